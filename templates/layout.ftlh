@@ -1,0 +1,50 @@
+<#import "/navigation.ftlh" as navigation>
+
+<#--
+  The frame of every page. The page writes its own <h1>.
+    width    "text" (one readable column), "wide" (tables, editors) or "narrow" (one small form)
+    styles   further files under /static, such as ["gradebook.css"]; scripts likewise
+-->
+<#macro page title width="text" styles=[] scripts=[]>
+<!doctype html>
+<html lang="en">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <meta name="htmx-config" content='{"includeIndicatorStyles": false, "allowEval": false, "historyEnabled": false}'>
+  <title>${title}<#if frame.course??> · ${frame.course.title}</#if> · plim</title>
+  <link rel="icon" href="/static/icon.svg" type="image/svg+xml">
+  <link rel="stylesheet" href="/webjars/katex/dist/katex.min.css">
+  <link rel="stylesheet" href="/static/plim.css">
+  <#list styles as style><link rel="stylesheet" href="/static/${style}"></#list>
+  <script defer src="/webjars/katex/dist/katex.min.js"></script>
+  <script defer src="/webjars/htmx.org/dist/htmx.min.js"></script>
+  <script defer src="/static/plim.js"></script>
+  <#list scripts as script><script defer src="/static/${script}"></script></#list>
+</head>
+<body>
+<a class="skip" href="#content">Skip to the content</a>
+<header class="masthead">
+  <div class="masthead-top">
+    <a class="wordmark" href="/">plim</a>
+    <#if frame.course??>
+      <span class="masthead-course">${frame.course.title}<#if frame.course.term?has_content>, ${frame.course.term}</#if></span>
+    </#if>
+    <#if frame.person??>
+      <div class="account">
+        <a href="/account">${frame.person.name}</a>
+        <form method="post" action="/sign-out"><@csrf/><button class="link">Sign out</button></form>
+      </div>
+    </#if>
+  </div>
+  <#if frame.course?? && frame.role??><@navigation.course/></#if>
+</header>
+<main id="content" class="${width}">
+  <#if frame.notice??><p class="notice good" role="status">${frame.notice}</p></#if>
+  <#nested>
+</main>
+</body>
+</html>
+</#macro>
+
+<#macro csrf><input type="hidden" name="csrf" value="${frame.csrf}"></#macro>

@@ -1,0 +1,119 @@
+package plim.course.accounts;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.mapper.RowMapper;
+import plim.course.Course;
+import plim.course.Enrolment;
+import plim.course.NotFound;
+import plim.course.Person;
+import plim.course.Refusal;
+import plim.course.Role;
+import plim.course.store.Database;
+
+/** The courses of the server, and who belongs to each. */
+public final class Courses {
+    /** A course as one of its current members sees it. */
+    public record Membership(Course course, Role role) {}
+
+    private static final int LONGEST_TITLE = 200;
+
+    private static final String MEMBERSHIPS = """
+            SELECT c.id, c.title, c.term, c.zone, e.role FROM enrolment e JOIN course c ON c.id = e.course_id
+            WHERE NOT e.dropped AND e.person_id = ?""";
+
+    private static final RowMapper<Membership> MEMBERSHIP = (row, context) -> new Membership(
+            new Course(
+                    row.getLong("id"), row.getString("title"), row.getString("term"), ZoneId.of(row.getString("zone"))),
+            Role.valueOf(row.getString("role")));
+
+    private static final String ENROLMENTS =
+            "SELECT * FROM enrolment e JOIN person p ON p.id = e.person_id WHERE e.course_id = ?";
+
+    private static final RowMapper<Enrolment> ENROLMENT = (row, context) -> new Enrolment(
+            row.getLong("course_id"),
+            People.PERSON.map(row, context),
+            Role.valueOf(row.getString("role")),
+            row.getString("section"),
+            row.getBoolean("dropped"),
+            row.getString("lms_id"),
+            row.getString("student_number"),
+            row.getString("lms_login"));
+
+    private final Database database;
+
+    public Courses(Database database) {
+        this.database = database;
+    }
+
+    /** Makes a course with one member, its instructor. */
+    public Course create(String title, String term, ZoneId zone, Person instructor) {
+        if (title.isBlank() || title.length() > LONGEST_TITLE || term.length() > LONGEST_TITLE) {
+            throw new Refusal("A course needs a title. Title and term can each have " + LONGEST_TITLE + " characters.");
+        }
+        return database.write(handle -> {
+            Course course = get(handle.createUpdate("INSERT INTO course (title, term, zone) VALUES (?, ?, ?)")
+                    .bind(0, title.strip())
+                    .bind(1, term.strip())
+                    .bind(2, zone)
+                    .executeAndReturnGeneratedKeys("id")
+                    .mapTo(long.class)
+                    .one());
+            enrol(Enrolment.of(course, instructor, Role.INSTRUCTOR));
+            return course;
+        });
+    }
+
+    public boolean mayCreate(Person person) {
+        return person.administrator() || of(person).stream().anyMatch(member -> member.role() == Role.INSTRUCTOR);
+    }
+
+    public Course get(long id) {
+        return database.read(handle -> handle.select("SELECT * FROM course WHERE id = ?", id)
+                        .mapTo(Course.class)
+                        .findOne())
+                .orElseThrow(NotFound::new);
+    }
+
+    /** A person's courses, newest first. */
+    public List<Membership> of(Person person) {
+        return database.read(handle -> handle.select(MEMBERSHIPS + " ORDER BY c.id DESC", person.id())
+                .map(MEMBERSHIP)
+                .list());
+    }
+
+    /** Empty for a stranger to the course, and for someone who was dropped. */
+    public Optional<Membership> membership(long courseId, Person person) {
+        return database.read(handle -> handle.select(MEMBERSHIPS + " AND e.course_id = ?", person.id(), courseId)
+                .map(MEMBERSHIP)
+                .findOne());
+    }
+
+    /** Adds the enrolment, or replaces the one that the person has in that course. */
+    public void enrol(Enrolment enrolment) {
+        database.update(handle -> {
+            handle.createUpdate("""
+                            INSERT INTO enrolment (course_id, person_id, role) VALUES (:courseId, :person.id, :role)
+                            ON CONFLICT DO NOTHING""").bindMethods(enrolment).execute();
+            handle.createUpdate("""
+                            UPDATE enrolment SET role = :role, section = :section, dropped = :dropped, lms_id = :lmsId,
+                                student_number = :studentNumber, lms_login = :lmsLogin
+                            WHERE course_id = :courseId AND person_id = :person.id""").bindMethods(enrolment).execute();
+        });
+    }
+
+    /** Everyone in a course, the dropped included, by sort name. */
+    public List<Enrolment> enrolments(long courseId) {
+        return database.read(handle -> handle.select(ENROLMENTS + " ORDER BY LOWER(p.sort_name), p.id", courseId)
+                .map(ENROLMENT)
+                .list());
+    }
+
+    /** Finds the dropped too. */
+    public Optional<Enrolment> enrolment(long courseId, long personId) {
+        return database.read(handle -> handle.select(ENROLMENTS + " AND e.person_id = ?", courseId, personId)
+                .map(ENROLMENT)
+                .findOne());
+    }
+}

@@ -1,0 +1,53 @@
+package plim.course.accounts;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import plim.course.Person;
+import plim.course.store.Database;
+
+/** Who is signed in. A sign-in is a token in a browser's cookie and the token's hash in the database. */
+public final class SignIns {
+    public static final Duration LIFE = Duration.ofDays(14);
+
+    private final Database database;
+    private final Clock clock;
+    private final Tokens tokens = new Tokens();
+
+    public SignIns(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    /** Signs in someone who has proved who they are, and returns the token for their cookie. */
+    public String start(Person person) {
+        String token = tokens.next();
+        Instant expiry = clock.instant().plus(LIFE);
+        database.update(handle ->
+                handle.execute("INSERT INTO sign_in VALUES (?, ?, ?)", Tokens.hash(token), person.id(), expiry));
+        return token;
+    }
+
+    public Optional<Person> find(String token) {
+        return database.read(handle -> handle.select("""
+                        SELECT p.* FROM sign_in s JOIN person p ON p.id = s.person_id
+                        WHERE s.token_hash = ? AND s.expires_at > ?""", Tokens.hash(token), clock.instant())
+                .map(People.PERSON)
+                .findOne());
+    }
+
+    public void end(String token) {
+        database.update(handle -> handle.execute("DELETE FROM sign_in WHERE token_hash = ?", Tokens.hash(token)));
+    }
+
+    /** Deletes expired sign-ins and links, and wrong passwords of more than a day ago. */
+    public void forgetExpired() {
+        Instant now = clock.instant();
+        database.update(handle -> {
+            handle.execute("DELETE FROM sign_in WHERE expires_at <= ?", now);
+            handle.execute("DELETE FROM one_time_link WHERE expires_at <= ?", now);
+            handle.execute("DELETE FROM sign_in_failure WHERE last_at <= ?", now.minus(Duration.ofDays(1)));
+        });
+    }
+}

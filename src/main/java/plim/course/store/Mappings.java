@@ -1,0 +1,46 @@
+package plim.course.store;
+
+import java.sql.Types;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.argument.AbstractArgumentFactory;
+import org.jdbi.v3.core.argument.Argument;
+import org.jdbi.v3.core.config.ConfigRegistry;
+import org.jdbi.v3.core.mapper.RowMapperFactory;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jdbi.v3.core.statement.StatementExceptions;
+
+/** How Java's types meet columns: records by their components' names, instants without the machine's time zone. */
+final class Mappings {
+    private Mappings() {}
+
+    static Jdbi install(Jdbi jdbi) {
+        RowMapperFactory records = (type, config) -> type instanceof Class<?> named && named.isRecord()
+                ? Optional.of(ConstructorMapper.of(named))
+                : Optional.empty();
+        return jdbi.registerRowMapper(records)
+                .registerArgument(new InstantArguments())
+                .registerColumnMapper(Instant.class, (row, column, context) -> {
+                    OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
+                    return time == null ? null : time.toInstant();
+                })
+                // The other renderings would copy bound values, secrets among them, into the log.
+                .configure(
+                        StatementExceptions.class,
+                        config -> config.setMessageRendering(StatementExceptions.MessageRendering.NONE));
+    }
+
+    private static final class InstantArguments extends AbstractArgumentFactory<Instant> {
+        InstantArguments() {
+            super(Types.TIMESTAMP_WITH_TIMEZONE);
+        }
+
+        @Override
+        protected Argument build(Instant instant, ConfigRegistry config) {
+            return (position, statement, context) -> statement.setObject(position, instant.atOffset(ZoneOffset.UTC));
+        }
+    }
+}

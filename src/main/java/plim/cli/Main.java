@@ -16,9 +16,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "plim",
         description = "A web autograder for graduate econometrics.",
-        subcommands = {
-            CommandLine.HelpCommand.class,
-        })
+        subcommands = {})
 public final class Main {
     @Option(
             names = {"-h", "--help"},

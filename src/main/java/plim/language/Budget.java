@@ -1,0 +1,80 @@
+package plim.language;
+
+import java.time.Duration;
+
+/**
+ * What one evaluation may still spend. Work is charged before it is done and memory before it is taken, so a request
+ * that is too large is refused at once. One thread uses a budget.
+ */
+public final class Budget {
+    /**
+     * The size of a budget.
+     *
+     * @param steps arithmetic operations, roughly
+     * @param cells numbers held at once, of eight bytes each
+     */
+    public record Limits(long steps, long cells, Duration time) {
+        /** For one variant of a problem. */
+        public static final Limits PROBLEM = new Limits(6_000_000_000L, 12_000_000, Duration.ofSeconds(30));
+
+        /** For one typed answer. */
+        public static final Limits ANSWER = new Limits(1_000_000, 100_000, Duration.ofSeconds(30));
+    }
+
+    private static final long STEPS_BETWEEN_CLOCK_READINGS = 1_000_000;
+
+    private final Limits limits;
+    private long deadline;
+    private long steps;
+    private long nextClockReading;
+    private long cells;
+
+    public Budget(Limits limits) {
+        this.limits = limits;
+        this.deadline = System.nanoTime() + limits.time().toNanos();
+    }
+
+    /** Gives the steps and the time afresh, as for a script's next line. Memory in use stays charged. */
+    public void renew() {
+        steps = 0;
+        nextClockReading = 0;
+        deadline = System.nanoTime() + limits.time().toNanos();
+    }
+
+    /** Charges for work that is about to be done. The amount is a double, so that a product of sizes cannot overflow. */
+    public void spend(double amount) {
+        if (!(amount <= limits.steps() - steps)) {
+            throw new ScriptException("This takes too much work: the budget's limit is "
+                    + Numerals.exact((double) limits.steps()) + " steps.");
+        }
+        steps += (long) amount;
+        if (steps >= nextClockReading) {
+            nextClockReading = steps + STEPS_BETWEEN_CLOCK_READINGS;
+            if (System.nanoTime() - deadline > 0) {
+                throw new ScriptException("This takes too long: the budget's limit is "
+                        + limits.time().toSeconds() + " seconds.");
+            }
+        }
+    }
+
+    /** Charges for numbers that are about to be stored, and for the work of writing them. */
+    public void allocate(double amount) {
+        if (!(amount <= limits.cells() - cells)) {
+            throw new ScriptException(
+                    "This is too large: it needs memory for " + Numerals.significant(cells + amount, 3)
+                            + " numbers, and the budget's limit is " + limits.cells() + ".");
+        }
+        spend(2 * amount);
+        cells += (long) amount;
+    }
+
+    /** The memory charged so far, to be given to {@link #release}. */
+    public long mark() {
+        return cells;
+    }
+
+    /** Gives back what was allocated since {@code mark}, apart from {@code kept} numbers. */
+    public void release(long mark, long kept) {
+        cells = Math.min(cells, mark + Math.min(kept, limits.cells()));
+    }
+}

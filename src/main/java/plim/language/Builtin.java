@@ -1,0 +1,120 @@
+package plim.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/**
+ * A function of the language, with its entry in the function reference:
+ *
+ * <pre>
+ * Builtin.named("quantile", "The sample quantile.")
+ *         .takes("x", "a column")
+ *         .optional("p", "0.5", "the probability")
+ *         .formula("...").inR("quantile(x, p)")
+ *         .does(call -&gt; new Scalar(...call.vector("x")...call.number("p")...))
+ * </pre>
+ */
+public record Builtin(String name, List<Parameter> parameters, Manual manual, Function<Invocation, Value> body) {
+    public enum Need {
+        REQUIRED,
+        OPTIONAL,
+        /** Takes all the remaining arguments that have no name. */
+        REPEATED
+    }
+
+    /** The fallback is the default as source text, or empty if there is none. */
+    public record Parameter(String name, Need need, String fallback, String meaning) {}
+
+    public record ResultField(String name, String meaning) {}
+
+    /** The texts are Markdown, and any but the summary may be empty. */
+    public record Manual(String summary, List<ResultField> fields, String formula, String convention, String inR) {}
+
+    public static Draft named(String name, String summary) {
+        return new Draft(name, summary);
+    }
+
+    /** How it is called: {@code quantile(x, p = 0.5)}. */
+    public String signature() {
+        return parameters.stream()
+                .map(parameter -> switch (parameter.need()) {
+                    case REQUIRED -> parameter.name();
+                    case REPEATED -> parameter.name() + ", ...";
+                    case OPTIONAL ->
+                        parameter.name() + " = " + (parameter.fallback().isEmpty() ? "..." : parameter.fallback());
+                })
+                .collect(Collectors.joining(", ", name + "(", ")"));
+    }
+
+    /** A function that is being declared. */
+    public static final class Draft {
+        private final String name;
+        private final String summary;
+        private final List<Parameter> parameters = new ArrayList<>();
+        private final List<ResultField> fields = new ArrayList<>();
+        private String formula = "";
+        private String convention = "";
+        private String inR = "";
+
+        private Draft(String name, String summary) {
+            this.name = name;
+            this.summary = summary;
+        }
+
+        public Draft takes(String parameter, String meaning) {
+            return parameter(new Parameter(parameter, Need.REQUIRED, "", meaning));
+        }
+
+        /** A parameter without a default: ask {@link Invocation#has} before reading it. */
+        public Draft optional(String parameter, String meaning) {
+            return optional(parameter, "", meaning);
+        }
+
+        /** A parameter whose default is the source text {@code fallback}, such as {@code 0.95} or {@code "HC0"}. */
+        public Draft optional(String parameter, String fallback, String meaning) {
+            return parameter(new Parameter(parameter, Need.OPTIONAL, fallback, meaning));
+        }
+
+        public Draft repeated(String parameter, String meaning) {
+            return parameter(new Parameter(parameter, Need.REPEATED, "", meaning));
+        }
+
+        public Draft field(String field, String meaning) {
+            fields.add(new ResultField(field, meaning));
+            return this;
+        }
+
+        public Draft formula(String text) {
+            formula = text;
+            return this;
+        }
+
+        public Draft convention(String text) {
+            convention = text;
+            return this;
+        }
+
+        public Draft inR(String code) {
+            inR = code;
+            return this;
+        }
+
+        /** Adds declarations that several functions share. */
+        public Draft with(UnaryOperator<Draft> shared) {
+            return shared.apply(this);
+        }
+
+        public Builtin does(Function<Invocation, Value> body) {
+            Manual manual = new Manual(summary, List.copyOf(fields), formula, convention, inR);
+            return new Builtin(name, List.copyOf(parameters), manual, body);
+        }
+
+        private Draft parameter(Parameter parameter) {
+            parameters.add(parameter);
+            return this;
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package plim.language;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A value with named fields: a record, or a fit, test or figure that a function returns. */
+public non-sealed interface Structure extends Value {
+    List<String> fieldNames();
+
+    /** A field, which may be computed when it is first asked for. */
+    Optional<Value> field(String name);
+
+    /** How it is shown to people, if not as the list of its fields. */
+    default Optional<Table> table() {
+        return Optional.empty();
+    }
+
+    @Override
+    default long cells() {
+        return Long.MAX_VALUE;
+    }
+}

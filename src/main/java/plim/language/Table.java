@@ -1,0 +1,28 @@
+package plim.language;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Text laid out in rows, such as a regression table. The first column holds labels and the others figures. */
+public record Table(String caption, List<String> header, List<List<String>> rows, List<String> notes)
+        implements Structure {
+    @Override
+    public List<String> fieldNames() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Value> field(String name) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Table> table() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public String description() {
+        return "a table";
+    }
+}

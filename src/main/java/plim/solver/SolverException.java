@@ -1,0 +1,8 @@
+package plim.solver;
+
+/** A model cannot be estimated, or a quantity does not exist. The message gives the cause in the user's terms. */
+public final class SolverException extends RuntimeException {
+    public SolverException(String cause) {
+        super(cause);
+    }
+}

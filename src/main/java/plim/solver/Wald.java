@@ -1,0 +1,42 @@
+package plim.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.simple.SimpleMatrix;
+
+/** Tests of q restrictions r(beta) = 0 on any fit, from the fit's own covariance V. */
+public final class Wald {
+    private Wald() {}
+
+    /** W = r' (R V R')^-1 r, which is chi-squared(q), with r and its q x k Jacobian R taken at the estimate. */
+    public static TestResult test(Coefficients coefficients, List<Restriction> restrictions) {
+        return TestResult.chiSquared("Wald test", statistic(coefficients, restrictions), restrictions.size());
+    }
+
+    /** W / q against F(q, df). With the classical covariance this is the F test from two sums of squares. */
+    public static TestResult f(String name, Coefficients coefficients, List<Restriction> restrictions) {
+        if (Double.isInfinite(coefficients.df())) {
+            throw new SolverException(
+                    "An F test needs residual degrees of freedom, which this model lacks. Use a Wald test.");
+        }
+        int q = restrictions.size();
+        return TestResult.f(name, statistic(coefficients, restrictions) / q, q, (int) coefficients.df());
+    }
+
+    /** The F test that the coefficients from index {@code first} on are all zero. */
+    public static TestResult trailingZero(String name, Coefficients coefficients, int first) {
+        List<Restriction> zeros = new ArrayList<>();
+        for (int j = first; j < coefficients.k(); j++) {
+            zeros.add(Restriction.zero(coefficients, j));
+        }
+        return f(name, coefficients, zeros);
+    }
+
+    private static double statistic(Coefficients coefficients, List<Restriction> restrictions) {
+        double[] values = restrictions.stream().mapToDouble(Restriction::value).toArray();
+        SimpleMatrix inverseRoot =
+                Restriction.factor(restrictions, coefficients.root()).inverseRoot();
+        double length = inverseRoot.transpose().mult(new SimpleMatrix(values)).normF();
+        return length * length;
+    }
+}

@@ -1,0 +1,69 @@
+package plim.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Gathers the rows of either format: cleans their cells, drops empty rows and bounds the memory that they take. */
+final class RowCollector {
+    private static final int MAX_CELLS = 2_000_000;
+    private static final int MAX_ROWS = 500_000;
+    private static final int MAX_COLUMNS = 5_000;
+    private static final int MAX_CELL_LENGTH = 32_767;
+    private static final Pattern INVISIBLE =
+            Pattern.compile("\\e\\[[0-9;]*m|[\\p{Cc}&&[^\\t\\n\\r]]|[\\x{200B}\\x{200E}\\x{200F}\\x{FEFF}]");
+    private static final Pattern ODD_SPACE = Pattern.compile("\\p{Zs}");
+
+    private final List<Row> rows = new ArrayList<>();
+    private long cellCount;
+
+    void add(int number, List<String> cells) {
+        cellCount += cells.size();
+        if (cellCount > MAX_CELLS || rows.size() >= MAX_ROWS) {
+            throw tooLarge();
+        }
+        List<String> cleaned = new ArrayList<>(cells.size());
+        for (String cell : cells) {
+            if (cell.length() > MAX_CELL_LENGTH) {
+                throw new TableException(
+                        "Row " + number + " has a cell of more than " + MAX_CELL_LENGTH + " characters.");
+            }
+            cleaned.add(clean(cell));
+        }
+        Row row = new Row(number, cleaned);
+        if (row.width() > MAX_COLUMNS) {
+            throw tooLarge();
+        }
+        if (row.width() > 0) {
+            rows.add(row);
+        }
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    static TableException tooLarge() {
+        return new TableException("The table is too large. The most is " + MAX_ROWS + " rows, " + MAX_COLUMNS
+                + " columns and " + MAX_CELLS + " cells.");
+    }
+
+    private static String clean(String cell) {
+        if (isPrintableAscii(cell)) {
+            return cell.strip();
+        }
+        String visible = INVISIBLE.matcher(cell).replaceAll("");
+        return Normalizer.normalize(ODD_SPACE.matcher(visible).replaceAll(" "), Normalizer.Form.NFC)
+                .strip();
+    }
+
+    private static boolean isPrintableAscii(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < ' ' || cell.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+}

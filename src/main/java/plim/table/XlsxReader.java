@@ -1,0 +1,126 @@
+package plim.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the first visible sheet of a workbook that holds anything. A formula gives its saved value. */
+final class XlsxReader {
+    private static final long MAX_UNPACKED = 64L << 20;
+    private static final int MAX_PLAIN_SCALE = 30;
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|\\\\.");
+    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|dd|d[-/. ]m|m[-/. ]d|mmm");
+    private static final Pattern PADDED_FORMAT = Pattern.compile("0{2,30}");
+
+    private XlsxReader() {}
+
+    static boolean isZip(byte[] file) {
+        return file.length > 3 && file[0] == 'P' && file[1] == 'K' && file[2] < '\t';
+    }
+
+    static Table read(byte[] file) {
+        try {
+            checkUnpackedSize(file);
+            try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, false))) {
+                return new Table(firstFilledSheet(workbook), Table.Format.XLSX, null);
+            }
+        } catch (TableException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // The library reports a damaged workbook by whichever exception it runs into.
+            throw new TableException(
+                    "The file is damaged, or is not an Excel workbook. Save it again as .xlsx or CSV.", e);
+        }
+    }
+
+    /** Unpacks everything once, since an archive can lie about its sizes. */
+    private static void checkUnpackedSize(byte[] file) throws IOException {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
+                .get()) {
+            byte[] buffer = new byte[1 << 16];
+            long total = 0;
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                        total += read;
+                        if (total > MAX_UNPACKED) {
+                            throw new TableException("The workbook unpacks to more than " + (MAX_UNPACKED >> 20)
+                                    + " MB. Save the one sheet that you need as CSV.");
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private static List<Row> firstFilledSheet(ReadableWorkbook workbook) throws IOException {
+        RowCollector rows = new RowCollector();
+        for (var sheet : workbook.getSheets().toList()) {
+            if (rows.rows().isEmpty() && sheet.getVisibility() == SheetVisibility.VISIBLE) {
+                try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
+                    stream.forEach(row -> {
+                        List<String> cells = new ArrayList<>();
+                        row.forEach(cell -> cells.add(text(cell)));
+                        rows.add(row.getRowNum(), cells);
+                    });
+                }
+            }
+        }
+        return rows.rows();
+    }
+
+    private static String text(@Nullable Cell cell) {
+        if (cell == null) {
+            return "";
+        }
+        if (cell.getValue() instanceof BigDecimal number) {
+            return number(cell, number);
+        }
+        if (cell.getValue() instanceof Boolean truth) {
+            return truth ? "TRUE" : "FALSE";
+        }
+        if (cell.getValue() != null) {
+            return cell.getValue().toString();
+        }
+        String raw = cell.getRawValue() == null ? "" : cell.getRawValue();
+        // A formula that no spreadsheet has worked out must not pass for an empty cell.
+        return raw.isEmpty() && cell.getFormula() != null ? "=" + cell.getFormula() : raw;
+    }
+
+    /** All the digits, whatever the cell shows, but a date as a date and an id with the zeros that pad it. */
+    private static String number(Cell cell, BigDecimal number) {
+        if (Math.abs((long) number.scale()) > MAX_PLAIN_SCALE) {
+            return number.toString();
+        }
+        String format = cell.getDataFormatString() == null
+                ? ""
+                : LITERALS.matcher(cell.getDataFormatString()).replaceAll("");
+        if (DATE_FORMAT.matcher(format).find()) {
+            LocalDateTime date = cell.asDate();
+            return date.toLocalTime().equals(LocalTime.MIDNIGHT)
+                    ? date.toLocalDate().toString()
+                    : date.toString();
+        }
+        String plain = number.stripTrailingZeros().toPlainString();
+        boolean padded =
+                PADDED_FORMAT.matcher(format).matches() && plain.chars().allMatch(Character::isDigit);
+        return padded ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain : plain;
+    }
+}

@@ -67,3 +67,7 @@ CREATE TABLE job (
     name   VARCHAR PRIMARY KEY,
     due_at TIMESTAMP WITH TIME ZONE NOT NULL
 );
+
+-- The health check writes here, because a full disk can still be read.
+CREATE TABLE heartbeat (beats BIGINT NOT NULL);
+INSERT INTO heartbeat VALUES (0);

@@ -11,6 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import plim.course.Refusal;
 
 /** The command line. Exit status: 0 done, 1 the input has faults, 2 wrong usage. */
 @Command(
@@ -39,7 +40,10 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((exception, command, parsed) -> {
                     out.flush();
-                    err.println(exception instanceof Failure ? exception.getMessage() : "plim failed: " + exception);
+                    err.println(
+                            exception instanceof Failure || exception instanceof Refusal
+                                    ? exception.getMessage()
+                                    : "plim failed: " + exception);
                     return 1;
                 })
                 .execute(arguments);

@@ -9,4 +9,8 @@ public class Refusal extends RuntimeException {
     public Refusal(String sentence, Throwable cause) {
         super(sentence, cause);
     }
+
+    public String sentence() {
+        return String.valueOf(getMessage());
+    }
 }

@@ -79,6 +79,16 @@ public final class Database implements AutoCloseable {
         });
     }
 
+    /** Whether the database can commit and sync just now. */
+    public boolean isWritable() {
+        try {
+            update(handle -> handle.execute("UPDATE heartbeat SET beats = beats + 1"));
+            return true;
+        } catch (NotSaved | JdbiException e) {
+            return false;
+        }
+    }
+
     private static <T> T commit(Handle handle, Function<Handle, T> transaction) {
         for (int tries = 1; ; tries++) {
             try {

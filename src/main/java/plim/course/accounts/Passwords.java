@@ -1,0 +1,107 @@
+package plim.course.accounts;
+
+import com.password4j.BcryptFunction;
+import java.text.Normalizer;
+import java.time.Clock;
+import java.util.Optional;
+import plim.course.Person;
+import plim.course.Refusal;
+import plim.course.store.Database;
+
+/** Checks and sets passwords. Setting one ends all of the person's sign-ins and voids their links. */
+public final class Passwords {
+    public static final int SHORTEST = 10;
+    private static final int LONGEST = 1_000;
+
+    /** Cost 10 takes about 60 ms of a core, which is all that a class signing in together leaves on a small server. */
+    private static final BcryptFunction BCRYPT = BcryptFunction.getInstance(10);
+
+    private final Database database;
+    private final People people;
+    private final Links links;
+    private final SignInThrottle throttle;
+
+    public Passwords(Database database, Clock clock) {
+        this.database = database;
+        this.people = new People(database);
+        this.links = new Links(database, clock);
+        this.throttle = new SignInThrottle(database, clock);
+    }
+
+    /** The person with this login and password. An unknown login gets the same refusal, after the same work. */
+    public Person check(String login, String password) {
+        throttle.count(login);
+        Optional<Person> person = people.find(login);
+        Optional<String> stored = person.flatMap(this::storedHash);
+        if (stored.isEmpty()) {
+            BCRYPT.hash(digest(password));
+        } else if (BCRYPT.check(digest(password), stored.get())) {
+            throttle.clear(person.orElseThrow());
+            return person.orElseThrow();
+        }
+        throw new Refusal("That name and password do not match.");
+    }
+
+    /** Sets a password without asking for the old one. */
+    public void set(Person person, String password) {
+        store(person, hash(password, person.login()));
+    }
+
+    /** Sets the password of the person whom a one-time link lets in, and uses up the link. */
+    public Person setByLink(String token, String password) {
+        Person person = links.holder(token).orElseThrow(() -> new Refusal("This link is not for an existing account."));
+        String hash = hash(password, person.login());
+        database.update(handle -> {
+            links.spend(token);
+            store(person, hash);
+        });
+        return person;
+    }
+
+    /** Creates the server's first account, and uses up the link that allows it. */
+    public Person createFirstInstructor(String token, Identity identity, String password) {
+        if (links.holder(token).isPresent() || !people.isEmpty()) {
+            throw new Refusal("This server already has its first instructor.");
+        }
+        String hash = hash(password, identity.email() != null ? identity.email() : String.valueOf(identity.username()));
+        return database.write(handle -> {
+            links.spend(token);
+            Person person = people.add(identity);
+            handle.execute("UPDATE person SET administrator = TRUE WHERE id = ?", person.id());
+            store(person, hash);
+            return people.get(person.id());
+        });
+    }
+
+    private void store(Person person, String hash) {
+        database.update(handle -> {
+            handle.execute("UPDATE person SET password_hash = ? WHERE id = ?", hash, person.id());
+            handle.execute("DELETE FROM sign_in WHERE person_id = ?", person.id());
+            handle.execute("DELETE FROM one_time_link WHERE person_id = ?", person.id());
+            throttle.clear(person);
+        });
+    }
+
+    private Optional<String> storedHash(Person person) {
+        return database.read(handle -> handle.select("SELECT password_hash FROM person WHERE id = ?", person.id())
+                .mapTo(String.class)
+                .findOne());
+    }
+
+    private static String hash(String password, String login) {
+        long length = password.codePoints().count();
+        if (length < SHORTEST || length > LONGEST) {
+            throw new Refusal("A password needs at least " + SHORTEST + " characters and at most " + LONGEST + ".");
+        }
+        if (password.codePoints().distinct().count() < 5
+                || Identity.fold(password).equals(login)) {
+            throw new Refusal("That password is too easy to guess. A few unrelated words make a good one.");
+        }
+        return BCRYPT.hash(digest(password)).getResult();
+    }
+
+    /** Bcrypt reads only 72 bytes, and keyboards differ in how they compose an accent. */
+    private static String digest(String password) {
+        return Tokens.hash("plim password " + Normalizer.normalize(password, Normalizer.Form.NFKC));
+    }
+}

@@ -1,0 +1,96 @@
+package plim.web;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.javalin.http.ContentType;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.zip.GZIPOutputStream;
+import plim.course.NotFound;
+
+/** Files from the jar: plim's own under /static, and its browser libraries under /webjars/NAME, without a version. */
+final class Assets implements Pages {
+    private record Asset(String type, String etag, ByteBuffer plain, ByteBuffer zipped) {}
+
+    private final Cache<String, Asset> loaded =
+            Caffeine.newBuilder().maximumSize(500).build();
+
+    @Override
+    public void register(Router router) {
+        router.get("/static/<file>", Access.PUBLIC, request -> send(request, "/static/", "no-cache"));
+        for (String library : new String[] {"katex", "htmx.org"}) {
+            String folder = "/META-INF/resources/webjars/" + library + "/" + version(library) + "/";
+            router.get(
+                    "/webjars/" + library + "/<file>",
+                    Access.PUBLIC,
+                    request -> send(request, folder, "max-age=86400"));
+        }
+    }
+
+    private void send(Request request, String folder, String caching) {
+        String file = request.path("file");
+        if (!file.matches("[\\w/.-]+\\.\\w+") || file.contains("..")) {
+            throw new NotFound();
+        }
+        Asset asset = loaded.get(folder + file, Assets::load);
+        Context context = request.exchange().context();
+        context.header("Cache-Control", caching).header("ETag", asset.etag()).header("Vary", "Accept-Encoding");
+        if (request.header("If-None-Match").filter(asset.etag()::equals).isPresent()) {
+            context.status(HttpStatus.NOT_MODIFIED);
+        } else if (request.header("Accept-Encoding").orElse("").contains("gzip")) {
+            context.header("Content-Encoding", "gzip")
+                    .contentType(asset.type())
+                    .result(asset.zipped().array());
+        } else {
+            context.contentType(asset.type()).result(asset.plain().array());
+        }
+    }
+
+    private static Asset load(String resource) {
+        byte[] plain = read(resource);
+        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+        try (GZIPOutputStream gzip = new GZIPOutputStream(zipped)) {
+            gzip.write(plain);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        String type = Objects.requireNonNullElse(
+                ContentType.mimeTypeByExtension(resource.substring(resource.lastIndexOf('.') + 1)),
+                ContentType.OCTET_STREAM);
+        return new Asset(
+                type.startsWith("text/") ? type + ";charset=utf-8" : type,
+                "W/\"" + plain.length + "-" + Integer.toHexString(Arrays.hashCode(plain)) + "\"",
+                ByteBuffer.wrap(plain),
+                ByteBuffer.wrap(zipped.toByteArray()));
+    }
+
+    private static String version(String library) {
+        Properties pom = new Properties();
+        try {
+            pom.load(new ByteArrayInputStream(read("/META-INF/maven/org.webjars.npm/" + library + "/pom.properties")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return pom.getProperty("version", "");
+    }
+
+    private static byte[] read(String resource) {
+        try (InputStream content = Assets.class.getResourceAsStream(resource)) {
+            if (content == null) {
+                throw new NotFound();
+            }
+            return content.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

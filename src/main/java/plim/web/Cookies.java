@@ -1,0 +1,42 @@
+package plim.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.time.Duration;
+import java.util.Optional;
+
+/** The cookies of one request. All are HttpOnly and SameSite. Behind TLS they are Secure and bound to the host. */
+record Cookies(Context context, boolean secure) {
+    static final String SIGN_IN = "plim-sign-in";
+    static final String CSRF = "plim-csrf";
+    static final String NOTICE = "plim-notice";
+
+    Optional<String> get(String name) {
+        try {
+            return Optional.ofNullable(context.cookie(prefixed(name)))
+                    .filter(value -> !value.isEmpty())
+                    .map(value -> URLDecoder.decode(value, UTF_8));
+        } catch (IllegalArgumentException notOurs) {
+            return Optional.empty();
+        }
+    }
+
+    void set(String name, String value, Duration life) {
+        context.res()
+                .addHeader(
+                        "Set-Cookie",
+                        prefixed(name) + "=" + URLEncoder.encode(value, UTF_8) + "; Path=/; Max-Age=" + life.toSeconds()
+                                + "; HttpOnly; SameSite=Lax" + (secure ? "; Secure" : ""));
+    }
+
+    void remove(String name) {
+        set(name, "", Duration.ZERO);
+    }
+
+    private String prefixed(String name) {
+        return secure ? "__Host-" + name : name;
+    }
+}

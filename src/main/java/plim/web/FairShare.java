@@ -1,0 +1,80 @@
+package plim.web;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import io.github.bucket4j.Bucket;
+import io.javalin.http.HttpStatus;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import plim.course.Person;
+
+/**
+ * Keeps one person from using up the server. Each has a rate of requests, runs two at a time with a short queue behind
+ * them, and, unless they are staff, has an allowance of processor time. The counts are this server's own.
+ */
+final class FairShare {
+    static final int BURST = 1_200;
+    static final int QUEUE = 32;
+    private static final int PER_SECOND = 20;
+    private static final Duration PROCESSOR_BURST = Duration.ofSeconds(60);
+    private static final Duration PROCESSOR_PER_SECOND = Duration.ofMillis(100);
+
+    private record Share(Bucket requests, Bucket processorMillis, Semaphore queue, Semaphore running) {
+        Share() {
+            this(
+                    bucket(BURST, PER_SECOND),
+                    bucket(PROCESSOR_BURST.toMillis(), PROCESSOR_PER_SECOND.toMillis()),
+                    new Semaphore(QUEUE),
+                    new Semaphore(2, true));
+        }
+    }
+
+    private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    private final LoadingCache<Long, Share> shares =
+            Caffeine.newBuilder().expireAfterAccess(Duration.ofMinutes(15)).build(id -> new Share());
+
+    void run(Person person, boolean staff, Runnable work) {
+        Share share = shares.get(person.id());
+        if (!share.requests().tryConsume(1) || !share.queue().tryAcquire()) {
+            throw slowDown("You are sending requests too quickly.");
+        }
+        share.running().acquireUninterruptibly();
+        try {
+            if (staff) {
+                work.run();
+            } else {
+                charge(share.processorMillis(), work);
+            }
+        } finally {
+            share.running().release();
+            share.queue().release();
+        }
+    }
+
+    private void charge(Bucket allowance, Runnable work) {
+        if (allowance.getAvailableTokens() <= 0) {
+            throw slowDown("Your last requests took a lot of computing.");
+        }
+        long start = threads.getCurrentThreadCpuTime();
+        try {
+            work.run();
+        } finally {
+            long millis = (threads.getCurrentThreadCpuTime() - start) / 1_000_000;
+            if (millis > 0) {
+                allowance.consumeIgnoringRateLimits(millis);
+            }
+        }
+    }
+
+    private static Rejection slowDown(String cause) {
+        return new Rejection(HttpStatus.TOO_MANY_REQUESTS, cause + " Wait a moment and try again.");
+    }
+
+    private static Bucket bucket(long capacity, long perSecond) {
+        return Bucket.builder()
+                .addLimit(limit -> limit.capacity(capacity).refillGreedy(perSecond, Duration.ofSeconds(1)))
+                .build();
+    }
+}

@@ -1,0 +1,100 @@
+package plim.web;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
+import plim.course.NotFound;
+import plim.course.Person;
+import plim.course.Role;
+import plim.course.accounts.Courses;
+import plim.course.accounts.SignIns;
+import plim.course.store.Database;
+
+/** What stands before every route, in order: origin, arrival time, sign-in, role, the person's turn, CSRF token. */
+final class Gate {
+    private final SignIns signIns;
+    private final Courses courses;
+    private final Clock clock;
+    private final Site site;
+    private final Templates templates = new Templates();
+    private final FairShare fairShare = new FairShare();
+
+    Gate(Database database, Clock clock, Site site) {
+        this.signIns = new SignIns(database, clock);
+        this.courses = new Courses(database);
+        this.clock = clock;
+        this.site = site;
+    }
+
+    void pass(Route route, Context context) {
+        Visitor visitor = new Visitor(new Cookies(context, site.isSecure()), signIns);
+        Exchange exchange = new Exchange(context, route.access(), visitor, templates);
+        setHeaders(context);
+        try {
+            refuseOtherSites(exchange);
+            if (!route.access().isForStaff()) {
+                // Read before the clock, or an answer begun in time could be finished at leisure.
+                exchange.form();
+            }
+            Request request = new Request(exchange, clock.instant(), site);
+            if (route.access() == Access.PUBLIC) {
+                act(route, request);
+            } else {
+                Person person = visitor.person()
+                        .orElseThrow(() -> new Rejection(HttpStatus.UNAUTHORIZED, "Your sign-in has ended."));
+                route.access().leastRole().ifPresent(least -> admit(request, least));
+                boolean staff = exchange.membership()
+                        .filter(member -> member.role().isStaff())
+                        .isPresent();
+                fairShare.run(person, staff, () -> act(route, request));
+            }
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            ErrorPage.show(exchange, route, e);
+        }
+    }
+
+    /** A course that the person is not in looks like one that does not exist. */
+    private void admit(Request request, Role least) {
+        request.exchange()
+                .admit(courses.membership(request.id("course"), request.person())
+                        .orElseThrow(NotFound::new));
+        if (!request.role().atLeast(least)) {
+            String who = least == Role.TA ? "staff" : "instructors";
+            throw new Rejection(HttpStatus.FORBIDDEN, "This page is for the course's " + who + ".");
+        }
+    }
+
+    private static void refuseOtherSites(Exchange exchange) {
+        String source = Objects.requireNonNullElse(exchange.context().header("Sec-Fetch-Site"), "none");
+        if (exchange.isPost() && !List.of("same-origin", "none").contains(source)) {
+            throw new Rejection(HttpStatus.FORBIDDEN, "This form came from another site, so nothing was done.");
+        }
+    }
+
+    private static void act(Route route, Request request) {
+        if (route.method() == Route.Method.POST
+                && !request.exchange()
+                        .visitor()
+                        .holds(request.header("X-CSRF-Token").orElseGet(() -> request.field("csrf")))) {
+            throw new Rejection(
+                    HttpStatus.FORBIDDEN, "This form was out of date, or cookies are off, so nothing was done.");
+        }
+        route.action().accept(request);
+    }
+
+    private void setHeaders(Context context) {
+        // KaTeX lays out mathematics with style attributes, so those are allowed. Style elements and scripts are not.
+        context.header(
+                        "Content-Security-Policy",
+                        "default-src 'self'; style-src-attr 'unsafe-inline'; img-src 'self' data:; object-src 'none';"
+                                + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'")
+                .header("X-Content-Type-Options", "nosniff")
+                .header("Referrer-Policy", "same-origin")
+                .header("Cache-Control", "no-store");
+        if (site.isSecure()) {
+            context.header("Strict-Transport-Security", "max-age=31536000");
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package plim.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.HttpStatus;
+import java.net.URLEncoder;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import plim.course.Course;
+import plim.course.NotFound;
+import plim.course.Person;
+import plim.course.Role;
+
+/**
+ * A request that has passed its route's access rule, and the ways to answer it. A route may also throw
+ * {@link plim.course.Refusal} or {@link NotFound}, which become pages.
+ */
+public final class Request {
+    private final Exchange exchange;
+    private final Instant arrival;
+    private final Site site;
+
+    Request(Exchange exchange, Instant arrival, Site site) {
+        this.exchange = exchange;
+        this.arrival = arrival;
+        this.site = site;
+    }
+
+    /** Who asks, on any route but a public one. */
+    public Person person() {
+        return signedIn().orElseThrow();
+    }
+
+    public Optional<Person> signedIn() {
+        return exchange.visitor().person();
+    }
+
+    /** The course of the path. Any other id in the path is still to be checked against it. */
+    public Course course() {
+        return exchange.membership().orElseThrow().course();
+    }
+
+    public Role role() {
+        return exchange.membership().orElseThrow().role();
+    }
+
+    /** When the request had arrived, before any waiting in the server. This decides what is late. */
+    public Instant arrival() {
+        return arrival;
+    }
+
+    /** The start of an absolute link to this server, such as https://plim.example.edu. */
+    public String origin() {
+        return site.publicUrl() != null
+                ? site.origin()
+                : "http://" + exchange.context().host();
+    }
+
+    public boolean isHtmx() {
+        return exchange.isHtmx();
+    }
+
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(exchange.context().header(name));
+    }
+
+    /** The text of {name} in the path. */
+    public String path(String name) {
+        return Form.storable(exchange.context().pathParam(name));
+    }
+
+    /** The number at {name} in the path. Anything else is {@link NotFound}. */
+    public long id(String name) {
+        try {
+            return Long.parseLong(path(name));
+        } catch (NumberFormatException e) {
+            throw new NotFound();
+        }
+    }
+
+    /** A value of the URL's query, or the empty text. */
+    public String query(String name) {
+        return Form.storable(Objects.requireNonNullElse(exchange.context().queryParam(name), ""));
+    }
+
+    /** A field of the form as it was typed, or the empty text. */
+    public String field(String name) {
+        List<String> values = fields(name);
+        return values.isEmpty() ? "" : values.get(0);
+    }
+
+    public List<String> fields(String name) {
+        return exchange.form().fields().getOrDefault(name, List.of());
+    }
+
+    /** Every field but the CSRF token, in the order sent. */
+    public Map<String, List<String>> form() {
+        Map<String, List<String>> fields = new LinkedHashMap<>(exchange.form().fields());
+        fields.remove("csrf");
+        return Collections.unmodifiableMap(fields);
+    }
+
+    /** Empty if no file was chosen. */
+    public Optional<Upload> upload(String name) {
+        return uploads(name).stream().findFirst();
+    }
+
+    public List<Upload> uploads(String name) {
+        return exchange.form().uploads().getOrDefault(name, List.of());
+    }
+
+    /** Answers with templates/{@code template}.ftlh, which sees {@link Frame} and the public record's components. */
+    public void render(String template, Record model) {
+        exchange.render(HttpStatus.OK, template, model);
+    }
+
+    /** {@link #render} with status 422, for a form that comes back with what was typed and why it was refused. */
+    public void refuse(String template, Record model) {
+        exchange.render(HttpStatus.UNPROCESSABLE_CONTENT, template, model);
+    }
+
+    public void text(String text) {
+        exchange.text(HttpStatus.OK, text);
+    }
+
+    public void redirect(String url) {
+        exchange.redirect(url);
+    }
+
+    /** Redirects, and shows a sentence at the top of the next page. */
+    public void redirect(String url, String notice) {
+        exchange.visitor().leaveNotice(notice);
+        redirect(url);
+    }
+
+    /** Answers with a file to save. Any text is safe as its name. */
+    public void download(String name, String contentType, byte[] content) {
+        String plain = name.replaceAll("[^A-Za-z0-9._ -]", "_");
+        String exact = URLEncoder.encode(name.replaceAll("[\\p{Cntrl}/\\\\*]", "_"), UTF_8)
+                .replace("+", "%20");
+        exchange.context()
+                .header("Content-Disposition", "attachment; filename=\"" + plain + "\"; filename*=UTF-8''" + exact);
+        exchange.send(HttpStatus.OK, contentType, content);
+    }
+
+    /** Signs this browser in, in place of whoever it was. */
+    public void signIn(Person person) {
+        exchange.visitor().signIn(person);
+    }
+
+    public void signOut() {
+        exchange.visitor().signOut();
+    }
+
+    Exchange exchange() {
+        return exchange;
+    }
+}

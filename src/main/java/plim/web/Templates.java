@@ -1,0 +1,75 @@
+package plim.web;
+
+import freemarker.cache.StrongCacheStorage;
+import freemarker.core.HTMLOutputFormat;
+import freemarker.core.TemplateClassResolver;
+import freemarker.template.Configuration;
+import freemarker.template.DefaultObjectWrapper;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import freemarker.template.TemplateHashModel;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** FreeMarker over templates/. Text is escaped as HTML, numbers are not grouped, and an empty Optional is missing. */
+final class Templates {
+    private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
+
+    Templates() {
+        configuration.setClassForTemplateLoading(Templates.class, "/templates");
+        configuration.setObjectWrapper(new OptionalsUnwrapped());
+        configuration.setDefaultEncoding("UTF-8");
+        configuration.setURLEscapingCharset("UTF-8");
+        configuration.setOutputFormat(HTMLOutputFormat.INSTANCE);
+        configuration.setLocale(Locale.US);
+        configuration.setLocalizedLookup(false);
+        configuration.setNumberFormat("c");
+        configuration.setBooleanFormat("c");
+        configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
+        configuration.setCacheStorage(new StrongCacheStorage());
+        configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+        configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+        configuration.setLogTemplateExceptions(false);
+    }
+
+    /** The template sees {@code frame} and the components of the model, which must be a public record. */
+    String render(String name, Frame frame, Record model) {
+        StringWriter html = new StringWriter(8192);
+        try {
+            Variables variables = new Variables(configuration.getObjectWrapper().wrap(frame), (TemplateHashModel)
+                    configuration.getObjectWrapper().wrap(model));
+            configuration.getTemplate(name + ".ftlh").process(variables, html);
+        } catch (IOException | TemplateException e) {
+            throw new IllegalStateException("The template " + name + " failed", e);
+        }
+        return html.toString();
+    }
+
+    private record Variables(TemplateModel frame, TemplateHashModel model) implements TemplateHashModel {
+        @Override
+        public TemplateModel get(String name) throws TemplateModelException {
+            return name.equals("frame") ? frame : model.get(name);
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+    }
+
+    private static final class OptionalsUnwrapped extends DefaultObjectWrapper {
+        OptionalsUnwrapped() {
+            super(Configuration.VERSION_2_3_34);
+        }
+
+        @Override
+        public TemplateModel wrap(@Nullable Object value) throws TemplateModelException {
+            return super.wrap(value instanceof Optional<?> optional ? optional.orElse(null) : value);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package plim.web.accounts;
+
+import java.time.ZoneId;
+import java.util.List;
+import plim.course.Course;
+import plim.course.Person;
+import plim.course.Refusal;
+import plim.course.accounts.Courses;
+import plim.course.accounts.Courses.Membership;
+import plim.web.Access;
+import plim.web.Pages;
+import plim.web.Request;
+import plim.web.Router;
+
+/** A person's courses, and the form for a new one. */
+public final class CourseListPages implements Pages {
+    /** Gives a new course its first content, and says what it gave. */
+    public interface Stock {
+        String fill(Course course, Person instructor);
+    }
+
+    public record CourseList(List<Membership> memberships, boolean mayCreate) {}
+
+    public record NewCourse(String title, String term, String zone, List<String> zones, String error) {}
+
+    private final Courses courses;
+    private final Stock stock;
+
+    public CourseListPages(Courses courses, Stock stock) {
+        this.courses = courses;
+        this.stock = stock;
+    }
+
+    @Override
+    public void register(Router router) {
+        router.get(
+                "/",
+                Access.SIGNED_IN,
+                request -> request.render(
+                        "accounts/courses",
+                        new CourseList(courses.of(request.person()), courses.mayCreate(request.person()))));
+        router.get("/new-course", Access.SIGNED_IN, this::showForm);
+        router.post("/new-course", Access.SIGNED_IN, this::create);
+    }
+
+    private void showForm(Request request) {
+        requireInstructor(request);
+        String here = ZoneId.systemDefault().getId();
+        request.render(
+                "accounts/new-course", new NewCourse("", "", zones().contains(here) ? here : "UTC", zones(), ""));
+    }
+
+    private void create(Request request) {
+        requireInstructor(request);
+        String title = request.field("title");
+        String term = request.field("term");
+        String zone = request.field("zone");
+        Course course;
+        try {
+            if (!ZoneId.getAvailableZoneIds().contains(zone)) {
+                throw new Refusal("Choose a time zone from the list.");
+            }
+            course = courses.create(title, term, ZoneId.of(zone), request.person());
+        } catch (Refusal refusal) {
+            request.refuse("accounts/new-course", new NewCourse(title, term, zone, zones(), refusal.sentence()));
+            return;
+        }
+        request.redirect("/courses/" + course.id(), stock.fill(course, request.person()));
+    }
+
+    private void requireInstructor(Request request) {
+        if (!courses.mayCreate(request.person())) {
+            throw new Refusal("Only an instructor can create a course.");
+        }
+    }
+
+    private static List<String> zones() {
+        return ZoneId.getAvailableZoneIds().stream()
+                .filter(zone -> zone.matches("UTC|(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,19 @@
+<#import "/layout.ftlh" as layout>
+<#import "/ui.ftlh" as ui>
+<#assign title = holder???then("Choose a password", "Create the first instructor")>
+<@layout.page title=title width="narrow">
+  <h1>${title}</h1>
+  <#if error?has_content><@ui.notice "bad">${error}</@ui.notice></#if>
+  <form method="post" action="${frame.path}">
+    <@layout.csrf/>
+    <#if holder??>
+      <p>Welcome, ${holder.name}.</p>
+      <@ui.input name="login" label="You will sign in as" value=holder.login readonly="" autocomplete="username"/>
+    <#else>
+      <@ui.input name="name" label="Your name" value=name required="" autocomplete="name"/>
+      <@ui.input name="login" label="Email or username" value=login required="" autocomplete="username" autocapitalize="none"/>
+    </#if>
+    <#include "new-password.ftlh">
+    <p><button>Set password and sign in</button></p>
+  </form>
+</@layout.page>

@@ -12,6 +12,7 @@ import java.util.Optional;
 record Cookies(Context context, boolean secure) {
     static final String SIGN_IN = "plim-sign-in";
     static final String CSRF = "plim-csrf";
+    static final String VIEW_AS = "plim-view-as";
     static final String NOTICE = "plim-notice";
 
     Optional<String> get(String name) {

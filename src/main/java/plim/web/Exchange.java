@@ -7,6 +7,9 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import plim.course.Course;
+import plim.course.Person;
+import plim.course.Role;
 import plim.course.accounts.Courses.Membership;
 
 /** One request and its reply, with what has been learnt of it so far. Error pages work from here at any stage. */
@@ -16,6 +19,7 @@ final class Exchange {
     private final Visitor visitor;
     private final Templates templates;
     private @Nullable Form form;
+    private @Nullable Person viewed;
     private @Nullable Membership membership;
 
     Exchange(Context context, Access access, Visitor visitor, Templates templates) {
@@ -66,6 +70,15 @@ final class Exchange {
         membership = member;
     }
 
+    void admitAs(Person student, Course course) {
+        viewed = student;
+        membership = new Membership(course, Role.STUDENT);
+    }
+
+    Optional<Person> viewed() {
+        return Optional.ofNullable(viewed);
+    }
+
     Optional<Membership> membership() {
         return Optional.ofNullable(membership);
     }
@@ -73,6 +86,7 @@ final class Exchange {
     void render(HttpStatus status, String template, Record model) {
         Frame frame = new Frame(
                 visitor.personIfKnown().orElse(null),
+                viewed,
                 membership == null ? null : membership.course(),
                 membership == null ? null : membership.role(),
                 visitor.csrf(),

@@ -12,10 +12,12 @@ import plim.course.Role;
 /**
  * What every template may use, under the name {@code frame}.
  *
+ * @param viewed the student whose page a member of staff is looking at
  * @param notice what the request before this one wanted to say
  */
 public record Frame(
         @Nullable Person person,
+        @Nullable Person viewed,
         @Nullable Course course,
         @Nullable Role role,
         String csrf,

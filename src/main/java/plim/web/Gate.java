@@ -48,6 +48,9 @@ final class Gate {
                 boolean staff = exchange.membership()
                         .filter(member -> member.role().isStaff())
                         .isPresent();
+                if (staff && route.access() == Access.STUDENT) {
+                    visitor.wantsToViewAs().ifPresent(student -> admitAs(request, student));
+                }
                 fairShare.run(person, staff, () -> act(route, request));
             }
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
@@ -63,6 +66,17 @@ final class Gate {
         if (!request.role().atLeast(least)) {
             String who = least == Role.TA ? "staff" : "instructors";
             throw new Rejection(HttpStatus.FORBIDDEN, "This page is for the course's " + who + ".");
+        }
+    }
+
+    private void admitAs(Request request, long studentId) {
+        courses.enrolment(request.course().id(), studentId)
+                .filter(enrolment -> enrolment.role() == Role.STUDENT)
+                .ifPresent(student -> request.exchange().admitAs(student.person(), request.course()));
+        if (request.isReadOnly() && request.exchange().isPost()) {
+            throw new Rejection(
+                    HttpStatus.FORBIDDEN,
+                    "You are viewing the course as " + request.person().name() + ", so nothing is saved.");
         }
     }
 

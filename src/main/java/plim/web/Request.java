@@ -31,9 +31,14 @@ public final class Request {
         this.site = site;
     }
 
-    /** Who asks, on any route but a public one. */
+    /** Who asks, on any route but a public one. While staff view the course as a student, it is that student. */
     public Person person() {
-        return signedIn().orElseThrow();
+        return exchange.viewed().or(this::signedIn).orElseThrow();
+    }
+
+    /** Whether staff are viewing this page as a student, so that nothing may be stored. No POST gets here then. */
+    public boolean isReadOnly() {
+        return exchange.viewed().isPresent();
     }
 
     public Optional<Person> signedIn() {
@@ -155,6 +160,15 @@ public final class Request {
 
     public void signOut() {
         exchange.visitor().signOut();
+    }
+
+    /** From now on, routes that are open to students show this browser what that student sees. */
+    public void viewAs(Person student) {
+        exchange.visitor().viewAs(student);
+    }
+
+    public void stopViewing() {
+        exchange.visitor().stopViewing();
     }
 
     Exchange exchange() {

@@ -52,6 +52,7 @@ final class Visitor {
         cookies.get(Cookies.SIGN_IN).ifPresent(signIns::end);
         cookies.remove(Cookies.SIGN_IN);
         cookies.remove(Cookies.CSRF);
+        stopViewing();
     }
 
     /** The token belongs to the browser and outlives a sign-in, so a form can still be sent after signing in again. */
@@ -70,6 +71,21 @@ final class Visitor {
         return cookies.get(Cookies.CSRF)
                 .filter(own -> MessageDigest.isEqual(own.getBytes(UTF_8), csrfToken.getBytes(UTF_8)))
                 .isPresent();
+    }
+
+    /** The student whom the browser asks to see pages as. The {@link Gate} decides whether it may. */
+    Optional<Long> wantsToViewAs() {
+        return cookies.get(Cookies.VIEW_AS)
+                .filter(id -> id.matches("\\d{1,18}"))
+                .map(Long::valueOf);
+    }
+
+    void viewAs(Person student) {
+        cookies.set(Cookies.VIEW_AS, Long.toString(student.id()), Duration.ofHours(2));
+    }
+
+    void stopViewing() {
+        cookies.remove(Cookies.VIEW_AS);
     }
 
     void leaveNotice(String notice) {

@@ -1,16 +1,58 @@
 package plim.functions;
 
+import java.util.Arrays;
+import plim.functions.linear.DiagnosticFunctions;
+import plim.functions.linear.RegressionFunctions;
+import plim.functions.linear.SystemFunctions;
+import plim.functions.sample.DistributionFunctions;
+import plim.functions.sample.GeneratorFunctions;
+import plim.functions.sample.MomentFunctions;
+import plim.functions.sample.ProcessFunctions;
+import plim.functions.sample.RowFunctions;
+import plim.language.Builtin;
 import plim.language.Library;
+import plim.language.ScriptException;
 import plim.language.builtin.CoreLibrary;
+import plim.solver.SolverException;
+import plim.solver.random.RandomSource;
 
 /** Every function of the language. */
 public final class Functions {
-    private static final Library DETERMINISTIC = CoreLibrary.ALL;
+    private static final Library DETERMINISTIC = plus(
+            CoreLibrary.ALL,
+            MomentFunctions.chapter(),
+            RowFunctions.chapter(),
+            DistributionFunctions.chapter(),
+            RegressionFunctions.chapter(),
+            DiagnosticFunctions.chapter(),
+            SystemFunctions.chapter());
 
     private Functions() {}
 
     /** The functions, with generators that draw from a fresh stream. The same seed gives the same draws. */
     public static Library library(long seed) {
-        return DETERMINISTIC;
+        RandomSource random = new RandomSource(seed);
+        return plus(DETERMINISTIC, new GeneratorFunctions(random).chapter(), new ProcessFunctions(random).chapter());
+    }
+
+    private static Library plus(Library base, Library.Chapter... chapters) {
+        return base.plus(Arrays.stream(chapters)
+                .map(chapter -> new Library.Chapter(
+                        chapter.title(),
+                        chapter.functions().stream()
+                                .map(Functions::reportingRefusals)
+                                .toList()))
+                .toArray(Library.Chapter[]::new));
+    }
+
+    /** The solver knows nothing of scripts, so its refusals become faults here, where the call gives them a place. */
+    private static Builtin reportingRefusals(Builtin function) {
+        return new Builtin(function.name(), function.parameters(), function.manual(), call -> {
+            try {
+                return function.body().apply(call);
+            } catch (SolverException refusal) {
+                throw new ScriptException(refusal.reason());
+            }
+        });
     }
 }

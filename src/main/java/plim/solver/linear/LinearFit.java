@@ -2,6 +2,8 @@ package plim.solver.linear;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.ejml.simple.SimpleMatrix;
 import plim.solver.Coefficients;
 import plim.solver.Covariance;
 import plim.solver.Design;
@@ -134,6 +136,21 @@ public final class LinearFit implements Fit {
                 "F test of all slopes", coefficients, model.regressors().hasIntercept() ? 1 : 0);
     }
 
+    /** For each regressor but the intercept, 1 / (1 - R^2) of its regression on the others. */
+    public double[] varianceInflation() {
+        Design x = solution.regressors();
+        SimpleMatrix inverse = x.projection().inverseGram();
+        int first = x.hasIntercept() ? 1 : 0;
+        UnaryOperator<double[]> centring =
+                first == 0 ? UnaryOperator.identity() : Projection.onto(n(), new double[][] {x.column(0)})::residuals;
+        double[] factors = new double[x.k() - first];
+        for (int j = first; j < x.k(); j++) {
+            double[] centred = centring.apply(x.column(j));
+            factors[j - first] = inverse.get(j, j) * Vectors.dot(centred, centred);
+        }
+        return factors;
+    }
+
     /** The same estimates with another covariance. */
     public LinearFit with(Covariance other) {
         return new LinearFit(model, instruments, solution, other);
@@ -142,10 +159,5 @@ public final class LinearFit implements Fit {
     /** The same estimator under linear restrictions, each of which adds a degree of freedom. */
     public LinearFit restrict(List<Restriction> restrictions) {
         return new LinearFit(model, instruments, solution.restricted(restrictions), covariance);
-    }
-
-    /** Whether restrictions have been imposed. */
-    public boolean isRestricted() {
-        return solution.imposed() > 0;
     }
 }

@@ -111,6 +111,19 @@ final class Solution implements Scored {
         return x;
     }
 
+    double[] estimates() {
+        return b;
+    }
+
+    SimpleMatrix breadRoot() {
+        return breadRoot;
+    }
+
+    /** The orthonormal columns W T. */
+    double[][] basis() {
+        return Vectors.times(w.columns(), breadRoot);
+    }
+
     double[] residuals() {
         return residuals;
     }
@@ -151,7 +164,7 @@ final class Solution implements Scored {
     @Override
     public double[] leverage() {
         double[][] left = Vectors.times(x.columns(), breadRoot);
-        double[][] right = Vectors.times(w.columns(), breadRoot);
+        double[][] right = basis();
         double[] leverage = new double[x.n()];
         for (int j = 0; j < left.length; j++) {
             Vectors.addTo(leverage, 1, Vectors.product(left[j], right[j]));

@@ -3,6 +3,7 @@ package plim.solver.random;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import plim.solver.SolverException;
+import plim.solver.algebra.Vectors;
 
 /**
  * A seeded stream of draws: Blackman and Vigna's xoshiro256++, seeded by SplitMix64. The JDK's generators are not used
@@ -61,6 +62,21 @@ public final class RandomSource {
                 return (int) (product >>> 32);
             }
         }
+    }
+
+    /** A position from 0, with a probability in proportion to its weight. */
+    public int weighted(double[] weights) {
+        double total = Vectors.sum(weights);
+        if (!(total > 0 && Double.isFinite(total)) || Arrays.stream(weights).anyMatch(weight -> weight < 0)) {
+            throw new SolverException("No weight can be negative, and one that is left to draw must be positive.");
+        }
+        double rest = total * uniform();
+        int chosen = 0;
+        for (int i = 0; i < weights.length && rest > 0; i++) {
+            chosen = weights[i] > 0 ? i : chosen;
+            rest -= weights[i];
+        }
+        return chosen;
     }
 
     /** Standard normal. */

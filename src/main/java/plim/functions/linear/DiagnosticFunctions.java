@@ -1,0 +1,144 @@
+package plim.functions.linear;
+
+import java.util.List;
+import java.util.function.Function;
+import plim.functions.model.CoefficientNames;
+import plim.functions.model.FitValue;
+import plim.functions.model.Term;
+import plim.functions.model.Terms;
+import plim.functions.model.TestValue;
+import plim.language.Builtin;
+import plim.language.Invocation;
+import plim.language.Library;
+import plim.language.RecordValue;
+import plim.language.Value;
+import plim.solver.Design;
+import plim.solver.Sample;
+import plim.solver.Variable;
+import plim.solver.algebra.Vectors;
+import plim.solver.linear.Heteroskedasticity;
+import plim.solver.linear.InstrumentTests;
+import plim.solver.linear.LinearFit;
+
+/** Checks on a linear fit. */
+public final class DiagnosticFunctions {
+    private static final String IV_FIT = "a fit from `iv`";
+    private static final String AER = "summary(AER::ivreg(...), diagnostics = TRUE)";
+
+    private DiagnosticFunctions() {}
+
+    public static Library.Chapter chapter() {
+        return new Library.Chapter(
+                "Regression diagnostics",
+                List.of(
+                        Builtin.named("vif", "The variance inflation factor of each slope, by name.")
+                                .takes("fit", "a linear fit")
+                                .formula("1 / (1 - R2), from the regression of the term on the others")
+                                .inR("car::vif(fit)")
+                                .does(DiagnosticFunctions::vif),
+                        Builtin.named("breusch_pagan", "The Breusch-Pagan test of constant variance.")
+                                .takes("fit", "a linear fit")
+                                .optional(
+                                        "on",
+                                        "a list of the columns that the variance may depend on; without it, the regressors")
+                                .with(TestValue::documented)
+                                .formula("n R2, from the regression of the squared residuals on the columns")
+                                .convention(
+                                        "This is Koenker's form, which does not need normal errors. A weighted fit is tested on its weighted residuals.")
+                                .inR("lmtest::bptest(fit)")
+                                .does(DiagnosticFunctions::breuschPagan),
+                        Builtin.named("white_test", "White's test of constant variance.")
+                                .takes("fit", "a linear fit")
+                                .with(TestValue::documented)
+                                .formula(
+                                        "n R2, from the regression of the squared residuals on the regressors, their squares and their products")
+                                .convention(
+                                        "Terms that repeat others, such as the square of a dummy, are dropped and do not count in `df`.")
+                                .inR("lmtest::bptest(fit, ~ x * z + I(x^2) + I(z^2))")
+                                .does(DiagnosticFunctions::white),
+                        Builtin.named(
+                                        "first_stage",
+                                        "The F test that the excluded instruments do not explain a regressor.")
+                                .takes("fit", IV_FIT)
+                                .optional("regressor", "the endogenous regressor; it may be left out if there is one")
+                                .with(TestValue::documented)
+                                .field("fit", "the first-stage regression")
+                                .convention("It uses the fit's kind of covariance, so it is robust after a robust fit.")
+                                .inR(AER)
+                                .does(DiagnosticFunctions::firstStage),
+                        Builtin.named("hausman", "The test that the instrumented regressors are exogenous.")
+                                .takes("fit", IV_FIT)
+                                .with(TestValue::documented)
+                                .formula("the F test of the first-stage residuals, added to the regression")
+                                .convention(
+                                        "This is the regression form of Durbin, Wu and Hausman. It uses the fit's kind of covariance.")
+                                .inR(AER)
+                                .does(call -> new TestValue(onInstruments(call, InstrumentTests::hausman))),
+                        Builtin.named("sargan", "Sargan's test of the overidentifying restrictions.")
+                                .takes("fit", IV_FIT)
+                                .with(TestValue::documented)
+                                .formula("n e'P e / e'e: n R2 from the regression of the residuals on the instruments")
+                                .convention(
+                                        "It assumes a constant variance, whatever the fit's covariance. The robust form is `j` of `gmm`.")
+                                .inR(AER)
+                                .does(call -> new TestValue(onInstruments(call, InstrumentTests::sargan)))));
+    }
+
+    private static Value vif(Invocation call) {
+        LinearFit fit = Regression.read(call, "fit").linear();
+        Design regressors = fit.model().regressors();
+        double[] factors = LinearFits.charged(call.budget(), fit.model(), regressors.k(), fit::varianceInflation);
+        return RecordValue.of(regressors.slopes().stream().map(Variable::name).toList(), factors);
+    }
+
+    private static Value breuschPagan(Invocation call) {
+        Regression regression = Regression.read(call, "fit");
+        LinearFit fit = regression.linear();
+        List<Variable> drivers = call.has("on")
+                ? drivers(call, regression.sample())
+                : fit.model().regressors().slopes();
+        return new TestValue(LinearFits.charged(
+                call.budget(), fit.model(), drivers.size() + 1, () -> Heteroskedasticity.breuschPagan(fit, drivers)));
+    }
+
+    private static List<Variable> drivers(Invocation call, Sample sample) {
+        Terms terms = new Terms(true, Term.list(call, "on"));
+        for (Variable variable : terms.variables()) {
+            if (variable.length() != sample.length() || !Double.isFinite(Vectors.sum(sample.take(variable.values())))) {
+                throw call.fault("on", "`" + variable.name() + "` must have a value in every row that the fit used.");
+            }
+        }
+        return terms.design(sample, call.budget()).slopes();
+    }
+
+    private static Value white(Invocation call) {
+        LinearFit fit = Regression.read(call, "fit").linear();
+        double k = fit.model().regressors().slopes().size();
+        return new TestValue(LinearFits.charged(
+                call.budget(), fit.model(), (k + 1) * (k + 2) / 2, () -> Heteroskedasticity.white(fit)));
+    }
+
+    private static Value firstStage(Invocation call) {
+        Regression regression = Regression.read(call, "fit");
+        InstrumentTests.FirstStage stage = onInstruments(
+                call,
+                tests -> call.has("regressor")
+                        ? tests.firstStage(regression
+                                .coefficients()
+                                .names()
+                                .get(CoefficientNames.indexOf(call, "regressor", regression.coefficients())))
+                        : tests.firstStage());
+        return new TestValue(stage.test())
+                .with("fit", () -> LinearFits.value("First stage", stage.fit(), regression.sample()));
+    }
+
+    private static <T> T onInstruments(Invocation call, Function<InstrumentTests, T> test) {
+        LinearFit fit = FitValue.read(call, "fit", Regression.class, IV_FIT).linear();
+        Design instruments = fit.instruments().orElseThrow(() -> call.fault("fit", "This needs " + IV_FIT + "."));
+        return LinearFits.charged(
+                call.budget(),
+                fit.model(),
+                2 * fit.coefficients().k() + instruments.k(),
+                () -> test.apply(new InstrumentTests(fit)));
+    }
+}

@@ -1,0 +1,154 @@
+package plim.functions.linear;
+
+import java.util.List;
+import org.ejml.simple.SimpleMatrix;
+import plim.functions.model.EstimateValue;
+import plim.functions.model.FitValue;
+import plim.functions.model.Frame;
+import plim.functions.model.Subset;
+import plim.language.Builtin;
+import plim.language.Identity;
+import plim.language.Invocation;
+import plim.language.Library;
+import plim.language.Matrix;
+import plim.language.RecordValue;
+import plim.language.Scope;
+import plim.language.Value;
+import plim.solver.Covariance;
+import plim.solver.Design;
+import plim.solver.Sample;
+import plim.solver.linear.Gls;
+import plim.solver.linear.Iv;
+import plim.solver.linear.LinearFit;
+import plim.solver.linear.LinearModel;
+import plim.solver.linear.Ols;
+
+/** The estimators of one linear equation. */
+public final class RegressionFunctions {
+    private static final String FORMULA =
+            "a formula. `+` separates terms, `0 +` leaves out the intercept `const`, a term in brackets is arithmetic, and text becomes dummies";
+
+    private RegressionFunctions() {}
+
+    public static Library.Chapter chapter() {
+        return new Library.Chapter(
+                "Linear regression",
+                List.of(
+                        Builtin.named("ols", "Least squares, with weights or fixed effects if given.")
+                                .takes("model", FORMULA)
+                                .with(RegressionFunctions::options)
+                                .formula("b = (X'W X)^-1 X'W y")
+                                .convention(
+                                        "Incomplete rows are dropped. `t`, `p` and `ci` use t(n - k) with every covariance. Collinear terms are refused, not dropped.")
+                                .inR(
+                                        "lm(model, weights = weights, subset = where), with sandwich::vcovHC, vcovCL or NeweyWest")
+                                .does(RegressionFunctions::ols),
+                        Builtin.named("iv", "Instrumental variables, by two-stage least squares.")
+                                .takes(
+                                        "model",
+                                        "`y ~ regressors | instruments`; the instruments include the exogenous regressors")
+                                .with(RegressionFunctions::options)
+                                .formula("b = (X'P X)^-1 X'P y, with P = Z (Z'Z)^-1 Z'")
+                                .convention(
+                                        "The residuals are y - X b, and `s2` divides by n - k. There is no `loglik`.")
+                                .inR("AER::ivreg(model)")
+                                .does(RegressionFunctions::iv),
+                        Builtin.named(
+                                        "gls",
+                                        "Generalised least squares, with the errors' covariance known up to a factor.")
+                                .takes("model", FORMULA)
+                                .takes(
+                                        "omega",
+                                        "Var(e) / sigma^2, with a row for each row of the data or of the sample")
+                                .with(Subset::where)
+                                .with(LinearFits::documented)
+                                .formula("b = (X' omega^-1 X)^-1 X' omega^-1 y")
+                                .convention("`ssr` is e' omega^-1 e, and `s2` divides it by n - k.")
+                                .inR("nlme::gls(model, correlation = ...), with the correlation fixed")
+                                .does(RegressionFunctions::gls),
+                        Builtin.named("predict", "A fit's mean outcome at a point.")
+                                .takes("fit", "a fitted model")
+                                .takes("at", "a value for each variable, as in `{educ: 12, region: \"West\"}`")
+                                .with(EstimateValue::documented)
+                                .field(
+                                        "forecast_se",
+                                        "after a linear fit, the standard error for one new outcome: sqrt(se^2 + s2)")
+                                .formula("x'b, with variance x'V x")
+                                .convention("Terms such as `log(x)` are computed from the values given.")
+                                .inR("predict(fit, newdata, se.fit = TRUE)")
+                                .does(RegressionFunctions::predict)));
+    }
+
+    private static Builtin.Draft options(Builtin.Draft draft) {
+        return draft.with(Subset::covariances)
+                .with(Subset::weights)
+                .optional("fixed", "a list of columns whose labels each get an intercept; they count in k")
+                .with(Subset::where)
+                .with(LinearFits::documented);
+    }
+
+    private static Value ols(Invocation call) {
+        Frame frame = Frame.read(call, "model");
+        LinearModel model = frame.linearModel();
+        Covariance covariance = frame.subset().covariance(call, Covariance.CLASSICAL);
+        LinearFit fit =
+                LinearFits.charged(call.budget(), model, model.regressors().k(), () -> Ols.fit(model, covariance));
+        return LinearFits.value("Least squares", fit, frame.sample(), frame.terms());
+    }
+
+    private static Value iv(Invocation call) {
+        Frame frame = Frame.readInstrumented(call, "model");
+        LinearModel model = frame.linearModel();
+        Design instruments = frame.instruments().orElseThrow();
+        Covariance covariance = frame.subset().covariance(call, Covariance.CLASSICAL);
+        LinearFit fit = LinearFits.charged(
+                call.budget(),
+                model,
+                model.regressors().k() + instruments.k(),
+                () -> Iv.fit(model, instruments, covariance));
+        return LinearFits.value("Two-stage least squares", fit, frame.sample(), frame.terms());
+    }
+
+    private static Value gls(Invocation call) {
+        Frame frame = Frame.read(call, "model");
+        double n = frame.sample().n();
+        call.budget().allocate(1.5 * n * n);
+        call.budget().spend(n * n * (n / 6 + frame.regressors().k()));
+        SimpleMatrix omega = onSample(call, frame.sample());
+        LinearFit fit = LinearFits.charged(
+                call.budget(),
+                frame.linearModel(),
+                frame.regressors().k(),
+                () -> Gls.fit(frame.outcome(), frame.regressors(), omega, Covariance.CLASSICAL));
+        return LinearFits.value("Generalised least squares", fit, frame.sample(), frame.terms());
+    }
+
+    /** Drops from omega the rows and columns that the model dropped. */
+    private static SimpleMatrix onSample(Invocation call, Sample sample) {
+        if (call.value("omega") instanceof Identity identity) {
+            return SimpleMatrix.identity(sample.n()).scale(identity.scale());
+        }
+        Matrix omega = call.matrix("omega");
+        if (omega.rows() != sample.length() || omega.columns() != sample.length() || sample.n() == sample.length()) {
+            return SimpleMatrix.wrap(omega.view());
+        }
+        SimpleMatrix kept = new SimpleMatrix(sample.n(), sample.n());
+        for (int i = 0; i < sample.n(); i++) {
+            for (int j = 0; j < sample.n(); j++) {
+                kept.set(i, j, omega.get(sample.row(i), sample.row(j)));
+            }
+        }
+        return kept;
+    }
+
+    private static Value predict(Invocation call) {
+        FitValue.Predictor predictor = FitValue.read(call, "fit")
+                .predictor()
+                .orElseThrow(() -> call.fault("fit", "`predict` does not take this kind of fit."));
+        Scope point = call.scope().child();
+        call.as("at", RecordValue.class, "a record such as `{educ: 12}`")
+                .fields()
+                .forEach(point::define);
+        return predictor.at(call, point);
+    }
+}

@@ -1,0 +1,190 @@
+package plim.functions.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import plim.language.Builtin;
+import plim.language.Invocation;
+import plim.language.Matrix;
+import plim.language.Numerals;
+import plim.language.RecordValue;
+import plim.language.Scalar;
+import plim.language.Scope;
+import plim.language.Structure;
+import plim.language.Table;
+import plim.language.Value;
+import plim.language.Values;
+import plim.solver.Coefficients;
+import plim.solver.Estimate;
+import plim.solver.Fit;
+
+/**
+ * A fitted model as a value. Every fit has {@code coef}, {@code se}, {@code t}, {@code p}, {@code vcov} and {@code n},
+ * prints as a regression table, and works with {@code wald}, {@code delta} and {@code ci}. The function that makes it
+ * adds the rest before returning it.
+ */
+public final class FitValue implements Structure {
+    /** A confidence interval for one coefficient that is found by inverting a test. */
+    public interface Inversion {
+        Estimate.Interval interval(int coefficient, double level);
+    }
+
+    /** The prediction at a point, whose values the scope holds in place of the data's columns. */
+    public interface Predictor {
+        Value at(Invocation call, Scope point);
+    }
+
+    /** The fields that a table reports under its coefficients, where the fit has them. */
+    private static final List<Statistic> STATISTICS = List.of(
+            new Statistic("df", "df"),
+            new Statistic("r2", "R²"),
+            new Statistic("adj_r2", "adjusted R²"),
+            new Statistic("s2", "s²"),
+            new Statistic("loglik", "log likelihood"));
+
+    private record Statistic(String field, String label) {}
+
+    private final String caption;
+    private final Fit fit;
+    private final Fields fields = new Fields();
+    private final List<Supplier<String>> notes = new ArrayList<>();
+    private @Nullable Inversion inversion;
+    private @Nullable Predictor predictor;
+
+    /** The caption heads the table: "Least squares: lwage". */
+    public FitValue(String caption, Fit fit) {
+        this.caption = caption;
+        this.fit = fit;
+        fields.add("coef", () -> byTerm(Estimate::value))
+                .add("se", () -> byTerm(Estimate::se))
+                .add("t", () -> byTerm(Estimate::t))
+                .add("p", () -> byTerm(Estimate::p))
+                .add(
+                        "vcov",
+                        () -> Matrix.of(fit.coefficients().vcov().getDDRM()).simplified())
+                .number("n", fit::n);
+    }
+
+    /** Declares the fields of every fit in a function's manual. */
+    public static Builtin.Draft documented(Builtin.Draft draft) {
+        return draft.field("coef", "the coefficients, by name or by position; `se`, `t` and `p` work alike")
+                .field("vcov", "their covariance matrix")
+                .field("n", "the number of rows used");
+    }
+
+    /** An argument that must be a fit. */
+    public static FitValue read(Invocation call, String parameter) {
+        return call.as(parameter, FitValue.class, "a fitted model");
+    }
+
+    /** An argument that must be a fit of one kind, which {@code wanted} names: "a fit from `iv`". */
+    public static <T extends Fit> T read(Invocation call, String parameter, Class<T> kind, String wanted) {
+        Fit fit = call.as(parameter, FitValue.class, wanted).fit;
+        if (!kind.isInstance(fit)) {
+            throw call.fault(parameter, "This needs " + wanted + ".");
+        }
+        return kind.cast(fit);
+    }
+
+    public Fit fit() {
+        return fit;
+    }
+
+    /** The fields, to add to. */
+    public Fields fields() {
+        return fields;
+    }
+
+    /** Adds a line under the table. */
+    public FitValue note(Supplier<String> line) {
+        notes.add(line);
+        return this;
+    }
+
+    /** Lets {@code ci} take {@code method = "distance"}. */
+    public FitValue inverting(Inversion distanceTest) {
+        inversion = distanceTest;
+        return this;
+    }
+
+    public Optional<Inversion> inversion() {
+        return Optional.ofNullable(inversion);
+    }
+
+    /** Lets {@code predict} take this fit. */
+    public FitValue predicting(Predictor prediction) {
+        predictor = prediction;
+        return this;
+    }
+
+    public Optional<Predictor> predictor() {
+        return Optional.ofNullable(predictor);
+    }
+
+    private RecordValue byTerm(ToDoubleFunction<Estimate> statistic) {
+        Coefficients coefficients = fit.coefficients();
+        double[] values = new double[coefficients.k()];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = statistic.applyAsDouble(coefficients.get(j));
+        }
+        return RecordValue.of(coefficients.names(), values);
+    }
+
+    @Override
+    public List<String> fieldNames() {
+        return fields.names();
+    }
+
+    @Override
+    public Optional<Value> field(String name) {
+        return fields.get(name);
+    }
+
+    @Override
+    public Optional<Table> table() {
+        Coefficients coefficients = fit.coefficients();
+        List<double[]> columns = Stream.of("coef", "se", "t", "p")
+                .map(name -> Values.vector(fields.get(name).orElseThrow()))
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        for (int j = 0; j < coefficients.k(); j++) {
+            rows.add(List.of(
+                    coefficients.names().get(j),
+                    Numerals.significant(columns.get(0)[j], 5),
+                    Numerals.significant(columns.get(1)[j], 5),
+                    Numerals.fixed(columns.get(2)[j], 2),
+                    columns.get(3)[j] < 1e-4 ? "<0.0001" : Numerals.fixed(columns.get(3)[j], 4)));
+        }
+        List<String> header =
+                List.of("Term", "Estimate", "Std. error", Double.isInfinite(coefficients.df()) ? "z" : "t", "p");
+        return Optional.of(new Table(
+                caption,
+                header,
+                rows,
+                Stream.concat(Stream.of(summary()), notes.stream().map(Supplier::get))
+                        .toList()));
+    }
+
+    private String summary() {
+        StringBuilder line = new StringBuilder("n = " + fit.n());
+        for (Statistic statistic : STATISTICS) {
+            if (fields.get(statistic.field()).orElse(null) instanceof Scalar scalar) {
+                int digits = statistic.field().equals("df") ? 10 : 5;
+                line.append(", ")
+                        .append(statistic.label())
+                        .append(" = ")
+                        .append(Numerals.significant(scalar.value(), digits));
+            }
+        }
+        return line.toString();
+    }
+
+    @Override
+    public String description() {
+        return "a fitted model";
+    }
+}

@@ -1,0 +1,141 @@
+package plim.functions.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.ejml.simple.SimpleMatrix;
+import plim.language.Column;
+import plim.language.Expr;
+import plim.language.Invocation;
+import plim.language.ListValue;
+import plim.language.Matrix;
+import plim.language.Names;
+import plim.language.Printer;
+import plim.language.Scalar;
+import plim.language.ScriptException;
+import plim.language.TextColumn;
+import plim.language.Value;
+import plim.language.Values;
+import plim.solver.Sample;
+import plim.solver.Variable;
+
+/**
+ * One evaluated term of a formula, on all rows of the data. A text column is held as positions in {@code levels}, its
+ * sorted labels; a numeric term has no levels.
+ */
+public record Term(Expr expr, Variable variable, List<String> levels) {
+    /** Evaluates a column of numbers or of text. It is named as it was written, without brackets or {@code factor}. */
+    public static Term read(Invocation call, Expr expr) {
+        return of(call, expr, nameOf(expr), call.evaluate(expr));
+    }
+
+    /** Evaluates a column that must hold numbers. */
+    public static Variable numeric(Invocation call, Expr expr) {
+        Term term = read(call, expr);
+        if (term.isText()) {
+            String label = Names.shorten(term.levels.get(term.levels.size() - 1));
+            throw new ScriptException(
+                    expr.span(),
+                    "`" + term.name() + "` is text, and numbers are needed here. A comparison gives 0 or 1: `("
+                            + term.name() + " == \"" + label + "\")`.");
+        }
+        return term.variable;
+    }
+
+    /** The terms of an argument that is one column or a list of columns, as in {@code fixed = [unit, year]}. */
+    public static List<Term> list(Invocation call, String parameter) {
+        Expr expr = call.expr(parameter).unbracketed();
+        if (expr instanceof Expr.ListOf list) {
+            return list.items().stream().map(item -> read(call, item)).toList();
+        }
+        return expand(call, expr, call.value(parameter));
+    }
+
+    /** One term, or one for each column of a matrix or a list of columns, named {@code X_1}, {@code X_2} and so on. */
+    static List<Term> expand(Invocation call, Expr expr, Value value) {
+        List<? extends Value> parts = List.of();
+        if (value instanceof Matrix matrix && matrix.columns() > 1) {
+            call.budget().allocate(matrix.entries().length);
+            parts = Arrays.stream(SimpleMatrix.wrap(matrix.view()).transpose().toArray2())
+                    .map(Column::new)
+                    .toList();
+        } else if (value instanceof ListValue list && !list.items().stream().allMatch(Scalar.class::isInstance)) {
+            parts = list.items();
+        }
+        List<Term> terms = new ArrayList<>();
+        for (Value part : parts) {
+            terms.add(of(call, expr, nameOf(expr) + "_" + (terms.size() + 1), part));
+        }
+        return terms.isEmpty() ? List.of(of(call, expr, nameOf(expr), value)) : terms;
+    }
+
+    /** The name that a term written in this way has in a fit. */
+    public static String nameOf(Expr expr) {
+        Expr bare = expr.unbracketed();
+        if (bare instanceof Expr.Call factor
+                && factor.function().equals("factor")
+                && factor.arguments().size() == 1) {
+            return nameOf(factor.arguments().get(0).value());
+        }
+        return bare instanceof Expr.Name name ? name.name() : Printer.print(bare);
+    }
+
+    private static Term of(Invocation call, Expr expr, String name, Value value) {
+        if (value instanceof TextColumn labels) {
+            call.budget().allocate(labels.size());
+            call.budget().spend(200.0 * labels.size());
+            return coded(expr, name, labels.values());
+        }
+        if (value instanceof Scalar) {
+            throw new ScriptException(expr.span(), "`" + name + "` is one number, and a column is needed here.");
+        }
+        try {
+            return new Term(expr, new Variable(name, Values.vector(value)), List.of());
+        } catch (ScriptException fault) {
+            throw fault.at(expr.span());
+        }
+    }
+
+    private static Term coded(Expr expr, String name, List<String> labels) {
+        List<String> levels = new ArrayList<>(new LinkedHashSet<>(labels));
+        levels.remove("");
+        boolean numbers = levels.stream().allMatch(level -> level.matches("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?"));
+        Comparator<String> order =
+                numbers ? Comparator.comparingDouble(Double::parseDouble) : String.CASE_INSENSITIVE_ORDER;
+        levels.sort(order.thenComparing(Comparator.reverseOrder()));
+        Map<String, Double> positions = new HashMap<>();
+        for (String level : levels) {
+            positions.put(level, (double) positions.size());
+        }
+        double[] codes = labels.stream()
+                .mapToDouble(label -> positions.getOrDefault(label, Double.NaN))
+                .toArray();
+        return new Term(expr, new Variable(name, codes), List.copyOf(levels));
+    }
+
+    public String name() {
+        return variable.name();
+    }
+
+    public boolean isText() {
+        return !levels.isEmpty();
+    }
+
+    /** The positions of the labels that occur in a sample, in order. */
+    int[] levelsIn(Sample sample) {
+        return Arrays.stream(sample.take(variable.values()))
+                .mapToInt(code -> (int) code)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** The name of a label's dummy, such as {@code region_North_East}, which can be typed as a field. */
+    String dummyName(int level) {
+        return name() + "_" + levels.get(level).replaceAll("[^\\p{L}\\p{N}]", "_");
+    }
+}

@@ -1,0 +1,123 @@
+package plim.functions.sample;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import plim.functions.model.Term;
+import plim.language.Builtin;
+import plim.language.Column;
+import plim.language.Invocation;
+import plim.language.Library;
+import plim.language.Numerals;
+import plim.language.Scalar;
+import plim.language.Text;
+import plim.language.TextColumn;
+import plim.language.Value;
+import plim.solver.Moments;
+import plim.solver.algebra.Vectors;
+
+/** Functions that relate a row to others: earlier rows, or the rows of its group. */
+public final class RowFunctions {
+    private static final String BY = "a column of labels, such as a panel's units; only rows with the same label count";
+
+    private RowFunctions() {}
+
+    public static Library.Chapter chapter() {
+        return new Library.Chapter(
+                "Lags and groups",
+                List.of(
+                        Builtin.named("lag", "The value k rows earlier.")
+                                .takes("x", "a column")
+                                .optional("k", "1", "how many rows; a negative number looks ahead")
+                                .optional("by", BY)
+                                .convention("The column keeps its length, and starts with missing values.")
+                                .inR("dplyr::lag(x, k)")
+                                .does(call -> new Column(lagged(call))),
+                        Builtin.named("diff", "The change since k rows earlier.")
+                                .takes("x", "a column")
+                                .optional("k", "1", "how many rows")
+                                .optional("by", BY)
+                                .formula("x - lag(x, k)")
+                                .convention("The column keeps its length, and starts with missing values.")
+                                .inR("c(rep(NA, k), diff(x, k))")
+                                .does(call -> new Column(Vectors.minus(call.vector("x"), lagged(call)))),
+                        Builtin.named("group_mean", "For each row, the mean of its group.")
+                                .takes("x", "a column")
+                                .takes("by", "a column of labels")
+                                .convention("Missing values are left out of the mean.")
+                                .inR("ave(x, by)")
+                                .does(RowFunctions::groupMean),
+                        Builtin.named("factor", "Numbers as labels, so that a formula gives each value a dummy.")
+                                .takes("x", "a column")
+                                .convention(
+                                        "In a formula, any text column gets a dummy for each label but the first in sorted order. They are named as `year_1990` or `region_West`.")
+                                .inR("factor(x)")
+                                .does(RowFunctions::factor)));
+    }
+
+    private static double[] lagged(Invocation call) {
+        double[] x = call.vector("x");
+        long k = call.integer("k");
+        call.budget().allocate(3.0 * x.length);
+        double[] lagged = Vectors.filled(x.length, Double.NaN);
+        for (int[] rows : groups(call, x.length)) {
+            for (int i = 0; i < rows.length; i++) {
+                if (i - k >= 0 && i - k < rows.length) {
+                    lagged[rows[i]] = x[rows[(int) (i - k)]];
+                }
+            }
+        }
+        return lagged;
+    }
+
+    private static Value groupMean(Invocation call) {
+        double[] x = call.vector("x");
+        call.budget().allocate(x.length);
+        double[] means = Vectors.filled(x.length, Double.NaN);
+        for (int[] rows : groups(call, x.length)) {
+            double[] present = Arrays.stream(rows)
+                    .mapToDouble(i -> x[i])
+                    .filter(value -> !Double.isNaN(value))
+                    .toArray();
+            double mean = present.length == 0 ? Double.NaN : Moments.mean(present);
+            Arrays.stream(rows).forEach(i -> means[i] = mean);
+        }
+        return new Column(means);
+    }
+
+    /** The rows of each label of {@code by}, in order. Rows without a label are in no group. */
+    private static List<int[]> groups(Invocation call, int length) {
+        if (!call.has("by")) {
+            return List.of(IntStream.range(0, length).toArray());
+        }
+        double[] labels = Term.read(call, call.expr("by")).variable().values();
+        if (labels.length != length) {
+            throw call.fault("by", "`by` has " + labels.length + " rows, but `x` has " + length + ".");
+        }
+        call.budget().allocate(20.0 * length);
+        Map<Double, List<Integer>> rows = new LinkedHashMap<>();
+        for (int i = 0; i < length; i++) {
+            rows.computeIfAbsent(labels[i] + 0.0, label -> new ArrayList<>()).add(i);
+        }
+        rows.remove(Double.NaN);
+        return rows.values().stream()
+                .map(group -> group.stream().mapToInt(i -> i).toArray())
+                .toList();
+    }
+
+    private static Value factor(Invocation call) {
+        Value x = call.value("x");
+        if (x instanceof TextColumn || x instanceof Text) {
+            return x;
+        }
+        double[] numbers = call.vector("x");
+        call.budget().allocate(8.0 * numbers.length);
+        List<String> labels = Arrays.stream(numbers)
+                .mapToObj(number -> Double.isNaN(number) ? "" : Numerals.exact(number + 0.0))
+                .toList();
+        return x instanceof Scalar ? new Text(labels.get(0)) : new TextColumn(labels);
+    }
+}

@@ -40,6 +40,12 @@
   <#if frame.course?? && frame.role??><@navigation.course/></#if>
 </header>
 <main id="content" class="${width}">
+  <#if frame.viewed??>
+    <form class="notice warn" method="post" action="/courses/${frame.course.id}/stop-viewing">
+      <@csrf/>You are viewing the course as <strong>${frame.viewed.name}</strong>. Nothing that you do changes their record.
+      <button class="link">Stop viewing</button>
+    </form>
+  </#if>
   <#if frame.notice??><p class="notice good" role="status">${frame.notice}</p></#if>
   <#nested>
 </main>

@@ -1,5 +1,6 @@
 package plim.course.scores;
 
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,8 +36,7 @@ record Ledger(Handle handle) {
                             .attempts()
                             .computeIfAbsent(row.getString(4), part -> new ArrayList<>())
                             .add(new Attempt(
-                                    row.getObject(5, java.time.OffsetDateTime.class)
-                                            .toInstant(),
+                                    row.getObject(5, OffsetDateTime.class).toInstant(),
                                     Points.ofExact(row.getString(6)),
                                     row.getString(7).equals("PENDING"),
                                     row.getInt(8)));

@@ -1,0 +1,45 @@
+package plim.course.work;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.util.Arrays;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+
+/** Numbers that nobody can guess without the server's secret: HMAC-SHA256 of what they are for. */
+final class Seeds {
+    private static final String ALGORITHM = "HmacSHA256";
+
+    private final SecretKeySpec secret;
+
+    Seeds(byte[] secret) {
+        this.secret = new SecretKeySpec(secret, ALGORITHM);
+    }
+
+    long ofVariant(Place place, int generation) {
+        return derive(
+                place.practice() ? "practice" : "graded",
+                place.studentId(),
+                place.item().id(),
+                generation);
+    }
+
+    /** A student takes the problems of a pool in the order of this number. */
+    long rankInPool(Place place, long problemId) {
+        return derive("pool", place.studentId(), place.assignment().id(), problemId);
+    }
+
+    private long derive(String purpose, long... ids) {
+        try {
+            Mac mac = Mac.getInstance(ALGORITHM);
+            mac.init(secret);
+            return ByteBuffer.wrap(mac.doFinal((purpose + Arrays.toString(ids)).getBytes(UTF_8)))
+                            .getLong()
+                    >>> 1;
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("Every JDK has " + ALGORITHM, e);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package plim.web.planning;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.fraction.BigFraction;
+import plim.course.NotFound;
+import plim.course.Points;
+import plim.course.Refusal;
+import plim.course.assignments.Assignment;
+import plim.course.assignments.Assignments;
+import plim.course.assignments.Item;
+import plim.course.planning.Decision;
+import plim.course.planning.Leaks;
+import plim.course.planning.Planner;
+import plim.course.problems.ProblemBank;
+import plim.course.problems.Revision;
+import plim.course.store.Database;
+import plim.web.Access;
+import plim.web.Addresses;
+import plim.web.Pages;
+import plim.web.Request;
+import plim.web.Router;
+
+/** The builder: an assignment's problems and pools, their order and their points. */
+public final class ItemPages implements Pages {
+    /** An item with the text of its two fields. */
+    public record Row(Item item, List<Revision> problems, String position, String points) {}
+
+    /** The form that adds problems, as typed. */
+    public record Adding(List<String> chosen, boolean pool, String draws, String points) {}
+
+    /** {@code offered} holds the course's other problems, by folder. */
+    public record Builder(
+            Assignment assignment,
+            List<Row> rows,
+            Map<String, List<Revision>> offered,
+            Adding adding,
+            List<Leaks.Leak> leaks,
+            String error) {}
+
+    private static final String ROUTE = Addresses.ASSIGNMENT + "/items";
+
+    private final Assignments assignments;
+    private final Planner planner;
+    private final Leaks leaks;
+    private final ProblemBank bank;
+
+    public ItemPages(Database database, ProblemBank bank) {
+        this.assignments = new Assignments(database);
+        this.planner = new Planner(database);
+        this.leaks = new Leaks(database);
+        this.bank = bank;
+    }
+
+    @Override
+    public void register(Router router) {
+        router.get(ROUTE, Access.INSTRUCTOR, request -> request.render("planning/items", builder(request, "")));
+        router.post(
+                ROUTE + "/add",
+                Access.INSTRUCTOR,
+                request -> change(request, "Added.", (assignment, decision) -> add(request, assignment, decision)));
+        router.post(
+                ROUTE + "/arrange",
+                Access.INSTRUCTOR,
+                request -> change(
+                        request,
+                        "The order and the points are saved.",
+                        (assignment, decision) ->
+                                planner.arrange(assignment, arranged(request, assignment), decision)));
+        router.post(
+                ROUTE + "/{item}/remove",
+                Access.INSTRUCTOR,
+                request -> change(
+                        request,
+                        "Removed.",
+                        (assignment, decision) -> planner.remove(
+                                assignment, assignment.item(request.id("item")).orElseThrow(NotFound::new), decision)));
+    }
+
+    private void change(Request request, String notice, BiConsumer<Assignment, Decision> change) {
+        Assignment assignment = Addresses.assignment(request, assignments);
+        try {
+            Consent.seek(
+                    request,
+                    Addresses.of(assignment) + "/items",
+                    notice,
+                    decision -> change.accept(assignment, decision));
+        } catch (Refusal refusal) {
+            request.refuse("planning/items", builder(request, refusal.sentence()));
+        }
+    }
+
+    private void add(Request request, Assignment assignment, Decision decision) {
+        Adding form = adding(request);
+        Map<Long, BigFraction> points = new LinkedHashMap<>();
+        for (Revision problem : bank.of(assignment.courseId())) {
+            if (form.chosen().contains(Long.toString(problem.problemId()))) {
+                points.put(
+                        problem.problemId(),
+                        form.points().isBlank() ? bank.points(problem.id()) : Points.ofTyped(form.points()));
+            }
+        }
+        if (form.pool()) {
+            BigFraction each =
+                    points.values().stream().max(Comparator.naturalOrder()).orElse(BigFraction.ZERO);
+            planner.addPool(
+                    assignment,
+                    List.copyOf(points.keySet()),
+                    Typed.whole("The number to draw", form.draws(), 1),
+                    each,
+                    decision);
+        } else {
+            planner.addEach(assignment, points, decision);
+        }
+    }
+
+    private static List<Item> arranged(Request request, Assignment assignment) {
+        List<Item> items = new ArrayList<>();
+        for (Item item : assignment.items()) {
+            Row row = row(request, item, List.of());
+            items.add(new Item(
+                    item.id(),
+                    Typed.whole("A position", row.position(), item.number()),
+                    Points.ofTyped(row.points()),
+                    item.problemIds()));
+        }
+        // An item given another's position goes before it when moving up, and after it when moving down.
+        items.sort(Comparator.comparing(Item::number)
+                .thenComparing(item -> -assignment.item(item.id()).orElseThrow().number()));
+        return items;
+    }
+
+    private Builder builder(Request request, String error) {
+        Assignment assignment = Addresses.assignment(request, assignments);
+        List<Revision> problems = bank.of(assignment.courseId());
+        List<Row> rows = assignment.items().stream()
+                .map(item -> row(
+                        request,
+                        item,
+                        problems.stream()
+                                .filter(problem -> item.problemIds().contains(problem.problemId()))
+                                .toList()))
+                .toList();
+        Map<String, List<Revision>> offered = problems.stream()
+                .filter(problem -> rows.stream().noneMatch(row -> row.problems().contains(problem)))
+                .collect(Collectors.groupingBy(Revision::folder, TreeMap::new, Collectors.toList()));
+        return new Builder(
+                assignment, rows, offered, adding(request), leaks.around(assignment, request.arrival()), error);
+    }
+
+    private static Row row(Request request, Item item, List<Revision> problems) {
+        return request.fields("points-" + item.id()).isEmpty()
+                ? new Row(item, problems, Integer.toString(item.number()), Points.editable(item.points()))
+                : new Row(item, problems, request.field("position-" + item.id()), request.field("points-" + item.id()));
+    }
+
+    private static Adding adding(Request request) {
+        return new Adding(
+                request.fields("problem"),
+                !request.field("pool").isEmpty(),
+                request.field("draws"),
+                request.field("points"));
+    }
+}

@@ -1,0 +1,101 @@
+package plim.web.planning;
+
+import java.util.List;
+import plim.course.Refusal;
+import plim.course.assignments.Assignment;
+import plim.course.assignments.Assignments;
+import plim.course.assignments.Policy;
+import plim.course.planning.Leaks;
+import plim.course.planning.Planner;
+import plim.course.store.Database;
+import plim.web.Access;
+import plim.web.Addresses;
+import plim.web.Pages;
+import plim.web.Request;
+import plim.web.Router;
+
+/** Making an assignment, setting its dates and rules, and deleting it. */
+public final class SettingsPages implements Pages {
+    public record NewAssignment(String title, boolean exam, String error) {}
+
+    public record SettingsPage(Assignment assignment, SettingsForm form, List<Leaks.Leak> leaks, String error) {}
+
+    private static final int EXAM_MINUTES = 90;
+
+    private final Database database;
+    private final Assignments assignments;
+    private final Planner planner;
+
+    public SettingsPages(Database database) {
+        this.database = database;
+        this.assignments = new Assignments(database);
+        this.planner = new Planner(database);
+    }
+
+    @Override
+    public void register(Router router) {
+        router.get(
+                "/courses/{course}/new-assignment",
+                Access.INSTRUCTOR,
+                request -> request.render("planning/new", new NewAssignment("", false, "")));
+        router.post("/courses/{course}/new-assignment", Access.INSTRUCTOR, this::create);
+        router.get(Addresses.ASSIGNMENT + "/settings", Access.INSTRUCTOR, this::show);
+        router.post(Addresses.ASSIGNMENT + "/settings", Access.INSTRUCTOR, this::save);
+        router.post(Addresses.ASSIGNMENT + "/delete", Access.INSTRUCTOR, this::delete);
+    }
+
+    private void create(Request request) {
+        boolean exam = request.field("kind").equals("exam");
+        try {
+            long id = planner.create(
+                    request.course().id(), request.field("title"), exam ? Policy.exam(EXAM_MINUTES) : Policy.HOMEWORK);
+            request.redirect(
+                    Addresses.of(assignments.get(request.course().id(), id)) + "/items", "Now choose its problems.");
+        } catch (Refusal refusal) {
+            request.refuse("planning/new", new NewAssignment(request.field("title"), exam, refusal.sentence()));
+        }
+    }
+
+    private void show(Request request) {
+        Assignment assignment = Addresses.assignment(request, assignments);
+        request.render(
+                "planning/settings",
+                page(
+                        request,
+                        assignment,
+                        SettingsForm.of(assignment, request.course().zone()),
+                        ""));
+    }
+
+    private void save(Request request) {
+        Assignment assignment = Addresses.assignment(request, assignments);
+        SettingsForm form = SettingsForm.of(request);
+        try {
+            Consent.seek(
+                    request,
+                    Addresses.of(assignment) + "/settings",
+                    "The settings are saved.",
+                    decision -> database.update(handle -> {
+                        planner.setRules(
+                                assignment, form.schedule(request.course().zone()), form.policy(), decision);
+                        planner.describe(assignment, form.title(), form.notes());
+                    }));
+        } catch (Refusal refusal) {
+            request.refuse("planning/settings", page(request, assignment, form, refusal.sentence()));
+        }
+    }
+
+    private void delete(Request request) {
+        Assignment assignment = Addresses.assignment(request, assignments);
+        Consent.seek(
+                request,
+                Addresses.of(assignment) + "/settings",
+                "/courses/" + assignment.courseId(),
+                "The assignment is deleted.",
+                decision -> planner.delete(assignment, decision));
+    }
+
+    private SettingsPage page(Request request, Assignment assignment, SettingsForm form, String error) {
+        return new SettingsPage(assignment, form, new Leaks(database).around(assignment, request.arrival()), error);
+    }
+}

@@ -17,7 +17,11 @@ import plim.course.Refusal;
 @Command(
         name = "plim",
         description = "A web autograder for graduate econometrics.",
-        subcommands = {})
+        subcommands = {
+            EvalCommand.class,
+            VariantCommand.class,
+            GradeCommand.class,
+        })
 public final class Main {
     @Option(
             names = {"-h", "--help"},

@@ -47,8 +47,7 @@ public final class Display {
             return "(" + structure.description() + ")";
         }
         return structure.fieldNames().stream()
-                .map(name ->
-                        name + ": " + structure.field(name).map(Display::inline).orElse("NA"))
+                .map(name -> name + ": " + inline(structure.fieldOrMissing(name)))
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 

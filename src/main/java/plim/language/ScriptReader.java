@@ -18,6 +18,14 @@ public final class ScriptReader {
         this.functions = functions;
     }
 
+    /** A reader that knows the names defined so far, and keeps its own to itself. */
+    public ScriptReader branch() {
+        ScriptReader branch = new ScriptReader(functions);
+        branch.defined.addAll(defined);
+        branch.columns.addAll(columns);
+        return branch;
+    }
+
     public void define(String name) {
         defined.add(name);
     }

@@ -10,6 +10,15 @@ public non-sealed interface Structure extends Value {
     /** A field, which may be computed when it is first asked for. */
     Optional<Value> field(String name);
 
+    /** For listing all fields: one that cannot be computed here, such as the F test of a lone constant, is missing. */
+    default Value fieldOrMissing(String name) {
+        try {
+            return field(name).orElse(new Scalar(Double.NaN));
+        } catch (ScriptException undefined) {
+            return new Scalar(Double.NaN);
+        }
+    }
+
     /** How it is shown to people, if not as the list of its fields. */
     default Optional<Table> table() {
         return Optional.empty();

@@ -1,0 +1,24 @@
+package plim.problem;
+
+import java.util.List;
+import plim.language.Span;
+import plim.language.Statement;
+import plim.problem.markup.Prose;
+import plim.problem.part.Part;
+
+/**
+ * A problem file, read but not yet run.
+ *
+ * @param closing the prose after the last part
+ */
+record Outline(
+        String title,
+        List<String> topics,
+        List<Statement> simulate,
+        List<Statement> solve,
+        List<Step> steps,
+        List<Prose> closing,
+        List<Prose> solution) {
+    /** A part with the prose before it, and the place of its block. */
+    record Step(List<Prose> prompt, Part part, Span span) {}
+}

@@ -1,0 +1,141 @@
+package plim.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import plim.language.Budget;
+import plim.language.Interpreter;
+import plim.language.Scope;
+import plim.language.ScriptException;
+import plim.language.Span;
+import plim.problem.part.Part;
+import plim.problem.part.Question;
+import plim.problem.part.Setting;
+import plim.problem.script.Attachments;
+import plim.problem.script.Loader;
+import plim.problem.script.Rejection;
+import plim.problem.script.Stage;
+import plim.solver.random.RandomSource;
+
+/** A problem, from which variants are drawn. It is immutable, and every fault is a {@link ProblemException}. */
+public final class Problem {
+    /** How many draws are tried for one seed. */
+    public static final int MAX_DRAWS = 200;
+
+    private final String file;
+    private final Outline outline;
+    private final Loader loader;
+
+    private Problem(String file, Outline outline, Attachments attachments) {
+        this.file = file;
+        this.outline = outline;
+        this.loader = new Loader(attachments);
+    }
+
+    /** Reads a problem's text. {@code file} names it in messages. */
+    public static Problem parse(String file, String text, Attachments attachments) {
+        return ProblemException.in(file, () -> new Problem(file, ProblemReader.read(text), attachments));
+    }
+
+    public String file() {
+        return file;
+    }
+
+    public String title() {
+        return outline.title();
+    }
+
+    public List<String> topics() {
+        return outline.topics();
+    }
+
+    public List<Part> parts() {
+        return outline.steps().stream().map(Outline.Step::part).toList();
+    }
+
+    /** The line on which a part's block opens. */
+    public int line(String part) {
+        return outline.steps().stream()
+                .filter(step -> step.part().id().equals(part))
+                .findFirst()
+                .orElseThrow()
+                .span()
+                .line();
+    }
+
+    public BigFraction points() {
+        return parts().stream().map(Part::points).reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
+    /** The first acceptable draw of a seed. It is the same, bit for bit, on any machine. */
+    public Variant draw(long seed) {
+        return ProblemException.in(file, () -> firstAcceptable(seed));
+    }
+
+    /** This problem's prompts and keys on stored data, which may have been drawn from an earlier revision. */
+    public Variant restore(Draw draw) {
+        return ProblemException.in(file, () -> pose(draw, false, new Budget(Budget.Limits.PROBLEM)));
+    }
+
+    private Variant firstAcceptable(long seed) {
+        Budget budget = new Budget(Budget.Limits.PROBLEM);
+        Map<Span, List<Rejection>> rejections = new LinkedHashMap<>();
+        for (int attempt = 0; attempt < MAX_DRAWS; attempt++) {
+            try {
+                budget.release(0, 0);
+                Stage.Simulated simulated =
+                        Stage.simulate(outline.simulate(), stream(seed, attempt, 0), loader, budget);
+                return pose(Draw.of(seed, attempt, simulated), true, budget);
+            } catch (Rejection rejection) {
+                rejections
+                        .computeIfAbsent(rejection.span(), span -> new ArrayList<>())
+                        .add(rejection);
+            }
+        }
+        List<Rejection> commonest = Collections.max(rejections.values(), Comparator.comparingInt(List::size));
+        throw new ScriptException(
+                commonest.get(0).span(),
+                "There is no acceptable draw in " + MAX_DRAWS + " tries. In " + commonest.size() + " of them: "
+                        + commonest.get(0).getMessage());
+    }
+
+    private Variant pose(Draw draw, boolean rejecting, Budget budget) {
+        Scope scope = draw.scope(outline.simulate());
+        Stage.runAll(
+                outline.solve(),
+                new Interpreter(Stage.solution(stream(draw.seed(), draw.attempt(), 1), rejecting), budget),
+                scope);
+        Interpreters interpreters = new Interpreters(stream(draw.seed(), draw.attempt(), 2), budget);
+        Setting setting = new Setting(draw.seed(), scope, interpreters);
+        List<Variant.Posed> posed = new ArrayList<>();
+        for (Outline.Step step : outline.steps()) {
+            Question question = pose(step, setting);
+            Optional<String> objection = rejecting ? question.objection() : Optional.empty();
+            if (objection.isPresent()) {
+                throw new Rejection(step.span(), "In the part `" + step.part().id() + "`, " + objection.get());
+            }
+            posed.add(new Variant.Posed(step, setting, question));
+            setting = setting.after(question);
+        }
+        interpreters.finishPosing();
+        return new Variant(this, outline, draw, posed, setting, budget.mark());
+    }
+
+    private static Question pose(Outline.Step step, Setting setting) {
+        try {
+            return step.part().pose(setting);
+        } catch (ScriptException fault) {
+            throw fault.at(step.span());
+        }
+    }
+
+    /** The seed of one stage of one attempt. Changing this changes every variant that is not yet stored. */
+    private static long stream(long seed, int attempt, int stage) {
+        return new RandomSource(seed).nextLong() ^ new RandomSource(~(3L * attempt + stage)).nextLong();
+    }
+}

@@ -1,0 +1,125 @@
+package plim.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import plim.language.ScriptException;
+import plim.language.ScriptReader;
+import plim.language.Span;
+import plim.language.Statement;
+import plim.problem.choice.ChoicePart;
+import plim.problem.markup.Prose;
+import plim.problem.number.MatrixPart;
+import plim.problem.number.NumberPart;
+import plim.problem.part.Block;
+import plim.problem.part.Part;
+import plim.problem.proof.ProofPart;
+import plim.problem.script.Stage;
+import plim.problem.text.TextPart;
+
+/** Builds a {@link Problem} from its file's text. */
+final class ProblemReader {
+    private static final int MAX_PARTS = 50;
+    private static final Pattern ID = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,39}");
+
+    /** A new part type is one line here, one class and one template. */
+    private static final Map<String, BiFunction<Block, ScriptReader, Part>> PART_TYPES = Map.of(
+            "number", NumberPart::new,
+            "matrix", MatrixPart::new,
+            "choice", ChoicePart::new,
+            "proof", ProofPart::new,
+            "text", TextPart::new);
+
+    private static final Set<String> KINDS = Stream.concat(
+                    Stream.of("simulate", "solve", "solution"), PART_TYPES.keySet().stream())
+            .collect(Collectors.toCollection(TreeSet::new));
+
+    private final ScriptReader reader = new ScriptReader(Stage.ALL::has);
+    private final List<Block> blocks;
+
+    private ProblemReader(List<Block> blocks) {
+        this.blocks = blocks;
+    }
+
+    static Outline read(String text) {
+        FrontMatter header = FrontMatter.read(text, List.of("title", "topics"));
+        String title = header.title();
+        List<String> topics = header.find("topics").stream()
+                .flatMap(node -> FrontMatter.items(node).stream())
+                .map(FrontMatter::text)
+                .toList();
+        return new ProblemReader(Fences.split(header.body(), header.bodyLine(), KINDS)).outline(title, topics);
+    }
+
+    private Outline outline(String title, List<String> topics) {
+        List<Statement> simulate = script("simulate");
+        List<Statement> solve = script("solve");
+        List<Outline.Step> steps = new ArrayList<>();
+        List<Prose> prose = new ArrayList<>();
+        for (Block block : blocks) {
+            BiFunction<Block, ScriptReader, Part> type = PART_TYPES.get(block.kind());
+            if (type != null) {
+                requireId(block, steps);
+                steps.add(new Outline.Step(List.copyOf(prose), type.apply(block, reader.branch()), block.span()));
+                reader.define(block.id());
+                prose.clear();
+            } else if (block.kind().equals(Fences.PROSE) && !block.text().isBlank()) {
+                prose.add(prose(block));
+            } else if (!block.id().isEmpty()) {
+                throw new ScriptException(block.span(), "A `" + block.kind() + "` block takes no name.");
+            }
+        }
+        if (steps.isEmpty()) {
+            throw new ScriptException(Span.START, "A problem needs at least one part, such as a block ```number b.");
+        }
+        return new Outline(
+                title,
+                topics,
+                simulate,
+                solve,
+                steps,
+                prose,
+                ofKind("solution").map(this::prose).toList());
+    }
+
+    private static void requireId(Block block, List<Outline.Step> earlier) {
+        if (!ID.matcher(block.id()).matches()) {
+            throw new ScriptException(
+                    block.span(),
+                    "A part needs an id, as in ```" + block.kind()
+                            + " b: a letter, then up to 39 letters, digits or `_`.");
+        }
+        if (earlier.stream().anyMatch(step -> step.part().id().equals(block.id()))) {
+            throw new ScriptException(block.span(), "Two parts have the id `" + block.id() + "`.");
+        }
+        if (earlier.size() == MAX_PARTS) {
+            throw new ScriptException(block.span(), "There are too many parts: the limit is " + MAX_PARTS + ".");
+        }
+    }
+
+    private List<Statement> script(String kind) {
+        List<Statement> script = new ArrayList<>();
+        ofKind(kind)
+                .forEachOrdered(block -> script.addAll(reader.statements(block.text(), block.firstLine(), Set.of())));
+        for (Statement statement : script) {
+            if (statement instanceof Statement.Broken broken) {
+                throw broken.fault();
+            }
+        }
+        return script;
+    }
+
+    private Prose prose(Block block) {
+        return Prose.parse(block.text(), new Span(block.firstLine(), 1, 0), reader);
+    }
+
+    private Stream<Block> ofKind(String kind) {
+        return blocks.stream().filter(block -> block.kind().equals(kind));
+    }
+}

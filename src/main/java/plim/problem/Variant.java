@@ -1,0 +1,138 @@
+package plim.problem;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import plim.problem.markup.Prose;
+import plim.problem.part.Mark;
+import plim.problem.part.Question;
+import plim.problem.part.Reading;
+import plim.problem.part.Setting;
+import plim.problem.part.Status;
+import plim.problem.part.Trail;
+import plim.problem.script.DataFile;
+
+/** A problem on one student's data: its prompts, questions and solution. Threads may share it. */
+public final class Variant {
+    /** A question with the setting in which it was posed. */
+    record Posed(Outline.Step step, Setting setting, Question question) {}
+
+    private static final int OVERHEAD_BYTES = 20_000;
+
+    private final Problem problem;
+    private final Outline outline;
+    private final Draw draw;
+    private final List<Posed> posed;
+    private final Setting finalSetting;
+    private final long cells;
+
+    Variant(Problem problem, Outline outline, Draw draw, List<Posed> posed, Setting finalSetting, long cells) {
+        this.problem = problem;
+        this.outline = outline;
+        this.draw = draw;
+        this.posed = posed;
+        this.finalSetting = finalSetting;
+        this.cells = cells;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Draw draw() {
+        return draw;
+    }
+
+    public List<DataFile> files() {
+        return draw.files();
+    }
+
+    public List<Question> questions() {
+        return posed.stream().map(Posed::question).toList();
+    }
+
+    public Optional<Question> question(String part) {
+        return find(part).map(Posed::question);
+    }
+
+    /** The prose before a part's block. */
+    public synchronized String promptHtml(String part) {
+        Posed one = find(part).orElseThrow();
+        return html(one.step().prompt(), one.setting());
+    }
+
+    /** The prose after the last part. */
+    public synchronized String closingHtml() {
+        return html(outline.closing(), finalSetting);
+    }
+
+    /** The worked solution, followed by the worked chains and proofs. It gives the keys away. */
+    public synchronized String solutionHtml() {
+        StringBuilder html = new StringBuilder(html(outline.solution(), finalSetting));
+        for (int i = 0; i < posed.size(); i++) {
+            String worked = ProblemException.in(problem.file(), posed.get(i).question()::workedHtml);
+            if (!worked.isEmpty()) {
+                html.append("\n<p><strong>Part ")
+                        .append(i + 1)
+                        .append(", worked.</strong></p>\n")
+                        .append(worked);
+            }
+        }
+        return html.toString();
+    }
+
+    /**
+     * Marks every part, in order. Give all of the student's standing answers, new or not, since later parts carry errors
+     * forward from earlier ones. A part without an answer is blank.
+     */
+    public synchronized Map<String, Mark> grade(Map<String, String> answers) {
+        return grade(answers, part -> true);
+    }
+
+    /** Marks only the wanted parts, which saves checking an unchanged derivation again. */
+    public synchronized Map<String, Mark> grade(Map<String, String> answers, Predicate<String> wanted) {
+        Trail trail = new Trail();
+        Map<String, Mark> marks = new LinkedHashMap<>();
+        for (Posed one : posed) {
+            String id = one.step().part().id();
+            if (wanted.test(id) || one.question() instanceof Setting.Named) {
+                marks.put(
+                        id,
+                        ProblemException.in(
+                                problem.file(), () -> mark(one.question(), answers.getOrDefault(id, ""), trail)));
+            }
+        }
+        marks.keySet().removeIf(wanted.negate());
+        return marks;
+    }
+
+    /** About how many bytes of memory it holds, for a cache. */
+    public long weight() {
+        long data = files().stream()
+                .mapToLong(file ->
+                        file.csv().length() + 8L * file.rows() * file.columns().size())
+                .sum();
+        return OVERHEAD_BYTES + data + 8 * cells;
+    }
+
+    private static Mark mark(Question question, String typed, Trail trail) {
+        Reading reading = question.read(typed);
+        return switch (reading.state()) {
+            case BLANK -> Mark.BLANK;
+            case UNREADABLE -> Mark.withoutCredit(Status.UNREADABLE, reading.html());
+            case READABLE -> question.grade(typed, trail);
+        };
+    }
+
+    private Optional<Posed> find(String part) {
+        return posed.stream().filter(one -> one.step().part().id().equals(part)).findFirst();
+    }
+
+    private String html(List<Prose> pieces, Setting setting) {
+        return ProblemException.in(
+                problem.file(), () -> pieces.stream().map(setting::html).collect(Collectors.joining("\n")));
+    }
+}

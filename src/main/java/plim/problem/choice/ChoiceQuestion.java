@@ -1,0 +1,215 @@
+package plim.problem.choice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import plim.language.ListValue;
+import plim.language.ScriptException;
+import plim.language.Text;
+import plim.language.Value;
+import plim.language.Values;
+import plim.problem.markup.Markdown;
+import plim.problem.part.Key;
+import plim.problem.part.Mark;
+import plim.problem.part.Part;
+import plim.problem.part.Question;
+import plim.problem.part.Reading;
+import plim.problem.part.Sample;
+import plim.problem.part.Setting;
+import plim.problem.part.Trail;
+import plim.problem.part.Workings;
+
+/** A choice in one variant. Options go by their index in the file. Several are marked together: all, or nothing. */
+final class ChoiceQuestion implements Question, Setting.Named {
+    private final ChoicePart part;
+    private final Workings workings;
+    private final List<String> texts = new ArrayList<>();
+    private final Value truths;
+    private final List<Integer> right;
+
+    ChoiceQuestion(ChoicePart part, Workings workings) {
+        this.part = part;
+        this.workings = workings;
+        for (ChoicePart.Option option : part.options()) {
+            String text = tidy(workings.setting().text(option.text()));
+            if (text.isEmpty()) {
+                throw new ScriptException(option.span(), "This option has no text.");
+            }
+            texts.add(text);
+        }
+        this.truths = workings.at(part.truths(), value -> value);
+        this.right = holding(truths);
+        if (right.isEmpty()) {
+            throw new ScriptException("The choice `" + part.id() + "` has no right option.");
+        }
+    }
+
+    @Override
+    public Part part() {
+        return part;
+    }
+
+    @Override
+    public ChoicePart.Form form(String typed) {
+        List<Integer> chosen = chosen(typed);
+        return new ChoicePart.Form(
+                isSeveral(),
+                workings.setting().shuffled(all(), part.id()).stream()
+                        .map(i -> new ChoicePart.Box(texts.get(i), html(i), chosen.contains(i)))
+                        .toList());
+    }
+
+    @Override
+    public Reading read(String typed) {
+        List<Integer> chosen = chosen(typed);
+        if (chosen.isEmpty()) {
+            return Reading.BLANK;
+        }
+        if (chosen.contains(-1)) {
+            return Reading.unreadable("That is not one of the options.");
+        }
+        return chosen.size() > 1 && !isSeveral() ? Reading.unreadable("Choose one option only.") : Reading.of("");
+    }
+
+    @Override
+    public String echo(String typed) {
+        return typed.lines().map(Markdown::inline).collect(Collectors.joining("<br>"));
+    }
+
+    @Override
+    public Mark grade(String typed, Trail trail) {
+        List<Integer> chosen = chosen(typed);
+        Optional<Workings.Outcome> fit = outcomes(trail)
+                .filter(outcome -> holding(outcome.value()).equals(chosen))
+                .findFirst();
+        trail.offer(
+                part.id(), value(chosen), fit.map(Workings.Outcome::erroneous).orElse(true));
+        if (fit.isPresent()) {
+            return fit.get().erroneous()
+                    ? Workings.carried(BigFraction.ONE, part.carry())
+                    : Mark.correct(feedback(chosen));
+        }
+        List<Integer> wrong = chosen.stream().filter(i -> !right.contains(i)).toList();
+        if (wrong.isEmpty()) {
+            return Mark.wrong("There is more that applies.");
+        }
+        return Mark.wrong(feedback(wrong)).forMistake(label(wrong.get(0)));
+    }
+
+    @Override
+    public int options() {
+        return texts.size();
+    }
+
+    @Override
+    public Value keyValue() {
+        return value(right);
+    }
+
+    @Override
+    public List<Value> rightValues() {
+        return rightSets().stream().map(this::value).toList();
+    }
+
+    @Override
+    public Key key() {
+        List<Key.Note> mistakes = all().stream()
+                .filter(i -> !right.contains(i))
+                .map(i -> new Key.Note(html(i), feedback(List.of(i))))
+                .toList();
+        return new Key(right.stream().map(this::html).collect(Collectors.joining("<br>")), mistakes);
+    }
+
+    @Override
+    public List<Sample> samples() {
+        List<Sample> samples = new ArrayList<>();
+        samples.add(new Sample(Sample.Kind.RIGHT, right.stream().map(texts::get).collect(Collectors.joining("\n"))));
+        List<List<Integer>> accepted = rightSets();
+        for (int i : all()) {
+            if (!right.contains(i) && !accepted.contains(List.of(i))) {
+                samples.add(new Sample(Sample.Kind.MISTAKE, texts.get(i), label(i)));
+            }
+        }
+        samples.add(new Sample(Sample.Kind.UNREADABLE, "none of the options on the page"));
+        return samples;
+    }
+
+    @Override
+    public Optional<String> objection() {
+        return Set.copyOf(texts).size() < texts.size() ? Optional.of("two options read the same.") : Optional.empty();
+    }
+
+    private boolean isSeveral() {
+        return part.asksForSeveral() || right.size() > 1;
+    }
+
+    private Stream<Workings.Outcome> outcomes(Trail trail) {
+        return workings.outcomes(part.truths(), truths, trail).stream()
+                .filter(outcome -> Values.isNumeric(outcome.value())
+                        && Arrays.stream(Values.vector(outcome.value())).noneMatch(Double::isNaN));
+    }
+
+    private List<List<Integer>> rightSets() {
+        return outcomes(new Trail())
+                .map(outcome -> holding(outcome.value()))
+                .filter(set -> !set.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private List<Integer> holding(Value conditions) {
+        List<Value> items = ((ListValue) conditions).items();
+        return all().stream().filter(i -> Values.truth(items.get(i))).toList();
+    }
+
+    /** The indices of the lines' options, in order, with -1 for a line that is none. Case matters only to break a tie. */
+    private List<Integer> chosen(String typed) {
+        return typed.lines()
+                .map(ChoiceQuestion::tidy)
+                .filter(line -> !line.isEmpty())
+                .map(line -> texts.contains(line)
+                        ? texts.indexOf(line)
+                        : all().stream()
+                                .filter(i -> texts.get(i).equalsIgnoreCase(line))
+                                .findFirst()
+                                .orElse(-1))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private Value value(List<Integer> options) {
+        List<Text> chosen = options.stream().map(i -> new Text(texts.get(i))).toList();
+        return chosen.size() == 1 ? chosen.get(0) : new ListValue(chosen);
+    }
+
+    private List<Integer> all() {
+        return IntStream.range(0, texts.size()).boxed().toList();
+    }
+
+    private String html(int option) {
+        return workings.setting().inline(part.options().get(option).text());
+    }
+
+    private String feedback(List<Integer> options) {
+        return options.stream()
+                .map(i -> part.options().get(i).feedback())
+                .filter(feedback -> !feedback.isEmpty())
+                .map(workings.setting()::inline)
+                .collect(Collectors.joining(" "));
+    }
+
+    private String label(int option) {
+        return part.options().get(option).text().source();
+    }
+
+    private static String tidy(String text) {
+        return text.strip().replaceAll("\\s+", " ");
+    }
+}

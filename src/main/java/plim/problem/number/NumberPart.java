@@ -1,0 +1,167 @@
+package plim.problem.number;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import plim.language.Numerals;
+import plim.language.Scalar;
+import plim.language.ScriptReader;
+import plim.language.Value;
+import plim.language.Values;
+import plim.problem.part.Block;
+import plim.problem.part.Key;
+import plim.problem.part.Mark;
+import plim.problem.part.Part;
+import plim.problem.part.Question;
+import plim.problem.part.Reading;
+import plim.problem.part.Sample;
+import plim.problem.part.Setting;
+import plim.problem.part.Status;
+import plim.problem.part.Trail;
+import plim.problem.part.Workings;
+
+/** Asks for one number. */
+public final class NumberPart implements Part {
+    private static final int DIGITS = 4;
+
+    /** What {@code templates/parts/number.ftlh} shows. */
+    public record Form(String typed) {}
+
+    private final String id;
+    private final NumericBlock block;
+    private final BigFraction points;
+
+    public NumberPart(Block source, ScriptReader reader) {
+        this.id = source.id();
+        this.block = NumericBlock.read(source, reader, List.of(NumericBlock.ANSWER, NumericBlock.SIMULATED));
+        this.points = block.directives().points();
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String kind() {
+        return "number";
+    }
+
+    @Override
+    public BigFraction points() {
+        return points;
+    }
+
+    @Override
+    public Question pose(Setting setting) {
+        Workings workings = new Workings(setting, block.directives().definitions());
+        NumericKey key = new NumericKey(id, block, workings, value -> new Scalar(Values.number(value)));
+        return new Posed(key, block.answer().find("textbook").map(expr -> workings.at(expr, Values::number)));
+    }
+
+    private TypedNumber number(String typed) {
+        TypedNumber number = TypedNumber.read(typed);
+        if (number.bound()
+                && !(number.value() > 0
+                        && number.value() <= block.constantAbsolute().orElse(0))) {
+            throw new Unreadable(
+                    block.constantAbsolute().isPresent()
+                            ? "That bound is too wide to say what the value is. Give the value itself."
+                            : "This part needs the value itself, not a bound.");
+        }
+        return number;
+    }
+
+    private final class Posed implements Question, Setting.Named {
+        private final NumericKey key;
+        private final Optional<Double> textbook;
+
+        Posed(NumericKey key, Optional<Double> textbook) {
+            this.key = key;
+            this.textbook = textbook;
+        }
+
+        @Override
+        public Part part() {
+            return NumberPart.this;
+        }
+
+        @Override
+        public Form form(String typed) {
+            return new Form(typed);
+        }
+
+        @Override
+        public Reading read(String typed) {
+            if (TypedNumber.isBlank(typed)) {
+                return Reading.BLANK;
+            }
+            try {
+                TypedNumber number = number(typed);
+                String shown = (number.bound() ? "less than " : "") + Numerals.significant(number.value(), 10);
+                boolean rough = block.isExacting() && number.digits() > 0 && number.digits() < DIGITS;
+                return new Reading(
+                        Reading.State.READABLE,
+                        shown,
+                        rough ? "Give four significant digits, unless this value is exact." : "");
+            } catch (Unreadable unreadable) {
+                return unreadable.reading();
+            }
+        }
+
+        @Override
+        public Mark grade(String typed, Trail trail) {
+            TypedNumber number = number(typed);
+            double exact = Values.number(key.value());
+            double value = number.bound() ? Math.max(0, Math.min(number.value(), exact)) : number.value();
+            Mark mark = key.mark(new double[] {value}, trail);
+            if (mark.status() != Status.WRONG || !mark.feedback().isEmpty()) {
+                return mark;
+            }
+            if (textbook.filter(theory -> Tolerance.DEFAULT.accepts(value, theory))
+                    .isPresent()) {
+                return Mark.wrong("That is the textbook value. Run the simulation and report what it gives.")
+                        .forMistake("The textbook value");
+            }
+            boolean rounded = number.digits() > 0
+                    && number.digits() < DIGITS
+                    && Double.parseDouble(Numerals.significant(exact, number.digits())) == value;
+            return rounded ? Mark.wrong("That is rounded too far. Give four significant digits.") : mark;
+        }
+
+        @Override
+        public Value keyValue() {
+            return key.value();
+        }
+
+        @Override
+        public List<Value> rightValues() {
+            return key.rightValues();
+        }
+
+        @Override
+        public Key key() {
+            return key.describe(value -> Numerals.significant(Values.number(value), 6));
+        }
+
+        @Override
+        public List<Sample> samples() {
+            return key.samples(entries -> Numerals.significant(entries[0], DIGITS));
+        }
+
+        @Override
+        public Optional<String> objection() {
+            return key.objection();
+        }
+
+        @Override
+        public List<String> faults() {
+            return textbook.filter(theory -> key.accepts(new double[] {theory})).stream()
+                    .map(theory -> "The textbook value " + Numerals.significant(theory, DIGITS)
+                            + " passes this Monte Carlo part, whose key is "
+                            + Numerals.significant(Values.number(key.value()), DIGITS) + " "
+                            + key.tolerance().describe() + ".")
+                    .toList();
+        }
+    }
+}

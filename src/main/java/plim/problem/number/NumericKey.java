@@ -1,0 +1,253 @@
+package plim.problem.number;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import plim.language.Expr;
+import plim.language.Printer;
+import plim.language.ScriptException;
+import plim.language.Value;
+import plim.language.Values;
+import plim.problem.markup.Prose;
+import plim.problem.number.NumericBlock.Alternative;
+import plim.problem.part.Key;
+import plim.problem.part.Mark;
+import plim.problem.part.Sample;
+import plim.problem.part.Trail;
+import plim.problem.part.Workings;
+import plim.problem.part.Workings.Outcome;
+
+/** The right answers and known mistakes of a number or matrix part in one variant. A number has one entry. */
+final class NumericKey {
+    /** An earlier answer carries forward only within this factor of its key, so that a made-up value earns nothing. */
+    private static final double PLAUSIBLE = 10;
+
+    private static final int MAX_RIGHT_VALUES = 24;
+
+    /** An answer that the author wrote down, with its value at the earlier keys. */
+    record Target(Alternative source, Value value) {}
+
+    /** How well an answer fits one outcome of a target. */
+    private record Match(Target target, Outcome outcome, BigFraction share) {
+        boolean isWhole() {
+            return share.equals(BigFraction.ONE);
+        }
+    }
+
+    private final String id;
+    private final Workings workings;
+    private final Tolerance tolerance;
+    private final BigFraction carry;
+    private final List<Target> rights = new ArrayList<>();
+    private final List<Target> mistakes = new ArrayList<>();
+    private final List<Value> rightValues;
+
+    /** {@code kind} refuses a value that the part cannot ask for. */
+    NumericKey(String id, NumericBlock block, Workings workings, UnaryOperator<Value> kind) {
+        this.id = id;
+        this.workings = workings;
+        this.tolerance = block.tolerance(workings);
+        this.carry = block.directives().carry();
+        Expr answer = block.answer().get("value");
+        Expr key = block.isSimulated()
+                ? new Expr.Literal(MonteCarlo.of(block.answer(), workings).mean(), answer.span())
+                : answer;
+        rights.add(target(new Alternative(key, Prose.EMPTY, BigFraction.ONE), kind));
+        block.conventions().forEach(convention -> rights.add(target(convention, kind)));
+        block.mistakes().forEach(mistake -> mistakes.add(target(mistake, kind)));
+        this.rightValues = rights.stream()
+                .flatMap(right -> outcomes(right, new Trail()).stream())
+                .map(Outcome::value)
+                .distinct()
+                .limit(MAX_RIGHT_VALUES)
+                .toList();
+    }
+
+    private Target target(Alternative source, UnaryOperator<Value> kind) {
+        return new Target(source, workings.at(source.value(), given -> {
+            Value value = kind.apply(given);
+            if (!Arrays.stream(Entries.of(value)).allMatch(Double::isFinite)) {
+                throw new ScriptException("This answer is missing or not finite.");
+            }
+            if (!rights.isEmpty() && Entries.of(value).length != Entries.of(value()).length) {
+                throw new ScriptException(
+                        "This is " + value.description() + ", but the key is " + value().description() + ".");
+            }
+            return value;
+        }));
+    }
+
+    Value value() {
+        return rights.get(0).value();
+    }
+
+    List<Value> rightValues() {
+        return rightValues;
+    }
+
+    Tolerance tolerance() {
+        return tolerance;
+    }
+
+    Optional<String> objection() {
+        return mistakes.stream()
+                .filter(mistake -> rightValues.stream().anyMatch(right -> confused(mistake.value(), right)))
+                .map(mistake ->
+                        "the mistake `" + Printer.print(mistake.source().value()) + "` cannot be told from the key.")
+                .findFirst();
+    }
+
+    /** Whether every entry fits the key. */
+    boolean accepts(double[] answer) {
+        return share(answer, Entries.of(value())).equals(BigFraction.ONE);
+    }
+
+    /** A right answer comes first, then one that follows from earlier errors, then a known mistake. */
+    Mark mark(double[] answer, Trail trail) {
+        Match best = best(rights, answer, trail);
+        if (best.isWhole()) {
+            boolean erroneous = best.outcome().erroneous();
+            offer(trail, answer, erroneous);
+            offer(trail, Entries.of(best.outcome().value()), erroneous);
+            return erroneous ? Workings.carried(BigFraction.ONE, carry) : Mark.correct(feedback(best.target()));
+        }
+        Match mistake = mistakes.isEmpty() ? best : best(mistakes, answer, trail);
+        if (mistake.isWhole()) {
+            offer(trail, answer, true);
+            offer(trail, Entries.of(mistake.outcome().value()), true);
+            Alternative source = mistake.target().source();
+            BigFraction credit = Collections.max(List.of(source.credit().multiply(weight(mistake)), credit(best)));
+            return Mark.earning(credit, feedback(mistake.target())).forMistake(label(mistake.target()));
+        }
+        offerPlausible(trail, answer, best);
+        return Mark.earning(credit(best), answer.length == 1 ? "" : entryFeedback(answer, best));
+    }
+
+    Key describe(Function<Value, String> html) {
+        Function<Target, Key.Note> note = target -> new Key.Note(html.apply(target.value()), feedback(target));
+        return new Key(
+                html.apply(value()),
+                tolerance.describe(),
+                tolerance.absolute() == 0,
+                rights.stream().skip(1).map(note).toList(),
+                mistakes.stream().map(note).toList());
+    }
+
+    /** The right answers and the mistakes, as {@code typist} types their entries, and one answer that is far off. */
+    List<Sample> samples(Function<double[], String> typist) {
+        List<Sample> samples = new ArrayList<>();
+        rights.forEach(right -> samples.add(new Sample(Sample.Kind.RIGHT, typist.apply(Entries.of(right.value())))));
+        mistakes.forEach(mistake -> samples.add(
+                new Sample(Sample.Kind.MISTAKE, typist.apply(Entries.of(mistake.value())), label(mistake))));
+        double[] key = Entries.of(value());
+        for (double factor = 1.3; factor < 10; factor += 0.4) {
+            double scale = factor;
+            Value off = Entries.like(
+                    value(),
+                    Arrays.stream(key)
+                            .map(entry -> entry * scale + Math.copySign(3 * tolerance.width(entry), entry))
+                            .toArray());
+            if (rightValues.stream().noneMatch(right -> confused(off, right))
+                    && mistakes.stream().noneMatch(mistake -> confused(off, mistake.value()))) {
+                samples.add(new Sample(Sample.Kind.WRONG, typist.apply(Entries.of(off))));
+                break;
+            }
+        }
+        samples.add(new Sample(Sample.Kind.UNREADABLE, "not sure"));
+        return samples;
+    }
+
+    private List<Outcome> outcomes(Target target, Trail trail) {
+        int size = Entries.of(target.value()).length;
+        return workings.outcomes(target.source().value(), target.value(), trail).stream()
+                .filter(outcome -> Values.isNumeric(outcome.value()) && Entries.of(outcome.value()).length == size)
+                .toList();
+    }
+
+    private Match best(List<Target> targets, double[] answer, Trail trail) {
+        Comparator<Match> merit = Comparator.comparing(Match::isWhole)
+                .thenComparing(this::credit)
+                .thenComparing(match -> !match.outcome().erroneous());
+        return targets.stream()
+                .flatMap(target -> outcomes(target, trail).stream()
+                        .map(outcome -> new Match(target, outcome, share(answer, Entries.of(outcome.value())))))
+                .reduce((first, second) -> merit.compare(second, first) > 0 ? second : first)
+                .orElseThrow();
+    }
+
+    private BigFraction credit(Match match) {
+        return match.share().multiply(weight(match));
+    }
+
+    private BigFraction weight(Match match) {
+        return match.outcome().erroneous() ? carry : BigFraction.ONE;
+    }
+
+    private BigFraction share(double[] answer, double[] key) {
+        return new BigFraction(
+                (int) IntStream.range(0, key.length)
+                        .filter(i -> tolerance.accepts(answer[i], key[i]))
+                        .count(),
+                key.length);
+    }
+
+    private boolean confused(Value other, Value right) {
+        double[] a = Entries.of(other);
+        double[] b = Entries.of(right);
+        return IntStream.range(0, a.length).allMatch(i -> tolerance.confuses(a[i], b[i]));
+    }
+
+    /** A made-up entry offers the key's in its place, so that the other entries still carry forward. */
+    private void offerPlausible(Trail trail, double[] answer, Match best) {
+        double[] key = Entries.of(value());
+        double[] fitted = Entries.of(best.outcome().value());
+        double[] plausible = key.clone();
+        for (int i = 0; i < key.length; i++) {
+            double size = Math.abs(answer[i]);
+            if ((size <= PLAUSIBLE * Math.abs(key[i]) && PLAUSIBLE * size >= Math.abs(key[i]))
+                    || tolerance.accepts(answer[i], fitted[i])) {
+                plausible[i] = answer[i];
+            }
+        }
+        if (!Arrays.equals(plausible, key)) {
+            offer(trail, plausible, true);
+        }
+    }
+
+    private void offer(Trail trail, double[] entries, boolean erroneous) {
+        trail.offer(id, Entries.like(value(), entries), erroneous);
+    }
+
+    private String entryFeedback(double[] answer, Match best) {
+        double[] key = Entries.of(best.outcome().value());
+        int columns = Values.matrix(value()).columns();
+        List<String> wrong = IntStream.range(0, key.length)
+                .filter(i -> !tolerance.accepts(answer[i], key[i]))
+                .mapToObj(i ->
+                        columns == 1 ? String.valueOf(i + 1) : "(" + (i / columns + 1) + ", " + (i % columns + 1) + ")")
+                .toList();
+        if (wrong.size() == key.length) {
+            return "";
+        }
+        return (key.length - wrong.size()) + " of " + key.length + " entries fit"
+                + (best.outcome().erroneous() ? " your earlier answer" : "") + ". Look again at: "
+                + String.join(", ", wrong) + ".";
+    }
+
+    private String feedback(Target target) {
+        return target.source().feedback().isEmpty()
+                ? ""
+                : workings.setting().inline(target.source().feedback());
+    }
+
+    private static String label(Target mistake) {
+        return mistake.source().feedback().source();
+    }
+}

@@ -1,0 +1,35 @@
+package plim.problem.number;
+
+import plim.language.Numerals;
+
+/** How near an answer must be: within the larger of a share of the key and an absolute amount, ends included. */
+record Tolerance(double relative, double absolute) {
+    static final Tolerance DEFAULT = new Tolerance(0.001, 0);
+
+    /** What other software leaves of an exact zero. */
+    private static final double NOISE = 1e-8;
+
+    /** The most that rounding to four significant digits moves a number, as a share of it. */
+    private static final double FOUR_DIGITS = 0.0005;
+
+    double width(double key) {
+        return key == 0 && absolute == 0 ? NOISE : Math.max(absolute, relative * Math.abs(key));
+    }
+
+    /** The slack makes the ends count although 0.301 - 0.3 is not 0.001 in binary. */
+    boolean accepts(double answer, double key) {
+        double slack = 4 * Math.ulp(Math.max(Math.abs(answer), Math.abs(key)));
+        return Double.isFinite(key) && Math.abs(answer - key) <= width(key) + slack;
+    }
+
+    /** Whether {@code other}, typed to four digits, could pass for the key. */
+    boolean confuses(double other, double key) {
+        return Math.abs(other - key) <= width(key) + FOUR_DIGITS * Math.abs(other);
+    }
+
+    String describe() {
+        String share = Numerals.significant(100 * relative, 4) + "%";
+        String amount = "±" + Numerals.significant(absolute, 4);
+        return absolute == 0 ? share : relative == 0 ? amount : share + " or " + amount;
+    }
+}

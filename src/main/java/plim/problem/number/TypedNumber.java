@@ -1,0 +1,141 @@
+package plim.problem.number;
+
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import plim.language.Budget;
+import plim.language.Expr;
+import plim.language.Interpreter;
+import plim.language.Numerals;
+import plim.language.Scalar;
+import plim.language.Scope;
+import plim.language.ScriptException;
+import plim.language.ScriptReader;
+import plim.language.Span;
+import plim.language.Values;
+import plim.language.builtin.CoreLibrary;
+
+/**
+ * A number as a student typed or pasted it. It may be arithmetic with elementary functions, and reaches no other name.
+ *
+ * @param digits the significant digits of a plain decimal, or 0 for a whole number or for arithmetic
+ * @param bound whether it is an upper bound, as R prints a small p-value
+ */
+record TypedNumber(double value, int digits, boolean bound) {
+    static final String SEVERAL = "That looks like more than one number. Give just one.";
+
+    private static final int MAX_LENGTH = 200;
+    private static final String NOT_A_NUMBER = "That cannot be read as a number. Type one like 0.0834 or 8.34e-2.";
+    private static final Pattern SIMPLE = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+    private static final Pattern WRITTEN = Pattern.compile("(?<![\\p{L}\\d_.,])[.,]?\\d(?:[\\d.,' _]*\\d)?\\.?");
+    private static final Pattern EXPONENT =
+            Pattern.compile("(?<=[\\d.]) ?(?:[eE] ?([-+]?)|[dD]([-+])|\\*\\^([-+]?)) ?(\\d+)");
+    private static final Pattern POWER_OF_TEN =
+            Pattern.compile("([-+]?[\\d.,]+) ?(?:[x×X*] ?10 ?\\^ ?\\(?([-+]?\\d+)\\)?|[x×X] ?10 ?(-\\d+))");
+    private static final Pattern LOST_POWER = Pattern.compile("[\\d.,+-]+ ?\\* ?10-\\d+");
+    private static final Pattern SIDE_BY_SIDE = Pattern.compile(
+            "\\d(?:\\*+ | ?)[(\\[][-+]?[\\d.,e-]+[)\\]]$|^[-+]?[\\d.,e-]+ -[\\d.,e-]+$|\\d[,;] |±|\\+/?-");
+    private static final Pattern MONEY = Pattern.compile("^([-+]?) ?(?:US)?[$€£¥] ?| ?[$€£¥]$");
+    private static final Pattern TIMES = Pattern.compile("×|(?<=[\\d)] )[xX](?= [\\d(.])");
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(?:nan|na|inf|infinity|∞|#\\S+)");
+
+    static TypedNumber read(String typed) {
+        if (typed.length() > MAX_LENGTH) {
+            throw new Unreadable("That is too long for a number: the limit is " + MAX_LENGTH + " characters.");
+        }
+        if (SIMPLE.matcher(typed).matches()) {
+            return simple(typed);
+        }
+        String text = Wrapping.removed(Glyphs.plain(typed)).replaceAll("\\s+", " ");
+        if (text.startsWith("<")) {
+            return new TypedNumber(plain(text.substring(1).strip()).value(), 0, true);
+        }
+        return plain(text);
+    }
+
+    static boolean isBlank(String typed) {
+        return typed.codePoints()
+                .allMatch(c -> Character.isWhitespace(c)
+                        || Character.isSpaceChar(c)
+                        || Character.getType(c) == Character.FORMAT);
+    }
+
+    private static TypedNumber plain(String written) {
+        if (NOT_FINITE.matcher(written).matches()) {
+            throw new Unreadable("That is not a finite number. Look at what your program was given.");
+        }
+        boolean percent = written.endsWith("%");
+        String text = MONEY.matcher(
+                        percent ? written.substring(0, written.length() - 1).strip() : written)
+                .replaceFirst("$1");
+        text = EXPONENT.matcher(text.replace("**", text.contains("** (") || text.contains("***") ? "**" : "^"))
+                .replaceAll("e$1$2$3$4");
+        Matcher power = POWER_OF_TEN.matcher(text);
+        if (power.matches()) {
+            text = power.group(1) + "e" + Objects.requireNonNullElse(power.group(2), power.group(3));
+        } else if (LOST_POWER.matcher(text).matches()) {
+            throw new Unreadable("Is that a power of ten? Type it as 8.34e-2 or 8.34*10^-2.");
+        }
+        if (SIDE_BY_SIDE.matcher(text).find()) {
+            throw new Unreadable(SEVERAL);
+        }
+        Digits.Comma comma = text.matches("[-+]?\\d,\\d+e[-+]?\\d+")
+                ? Digits.Comma.DECIMAL
+                : written.contains("$") || written.contains("£") ? Digits.Comma.GROUPING : Digits.Comma.UNKNOWN;
+        text = WRITTEN.matcher(text).replaceAll(number -> Digits.plain(number.group(), comma));
+        TypedNumber number =
+                SIMPLE.matcher(text).matches() ? simple(text) : new TypedNumber(arithmetic(text), 0, false);
+        return percent
+                ? new TypedNumber(
+                        Numerals.decimal(number.value).scaleByPowerOfTen(-2).doubleValue(), number.digits, false)
+                : number;
+    }
+
+    private static TypedNumber simple(String text) {
+        double value = Double.parseDouble(text);
+        if (Double.isInfinite(value)) {
+            throw new Unreadable("That number is too large.");
+        }
+        Matcher parts = SIMPLE.matcher(text);
+        boolean whole = !parts.matches() || (!parts.group(1).contains(".") && parts.group(2) == null);
+        return new TypedNumber(value + 0.0, whole ? 0 : Digits.significant(parts.group(1)), false);
+    }
+
+    private static double arithmetic(String text) {
+        String source = TIMES.matcher(text).replaceAll("*").replaceAll("\\bln\\(", "log(");
+        Scope scope = Scope.empty();
+        if (source.matches(".*\\be ?\\^.*")) {
+            scope.define("e", new Scalar(Math.E));
+        }
+        Expr expr;
+        try {
+            expr = new ScriptReader(CoreLibrary.ELEMENTARY::has).expression(source, Span.START);
+        } catch (ScriptException fault) {
+            throw new Unreadable(NOT_A_NUMBER);
+        }
+        if (source.contains("#") || !isArithmetic(expr, scope)) {
+            throw new Unreadable(NOT_A_NUMBER);
+        }
+        try {
+            return Values.number(new Interpreter(CoreLibrary.ELEMENTARY, new Budget(Budget.Limits.ANSWER))
+                            .evaluate(expr, scope))
+                    + 0.0;
+        } catch (ScriptException fault) {
+            throw new Unreadable(fault.reason().replace("`", ""));
+        }
+    }
+
+    private static boolean isArithmetic(Expr expr, Scope scope) {
+        boolean allowed;
+        if (expr instanceof Expr.Name name) {
+            allowed = name.name().equals("pi") || scope.find(name.name()).isPresent();
+        } else if (expr instanceof Expr.Binary binary) {
+            allowed = "+-*/^".contains(binary.operator().symbol());
+        } else if (expr instanceof Expr.Call call) {
+            allowed = CoreLibrary.ELEMENTARY.has(call.function());
+        } else {
+            allowed = expr instanceof Expr.Literal || expr instanceof Expr.Group || expr instanceof Expr.Negate;
+        }
+        return allowed && expr.children().stream().allMatch(child -> isArithmetic(child, scope));
+    }
+}

@@ -1,0 +1,59 @@
+package plim.problem.part;
+
+import java.util.List;
+import java.util.Optional;
+import plim.language.Value;
+import plim.problem.markup.Html;
+
+/** A part as one variant poses it. An answer is always one text. */
+public interface Question {
+    Part part();
+
+    /** The model of {@code templates/parts/KIND.ftlh}, showing {@code typed}. It holds nothing of the key. */
+    Record form(String typed);
+
+    /** The answer that the form's inputs stand for, given their values in the page's order. */
+    default String compose(List<String> values) {
+        return String.join("\n", values);
+    }
+
+    /** How an answer is understood. This is free of charge, so it never depends on the key. */
+    Reading read(String typed);
+
+    /** A past answer as HTML. Show this, never the text itself, which for a proof holds the author's ids. */
+    default String echo(String typed) {
+        return "<code class=\"typed\">" + Html.escape(typed) + "</code>";
+    }
+
+    /** Marks a readable answer, and leaves on the trail what later parts may build on. */
+    Mark grade(String typed, Trail trail);
+
+    /** How many options there are to guess among, or 0 if guessing is no way to answer. */
+    default int options() {
+        return 0;
+    }
+
+    /** The right answer as a value. For staff only. */
+    Value keyValue();
+
+    /** The right answers and the known mistakes, for staff only. */
+    Key key();
+
+    /** Answers of each kind, for the checker and the demo. The first is the key as a student would type it. */
+    List<Sample> samples();
+
+    /** What the worked solution shows for this part, such as a derivation's chain, or nothing. */
+    default String workedHtml() {
+        return "";
+    }
+
+    /** Why this draw cannot be given to a student, so that the next must be tried. */
+    default Optional<String> objection() {
+        return Optional.empty();
+    }
+
+    /** Faults of the author's that the checker should report and that no sample would show. */
+    default List<String> faults() {
+        return List.of();
+    }
+}

@@ -1,0 +1,162 @@
+package plim.problem.script;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import plim.language.Column;
+import plim.language.Numerals;
+import plim.language.TextColumn;
+import plim.language.Value;
+import plim.language.Values;
+
+/**
+ * Writes and reads back the one form of CSV that plim publishes: commas, a header, plain decimals, an empty cell for a
+ * missing value, and one row to a line. Writing is most of the cost of a variant, so digits come from whole numbers.
+ */
+public final class PublishedCsv {
+    static final int MAX_DECIMALS = 15;
+
+    /** Below this, a whole number over a power of ten is the very double that its decimal text reads as. */
+    private static final double EXACT = 9e15;
+
+    private byte[] bytes;
+    private int size;
+
+    private PublishedCsv(int capacity) {
+        bytes = new byte[capacity];
+    }
+
+    /** Rounds the columns, which have one length and no infinite value, and writes them. */
+    static DataFile write(String name, Map<String, Value> columns, int decimals) {
+        double unit = StrictMath.pow(10, decimals);
+        Map<String, Value> rounded = new LinkedHashMap<>();
+        columns.forEach((key, value) ->
+                rounded.put(key, value instanceof TextColumn ? value : round(Values.vector(value), unit)));
+        Value[] values = rounded.values().toArray(Value[]::new);
+        int rows = DataFile.length(values[0]);
+        PublishedCsv out = new PublishedCsv(64 + 6 * rows * values.length);
+        out.text(String.join(",", columns.keySet()) + "\n");
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < values.length; j++) {
+                if (values[j] instanceof Column column) {
+                    out.number(column.values()[i], unit, decimals);
+                } else {
+                    out.label(((TextColumn) values[j]).values().get(i));
+                }
+                out.reserve(1);
+                out.bytes[out.size++] = (byte) (j + 1 < values.length ? ',' : '\n');
+            }
+        }
+        return new DataFile(name, new String(out.bytes, 0, out.size, UTF_8), Collections.unmodifiableMap(rounded));
+    }
+
+    /** Reads what {@code write} wrote. The text does not say whether {@code 007} is a label, so the caller does. */
+    public static DataFile read(String name, String csv, Set<String> textColumns) {
+        List<List<String>> lines = csv.lines().map(PublishedCsv::cells).toList();
+        List<List<String>> rows = lines.subList(1, lines.size());
+        Map<String, Value> columns = new LinkedHashMap<>();
+        for (String header : lines.get(0)) {
+            int j = columns.size();
+            Stream<String> cells = rows.stream().map(row -> row.get(j));
+            columns.put(
+                    header,
+                    textColumns.contains(header)
+                            ? new TextColumn(cells.toList())
+                            : new Column(
+                                    cells.mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                                            .toArray()));
+        }
+        return new DataFile(name, csv, Collections.unmodifiableMap(columns));
+    }
+
+    static List<String> cells(String line) {
+        List<String> cells = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int at = 0; at <= line.length(); at++) {
+            if (at == line.length() || (line.charAt(at) == ',' && !quoted)) {
+                String cell = line.substring(start, at);
+                cells.add(
+                        cell.startsWith("\"")
+                                ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
+                                : cell);
+                start = at + 1;
+            } else if (line.charAt(at) == '"') {
+                quoted = !quoted;
+            }
+        }
+        return cells;
+    }
+
+    private static Column round(double[] values, double unit) {
+        double[] rounded = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            double scaled = values[i] * unit;
+            // Adding zero turns -0 into 0.
+            rounded[i] = Math.abs(scaled) < EXACT ? Math.rint(scaled) / unit + 0.0 : values[i];
+        }
+        return new Column(rounded);
+    }
+
+    private void number(double value, double unit, int decimals) {
+        double size = Math.abs(value);
+        boolean whole = size < EXACT && size == (double) (long) size;
+        double scaled = whole ? size : Math.rint(size * unit);
+        if (whole || (scaled < EXACT && scaled / unit == size)) {
+            digits(value < 0, (long) scaled, whole ? 0 : decimals);
+        } else if (!Double.isNaN(value)) {
+            text(Numerals.exact(value));
+        }
+    }
+
+    private void digits(boolean negative, long scaled, int decimals) {
+        long rest = scaled;
+        int places = decimals;
+        while (places > 0 && rest % 10 == 0) {
+            rest /= 10;
+            places--;
+        }
+        int count = 1;
+        for (long bound = 10; bound <= rest; bound *= 10) {
+            count++;
+        }
+        count = Math.max(count, places + 1);
+        reserve(count + 2);
+        if (negative) {
+            bytes[size++] = '-';
+        }
+        size += count + (places > 0 ? 1 : 0);
+        int at = size;
+        for (int i = 0; i < count; i++) {
+            if (i == places && places > 0) {
+                bytes[--at] = '.';
+            }
+            bytes[--at] = (byte) ('0' + rest % 10);
+            rest /= 10;
+        }
+    }
+
+    private void label(String label) {
+        text(label.contains(",") || label.contains("\"") ? "\"" + label.replace("\"", "\"\"") + "\"" : label);
+    }
+
+    private void text(String text) {
+        byte[] encoded = text.getBytes(UTF_8);
+        reserve(encoded.length);
+        System.arraycopy(encoded, 0, bytes, size, encoded.length);
+        size += encoded.length;
+    }
+
+    private void reserve(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (size + more));
+        }
+    }
+}

@@ -8,13 +8,21 @@ import plim.course.accounts.Courses;
 import plim.course.accounts.Links;
 import plim.course.accounts.Passwords;
 import plim.course.accounts.SignIns;
+import plim.course.members.Invitations;
+import plim.course.members.Members;
 import plim.course.problems.ProblemBank;
+import plim.course.roster.RosterImport;
 import plim.course.store.Database;
 import plim.course.store.Scheduler.Job;
+import plim.course.terms.Terms;
 import plim.web.Pages;
 import plim.web.accounts.CourseListPages;
 import plim.web.accounts.PasswordPages;
 import plim.web.accounts.SignInPages;
+import plim.web.people.MemberPages;
+import plim.web.people.PeoplePages;
+import plim.web.people.RosterPages;
+import plim.web.people.TermPages;
 import plim.web.planning.ExtensionPages;
 import plim.web.planning.ItemPages;
 import plim.web.planning.SettingsPages;
@@ -29,11 +37,22 @@ public final class Wiring {
         pages.add(new SignInPages(passwords));
         pages.add(new PasswordPages(passwords, new Links(database, clock)));
         pages.add(new CourseListPages(new Courses(database), (course, instructor) -> "The course is ready."));
+        wirePeople(database, clock);
         jobs.add(new Job("forget expired sign-ins", Duration.ofHours(6), new SignIns(database, clock)::forgetExpired));
         ProblemBank bank = new ProblemBank(database);
         pages.add(new SettingsPages(database));
         pages.add(new ItemPages(database, bank));
         pages.add(new ExtensionPages(database));
+    }
+
+    private void wirePeople(Database database, Clock clock) {
+        Members members = new Members(database, clock);
+        Invitations invitations = new Invitations(database, clock);
+        pages.add(new PeoplePages(members, invitations));
+        pages.add(new RosterPages(new RosterImport(database, clock)));
+        // After those two, because a path with a person's id would match theirs too.
+        pages.add(new MemberPages(members, invitations));
+        pages.add(new TermPages(new Terms(database, clock)));
     }
 
     public List<Pages> pages() {

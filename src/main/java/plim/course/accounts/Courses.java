@@ -49,9 +49,7 @@ public final class Courses {
 
     /** Makes a course with one member, its instructor. */
     public Course create(String title, String term, ZoneId zone, Person instructor) {
-        if (title.isBlank() || title.length() > LONGEST_TITLE || term.length() > LONGEST_TITLE) {
-            throw new Refusal("A course needs a title. Title and term can each have " + LONGEST_TITLE + " characters.");
-        }
+        checkNames(title, term);
         return database.write(handle -> {
             Course course = get(handle.createUpdate("INSERT INTO course (title, term, zone) VALUES (?, ?, ?)")
                     .bind(0, title.strip())
@@ -63,6 +61,13 @@ public final class Courses {
             enrol(Enrolment.of(course, instructor, Role.INSTRUCTOR));
             return course;
         });
+    }
+
+    /** Refuses a course without a title, or with a title or term that is too long. */
+    public static void checkNames(String title, String term) {
+        if (title.isBlank() || title.length() > LONGEST_TITLE || term.length() > LONGEST_TITLE) {
+            throw new Refusal("A course needs a title. Title and term can each have " + LONGEST_TITLE + " characters.");
+        }
     }
 
     public boolean mayCreate(Person person) {

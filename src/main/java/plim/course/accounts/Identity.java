@@ -2,6 +2,7 @@ package plim.course.accounts;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import plim.course.Person;
 import plim.course.Refusal;
 
 /** The names of an account, tidied and checked. A blank email or username is absent, and one of the two is needed. */
@@ -33,10 +34,19 @@ public record Identity(
 
     /** From a full name, sorted by its last word, and a login, which is an email if it holds an @. */
     public static Identity of(String name, String login) {
-        String sortName = name.strip().replaceFirst("^([^,]+)\\s([^,\\s]+)$", "$2, $1");
+        String sortName = sortName(name);
         return login.contains("@")
                 ? new Identity(name, sortName, login, null)
                 : new Identity(name, sortName, null, login);
+    }
+
+    public static Identity of(Person person) {
+        return new Identity(person.name(), person.sortName(), person.email(), person.username());
+    }
+
+    /** A full name with its last word first, unless a comma shows that it is in that order already. */
+    public static String sortName(String name) {
+        return name.strip().replaceFirst("^([^,]+)\\s([^,\\s]+)$", "$2, $1");
     }
 
     static String fold(String login) {

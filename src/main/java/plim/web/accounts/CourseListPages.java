@@ -5,6 +5,7 @@ import java.util.List;
 import plim.course.Course;
 import plim.course.Person;
 import plim.course.Refusal;
+import plim.course.TimeZones;
 import plim.course.accounts.Courses;
 import plim.course.accounts.Courses.Membership;
 import plim.web.Access;
@@ -47,7 +48,8 @@ public final class CourseListPages implements Pages {
         requireInstructor(request);
         String here = ZoneId.systemDefault().getId();
         request.render(
-                "accounts/new-course", new NewCourse("", "", zones().contains(here) ? here : "UTC", zones(), ""));
+                "accounts/new-course",
+                new NewCourse("", "", TimeZones.names().contains(here) ? here : "UTC", TimeZones.names(), ""));
     }
 
     private void create(Request request) {
@@ -57,12 +59,10 @@ public final class CourseListPages implements Pages {
         String zone = request.field("zone");
         Course course;
         try {
-            if (!ZoneId.getAvailableZoneIds().contains(zone)) {
-                throw new Refusal("Choose a time zone from the list.");
-            }
-            course = courses.create(title, term, ZoneId.of(zone), request.person());
+            course = courses.create(title, term, TimeZones.named(zone), request.person());
         } catch (Refusal refusal) {
-            request.refuse("accounts/new-course", new NewCourse(title, term, zone, zones(), refusal.sentence()));
+            request.refuse(
+                    "accounts/new-course", new NewCourse(title, term, zone, TimeZones.names(), refusal.sentence()));
             return;
         }
         request.redirect("/courses/" + course.id(), stock.fill(course, request.person()));
@@ -72,12 +72,5 @@ public final class CourseListPages implements Pages {
         if (!courses.mayCreate(request.person())) {
             throw new Refusal("Only an instructor can create a course.");
         }
-    }
-
-    private static List<String> zones() {
-        return ZoneId.getAvailableZoneIds().stream()
-                .filter(zone -> zone.matches("UTC|(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
-                .sorted()
-                .toList();
     }
 }

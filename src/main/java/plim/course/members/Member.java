@@ -1,0 +1,11 @@
+package plim.course.members;
+
+import plim.course.Enrolment;
+
+/**
+ * Someone in a course, as its staff see them.
+ *
+ * @param joined whether they have set a password
+ * @param invited whether a one-time link of theirs is still open
+ */
+public record Member(Enrolment enrolment, boolean joined, boolean invited) {}

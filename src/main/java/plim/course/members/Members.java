@@ -1,0 +1,218 @@
+package plim.course.members;
+
+import java.time.Clock;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import plim.course.Course;
+import plim.course.Enrolment;
+import plim.course.NotFound;
+import plim.course.Person;
+import plim.course.Refusal;
+import plim.course.Role;
+import plim.course.accounts.Courses;
+import plim.course.accounts.Identity;
+import plim.course.accounts.Links;
+import plim.course.accounts.People;
+import plim.course.assignments.Assignments;
+import plim.course.scores.Cause;
+import plim.course.scores.Scores;
+import plim.course.store.Database;
+
+/** Changes to who is in a course. They take turns, and none leaves the course without an instructor. */
+public final class Members {
+    private final Database database;
+    private final Clock clock;
+    private final Courses courses;
+    private final People people;
+
+    public Members(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+        this.courses = new Courses(database);
+        this.people = new People(database);
+    }
+
+    /** Everyone in a course, the dropped included, by sort name. */
+    public List<Member> of(Course course) {
+        Set<Long> joined = ids("""
+                SELECT p.id FROM enrolment e JOIN person p ON p.id = e.person_id
+                WHERE e.course_id = ? AND p.password_hash IS NOT NULL""", course.id());
+        Set<Long> invited = ids("""
+                SELECT l.person_id FROM enrolment e JOIN one_time_link l ON l.person_id = e.person_id
+                WHERE e.course_id = ? AND l.expires_at > ?""", course.id(), clock.instant());
+        return courses.enrolments(course.id()).stream()
+                .map(enrolment -> new Member(
+                        enrolment,
+                        joined.contains(enrolment.person().id()),
+                        invited.contains(enrolment.person().id())))
+                .toList();
+    }
+
+    public Member get(Course course, long personId) {
+        return of(course).stream()
+                .filter(member -> member.enrolment().person().id() == personId)
+                .findFirst()
+                .orElseThrow(NotFound::new);
+    }
+
+    /** Adds one person. If they have an account already, it joins the course as it is, names and password included. */
+    public Person add(Course course, Identity identity, Place place) {
+        return database.write(handle -> {
+            lock(course);
+            Optional<Person> account = accountOf(identity);
+            account.flatMap(person -> courses.enrolment(course.id(), person.id()))
+                    .ifPresent(member -> {
+                        throw new Refusal(member.person().name()
+                                + (member.dropped()
+                                        ? " was dropped from this course. Bring them back from their own page."
+                                        : " is in this course already."));
+                    });
+            account.ifPresent(person -> refuseOtherEmail(person, identity));
+            Person person = account.orElseGet(() -> people.add(identity));
+            refuseTakenNumber(course, person, place);
+            courses.enrol(place.enrolment(course, person, false));
+            return person;
+        });
+    }
+
+    /** Changes a member's place in the course and, if they differ, the names of their account. */
+    public void edit(Course course, Person instructor, long personId, Identity identity, Place place) {
+        database.update(handle -> {
+            lock(course);
+            Enrolment was = enrolment(course, personId);
+            if (!identity.equals(Identity.of(was.person()))) {
+                rename(instructor, was.person(), identity);
+            }
+            refuseTakenNumber(course, was.person(), place);
+            replace(instructor, was, place.enrolment(course, was.person(), was.dropped()));
+        });
+    }
+
+    /** Ends a member's access, or gives it back. Their work and grades stay either way. */
+    public Person setDropped(Course course, Person instructor, long personId, boolean dropped) {
+        return database.write(handle -> {
+            lock(course);
+            Enrolment was = enrolment(course, personId);
+            replace(instructor, was, Place.of(was).enrolment(course, was.person(), dropped));
+            return was.person();
+        });
+    }
+
+    /** The number of graded submissions that a student has made in a course. */
+    public int submissions(Course course, long personId) {
+        return database.read(handle ->
+                handle.select("""
+                        SELECT COUNT(*) FROM submission s JOIN variant v ON v.id = s.variant_id
+                        JOIN problem p ON p.id = v.problem_id
+                        WHERE p.course_id = ? AND v.student_id = ? AND NOT v.practice""", course.id(), personId).mapTo(int.class).one());
+    }
+
+    /** Whether this instructor may change the account's names, and make its links. */
+    public boolean mayManage(Person instructor, Person person) {
+        return new Links(database, clock).mayIssue(instructor, person);
+    }
+
+    /** The account that has this email or this username. Refuses if they are two accounts. */
+    public Optional<Person> accountOf(Identity identity) {
+        List<Person> found = logins(identity)
+                .map(people::find)
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        if (found.size() > 1) {
+            throw new Refusal(identity.email() + " and " + identity.username() + " belong to two different accounts.");
+        }
+        return found.stream().findFirst();
+    }
+
+    /** Usernames are short, and two people may well have the same. Their email addresses tell them apart. */
+    public static void refuseOtherEmail(Person account, Identity identity) {
+        if (account.email() != null
+                && identity.email() != null
+                && !account.email().equals(identity.email())) {
+            throw new Refusal(
+                    "The username " + identity.username() + " belongs to an account with another email address.");
+        }
+    }
+
+    /** Gives an account other names. Refuses unless the instructor {@link #mayManage} it. */
+    public void rename(Person instructor, Person person, Identity identity) {
+        if (!mayManage(instructor, person) && instructor.id() != person.id()) {
+            throw new Refusal(person.name() + " has a role outside your courses, so you cannot change their account.");
+        }
+        database.update(handle -> {
+            logins(identity).forEach(login -> {
+                if (people.find(login)
+                        .filter(owner -> owner.id() != person.id())
+                        .isPresent()) {
+                    throw new Refusal("There is already an account for " + login + ".");
+                }
+            });
+            handle.createUpdate("""
+                            UPDATE person SET name = :name, sort_name = :sortName, email = :email, username = :username
+                            WHERE id = :id""")
+                    .bindMethods(identity)
+                    .bind("id", person.id())
+                    .execute();
+        });
+    }
+
+    /** Stores a changed enrolment. A section may have its own deadlines, so a student who moves is scored again. */
+    public void replace(Person instructor, Enrolment was, Enrolment now) {
+        if (was.person().id() == instructor.id() && (now.dropped() || now.role() != Role.INSTRUCTOR)) {
+            throw new Refusal("You cannot drop yourself or change your own role. Another instructor can.");
+        }
+        database.update(handle -> {
+            if (courses.membership(now.courseId(), instructor)
+                    .filter(own -> own.role() == Role.INSTRUCTOR)
+                    .isEmpty()) {
+                throw new Refusal("You are no longer an instructor of this course.");
+            }
+            courses.enrol(now);
+            if (now.role() == Role.STUDENT && !was.section().equals(now.section())) {
+                String reason =
+                        now.section().isEmpty() ? "Left section " + was.section() : "Moved to section " + now.section();
+                Cause cause = new Cause(instructor.id(), clock.instant(), reason);
+                Scores scores = new Scores(database);
+                new Assignments(database)
+                        .of(now.courseId()).stream()
+                                .filter(assignment ->
+                                        scores.of(assignment, now.person().id()).submitted())
+                                .forEach(assignment ->
+                                        scores.rescore(assignment, now.person().id(), cause));
+            }
+        });
+    }
+
+    /** Makes other changes to this course's members wait until the transaction ends. */
+    public void lock(Course course) {
+        database.update(handle -> handle.execute("UPDATE course SET title = title WHERE id = ?", course.id()));
+    }
+
+    private void refuseTakenNumber(Course course, Person person, Place place) {
+        for (Enrolment other : courses.enrolments(course.id())) {
+            if (other.person().id() != person.id()
+                    && place.studentNumber() != null
+                    && place.studentNumber().equals(other.studentNumber())) {
+                throw new Refusal(other.person().name() + " has the student number " + place.studentNumber() + ".");
+            }
+        }
+    }
+
+    private Enrolment enrolment(Course course, long personId) {
+        return courses.enrolment(course.id(), personId).orElseThrow(NotFound::new);
+    }
+
+    private static Stream<String> logins(Identity identity) {
+        return Stream.of(identity.email(), identity.username()).filter(Objects::nonNull);
+    }
+
+    private Set<Long> ids(String query, Object... arguments) {
+        return database.read(handle ->
+                new HashSet<>(handle.select(query, arguments).mapTo(long.class).list()));
+    }
+}

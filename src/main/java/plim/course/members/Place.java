@@ -1,0 +1,50 @@
+package plim.course.members;
+
+import org.jspecify.annotations.Nullable;
+import plim.course.Course;
+import plim.course.Enrolment;
+import plim.course.Person;
+import plim.course.Refusal;
+import plim.course.Role;
+
+/** The part of an {@link Enrolment} that an instructor edits, tidied and checked. A blank id is absent. */
+public record Place(
+        Role role,
+        String section,
+        @Nullable String lmsId,
+        @Nullable String studentNumber,
+        @Nullable String lmsLogin) {
+    private static final int LONGEST = 254;
+
+    public Place {
+        section = checked(section);
+        lmsId = id(lmsId);
+        studentNumber = id(studentNumber);
+        lmsLogin = id(lmsLogin);
+    }
+
+    public static Place of(Enrolment enrolment) {
+        return new Place(
+                enrolment.role(),
+                enrolment.section(),
+                enrolment.lmsId(),
+                enrolment.studentNumber(),
+                enrolment.lmsLogin());
+    }
+
+    /** The enrolment that gives a person this place. */
+    public Enrolment enrolment(Course course, Person person, boolean dropped) {
+        return new Enrolment(course.id(), person, role, section, dropped, lmsId, studentNumber, lmsLogin);
+    }
+
+    private static @Nullable String id(@Nullable String typed) {
+        return typed == null || typed.isBlank() ? null : checked(typed);
+    }
+
+    private static String checked(String typed) {
+        if (typed.length() > LONGEST) {
+            throw new Refusal("A section or an id can have " + LONGEST + " characters at most.");
+        }
+        return typed.strip();
+    }
+}

@@ -1,0 +1,65 @@
+package plim.course.terms;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Update;
+import plim.course.Course;
+import plim.course.Person;
+
+/** Copies the current revision of each problem into another course, where it starts a history of its own. */
+final class ProblemCopy {
+    record Current(long problemId, String path, long revisionId) {}
+
+    private final Handle handle;
+    private final Person author;
+    private final Instant now;
+
+    ProblemCopy(Handle handle, Person author, Instant now) {
+        this.handle = handle;
+        this.author = author;
+        this.now = now;
+    }
+
+    /** The id of each copy, by the id of its original. */
+    Map<Long, Long> copyAll(Course from, Course to) {
+        String note = "Copied from " + from.title() + (from.term().isEmpty() ? "" : ", " + from.term());
+        Map<Long, Long> copies = new HashMap<>();
+        handle.select("""
+                        SELECT p.id AS problem_id, p.path, r.id AS revision_id
+                        FROM problem p JOIN revision r ON r.problem_id = p.id
+                        WHERE p.course_id = ? AND r.number = (SELECT MAX(number) FROM revision WHERE problem_id = p.id)
+                        ORDER BY p.id""", from.id())
+                .mapTo(Current.class)
+                .list()
+                .forEach(current -> copies.put(current.problemId(), copy(current, to, note)));
+        return copies;
+    }
+
+    private long copy(Current current, Course to, String note) {
+        long problem = inserted(handle.createUpdate("INSERT INTO problem (course_id, path) VALUES (:course, :path)")
+                .bind("course", to.id())
+                .bind("path", current.path()));
+        long revision = inserted(handle.createUpdate("""
+                        INSERT INTO revision (problem_id, number, title, source, author_id, note, created_at)
+                        VALUES (:problem, 1, (SELECT title FROM revision WHERE id = :original),
+                            (SELECT source FROM revision WHERE id = :original), :author, :note, :now)""")
+                .bind("problem", problem)
+                .bind("original", current.revisionId())
+                .bind("author", author.id())
+                .bind("note", note)
+                .bind("now", now));
+        handle.execute("""
+                INSERT INTO revision_part (revision_id, part_id, ordinal, kind, points)
+                SELECT ?, part_id, ordinal, kind, points FROM revision_part WHERE revision_id = ?""", revision, current.revisionId());
+        handle.execute("""
+                INSERT INTO revision_file (revision_id, name, digest)
+                SELECT ?, name, digest FROM revision_file WHERE revision_id = ?""", revision, current.revisionId());
+        return problem;
+    }
+
+    private static long inserted(Update insert) {
+        return insert.executeAndReturnGeneratedKeys("id").mapTo(long.class).one();
+    }
+}

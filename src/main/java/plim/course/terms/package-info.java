@@ -1,0 +1,2 @@
+/** A course as a whole: its name and time zone, and its copy for the next term. See {@link plim.course.terms.Terms}. */
+package plim.course.terms;

@@ -1,0 +1,109 @@
+<#import "/layout.ftlh" as layout>
+<#import "/ui.ftlh" as ui>
+<#import "/people/shared.ftlh" as people>
+<#assign tones = {"NEW": "good", "HAS_ACCOUNT": "good", "RETURNS": "warn", "CHANGED": "warn", "UNCHANGED": "quiet"}>
+
+<#macro carried>
+  <@layout.csrf/>
+  <input type="hidden" name="name" value="${file.name}">
+  <input type="hidden" name="content" value="${file.content}">
+</#macro>
+
+<#macro columns>
+  <form method="post" action="${people.path()}/import/preview">
+    <@carried/>
+    <#local choices = file.choices>
+    <div class="fields">
+      <#list fields as field>
+        <@ui.select name=field.name() label=field.label()>
+          <@ui.option "" "Not in the file" file.column(field)/>
+          <#list choices as choice><@ui.option choice.column choice.label?truncate(40) file.column(field)/></#list>
+        </@ui.select>
+      </#list>
+      <@ui.input name="headerRow" type="number" label="Row of the header" value=file.mapping.headerRow min="0" hint="0 if there is none."/>
+    </div>
+    <#if file.encoding?has_content>
+      <@ui.select name="encoding" label="Encoding" hint="The file is not Unicode. If names look wrong, choose another.">
+        <#list codePages as page><@ui.option page.charset.name() page.label file.encoding/></#list>
+      </@ui.select>
+    </#if>
+    <div class="actions"><button>Read again with these columns</button></div>
+  </form>
+</#macro>
+
+<#macro confirmation>
+  <form method="post" action="${people.path()}/import/confirm">
+    <@carried/>
+    <input type="hidden" name="encoding" value="${file.encoding}">
+    <input type="hidden" name="headerRow" value="${file.mapping.headerRow}">
+    <#list fields as field><input type="hidden" name="${field.name()}" value="${file.column(field)}"></#list>
+    <#list plan.faults>
+      <@ui.notice "warn">
+        <p><strong>${ui.count(plan.faults?size, "row")} cannot be imported.</strong></p>
+        <ul><#items as fault><li>${fault.sentence()}</li></#items></ul>
+        <@ui.checkbox "withoutFaults" "Import the others, and leave these out"/>
+      </@ui.notice>
+    </#list>
+    <#list plan.absent>
+      <details<#if plan.absent?size lte 10 || drop?has_content> open</#if>>
+        <summary>${ui.count(plan.absent?size, "current student is", "current students are")} not among these people</summary>
+        <fieldset>
+          <legend>Tick any to drop. Their work is kept.</legend>
+          <#items as student><@ui.checkbox "drop" student.person.name drop?seq_contains(student.person.id) student.person.id/></#items>
+        </fieldset>
+      </details>
+    </#list>
+    <div class="actions">
+      <button class="primary">Import</button>
+      <a class="button" href="${people.path()}/import">Choose another file</a>
+    </div>
+  </form>
+</#macro>
+
+<#macro changes>
+  <@ui.table "People in the file" "dense">
+    <thead>
+      <tr>
+        <th scope="col" class="num">Row</th>
+        <#list ["Name", "Import", "Email", "Username", "Student number", "Section", "Role"] as name><th scope="col">${name}</th></#list>
+      </tr>
+    </thead>
+    <tbody>
+      <#list plan.changes as change>
+        <#local place = change.place>
+        <tr>
+          <td class="num">${change.entry.row}</td>
+          <th scope="row" class="nowrap">${change.identity.name}</th>
+          <td><@ui.badge tones[change.kind.name()]>${change.kind.label()}</@ui.badge> ${change.differences?join("; ")}</td>
+          <td>${change.identity.email!}</td>
+          <td>${change.identity.username!}</td>
+          <td>${place.studentNumber!}</td>
+          <td>${place.section}</td>
+          <td>${place.role.label()}</td>
+        </tr>
+      </#list>
+    </tbody>
+  </@ui.table>
+  <#list plan.skipped as remark><p class="hint">Skipped. ${remark.sentence()}</p></#list>
+</#macro>
+
+<@layout.page title="Preview of the roster" width="wide">
+  <@people.crumbs><a href="${people.path()}/import">Import a roster</a></@people.crumbs>
+  <h1>Preview of the roster</h1>
+  <p class="meta">${file.name}. Nothing has changed yet.</p>
+  <@people.refusal error/>
+  <#if plan??>
+    <dl class="facts">
+      <div><dt>To add</dt><dd>${plan.added}</dd></div>
+      <div><dt>To change</dt><dd>${plan.changed}</dd></div>
+      <div><dt>Unchanged</dt><dd>${plan.unchanged}</dd></div>
+      <div><dt>Bad rows</dt><dd>${plan.faults?size}</dd></div>
+    </dl>
+    <details<#if file.encoding?has_content> open</#if>><summary>Choose the columns</summary><@columns/></details>
+    <@confirmation/>
+    <#if plan.changes?has_content><h2>People in the file</h2><@changes/></#if>
+  <#else>
+    <h2>Choose the columns</h2>
+    <@columns/>
+  </#if>
+</@layout.page>

@@ -1,0 +1,20 @@
+<#import "/layout.ftlh" as layout>
+<#import "/ui.ftlh" as ui>
+<#import "/people/shared.ftlh" as people>
+<#assign here = "/courses/${frame.course.id}/settings">
+<@layout.page title="Settings">
+  <h1>Settings</h1>
+  <@people.refusal error/>
+  <form method="post" action="${here}">
+    <@layout.csrf/>
+    <@ui.input name="title" label="Title" value=title required="" maxlength="200"/>
+    <@ui.input name="term" label="Term" value=term maxlength="200"/>
+    <@ui.select name="zone" label="Time zone" hint="Dates are typed and shown in this zone. Changing it moves no deadline: each stays the same moment, and shows another time.">
+      <#list zones as id><@ui.option id id?replace("_", " ") zone/></#list>
+    </@ui.select>
+    <div class="actions"><button class="primary">Save</button></div>
+  </form>
+  <h2>Another term</h2>
+  <p>Start a new course with the same problems and assignments, and all dates moved.</p>
+  <p><a class="button" href="${here}/copy">Copy to a new term…</a></p>
+</@layout.page>

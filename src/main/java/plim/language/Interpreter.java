@@ -114,10 +114,15 @@ public final class Interpreter {
     }
 
     private Value call(Expr.Call call, Scope scope) {
-        Builtin function = library.find(call.function())
-                .orElseThrow(() -> new ScriptException("There is no function `" + Names.shorten(call.function()) + "`."
-                        + Names.suggestion(call.function(), library.names())));
+        Builtin function = function(call.function());
         return function.body().apply(new Invocation(new Arguments(function, call), this, scope));
+    }
+
+    /** The library's function of this name. */
+    public Builtin function(String name) {
+        return library.find(name)
+                .orElseThrow(() -> new ScriptException("There is no function `" + Names.shorten(name) + "`."
+                        + Names.suggestion(name, library.names())));
     }
 
     private Value recordOf(Expr.RecordOf entries, Scope scope) {

@@ -102,20 +102,24 @@ public sealed interface Covariance {
 
         /** The sum over |j| <= lags of (1 - |j| / (lags + 1)) sum_t s_t s_(t-j)', not divided by n. */
         public SimpleMatrix longRun(double[][] series) {
-            int n = series[0].length;
+            return Vectors.gram(Arrays.stream(series).map(this::windows).toArray(double[][]::new));
+        }
+
+        /** The n + lags moving sums of a series, scaled so that their cross products are {@link #longRun}. */
+        public double[] windows(double[] series) {
+            int n = series.length;
             if (lags >= n) {
                 throw new SolverException("Newey-West with " + lags + " lags needs more than " + n + " observations.");
             }
             // Two rows j apart share lags + 1 - j windows of length lags + 1, which is the Bartlett weight.
-            double[][] windows = new double[series.length][n + lags];
-            for (int j = 0; j < series.length; j++) {
-                double sum = 0;
-                for (int t = 0; t < n + lags; t++) {
-                    sum += (t < n ? series[j][t] : 0) - (t > lags ? series[j][t - lags - 1] : 0);
-                    windows[j][t] = sum;
-                }
+            double[] windows = new double[n + lags];
+            double root = Math.sqrt(lags + 1.0);
+            double sum = 0;
+            for (int t = 0; t < windows.length; t++) {
+                sum += (t < n ? series[t] : 0) - (t > lags ? series[t - lags - 1] : 0);
+                windows[t] = sum / root;
             }
-            return Vectors.gram(windows).divide(lags + 1.0);
+            return windows;
         }
 
         @Override

@@ -2,6 +2,7 @@ package plim.functions;
 
 import java.util.Arrays;
 import plim.functions.linear.DiagnosticFunctions;
+import plim.functions.linear.InferenceFunctions;
 import plim.functions.linear.RegressionFunctions;
 import plim.functions.linear.SystemFunctions;
 import plim.functions.sample.DistributionFunctions;
@@ -24,6 +25,7 @@ public final class Functions {
             RowFunctions.chapter(),
             DistributionFunctions.chapter(),
             RegressionFunctions.chapter(),
+            InferenceFunctions.chapter(),
             DiagnosticFunctions.chapter(),
             SystemFunctions.chapter());
 

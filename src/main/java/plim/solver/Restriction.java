@@ -1,9 +1,13 @@
 package plim.solver;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 import plim.solver.algebra.Projection;
 import plim.solver.algebra.Vectors;
+import plim.solver.autodiff.Differentiable;
+import plim.solver.autodiff.Jet;
+import plim.solver.autodiff.Order;
 
 /** A hypothesis r(beta) = 0, given by the value of r and its k derivatives at the estimate. */
 public final class Restriction {
@@ -12,10 +16,21 @@ public final class Restriction {
 
     public Restriction(double value, double[] gradient) {
         if (!Double.isFinite(value + Vectors.sum(gradient))) {
-            throw new SolverException("A restriction has no finite value or derivative at the estimate.");
+            throw new SolverException(
+                    "The function of the coefficients has no finite value or derivative at the estimate.");
         }
         this.value = value;
         this.gradient = gradient.clone();
+    }
+
+    /** The hypothesis that a function of the coefficients is zero, with its exact gradient at the estimate b. */
+    public static Restriction of(Differentiable function, double[] b) {
+        Jet jet = function.at(b, Order.FIRST);
+        return new Restriction(
+                jet.value(),
+                Arrays.stream(jet.jacobian(b.length))
+                        .mapToDouble(column -> column[0])
+                        .toArray());
     }
 
     /** The hypothesis w'beta = target. */

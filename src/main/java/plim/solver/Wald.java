@@ -3,6 +3,7 @@ package plim.solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
+import plim.solver.autodiff.Differentiable;
 
 /** Tests of q restrictions r(beta) = 0 on any fit, from the fit's own covariance V. */
 public final class Wald {
@@ -21,6 +22,14 @@ public final class Wald {
         }
         int q = restrictions.size();
         return TestResult.f(name, statistic(coefficients, restrictions) / q, q, (int) coefficients.df());
+    }
+
+    /** The delta method: g(b), with the variance G V G' for its gradient G. Inference is normal. */
+    public static Estimate delta(Coefficients coefficients, Differentiable function) {
+        Restriction linearised = Restriction.of(function, coefficients.values());
+        return Estimate.normal(
+                linearised.value(),
+                coefficients.combination(linearised.gradient()).se());
     }
 
     /** The F test that the coefficients from index {@code first} on are all zero. */

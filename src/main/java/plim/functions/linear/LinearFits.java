@@ -1,11 +1,13 @@
 package plim.functions.linear;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import plim.functions.model.EstimateValue;
 import plim.functions.model.Fields;
 import plim.functions.model.FitValue;
+import plim.functions.model.Frame;
 import plim.functions.model.Terms;
 import plim.functions.model.TestValue;
 import plim.language.Budget;
@@ -65,7 +67,18 @@ public final class LinearFits {
 
     /** The fit as a value, whose columns are aligned with the data that the sample came from. */
     public static FitValue value(String method, LinearFit fit, Sample sample) {
-        FitValue value = new FitValue(method + ": " + fit.model().outcome().name(), new Regression(fit, sample));
+        return value(method, new Regression(fit, sample, Optional.empty()));
+    }
+
+    static FitValue value(String method, LinearFit fit, Frame frame) {
+        return value(method, new Regression(fit, frame.sample(), Optional.of(frame.terms())));
+    }
+
+    static FitValue value(String method, Regression regression) {
+        LinearFit fit = regression.linear();
+        Sample sample = regression.sample();
+        FitValue value = new FitValue(method + ": " + fit.model().outcome().name(), regression);
+        regression.terms().ifPresent(terms -> value.predicting(predictor(fit, sample, terms)));
         Fields fields = value.fields()
                 .number("df", fit::df)
                 .column("resid", sample, fit::residuals)
@@ -106,9 +119,8 @@ public final class LinearFits {
                         .toArray());
     }
 
-    /** The fit as a value that {@code predict} takes too. */
-    static FitValue value(String method, LinearFit fit, Sample sample, Terms terms) {
-        return value(method, fit, sample).predicting((call, point) -> {
+    private static FitValue.Predictor predictor(LinearFit fit, Sample sample, Terms terms) {
+        return (call, point) -> {
             if (!fit.model().fixed().isEmpty()) {
                 throw new ScriptException(
                         "A model with `fixed` does not estimate its effects. To predict, put `factor(...)` terms in the formula.");
@@ -116,6 +128,6 @@ public final class LinearFits {
             Estimate mean = fit.coefficients().combination(terms.row(call, point, sample));
             return new EstimateValue(mean)
                     .with("forecast_se", () -> new Scalar(Math.sqrt(mean.se() * mean.se() + fit.s2())));
-        });
+        };
     }
 }

@@ -93,7 +93,7 @@ public final class RegressionFunctions {
         Covariance covariance = frame.subset().covariance(call, Covariance.CLASSICAL);
         LinearFit fit =
                 LinearFits.charged(call.budget(), model, model.regressors().k(), () -> Ols.fit(model, covariance));
-        return LinearFits.value("Least squares", fit, frame.sample(), frame.terms());
+        return LinearFits.value("Least squares", fit, frame);
     }
 
     private static Value iv(Invocation call) {
@@ -106,7 +106,7 @@ public final class RegressionFunctions {
                 model,
                 model.regressors().k() + instruments.k(),
                 () -> Iv.fit(model, instruments, covariance));
-        return LinearFits.value("Two-stage least squares", fit, frame.sample(), frame.terms());
+        return LinearFits.value("Two-stage least squares", fit, frame);
     }
 
     private static Value gls(Invocation call) {
@@ -120,7 +120,7 @@ public final class RegressionFunctions {
                 frame.linearModel(),
                 frame.regressors().k(),
                 () -> Gls.fit(frame.outcome(), frame.regressors(), omega, Covariance.CLASSICAL));
-        return LinearFits.value("Generalised least squares", fit, frame.sample(), frame.terms());
+        return LinearFits.value("Generalised least squares", fit, frame);
     }
 
     /** Drops from omega the rows and columns that the model dropped. */

@@ -1,8 +1,10 @@
 package plim.solver.linear;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import plim.solver.Coefficients;
+import plim.solver.Estimate;
 import plim.solver.Fit;
 import plim.solver.Moments;
 import plim.solver.algebra.Vectors;
@@ -42,5 +44,14 @@ public record SystemFit(Coefficients coefficients, List<Part> parts, SimpleMatri
     @Override
     public int n() {
         return parts.get(0).n();
+    }
+
+    /** A coefficient by its position in the system, with the degrees of freedom of its own equation. */
+    public Estimate inItsEquation(int index) {
+        return parts.stream()
+                .map(Part::coefficients)
+                .flatMap(own -> IntStream.range(0, own.k()).mapToObj(own::get))
+                .toList()
+                .get(index);
     }
 }

@@ -171,8 +171,9 @@ CREATE TABLE mark (
   status        VARCHAR NOT NULL,
   credit        VARCHAR NOT NULL, -- from 0 to 1, before penalties
   feedback      VARCHAR NOT NULL, -- HTML, already escaped
-  mistake       VARCHAR,          -- the label of a known mistake
+  mistake       VARCHAR NOT NULL, -- the label of a known mistake, or ''
   reviewable    BOOLEAN NOT NULL, -- whether the grader itself suggests a review by staff
+  carried       BOOLEAN NOT NULL, -- whether the credit rests on an error in an earlier part
   marked_at     TIMESTAMP WITH TIME ZONE NOT NULL,
   superseded    BOOLEAN NOT NULL,
   FOREIGN KEY (submission_id, part_id) REFERENCES answer (submission_id, part_id)

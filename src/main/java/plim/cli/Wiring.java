@@ -10,11 +10,11 @@ import plim.course.accounts.Passwords;
 import plim.course.accounts.SignIns;
 import plim.course.members.Invitations;
 import plim.course.members.Members;
-import plim.course.problems.ProblemBank;
 import plim.course.roster.RosterImport;
 import plim.course.store.Database;
 import plim.course.store.Scheduler.Job;
 import plim.course.terms.Terms;
+import plim.course.work.Coursework;
 import plim.web.Pages;
 import plim.web.accounts.CourseListPages;
 import plim.web.accounts.PasswordPages;
@@ -31,18 +31,27 @@ import plim.web.planning.SettingsPages;
 public final class Wiring {
     private final List<Pages> pages = new ArrayList<>();
     private final List<Job> jobs = new ArrayList<>();
+    private final Coursework coursework;
 
     public Wiring(Database database, Clock clock) {
+        this.coursework = Coursework.on(database);
         Passwords passwords = new Passwords(database, clock);
         pages.add(new SignInPages(passwords));
         pages.add(new PasswordPages(passwords, new Links(database, clock)));
         pages.add(new CourseListPages(new Courses(database), (course, instructor) -> "The course is ready."));
         wirePeople(database, clock);
         jobs.add(new Job("forget expired sign-ins", Duration.ofHours(6), new SignIns(database, clock)::forgetExpired));
-        ProblemBank bank = new ProblemBank(database);
+        wireCoursework(database, clock);
+    }
+
+    private void wireCoursework(Database database, Clock clock) {
         pages.add(new SettingsPages(database));
-        pages.add(new ItemPages(database, bank));
+        pages.add(new ItemPages(database, coursework.bank()));
         pages.add(new ExtensionPages(database));
+        jobs.add(new Job(
+                "hand in exams",
+                Duration.ofSeconds(30),
+                () -> coursework.exams().collectAll(clock.instant())));
     }
 
     private void wirePeople(Database database, Clock clock) {
@@ -53,6 +62,10 @@ public final class Wiring {
         // After those two, because a path with a person's id would match theirs too.
         pages.add(new MemberPages(members, invitations));
         pages.add(new TermPages(new Terms(database, clock)));
+    }
+
+    public Coursework coursework() {
+        return coursework;
     }
 
     public List<Pages> pages() {

@@ -18,7 +18,7 @@ final class Seeds {
         this.secret = new SecretKeySpec(secret, ALGORITHM);
     }
 
-    long ofVariant(Place place, int generation) {
+    long ofVariant(Place place, int generation, int tries) {
         return derive(
                 place.practice() ? "practice" : "graded",
                 place.studentId(),

@@ -1,0 +1,7 @@
+package plim.course.work;
+
+import plim.course.problems.Revision;
+import plim.problem.Variant;
+
+/** A student's data under the prompts and keys of one revision. */
+public record Posed(Revision revision, Variant variant) {}

@@ -1,0 +1,234 @@
+package plim.course.work;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import plim.course.Refusal;
+import plim.course.accounts.Settings;
+import plim.course.assignments.Item;
+import plim.course.problems.ProblemBank;
+import plim.course.problems.Revision;
+import plim.course.scores.Cause;
+import plim.course.scores.GradeChange;
+import plim.course.scores.Scores;
+import plim.course.store.Database;
+import plim.problem.Draw;
+import plim.problem.ProblemException;
+
+/** Draws each student's variants, stores them, and poses them again. Share one in a server, since it holds a cache. */
+public final class Variants {
+    private static final Logger LOG = LoggerFactory.getLogger(Variants.class);
+    private static final long CACHED_BYTES = Runtime.getRuntime().maxMemory() / 4;
+    private static final int SEEDS_TRIED = 3;
+
+    private record Key(long variantId, long currentRevisionId) {}
+
+    private final Database database;
+    private final ProblemBank bank;
+    private final Scores scores;
+    private final Cache<Key, Posed> cache = Caffeine.newBuilder()
+            .maximumWeight(CACHED_BYTES)
+            .<Key, Posed>weigher((key, posed) -> (int) Math.min(posed.variant().weight(), Integer.MAX_VALUE))
+            .executor(Runnable::run)
+            .build();
+
+    public Variants(Database database, ProblemBank bank) {
+        this.database = database;
+        this.bank = bank;
+        this.scores = new Scores(database);
+    }
+
+    /** Empty until the student has opened the problem. */
+    public Optional<StoredVariant> current(Place place) {
+        return database.read(handle -> handle.select(
+                        "SELECT * FROM variant WHERE student_id = ? AND item_id = ? AND practice = ? AND retired_at IS NULL",
+                        place.studentId(),
+                        place.item().id(),
+                        place.practice())
+                .mapTo(StoredVariant.class)
+                .findOne());
+    }
+
+    /** Every variant that the student has had there, oldest first. */
+    public List<StoredVariant> all(Place place) {
+        return database.read(handle -> handle.select(
+                        "SELECT * FROM variant WHERE student_id = ? AND item_id = ? AND practice = ? ORDER BY generation",
+                        place.studentId(),
+                        place.item().id(),
+                        place.practice())
+                .mapTo(StoredVariant.class)
+                .list());
+    }
+
+    /** The current variant, which is drawn and stored if there is none. */
+    public StoredVariant open(Place place, Instant at) {
+        return current(place)
+                .orElseGet(() -> database.write(handle -> {
+                    scores.lock(place.assignment().courseId(), place.studentId());
+                    return current(place).orElseGet(() -> store(handle, place, 1, at));
+                }));
+    }
+
+    /** What the student will get when they first open the problem. Nothing is stored. */
+    public Posed foresee(Place place) {
+        return draw(place, 1);
+    }
+
+    /** Gives the student new data and new attempts. Their old submissions are kept, and no longer count. */
+    public StoredVariant replace(Place place, Cause cause) {
+        return database.write(handle -> {
+            StoredVariant fresh = renew(place, cause.at());
+            scores.log(new GradeChange(
+                    place.assignment().courseId(),
+                    place.studentId(),
+                    place.assignment().id(),
+                    place.assignment().title() + ", problem " + place.item().number(),
+                    "variant " + (fresh.generation() - 1),
+                    "variant " + fresh.generation(),
+                    cause.reason(),
+                    cause.personId(),
+                    cause.at()));
+            scores.rescore(place.assignment(), place.studentId(), cause);
+            return fresh;
+        });
+    }
+
+    StoredVariant renew(Place place, Instant at) {
+        return database.write(handle -> {
+            scores.lock(place.assignment().courseId(), place.studentId());
+            StoredVariant old =
+                    current(place).orElseThrow(() -> new Refusal("The student has not opened this problem yet."));
+            StoredVariant fresh = store(handle, place, old.generation() + 1, at);
+            handle.execute("UPDATE variant SET retired_at = ? WHERE id = ?", at, old.id());
+            return fresh;
+        });
+    }
+
+    /** The stored data under the problem's current revision or, if that does not fit them, under the last that did. */
+    public Posed pose(StoredVariant stored) {
+        Revision current = bank.current(stored.problemId());
+        var key = new Key(stored.id(), current.id());
+        Posed posed = cache.getIfPresent(key);
+        if (posed == null) {
+            posed = poseNewest(stored, current);
+            cache.put(key, posed);
+        }
+        return posed;
+    }
+
+    /**
+     * The stored data under one revision, past the cache.
+     *
+     * @throws ProblemException if that revision does not fit them
+     */
+    public Posed pose(StoredVariant stored, Revision revision) {
+        byte[] draw =
+                database.read(handle -> handle.select("SELECT draw FROM variant_draw WHERE variant_id = ?", stored.id())
+                        .mapTo(byte[].class)
+                        .one());
+        return new Posed(revision, bank.problem(revision).restore(Draw.decode(draw)));
+    }
+
+    private Posed poseNewest(StoredVariant stored, Revision current) {
+        try {
+            return pose(stored, current);
+        } catch (ProblemException fault) {
+            LOG.warn("Revision {} does not fit variant {}: {}", current.number(), stored.id(), place(fault));
+        }
+        try {
+            return pose(stored, bank.revision(stored.revisionId()));
+        } catch (ProblemException fault) {
+            throw broken(fault);
+        }
+    }
+
+    private StoredVariant store(Handle handle, Place place, int generation, Instant at) {
+        Posed posed = draw(place, generation);
+        Revision revision = posed.revision();
+        Draw draw = posed.variant().draw();
+        long id = handle.createUpdate("""
+            INSERT INTO variant
+                (item_id, student_id, practice, generation, problem_id, drawn_revision_id, revision_id, seed, drawn_at)
+            VALUES (:item, :student, :practice, :generation, :problem, :revision, :revision, :seed, :at)""")
+                .bind("item", place.item().id())
+                .bind("student", place.studentId())
+                .bind("practice", place.practice())
+                .bind("generation", generation)
+                .bind("problem", revision.problemId())
+                .bind("revision", revision.id())
+                .bind("seed", draw.seed())
+                .bind("at", at)
+                .executeAndReturnGeneratedKeys("id")
+                .mapTo(long.class)
+                .one();
+        handle.execute("INSERT INTO variant_draw VALUES (?, ?)", id, draw.encode());
+        cache.put(new Key(id, revision.id()), posed);
+        return new StoredVariant(
+                id,
+                place.item().id(),
+                place.studentId(),
+                place.practice(),
+                generation,
+                revision.problemId(),
+                revision.id(),
+                revision.id(),
+                draw.seed(),
+                at,
+                null);
+    }
+
+    private Posed draw(Place place, int generation) {
+        var seeds = new Seeds(new Settings(database).seedSecret());
+        Revision revision = bank.current(problemFor(place, seeds));
+        for (int tries = 1; ; tries++) {
+            try {
+                return new Posed(revision, bank.problem(revision).draw(seeds.ofVariant(place, generation, tries)));
+            } catch (ProblemException fault) {
+                if (tries == SEEDS_TRIED) {
+                    throw broken(fault);
+                }
+            }
+        }
+    }
+
+    /** A student keeps the problem that they have. Items of one pool take its problems in the student's own order. */
+    private long problemFor(Place place, Seeds seeds) {
+        Item item = place.item();
+        if (!item.isPool()) {
+            return item.problemIds().get(0);
+        }
+        Map<Long, Long> held = new HashMap<>();
+        for (Item each : place.assignment().items()) {
+            current(Place.graded(place.assignment(), each, place.studentId()))
+                    .ifPresent(variant -> held.put(each.id(), variant.problemId()));
+        }
+        long ahead = place.assignment().items().stream()
+                .filter(other -> other.number() < item.number()
+                        && other.problemIds().equals(item.problemIds())
+                        && !held.containsKey(other.id()))
+                .count();
+        List<Long> order = item.problemIds().stream()
+                .sorted(Comparator.<Long, Boolean>comparing(held::containsValue)
+                        .thenComparing(problem -> seeds.rankInPool(place, problem)))
+                .toList();
+        return held.getOrDefault(item.id(), order.get((int) Math.min(ahead, order.size() - 1)));
+    }
+
+    /** A fault's reason may quote a key, so neither the student nor the log gets it. */
+    static Refusal broken(ProblemException fault) {
+        LOG.error("A problem failed for a student at {}. plim check gives the cause.", place(fault));
+        return new Refusal("This problem has a fault, which is not yours. Please tell the course's staff.", fault);
+    }
+
+    private static String place(ProblemException fault) {
+        return fault.file() + ":" + fault.line() + ":" + fault.column();
+    }
+}

@@ -1,0 +1,126 @@
+package plim;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import plim.cli.Main;
+
+class ArchitectureTest {
+    private static final JavaClasses PLIM = new ClassFileImporter()
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final String[] GRADING = {
+        "plim.language..",
+        "plim.solver..",
+        "plim.functions..",
+        "plim.derivation..",
+        "plim.problem..",
+        "plim.plot..",
+        "plim.table.."
+    };
+
+    @ParameterizedTest(name = "{0} may use: {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            language   | nothing
+            solver     | nothing
+            table      | nothing
+            plot       | nothing
+            functions  | language solver plot
+            derivation | language
+            problem    | language solver functions derivation table
+            course     | problem table language
+            web        | course problem table plot language
+            """)
+    void aPackageUsesOnlyThoseBelowIt(String layer, String below) {
+        List<String> allowed = Arrays.asList((layer + " " + below).split(" "));
+        DescribedPredicate<JavaClass> forbidden = DescribedPredicate.describe(
+                "lie in another layer",
+                type -> type.getPackageName().startsWith("plim.")
+                        && !allowed.contains(type.getPackageName().split("\\.", -1)[1]));
+
+        noClasses()
+                .that()
+                .resideInAPackage("plim." + layer + "..")
+                .should()
+                .dependOnClassesThat(forbidden)
+                .because("a request flows one way")
+                .check(PLIM);
+    }
+
+    @Test
+    void theLayersHaveNoCycle() {
+        slices().matching("plim.(*)..").should().beFreeOfCycles().check(PLIM);
+    }
+
+    @Test
+    void onlyTheCourseSpeaksSql() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("plim.course..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "org.jdbi..")
+                .because("the rules and their queries belong together")
+                .check(PLIM);
+    }
+
+    @Test
+    void onlyTheWebSpeaksHttp() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("plim.web..", "plim.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.javalin..", "jakarta.servlet..")
+                .because("grading must work from the command line too")
+                .check(PLIM);
+    }
+
+    @Test
+    void gradingUsesNoFunctionWhoseBitsDifferBetweenMachines() {
+        Set<String> loose = Set.of(
+                "exp", "expm1", "log", "log10", "log1p", "pow", "sin", "cos", "tan", "asin", "acos", "atan", "atan2",
+                "sinh", "cosh", "tanh", "cbrt", "hypot", "random");
+        DescribedPredicate<JavaMethodCall> unrepeatable = DescribedPredicate.describe(
+                "the target is one of Math's approximations",
+                call -> call.getTargetOwner().isEquivalentTo(Math.class) && loose.contains(call.getName()));
+
+        noClasses()
+                .that()
+                .resideInAnyPackage(GRADING)
+                .should()
+                .callMethodWhere(unrepeatable)
+                .because("a seed fixes a variant on any JDK; use StrictMath")
+                .check(PLIM);
+    }
+
+    @Test
+    void noStaticFieldChanges() {
+        fields().that()
+                .areStatic()
+                .should()
+                .beFinal()
+                .because("several servers may share one database, so state lives there")
+                .check(PLIM);
+    }
+
+    @Test
+    void noClassHasANameThatSaysNothing() {
+        noClasses()
+                .should()
+                .haveNameMatching(".*(Manager|Helper|Utils?)")
+                .because("names come from the field")
+                .check(PLIM);
+    }
+}

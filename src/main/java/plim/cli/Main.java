@@ -18,9 +18,13 @@ import plim.course.Refusal;
         name = "plim",
         description = "A web autograder for graduate econometrics.",
         subcommands = {
+            ServeCommand.class,
             EvalCommand.class,
             VariantCommand.class,
             GradeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            ResetLinkCommand.class,
         })
 public final class Main {
     @Option(

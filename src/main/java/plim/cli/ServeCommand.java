@@ -3,6 +3,9 @@ package plim.cli;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -13,6 +16,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import plim.course.accounts.Links;
 import plim.course.store.Database;
+import plim.course.store.Scheduler.Job;
+import plim.web.Metrics;
 import plim.web.Site;
 
 @Command(
@@ -47,19 +52,40 @@ final class ServeCommand implements Callable<Integer> {
     @Nullable
     URI publicUrl;
 
+    @Option(
+            names = "--backup-hours",
+            paramLabel = "N",
+            defaultValue = "24",
+            description =
+                    "Hours between backups, of which the last 14 are kept. Default: ${DEFAULT-VALUE}. 0 for none.")
+    int backupHours;
+
+    @Option(names = "--metrics-port", paramLabel = "P", description = "Serve Prometheus metrics on this port.")
+    @Nullable
+    Integer metricsPort;
+
     @Override
     public Integer call() throws InterruptedException {
         Site site = site();
         Clock clock = Clock.systemUTC();
         try (Database database = storage.open()) {
             Wiring wiring = new Wiring(database, clock);
-            Server server = new Server(site, database, clock, wiring.pages(), wiring.jobs());
+            List<Job> jobs = new ArrayList<>(wiring.jobs());
+            if (backupHours > 0) {
+                jobs.add(storage.backups().every(Duration.ofHours(backupHours), database));
+            }
+            Server server = new Server(site, database, clock, wiring.pages(), jobs);
             String origin = server.site().origin();
             PrintWriter out = spec.commandLine().getOut();
             new Links(database, clock)
                     .issueFirst()
                     .ifPresent(token -> out.println(
                             "Create the first instructor with this one-time link: " + origin + Links.PATH + token));
+            if (metricsPort != null) {
+                Metrics metrics = new Metrics(host, metricsPort, storage.folder);
+                server.report(metrics);
+                out.println("Metrics are at " + new Site(host, metrics.port(), null).origin() + "/metrics");
+            }
             out.println("plim is serving at " + origin);
             server.await();
         }

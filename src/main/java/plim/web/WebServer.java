@@ -3,11 +3,13 @@ package plim.web;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.util.JavalinException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.jetty.server.handler.GracefulHandler;
@@ -18,6 +20,11 @@ import plim.course.store.Database;
 
 /** Serves routes over HTTP, each behind the {@link Gate}. */
 public final class WebServer implements AutoCloseable {
+    /** Hears of each request once it has been handled. */
+    public interface Observer {
+        void answered(Route route, int status, Duration time);
+    }
+
     private static final Duration TO_FINISH = Duration.ofSeconds(30);
 
     private static final Route UNKNOWN = new Route(Route.Method.GET, "(no route)", Access.PUBLIC, request -> {
@@ -27,6 +34,7 @@ public final class WebServer implements AutoCloseable {
     private final Site site;
     private final List<Route> routes;
     private final GracefulHandler inFlight = new GracefulHandler(queueForStrangers());
+    private final List<Observer> observers = new CopyOnWriteArrayList<>();
     private final Javalin javalin;
 
     public WebServer(Site site, Database database, Clock clock, List<Pages> features) {
@@ -46,10 +54,21 @@ public final class WebServer implements AutoCloseable {
         config.jetty.modifyServletContextHandler(servlets -> servlets.setMaxFormKeys(Form.MOST_FIELDS));
         for (Route route : routes) {
             HandlerType method = route.method() == Route.Method.GET ? HandlerType.GET : HandlerType.POST;
-            config.routes.addHttpHandler(method, route.path(), context -> gate.pass(route, context));
+            config.routes.addHttpHandler(method, route.path(), context -> handle(gate, route, context));
         }
-        config.routes.get("*", context -> gate.pass(UNKNOWN, context));
-        config.routes.post("*", context -> gate.pass(UNKNOWN, context));
+        config.routes.get("*", context -> handle(gate, UNKNOWN, context));
+        config.routes.post("*", context -> handle(gate, UNKNOWN, context));
+    }
+
+    private void handle(Gate gate, Route route, Context context) {
+        long start = System.nanoTime();
+        gate.pass(route, context);
+        Duration time = Duration.ofNanos(System.nanoTime() - start);
+        observers.forEach(observer -> observer.answered(route, context.statusCode(), time));
+    }
+
+    public void report(Observer observer) {
+        observers.add(observer);
     }
 
     /** What strangers can make the server work at waits its turn without a thread, so it cannot crowd out a class. */

@@ -2,11 +2,13 @@ package plim.course.accounts;
 
 import java.util.Base64;
 import java.util.Optional;
-import org.jdbi.v3.core.Handle;
 import plim.course.store.Database;
 
 /** Values that belong to the whole server. */
 public final class Settings {
+    private static final String SEED_SECRET = "seed secret";
+    private static final String ORIGIN = "origin";
+
     private final Database database;
 
     public Settings(Database database) {
@@ -15,19 +17,33 @@ public final class Settings {
 
     /** The 32 random bytes behind every student's seed. They are made at first use and never change. */
     public byte[] seedSecret() {
-        String secret = database.read(Settings::storedSecret)
-                .orElseGet(() -> database.write(handle -> {
-                    handle.execute(
-                            "INSERT INTO setting VALUES ('seed secret', ?) ON CONFLICT DO NOTHING",
-                            new Tokens().next());
-                    return storedSecret(handle).orElseThrow();
-                }));
+        String secret = get(SEED_SECRET).orElseGet(() -> {
+            putIfAbsent(SEED_SECRET, new Tokens().next());
+            return get(SEED_SECRET).orElseThrow();
+        });
         return Base64.getUrlDecoder().decode(secret);
     }
 
-    private static Optional<String> storedSecret(Handle handle) {
-        return handle.select("SELECT content FROM setting WHERE name = 'seed secret'")
+    /** Where the server could be reached when it last started, for commands that print links. */
+    public Optional<String> origin() {
+        return get(ORIGIN);
+    }
+
+    public void rememberOrigin(String origin) {
+        database.update(handle -> {
+            putIfAbsent(ORIGIN, origin);
+            handle.execute("UPDATE setting SET content = ? WHERE name = ?", origin, ORIGIN);
+        });
+    }
+
+    private Optional<String> get(String name) {
+        return database.read(handle -> handle.select("SELECT content FROM setting WHERE name = ?", name)
                 .mapTo(String.class)
-                .findOne();
+                .findOne());
+    }
+
+    private void putIfAbsent(String name, String content) {
+        database.update(
+                handle -> handle.execute("INSERT INTO setting VALUES (?, ?) ON CONFLICT DO NOTHING", name, content));
     }
 }

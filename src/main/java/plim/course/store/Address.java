@@ -3,19 +3,19 @@ package plim.course.store;
 import java.nio.file.Path;
 import plim.course.Refusal;
 
-/** Where a database is. The URL may hold a password, so it is never printed. */
+/** Where a database is. The URL may hold a password, so it is never printed whole. */
 public record Address(Engine engine, String url) {
     public enum Engine {
         H2,
         POSTGRESQL
     }
 
-    private static final String H2_SETTINGS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH"
-            + ";WRITE_DELAY=0;LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=64;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+    static final String H2_SETTINGS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH"
+            + ";LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=128;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
 
     /** The embedded database of a data folder, which is the file {@code plim.mv.db}. */
     public static Address inFolder(Path folder) {
-        String file = folder.toAbsolutePath().resolve("plim").toString();
+        String file = folder.toAbsolutePath().normalize().resolve("plim").toString();
         if (file.contains(";")) {
             throw new Refusal("The data folder's path cannot hold a semicolon: " + folder + ".");
         }
@@ -35,6 +35,8 @@ public record Address(Engine engine, String url) {
 
     @Override
     public String toString() {
-        return url.replaceFirst("[?;].*", "").replaceFirst("//[^/]*@", "//");
+        return url.replaceFirst("[?;].*", "")
+                .replaceFirst("//[^/]*@", "//")
+                .replaceFirst("^jdbc:h2:(file:)?(.*)", "$2.mv.db");
     }
 }

@@ -1,13 +1,13 @@
 package plim.course.store;
 
-import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
+import plim.course.Refusal;
 
 /**
  * The one way to the database. Transactions are READ COMMITTED: lock a row with {@code SELECT ... FOR UPDATE} to make
@@ -19,28 +19,42 @@ public final class Database implements AutoCloseable {
     private final Address address;
     private final HikariDataSource pool;
     private final Jdbi jdbi;
-    private final SharedSync sync = new SharedSync();
+    private final Durability durability;
 
-    private Database(Address address) {
-        HikariConfig config = new HikariConfig();
-        config.setJdbcUrl(address.url());
-        config.setMaximumPoolSize(32);
-        config.setMinimumIdle(2);
-        config.setConnectionTimeout(5_000);
+    Database(Address address, Durability durability) {
         this.address = address;
-        this.pool = new HikariDataSource(config);
+        this.pool = ConnectionPool.open(address);
         this.jdbi = Mappings.install(Jdbi.create(pool));
+        this.durability = durability;
     }
 
     /** Opens a database, creating it if need be, and brings its schema up to date. */
     public static Database open(Address address) {
-        Database database = new Database(address);
-        Flyway.configure()
-                .dataSource(database.pool)
-                .locations("classpath:db")
-                .load()
-                .migrate();
-        return database;
+        return open(address, database -> {});
+    }
+
+    /** As {@link #open(Address)}, with a chance to back up a database whose schema is about to change. */
+    public static Database open(Address address, Consumer<Database> beforeMigration) {
+        Database database = connect(address);
+        try {
+            Schema.Versions versions = database.schema().versions();
+            if (versions.stored() < versions.newest()) {
+                if (versions.stored() > 0) {
+                    beforeMigration.accept(database);
+                }
+                database.migrateTo(versions.newest());
+            }
+            return database;
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    /** Opens a database and leaves its schema as it is. */
+    public static Database connect(Address address) {
+        return new Database(
+                address, address.engine() == Address.Engine.H2 ? new H2Durability() : Durability.OF_THE_ENGINE);
     }
 
     /** Runs queries outside a transaction. Throws {@link NotSaved} if the database is out of reach. */
@@ -48,7 +62,14 @@ public final class Database implements AutoCloseable {
         try {
             return jdbi.withHandle(queries::apply);
         } catch (JdbiException e) {
-            throw SqlFault.of(e) == SqlFault.OUTAGE ? new NotSaved(e) : e;
+            if (SqlFault.of(e) != SqlFault.OUTAGE) {
+                throw e;
+            }
+            recover();
+            throw new NotSaved(e);
+        } catch (NotSaved e) {
+            recover();
+            throw e;
         }
     }
 
@@ -59,16 +80,9 @@ public final class Database implements AutoCloseable {
      * @throws NotSaved if the database is out of reach or cannot write
      */
     public <T> T write(Function<Handle, T> transaction) {
-        return read(handle -> {
-            if (handle.isInTransaction()) {
-                return transaction.apply(handle);
-            }
-            T result = commit(handle, transaction);
-            if (address.engine() == Address.Engine.H2) {
-                sync.await(() -> handle.execute("CHECKPOINT SYNC"));
-            }
-            return result;
-        });
+        return read(handle -> handle.isInTransaction()
+                ? transaction.apply(handle)
+                : durability.commit(handle, () -> commit(handle, transaction)));
     }
 
     /** {@link #write} for a transaction with no result. */
@@ -86,6 +100,57 @@ public final class Database implements AutoCloseable {
             return true;
         } catch (NotSaved | JdbiException e) {
             return false;
+        }
+    }
+
+    /** Refuses a database that is empty, or from an older or newer plim. */
+    public void requireCurrentSchema() {
+        Schema.Versions versions = schema().versions();
+        if (versions.stored() < versions.newest()) {
+            throw new Refusal("The database " + address + " is not up to date. Start plim serve on it first.");
+        }
+    }
+
+    /** Runs queries that all see the same moment, and stream their rows. */
+    void snapshot(Consumer<Handle> queries) {
+        boolean h2 = address.engine() == Address.Engine.H2;
+        jdbi.useHandle(handle -> {
+            try {
+                if (h2) {
+                    handle.execute("SET LAZY_QUERY_EXECUTION TRUE");
+                }
+                // H2's REPEATABLE READ fixes each table only when it is first read.
+                handle.useTransaction(
+                        h2 ? TransactionIsolationLevel.SERIALIZABLE : TransactionIsolationLevel.REPEATABLE_READ,
+                        queries::accept);
+            } finally {
+                if (h2) {
+                    handle.execute("SET LAZY_QUERY_EXECUTION FALSE");
+                }
+            }
+        });
+    }
+
+    Address address() {
+        return address;
+    }
+
+    Schema schema() {
+        return new Schema(pool);
+    }
+
+    /** H2 has no transactions for DDL. Its file is written before and after, so a kill in between most often undoes it all. */
+    void migrateTo(int version) {
+        update(handle -> {});
+        schema().migrateTo(version);
+        update(handle -> {});
+    }
+
+    /** The pool tests only connections that have been idle, and under load none is. */
+    private void recover() {
+        durability.recover();
+        if (!pool.isClosed()) {
+            pool.getHikariPoolMXBean().softEvictConnections();
         }
     }
 

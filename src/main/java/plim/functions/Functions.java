@@ -5,6 +5,7 @@ import plim.functions.linear.DiagnosticFunctions;
 import plim.functions.linear.InferenceFunctions;
 import plim.functions.linear.RegressionFunctions;
 import plim.functions.linear.SystemFunctions;
+import plim.functions.plot.PlotFunctions;
 import plim.functions.sample.DistributionFunctions;
 import plim.functions.sample.GeneratorFunctions;
 import plim.functions.sample.MomentFunctions;
@@ -27,7 +28,8 @@ public final class Functions {
             RegressionFunctions.chapter(),
             InferenceFunctions.chapter(),
             DiagnosticFunctions.chapter(),
-            SystemFunctions.chapter());
+            SystemFunctions.chapter(),
+            PlotFunctions.chapter());
 
     private Functions() {}
 

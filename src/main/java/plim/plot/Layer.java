@@ -96,14 +96,21 @@ final class Layer {
         }
     }
 
-    /** A missing value leaves a gap. */
+    /** A missing value leaves a gap. A step too short to see is joined with the next. */
     private Path line(Frame frame) {
         Path path = new Path();
+        int drawn = 0;
         for (int i = 0; i < x.length; i++) {
-            if (shows(i) && i > 0 && shows(i - 1)) {
-                path.lineTo(frame.x(x[i]), frame.y(y[i]));
-            } else if (shows(i)) {
+            if (!shows(i)) {
+                continue;
+            }
+            double step = Math.abs(frame.x(x[i]) - frame.x(x[drawn])) + Math.abs(frame.y(y[i]) - frame.y(y[drawn]));
+            if (i == 0 || !shows(i - 1)) {
                 path.moveTo(frame.x(x[i]), frame.y(y[i]));
+                drawn = i;
+            } else if (step >= 2 || i + 1 == x.length || !shows(i + 1)) {
+                path.lineTo(frame.x(x[i]), frame.y(y[i]));
+                drawn = i;
             }
         }
         return path;

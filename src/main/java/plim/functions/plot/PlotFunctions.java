@@ -1,0 +1,129 @@
+package plim.functions.plot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import plim.functions.Figure;
+import plim.functions.model.Term;
+import plim.language.Builtin;
+import plim.language.Invocation;
+import plim.language.Library;
+import plim.plot.Chart;
+import plim.plot.Charts;
+import plim.plot.Labels;
+
+/** Plots, to insert in a prompt or a solution. Rows with a missing value are left out. */
+public final class PlotFunctions {
+    private static final String SEVERAL = ": one, a list, or a record whose keys name them in the legend";
+
+    /** What sorting and writing one value costs, in steps of the budget. */
+    private static final double COST = 500;
+
+    private PlotFunctions() {}
+
+    public static Library.Chapter chapter() {
+        return new Library.Chapter(
+                "Plots",
+                List.of(
+                        plot(
+                                Builtin.named("scatter", "A scatter plot, with any fitted lines and curves.")
+                                        .takes("x", "the horizontal column")
+                                        .takes("y", "the vertical column")
+                                        .optional("lines", "linear fits that have `x` as a regressor" + SEVERAL)
+                                        .optional("curves", "columns of fitted values" + SEVERAL)
+                                        .optional(
+                                                "at", "the points at which the `curves` were worked out, if not at `x`")
+                                        .convention(
+                                                "A line holds the fit's other regressors at their means. Terms such as `(x^2)` bend it.")
+                                        .inR("plot(x, y); abline(fit)"),
+                                PlotFunctions::scatter),
+                        plot(
+                                Builtin.named("plot_series", "Lines over time, or over any other axis.")
+                                        .takes("y", "columns" + SEVERAL)
+                                        .optional("x", "the horizontal values; 1, 2, ... if left out")
+                                        .convention("Values are joined in their order. A missing value leaves a gap.")
+                                        .inR("matplot(x, y, type = \"l\")"),
+                                PlotFunctions::series),
+                        plot(
+                                Builtin.named("histogram", "A histogram of counts.")
+                                        .takes("x", "a column")
+                                        .optional("bins", "about how many bins; 2 n^(1/3) if left out")
+                                        .convention("Edges are round numbers, and a bin includes its left edge.")
+                                        .inR("hist(x, right = FALSE)"),
+                                PlotFunctions::histogram)));
+    }
+
+    private static Builtin plot(Builtin.Draft draft, Function<Invocation, String> svg) {
+        return draft.optional("title", "a text above the plot")
+                .optional("xlabel", "the name of the horizontal axis")
+                .optional("ylabel", "the name of the vertical axis")
+                .does(call -> {
+                    Figure figure = new Figure(svg.apply(call));
+                    call.budget().allocate(figure.svg().length() / 4.0);
+                    return figure;
+                });
+    }
+
+    private static String scatter(Invocation call) {
+        double[] x = data(call, "x");
+        List<Series> points = Series.of(call, "y");
+        Chart chart = new Chart("Scatter plot", labels(call, name(call, "x"), onlyName(points)));
+        points.forEach(y -> chart.points(points.size() == 1 ? "" : y.name(), x, y.numbers(x)));
+        for (Series line : Series.of(call, "lines")) {
+            line.drawCurve(chart, x, FittedLine.heights(call, line));
+        }
+        double[] at = call.has("at") ? data(call, "at") : x;
+        for (Series curve : Series.of(call, "curves")) {
+            curve.drawCurve(chart, at, curve.numbers(at));
+        }
+        return chart.svg();
+    }
+
+    private static String series(Invocation call) {
+        List<Series> lines = Series.of(call, "y");
+        Chart chart = new Chart("Line plot", labels(call, call.has("x") ? name(call, "x") : "Period", onlyName(lines)));
+        for (Series line : lines) {
+            double[] x = call.has("x")
+                    ? call.vector("x")
+                    : IntStream.rangeClosed(1, line.numbers().length)
+                            .asDoubleStream()
+                            .toArray();
+            call.budget().spend(COST * x.length);
+            chart.line(lines.size() == 1 ? "" : line.name(), x, line.numbers(x));
+        }
+        return chart.svg();
+    }
+
+    private static String histogram(Invocation call) {
+        Labels labels = labels(call, name(call, "x"), "Count");
+        double[] x = data(call, "x");
+        return call.has("bins") ? Charts.histogram(labels, x, call.integer("bins", 1)) : Charts.histogram(labels, x);
+    }
+
+    private static double[] data(Invocation call, String parameter) {
+        double[] values = call.vector(parameter);
+        call.budget().spend(COST * values.length);
+        if (Arrays.stream(values).noneMatch(Double::isFinite)) {
+            throw call.fault(parameter, "There is nothing to plot: every value is missing.");
+        }
+        return values;
+    }
+
+    private static Labels labels(Invocation call, String x, String y) {
+        return new Labels(text(call, "title", ""), text(call, "xlabel", x), text(call, "ylabel", y));
+    }
+
+    private static String text(Invocation call, String parameter, String fallback) {
+        return call.has(parameter) ? call.text(parameter) : fallback;
+    }
+
+    private static String name(Invocation call, String parameter) {
+        return Term.nameOf(call.expr(parameter));
+    }
+
+    /** One series is named on its axis, and several in the legend. */
+    private static String onlyName(List<Series> series) {
+        return series.size() == 1 ? series.get(0).name() : "";
+    }
+}

@@ -18,6 +18,8 @@ import plim.language.Display;
 import plim.problem.Problem;
 import plim.problem.ProblemException;
 import plim.problem.Variant;
+import plim.problem.markup.Html;
+import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.script.DataFile;
 
@@ -41,7 +43,7 @@ final class VariantCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write the data and key.json here. Several variants each get a folder seed-N.")
+            description = "Write the data, prompt.txt and key.json here. Several variants each get a folder seed-N.")
     @Nullable
     Path folder;
 
@@ -111,12 +113,26 @@ final class VariantCommand implements Callable<Integer> {
         return lines.toString();
     }
 
+    private static String prompts(Variant variant) {
+        StringBuilder text = new StringBuilder(variant.problem().title()).append("\n\n");
+        for (Part part : variant.problem().parts()) {
+            text.append(Html.text(variant.promptHtml(part.id())))
+                    .append("\n[")
+                    .append(part.kind())
+                    .append(' ')
+                    .append(part.id())
+                    .append("]\n\n");
+        }
+        return text.append(Html.text(variant.closingHtml())).toString().strip() + "\n";
+    }
+
     private static void save(Variant variant, Path into) {
         try {
             Files.createDirectories(into);
             for (DataFile data : variant.files()) {
                 Files.writeString(into.resolve(data.name()), data.csv());
             }
+            Files.writeString(into.resolve("prompt.txt"), prompts(variant));
             Files.writeString(into.resolve("key.json"), JsonLine.of(line -> writeKey(line, variant)) + "\n");
         } catch (IOException unwritable) {
             throw new Failure("The folder " + into + " cannot be written.", unwritable);

@@ -70,6 +70,12 @@ public sealed interface Covariance {
     record Clustered(Groups clusters) implements Covariance {
         @Override
         public SimpleMatrix of(Scored model) {
+            SimpleMatrix root = root(model);
+            return root.mult(root.transpose());
+        }
+
+        /** The k x G matrix L with L L' equal to the covariance. Its rank is below G, which limits a joint test. */
+        public SimpleMatrix root(Scored model) {
             double count = clusters.count();
             if (count < 2) {
                 throw new SolverException(
@@ -78,7 +84,7 @@ public sealed interface Covariance {
             double[][] sums =
                     Arrays.stream(influence(model)).map(clusters::sums).toArray(double[][]::new);
             double n = clusters.n();
-            return Vectors.gram(sums).scale(count / (count - 1) * (n - 1) / (n - model.parameters()));
+            return new SimpleMatrix(sums).scale(Math.sqrt(count / (count - 1) * (n - 1) / (n - model.parameters())));
         }
 
         @Override

@@ -1,6 +1,8 @@
 package plim.solver;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A partition of the rows, for clusters and fixed effects. Groups are numbered from 0 as they first appear. */
@@ -42,6 +44,19 @@ public final class Groups {
 
     public int groupOf(int row) {
         return codes[row];
+    }
+
+    /** The rows of each group, in order. */
+    public List<int[]> members() {
+        int[] sizes = new int[count];
+        for (int code : codes) {
+            sizes[code]++;
+        }
+        List<int[]> members = Arrays.stream(sizes).mapToObj(int[]::new).toList();
+        for (int row = codes.length - 1; row >= 0; row--) {
+            members.get(codes[row])[--sizes[codes[row]]] = row;
+        }
+        return members;
     }
 
     /** The sum of a column within each group. */

@@ -77,7 +77,6 @@ public final class Restriction {
             throw new SolverException(subject + " is redundant: it repeats or contradicts the earlier ones.");
         }
         throw new SolverException(
-                subject
-                        + " cannot be tested, because the covariance is singular. The fit may be exact, have too few clusters, or already impose it.");
+                "The covariance is singular, so it cannot test these restrictions. The fit may be exact, have no more clusters than restrictions, or already impose one of them.");
     }
 }

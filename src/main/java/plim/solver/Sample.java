@@ -41,7 +41,8 @@ public final class Sample {
             }
         }
         if (n == 0) {
-            throw new SolverException(whyEmpty(irregular));
+            throw new SolverException(
+                    length == 0 ? "There are no observations: " + first.name() + " is empty." : whyEmpty(irregular));
         }
         return new Sample(length, n == length ? rows : Arrays.copyOf(rows, n));
     }

@@ -26,7 +26,7 @@ import plim.solver.linear.Ols;
 /** The estimators of one linear equation. */
 public final class RegressionFunctions {
     private static final String FORMULA =
-            "a formula. `+` separates terms, `0 +` leaves out the intercept `const`, a term in brackets is arithmetic, and text becomes dummies";
+            "a formula. `+` separates terms, `0 +` leaves out the intercept `const`, a term in brackets is arithmetic, and text becomes dummies. Unlike in R, `a * b` is only the product";
 
     private RegressionFunctions() {}
 

@@ -1,10 +1,7 @@
 package plim.functions.sample;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import plim.functions.model.Term;
 import plim.language.Builtin;
@@ -16,7 +13,9 @@ import plim.language.Scalar;
 import plim.language.Text;
 import plim.language.TextColumn;
 import plim.language.Value;
+import plim.solver.Groups;
 import plim.solver.Moments;
+import plim.solver.Variable;
 import plim.solver.algebra.Vectors;
 
 /** Functions that relate a row to others: earlier rows, or the rows of its group. */
@@ -93,18 +92,13 @@ public final class RowFunctions {
         if (!call.has("by")) {
             return List.of(IntStream.range(0, length).toArray());
         }
-        double[] labels = Term.read(call, call.expr("by")).variable().values();
-        if (labels.length != length) {
-            throw call.fault("by", "`by` has " + labels.length + " rows, but `x` has " + length + ".");
+        Variable labels = Term.read(call, call.expr("by")).variable();
+        if (labels.length() != length) {
+            throw call.fault("by", "`by` has " + labels.length() + " rows, but `x` has " + length + ".");
         }
         call.budget().allocate(20.0 * length);
-        Map<Double, List<Integer>> rows = new LinkedHashMap<>();
-        for (int i = 0; i < length; i++) {
-            rows.computeIfAbsent(labels[i] + 0.0, label -> new ArrayList<>()).add(i);
-        }
-        rows.remove(Double.NaN);
-        return rows.values().stream()
-                .map(group -> group.stream().mapToInt(i -> i).toArray())
+        return Groups.of(labels).members().stream()
+                .filter(rows -> !Double.isNaN(labels.values()[rows[0]]))
                 .toList();
     }
 

@@ -158,19 +158,18 @@ final class FixedEffects implements Transformation {
     @Override
     public double[] leverage(double[] ofRegressors) {
         double[][] rows = system.inverseRoot().toArray2();
-        double[][] centres = new double[largest.count()][dummyCount];
-        for (int g = 0; g < centres.length; g++) {
-            double[] centre = centres[g];
-            dummyMeans.get(g).forEach((dummy, mean) -> Vectors.addTo(centre, -mean, rows[dummy]));
-        }
         double[] leverage = ofRegressors.clone();
-        for (int i = 0; i < leverage.length; i++) {
-            int g = largest.groupOf(i);
-            double[] whitened = centres[g].clone();
-            for (int[] dummy : dummies) {
-                Vectors.addTo(whitened, 1, rows[dummy[i]]);
+        List<int[]> members = largest.members();
+        for (int g = 0; g < members.size(); g++) {
+            double[] centre = new double[dummyCount];
+            dummyMeans.get(g).forEach((dummy, mean) -> Vectors.addTo(centre, -mean, rows[dummy]));
+            for (int i : members.get(g)) {
+                double[] whitened = centre.clone();
+                for (int[] dummy : dummies) {
+                    Vectors.addTo(whitened, 1, rows[dummy[i]]);
+                }
+                leverage[i] += weights[i] * (1 / groupWeights[g] + Vectors.dot(whitened, whitened));
             }
-            leverage[i] += weights[i] * (1 / groupWeights[g] + Vectors.dot(whitened, whitened));
         }
         return leverage;
     }

@@ -100,20 +100,21 @@ public final class LinearFit implements Fit {
                 ? solution.transformation()
                 : Transformation.of(new LinearModel(model.outcome(), model.regressors(), model.weights(), List.of()));
         double[] y = whole.apply(model.outcome().values());
-        if (isCentred()) {
-            y = Projection.onto(n(), new double[][] {whole.apply(Vectors.filled(n(), 1))})
-                    .residuals(y);
-        }
-        return Vectors.dot(y, y);
+        double[] centred = isCentred()
+                ? Projection.onto(n(), new double[][] {whole.apply(Vectors.filled(n(), 1))})
+                        .residuals(y)
+                : y;
+        return Vectors.norm(centred) < 1e-13 * Vectors.norm(y) ? 0 : Vectors.dot(centred, centred);
     }
 
-    /** 1 - ssr / tss. Fixed effects count as explaining, as their dummies would. */
+    /** 1 - ssr / tss, or NaN if y does not vary. Fixed effects count as explaining, as their dummies would. */
     public double r2() {
-        return 1 - ssr() / tss();
+        double tss = tss();
+        return tss == 0 ? Double.NaN : 1 - ssr() / tss;
     }
 
     public double adjustedR2() {
-        return 1 - s2() / (tss() / (isCentred() ? n() - 1 : n()));
+        return 1 - (1 - r2()) * (isCentred() ? n() - 1 : n()) / df();
     }
 
     /** 1 - ssr over the sum of squares that the fixed effects leave in y. */
@@ -131,6 +132,10 @@ public final class LinearFit implements Fit {
     public TestResult overallF() {
         if (model.regressors().slopes().isEmpty()) {
             throw new SolverException("The model has only an intercept, so there are no slopes to test.");
+        }
+        if (solution.imposed() > 0) {
+            throw new SolverException(
+                    "A restricted fit has no F test of all slopes. Test them on the unrestricted fit.");
         }
         return Wald.trailingZero(
                 "F test of all slopes", coefficients, model.regressors().hasIntercept() ? 1 : 0);

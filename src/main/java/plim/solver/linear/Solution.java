@@ -98,6 +98,9 @@ final class Solution implements Scored {
     }
 
     Coefficients coefficients(Covariance covariance) {
+        if (covariance instanceof Covariance.Clustered clustered) {
+            return Coefficients.ofRoot(x.names(), b, clustered.root(this), df());
+        }
         return covariance instanceof Covariance.Classical
                 ? Coefficients.ofRoot(x.names(), b, breadRoot.scale(Math.sqrt(dispersion())), df())
                 : Coefficients.of(x.names(), b, covariance.of(this), df());

@@ -49,7 +49,13 @@ final class EvalCommand implements Callable<Integer> {
         Worksheet worksheet = new Worksheet(seed, Inputs.beside(script), limits);
         if (data != null) {
             try {
-                worksheet.supply(DataSet.read(Inputs.bytes(data), text::contains));
+                DataSet columns = DataSet.read(Inputs.bytes(data), text::contains);
+                if (columns.guessedEncoding() != null) {
+                    spec.commandLine()
+                            .getErr()
+                            .println(data + " is not Unicode, and was read as " + columns.guessedEncoding() + ".");
+                }
+                worksheet.supply(columns);
             } catch (TableException fault) {
                 throw new Failure(data + ": " + fault.getMessage(), fault);
             }

@@ -1,10 +1,7 @@
 package plim.cli;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,10 +90,8 @@ final class RosterCommand implements Callable<Integer> {
     }
 
     private Table table() {
-        try (var in = Files.newInputStream(file)) {
-            return Table.read(in.readNBytes(Table.MAX_BYTES + 1), encoding);
-        } catch (IOException e) {
-            throw new Failure(file + (Files.exists(file) ? " cannot be read." : " does not exist."), e);
+        try {
+            return Table.read(Inputs.bytes(file), encoding);
         } catch (TableException e) {
             throw new Failure(file + ": " + e.getMessage(), e);
         }
@@ -117,17 +112,16 @@ final class RosterCommand implements Callable<Integer> {
     }
 
     private static String json(Entry entry) {
-        return JsonNodeFactory.instance
-                .objectNode()
-                .put("name", entry.identity().name())
-                .put("sort_name", entry.identity().sortName())
-                .put("email", entry.identity().email())
-                .put("username", entry.identity().username())
-                .put("student_number", entry.studentNumber())
-                .put("lms_id", entry.lmsId())
-                .put("section", entry.section())
-                .put("role", role(entry).name().toLowerCase(Locale.ROOT))
-                .toString();
+        return JsonLine.of(line -> {
+            line.writeStringField("name", entry.identity().name());
+            line.writeStringField("sort_name", entry.identity().sortName());
+            line.writeStringField("email", entry.identity().email());
+            line.writeStringField("username", entry.identity().username());
+            line.writeStringField("student_number", entry.studentNumber());
+            line.writeStringField("lms_id", entry.lmsId());
+            line.writeStringField("section", entry.section());
+            line.writeStringField("role", role(entry).name().toLowerCase(Locale.ROOT));
+        });
     }
 
     private static void printTable(PrintWriter out, Roster roster) {

@@ -1,16 +1,20 @@
 package plim.table;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A data file as named columns of one length, with at least one row.
  *
  * <p>A name is its header with {@code _} for whatever is not a letter or a digit: {@code log.wage} is {@code log_wage},
  * and {@code 1990} is {@code x1990}. A first column without a header, as R and pandas write it, is {@code rownames}.
+ *
+ * @param guessedEncoding as in {@link Table}
  */
-public record DataSet(List<Column> columns) {
+public record DataSet(List<Column> columns, @Nullable Charset guessedEncoding) {
     /** A column of numbers or of text. */
     public sealed interface Column permits Numbers, Texts {
         String name();
@@ -63,6 +67,6 @@ public record DataSet(List<Column> columns) {
                 columns.add(reader.texts(heading));
             }
         }
-        return new DataSet(List.copyOf(columns));
+        return new DataSet(List.copyOf(columns), table.guessedEncoding());
     }
 }

@@ -1,9 +1,11 @@
 package plim.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import plim.functions.Figure;
 import plim.language.Column;
@@ -29,7 +31,8 @@ final class JsonLine {
     private JsonLine() {}
 
     static String of(Fields fields) {
-        StringWriter line = new StringWriter();
+        // Jackson escapes long texts about twice as fast into bytes as into a Writer.
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
         try (JsonGenerator json = FACTORY.createGenerator(line)) {
             json.writeStartObject();
             fields.write(json);
@@ -37,7 +40,7 @@ final class JsonLine {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return line.toString();
+        return line.toString(UTF_8);
     }
 
     /** A value of the language. A column is an array, a matrix an array of rows, and a missing value null. */

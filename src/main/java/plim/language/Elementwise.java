@@ -1,5 +1,7 @@
 package plim.language;
 
+import java.util.Arrays;
+
 /** Operators on single numbers, and on columns row by row. A missing operand gives a missing result. */
 final class Elementwise {
     private Elementwise() {}
@@ -20,24 +22,43 @@ final class Elementwise {
     /** Either array may hold a single number, which then stands in every row. */
     static double[] apply(Operator operator, double[] a, double[] b) {
         int size = a.length == 1 ? b.length : a.length;
-        int strideA = a.length == 1 ? 0 : 1;
-        int strideB = b.length == 1 ? 0 : 1;
-        double[] result = new double[size];
-        // The two commonest operators get loops of their own, which the compiler can unroll.
-        if (operator == Operator.ADD) {
-            for (int i = 0; i < size; i++) {
-                result[i] = a[i * strideA] + b[i * strideB];
-            }
-        } else if (operator == Operator.MULTIPLY) {
-            for (int i = 0; i < size; i++) {
-                result[i] = a[i * strideA] * b[i * strideB];
-            }
-        } else {
-            for (int i = 0; i < size; i++) {
-                result[i] = apply(operator, a[i * strideA], b[i * strideB]);
-            }
+        double[] result = widened(a, size);
+        double[] right = b.length == size ? b : widened(b, size);
+        // The commonest operators get plain loops of their own, which the compiler turns into vector instructions.
+        switch (operator) {
+            case ADD -> add(result, 1, right);
+            case SUBTRACT -> add(result, -1, right);
+            case MULTIPLY -> multiply(result, right);
+            default -> combine(operator, result, right);
         }
         return result;
+    }
+
+    private static double[] widened(double[] values, int size) {
+        if (values.length == size) {
+            return values.clone();
+        }
+        double[] copies = new double[size];
+        Arrays.fill(copies, values[0]);
+        return copies;
+    }
+
+    private static void add(double[] target, double sign, double[] terms) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += sign * terms[i];
+        }
+    }
+
+    private static void multiply(double[] target, double[] factors) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] *= factors[i];
+        }
+    }
+
+    private static void combine(Operator operator, double[] target, double[] right) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = apply(operator, target[i], right[i]);
+        }
     }
 
     private static double apply(Operator operator, double a, double b) {

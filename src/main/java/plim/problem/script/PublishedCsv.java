@@ -44,15 +44,7 @@ public final class PublishedCsv {
         PublishedCsv out = new PublishedCsv(64 + 6 * rows * values.length);
         out.text(String.join(",", columns.keySet()) + "\n");
         for (int i = 0; i < rows; i++) {
-            for (int j = 0; j < values.length; j++) {
-                if (values[j] instanceof Column column) {
-                    out.number(column.values()[i], unit, decimals);
-                } else {
-                    out.label(((TextColumn) values[j]).values().get(i));
-                }
-                out.reserve(1);
-                out.bytes[out.size++] = (byte) (j + 1 < values.length ? ',' : '\n');
-            }
+            out.row(values, i, unit, decimals);
         }
         return new DataFile(name, new String(out.bytes, 0, out.size, UTF_8), Collections.unmodifiableMap(rounded));
     }
@@ -105,6 +97,36 @@ public final class PublishedCsv {
         return new Column(rounded);
     }
 
+    private void row(Value[] columns, int row, double unit, int decimals) {
+        for (Value column : columns) {
+            if (column instanceof Column numbers) {
+                double value = numbers.values()[row];
+                int whole = (int) value;
+                if (whole >= 0 && whole < 100 && whole == value) {
+                    small(whole);
+                    continue;
+                }
+                number(value, unit, decimals);
+            } else {
+                label(((TextColumn) column).values().get(row));
+            }
+            reserve(1);
+            bytes[size++] = ',';
+        }
+        bytes[size - 1] = '\n';
+    }
+
+    /** Most cells are dummies, counts and ages. This writes one and its comma, with no branch on its length to mispredict. */
+    private void small(int number) {
+        reserve(3);
+        int tens = number / 10;
+        int at = size + ((9 - number) >>> 31);
+        bytes[size] = (byte) ('0' + tens);
+        bytes[at] = (byte) ('0' + number - 10 * tens);
+        bytes[at + 1] = ',';
+        size = at + 2;
+    }
+
     private void number(double value, double unit, int decimals) {
         double size = Math.abs(value);
         boolean whole = size < EXACT && size == (double) (long) size;
@@ -138,8 +160,9 @@ public final class PublishedCsv {
             if (i == places && places > 0) {
                 bytes[--at] = '.';
             }
-            bytes[--at] = (byte) ('0' + rest % 10);
-            rest /= 10;
+            long higher = rest / 10;
+            bytes[--at] = (byte) ('0' + rest - 10 * higher);
+            rest = higher;
         }
     }
 

@@ -22,6 +22,7 @@ import plim.course.Refusal;
             EvalCommand.class,
             VariantCommand.class,
             GradeCommand.class,
+            CheckCommand.class,
             RosterCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

@@ -1,0 +1,34 @@
+package plim.problem.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A piece of mathematics in a page. */
+record Formula(String tex, boolean display) {
+    private static final Pattern ELEMENT = Pattern.compile("<span class=\"math( display)?\">([^<]*)</span>");
+    private static final int SHOWN = 70;
+
+    static List<Formula> in(String html) {
+        return ELEMENT.matcher(html)
+                .results()
+                .map(match -> new Formula(unescaped(match.group(2)), match.group(1) != null))
+                .toList();
+    }
+
+    /** A sentence on why it does not render, if it does not. */
+    Optional<String> fault(Typesetter typesetter) {
+        return typesetter.complaint(tex, display).map(complaint -> {
+            String flat = tex.strip().replaceAll("\\s+", " ");
+            String shown = flat.length() > SHOWN ? flat.substring(0, SHOWN) + "..." : flat;
+            return "The TeX `" + shown + "` does not render. " + complaint + ".";
+        });
+    }
+
+    private static String unescaped(String html) {
+        return html.replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&quot;", "\"")
+                .replace("&amp;", "&");
+    }
+}

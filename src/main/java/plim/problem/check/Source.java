@@ -1,0 +1,72 @@
+package plim.problem.check;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import plim.problem.Problem;
+import plim.problem.ProblemException;
+import plim.problem.part.Part;
+
+/** A problem's text, in which findings are given their line and their part. */
+final class Source {
+    private static final int SHORTEST_MATCH = 3;
+    private static final int LONGEST_MATCH = 200;
+
+    /** A line and a column, from 1. */
+    record Place(int line, int column) {}
+
+    private final Problem problem;
+    private final List<String> lines;
+
+    Source(Problem problem, String text) {
+        this.problem = problem;
+        this.lines = text.lines().toList();
+    }
+
+    /** A finding at a part's block, or at the top if {@code part} is empty. */
+    Finding finding(Finding.Kind kind, String part, long seed, String message) {
+        return new Finding(kind, part.isEmpty() ? 1 : problem.line(part), 1, part, OptionalLong.of(seed), message);
+    }
+
+    Finding finding(ProblemException fault, long seed) {
+        return new Finding(
+                Finding.Kind.ERROR,
+                fault.line(),
+                fault.column(),
+                partAt(fault.line()),
+                OptionalLong.of(seed),
+                fault.reason());
+    }
+
+    /** Where a formula stands: where most of its beginning is found, since values may have been inserted later on. */
+    static Place find(String tex, List<String> lines, Place otherwise) {
+        String start = tex.strip().lines().findFirst().orElse("");
+        int shortest = Math.max(1, Math.min(SHORTEST_MATCH, start.length()));
+        for (int length = Math.min(start.length(), LONGEST_MATCH); length >= shortest; length--) {
+            Pattern formula = Pattern.compile("(?:^|\\$)\\s*(" + Pattern.quote(start.substring(0, length)) + ")");
+            for (int i = 0; i < lines.size(); i++) {
+                Matcher found = formula.matcher(lines.get(i));
+                if (found.find()) {
+                    return new Place(i + 1, found.start(1) + 1);
+                }
+            }
+        }
+        return otherwise;
+    }
+
+    Place find(String tex, String part) {
+        return find(tex, lines, new Place(part.isEmpty() ? 1 : problem.line(part), 1));
+    }
+
+    private String partAt(int line) {
+        return problem.parts().stream()
+                .map(Part::id)
+                .filter(part -> problem.line(part) <= line
+                        && IntStream.range(problem.line(part), Math.min(line - 1, lines.size()))
+                                .noneMatch(i -> lines.get(i).strip().matches("`{3,}|~{3,}")))
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,16 +1,21 @@
 package plim.functions;
 
 import java.util.Arrays;
+import plim.functions.extremum.ExtremumFunctions;
 import plim.functions.linear.DiagnosticFunctions;
 import plim.functions.linear.InferenceFunctions;
 import plim.functions.linear.RegressionFunctions;
 import plim.functions.linear.SystemFunctions;
+import plim.functions.nonparametric.NonparametricFunctions;
 import plim.functions.plot.PlotFunctions;
 import plim.functions.sample.DistributionFunctions;
 import plim.functions.sample.GeneratorFunctions;
 import plim.functions.sample.MomentFunctions;
 import plim.functions.sample.ProcessFunctions;
 import plim.functions.sample.RowFunctions;
+import plim.functions.timeseries.DynamicsFunctions;
+import plim.functions.timeseries.SerialCorrelationFunctions;
+import plim.functions.treatment.TreatmentFunctions;
 import plim.language.Builtin;
 import plim.language.Library;
 import plim.language.ScriptException;
@@ -29,6 +34,11 @@ public final class Functions {
             InferenceFunctions.chapter(),
             DiagnosticFunctions.chapter(),
             SystemFunctions.chapter(),
+            ExtremumFunctions.chapter(),
+            SerialCorrelationFunctions.chapter(),
+            DynamicsFunctions.chapter(),
+            NonparametricFunctions.chapter(),
+            TreatmentFunctions.chapter(),
             PlotFunctions.chapter());
 
     private Functions() {}

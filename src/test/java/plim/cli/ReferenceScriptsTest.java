@@ -11,4 +11,9 @@ class ReferenceScriptsTest {
     Stream<DynamicTest> theLanguageMeansWhatItsManualSays() throws IOException {
         return ReferenceScript.inFolder(Path.of("src/test/resources/reference/language"));
     }
+
+    @TestFactory
+    Stream<DynamicTest> theSolverAgreesWithR() throws IOException {
+        return ReferenceScript.inFolder(Path.of("src/test/resources/reference/solver"));
+    }
 }

@@ -2,7 +2,7 @@ package plim.functions.model;
 
 import java.util.List;
 import java.util.Optional;
-import plim.functions.Differentiation;
+import plim.functions.calculus.Differentiation;
 import plim.language.Column;
 import plim.language.Expr;
 import plim.language.Invocation;

@@ -14,7 +14,7 @@ import plim.solver.autodiff.Jet;
  * d'S^-1 d, where d = m - S a. Since d is zero at that point, S0 can stand for S in the last term without changing the
  * first two derivatives, and so no inverse has to be differentiated.
  */
-record ContinuousUpdating(Moments moments, MomentVariance variance, Effort effort) implements Differentiable {
+record ContinuousUpdating(MomentConditions moments, MomentVariance variance, Effort effort) implements Differentiable {
     @Override
     public Jet apply(List<Jet> theta) {
         effort.spend((long) moments.n() * moments.size() * (moments.size() + (long) theta.size() * theta.size()));

@@ -12,7 +12,7 @@ import plim.solver.optimize.Minimizer;
 import plim.solver.optimize.Parameters;
 
 /** n g'W g for a fixed weight W = C'C, as the l residuals sqrt(n) C g whose squares it sums. C is l x l. */
-record Criterion(Moments moments, SimpleMatrix root) implements Differentiable {
+record Criterion(MomentConditions moments, SimpleMatrix root) implements Differentiable {
     @Override
     public Jet apply(List<Jet> theta) {
         double[][] rows = root.toArray2();

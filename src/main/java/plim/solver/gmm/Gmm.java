@@ -31,11 +31,11 @@ public final class Gmm {
 
     private static final int ITERATIONS = 1000;
 
-    private final Moments moments;
+    private final MomentConditions moments;
     private final MomentVariance variance;
     private final Effort effort;
 
-    public Gmm(Moments moments, MomentVariance variance, Effort effort) {
+    public Gmm(MomentConditions moments, MomentVariance variance, Effort effort) {
         this.moments = moments;
         this.variance = variance;
         this.effort = effort;

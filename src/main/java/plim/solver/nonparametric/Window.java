@@ -1,5 +1,9 @@
 package plim.solver.nonparametric;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import plim.solver.SolverException;
 
 /** A product kernel with a bandwidth h for each of d variables. */
@@ -21,6 +25,10 @@ public final class Window {
         return new Window(kernel, bandwidths);
     }
 
+    public double bandwidth(int variable) {
+        return bandwidths[variable];
+    }
+
     /** The product over the variables of K((x - at) / h), for one row of the d columns {@code x}. */
     double weight(double[][] x, int row, double[] at) {
         double weight = 1;
@@ -28,6 +36,28 @@ public final class Window {
             weight *= kernel.weight((x[j][row] - at[j]) / bandwidths[j]);
         }
         return weight;
+    }
+
+    /** The derivative of {@link #weight} with respect to coordinate {@code variable} of the point. */
+    double slope(double[][] x, int row, double[] at, int variable) {
+        double slope = -1 / bandwidths[variable];
+        for (int j = 0; j < x.length; j++) {
+            double u = (x[j][row] - at[j]) / bandwidths[j];
+            slope *= j == variable ? kernel.slope(u) : kernel.weight(u);
+        }
+        return slope;
+    }
+
+    /** A point's coordinates, for a message. */
+    static String describe(double[] point) {
+        return Arrays.stream(point)
+                .mapToObj(x -> Double.isFinite(x)
+                        ? new BigDecimal(x)
+                                .round(MathContext.DECIMAL32)
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        : "infinity")
+                .collect(Collectors.joining(", "));
     }
 
     void requireDimension(int d) {

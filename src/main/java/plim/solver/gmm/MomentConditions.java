@@ -19,14 +19,14 @@ import plim.solver.optimize.Parameters;
  * instruments are replaced by combinations with Z'Z / n = I. That changes no result, makes the weight of 2SLS the
  * identity, and keeps their units out of the arithmetic.
  */
-public final class Moments {
+public final class MomentConditions {
     private final List<Differentiable> residuals;
     private final Design instruments;
     private final double[][] basis;
     private final Parameters start;
     private final boolean linear;
 
-    private Moments(List<Differentiable> residuals, Design instruments, Parameters start, boolean linear) {
+    private MomentConditions(List<Differentiable> residuals, Design instruments, Parameters start, boolean linear) {
         start.requireRows(instruments.n());
         this.residuals = List.copyOf(residuals);
         this.instruments = instruments;
@@ -40,23 +40,23 @@ public final class Moments {
     }
 
     /** E[z (y - x'beta)] = 0. The instruments include the exogenous regressors. */
-    public static Moments linear(LinearModel model, Design instruments) {
+    public static MomentConditions linear(LinearModel model, Design instruments) {
         Design x = model.regressors();
         Parameters twoStage = Parameters.of(
                 x.names(),
                 Iv.fit(model, instruments, Covariance.CLASSICAL).coefficients().values());
         Differentiable residual = beta ->
                 Jet.constant(model.outcome().values()).minus(Jet.stack(beta).transform(x::times));
-        return new Moments(List.of(residual), instruments, twoStage, true);
+        return new MomentConditions(List.of(residual), instruments, twoStage, true);
     }
 
     /** Each residual, a function with n rows, is uncorrelated with each instrument. */
-    public static Moments instrumented(List<Differentiable> residuals, Design instruments, Parameters start) {
-        return new Moments(residuals, instruments, start, false);
+    public static MomentConditions instrumented(List<Differentiable> residuals, Design instruments, Parameters start) {
+        return new MomentConditions(residuals, instruments, start, false);
     }
 
     /** Each function, of n rows, has mean zero. */
-    public static Moments of(int n, List<Differentiable> moments, Parameters start) {
+    public static MomentConditions of(int n, List<Differentiable> moments, Parameters start) {
         return instrumented(moments, Design.withIntercept(n, List.of()), start);
     }
 

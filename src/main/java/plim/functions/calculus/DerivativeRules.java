@@ -1,4 +1,4 @@
-package plim.functions;
+package plim.functions.calculus;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import plim.language.Arguments;
 import plim.language.Builtin;
 import plim.language.Expr;
-import plim.language.Invocation;
 import plim.language.ScriptException;
 import plim.language.Values;
 import plim.solver.autodiff.Elementary;
@@ -15,18 +14,16 @@ import plim.solver.autodiff.Jet;
 /** The functions of the language that a parameter may pass through, each written in the arithmetic of jets. */
 final class DerivativeRules {
     private final Differentiation differentiation;
-    private final Invocation outer;
     private final Builtin function;
     private final Arguments arguments;
 
-    DerivativeRules(Differentiation differentiation, Invocation outer, Expr.Call call) {
+    DerivativeRules(Differentiation differentiation, Builtin function, Expr.Call call) {
         this.differentiation = differentiation;
-        this.outer = outer;
-        this.function = outer.interpreter().function(call.function());
+        this.function = function;
         this.arguments = new Arguments(function, call);
     }
 
-    Term apply() {
+    Parametric apply() {
         return switch (function.name()) {
             case "exp" -> through(Elementary.EXP);
             case "log" -> through(Elementary.LOG);
@@ -76,7 +73,7 @@ final class DerivativeRules {
         return arguments.repeated().get(0);
     }
 
-    private Term argument(int position) {
+    private Parametric argument(int position) {
         return differentiation.of(written(position));
     }
 
@@ -84,30 +81,34 @@ final class DerivativeRules {
         return arguments.has(name) ? Optional.of(arguments.get(name)) : Optional.empty();
     }
 
-    private Term through(Elementary elementary) {
+    private Parametric through(Elementary elementary) {
         return argument(0).map(x -> x.map(elementary));
     }
 
-    private Term centre() {
+    private Parametric centre() {
         return given("mean").map(differentiation::of).orElseGet(() -> differentiation.constant(0));
     }
 
     /** The standard deviation, undefined unless it is positive, so that a search cannot settle on its negative. */
-    private Term spread() {
+    private Parametric spread() {
         return given("sd")
                 .map(sd -> differentiation.of(sd).map(s -> s.plus(s.step(x -> x > 0 ? 0 : Double.NaN))))
                 .orElseGet(() -> differentiation.constant(1));
     }
 
     private int tail() {
-        return given("upper").map(upper -> Values.truth(outer.evaluate(upper))).orElse(false) ? -1 : 1;
+        return given("upper")
+                        .map(upper -> Values.truth(differentiation.evaluate(upper)))
+                        .orElse(false)
+                ? -1
+                : 1;
     }
 
-    private Term standardised() {
+    private Parametric standardised() {
         return argument(0).with(centre(), Jet::minus).with(spread(), Jet::over);
     }
 
-    private Term cdf(Elementary symmetric) {
+    private Parametric cdf(Elementary symmetric) {
         int sign = tail();
         return standardised().map(z -> z.times(sign).map(symmetric));
     }
@@ -116,14 +117,14 @@ final class DerivativeRules {
         return a.step(b, (u, v) -> u <= v ? 1 : u > v ? 0 : Double.NaN).values();
     }
 
-    private Term choice() {
+    private Parametric choice() {
         return differentiation.varies(written(0))
                 ? argument(1).where(argument(0), argument(2))
-                : argument(1).where(Values.vector(outer.evaluate(written(0))), argument(2));
+                : argument(1).where(Values.vector(differentiation.evaluate(written(0))), argument(2));
     }
 
-    private Term total(boolean average) {
-        Term x = argument(0);
+    private Parametric total(boolean average) {
+        Parametric x = argument(0);
         double[] gaps = x.gaps();
         int[] present =
                 IntStream.range(0, gaps.length).filter(i -> gaps[i] == 0).toArray();
@@ -132,7 +133,7 @@ final class DerivativeRules {
         });
     }
 
-    private Term lagged(Term x) {
+    private Parametric lagged(Parametric x) {
         for (Builtin.Parameter other :
                 function.parameters().subList(2, function.parameters().size())) {
             if (arguments.has(other.name())) {
@@ -140,7 +141,7 @@ final class DerivativeRules {
                         "With a parameter in it, `" + function.name() + "` does not take `" + other.name() + "`.");
             }
         }
-        long lag = Values.integer(outer.evaluate(written(1)));
+        long lag = Values.integer(differentiation.evaluate(written(1)));
         return x.transform(column -> IntStream.range(0, column.length)
                 .mapToDouble(t -> t - lag >= 0 && t - lag < column.length ? column[(int) (t - lag)] : Double.NaN)
                 .toArray());

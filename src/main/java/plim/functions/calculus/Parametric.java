@@ -1,4 +1,4 @@
-package plim.functions;
+package plim.functions.calculus;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -13,31 +13,31 @@ import plim.solver.autodiff.Jet;
  * An expression as a function of its parameters, which charges the budget whenever it is evaluated. It also knows the
  * rows in which its data are missing, which is not the same as the rows in which some parameters make it undefined.
  */
-public final class Term implements Differentiable {
+public final class Parametric implements Differentiable {
     private static final int STEPS_PER_NUMBER = 4;
 
     private final Differentiable function;
     private final Jet gaps;
     private final Budget budget;
 
-    private Term(Differentiable function, Jet gaps, Budget budget) {
+    private Parametric(Differentiable function, Jet gaps, Budget budget) {
         this.function = function;
         this.gaps = gaps;
         this.budget = budget;
     }
 
-    static Term parameter(int index, Budget budget) {
-        return new Term(theta -> theta.get(index), Jet.constant(0), budget);
+    static Parametric parameter(int index, Budget budget) {
+        return new Parametric(theta -> theta.get(index), Jet.constant(0), budget);
     }
 
-    static Term constant(double[] values, Budget budget) {
+    static Parametric constant(double[] values, Budget budget) {
         Jet constant = Jet.constant(values);
         budget.allocate(2.0 * values.length);
-        return new Term(theta -> constant, constant.step(x -> Double.isNaN(x) ? x : 0), budget);
+        return new Parametric(theta -> constant, constant.step(x -> Double.isNaN(x) ? x : 0), budget);
     }
 
-    static Term stack(List<Term> items) {
-        return new Term(
+    static Parametric stack(List<Parametric> items) {
+        return new Parametric(
                 theta -> Jet.stack(items.stream().map(item -> item.apply(theta)).toList()),
                 Jet.stack(items.stream().map(item -> item.gaps).toList()),
                 items.get(0).budget);
@@ -62,42 +62,42 @@ public final class Term implements Differentiable {
         return gaps.values();
     }
 
-    /** This term in the rows of a sample. A single number stands for every row. */
+    /** This function in the rows of a sample. A single number stands for every row. */
     public Differentiable in(Sample sample) {
         return theta -> apply(theta).widen(sample.length()).transform(sample::take);
     }
 
-    Term map(UnaryOperator<Jet> rule) {
-        return new Term(theta -> rule.apply(apply(theta)), gaps, budget);
+    Parametric map(UnaryOperator<Jet> rule) {
+        return new Parametric(theta -> rule.apply(apply(theta)), gaps, budget);
     }
 
-    Term with(Term other, BinaryOperator<Jet> rule) {
+    Parametric with(Parametric other, BinaryOperator<Jet> rule) {
         requireFit(other);
-        return new Term(theta -> rule.apply(apply(theta), other.apply(theta)), gaps.plus(other.gaps), budget);
+        return new Parametric(theta -> rule.apply(apply(theta), other.apply(theta)), gaps.plus(other.gaps), budget);
     }
 
-    Term transform(UnaryOperator<double[]> linearMap) {
-        return new Term(theta -> apply(theta).transform(linearMap), gaps.transform(linearMap), budget);
+    Parametric transform(UnaryOperator<double[]> linearMap) {
+        return new Parametric(theta -> apply(theta).transform(linearMap), gaps.transform(linearMap), budget);
     }
 
-    /** This term where a fixed condition holds and the other elsewhere. Only the chosen one's gaps count. */
-    Term where(double[] condition, Term other) {
+    /** This function where a fixed condition holds and the other elsewhere. Only the chosen one's gaps count. */
+    Parametric where(double[] condition, Parametric other) {
         requireFit(other);
         requireFit(constant(condition, budget));
         other.requireFit(constant(condition, budget));
-        return new Term(
+        return new Parametric(
                 theta -> apply(theta).where(condition, other.apply(theta)), gaps.where(condition, other.gaps), budget);
     }
 
-    /** This term where the condition, which may depend on the parameters, holds and the other elsewhere. */
-    Term where(Term condition, Term other) {
-        return new Term(
+    /** This function where the condition, which may depend on the parameters, holds and the other elsewhere. */
+    Parametric where(Parametric condition, Parametric other) {
+        return new Parametric(
                 theta -> apply(theta).where(condition.apply(theta).values(), other.apply(theta)),
                 with(condition, Jet::plus).with(other, Jet::plus).gaps,
                 budget);
     }
 
-    private void requireFit(Term other) {
+    private void requireFit(Parametric other) {
         if (rows() != other.rows() && rows() != 1 && other.rows() != 1) {
             throw new ScriptException("These columns differ in length: " + rows() + " and " + other.rows() + " rows.");
         }

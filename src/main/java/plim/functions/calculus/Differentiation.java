@@ -1,14 +1,16 @@
-package plim.functions;
+package plim.functions.calculus;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import plim.language.Expr;
+import plim.language.Interpreter;
 import plim.language.Invocation;
 import plim.language.Matrix;
 import plim.language.Operator;
 import plim.language.Printer;
+import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.Value;
 import plim.language.Values;
@@ -19,16 +21,22 @@ import plim.solver.autodiff.Jet;
  * mentions no parameter is evaluated once, by the interpreter, so it may use the whole language.
  */
 public final class Differentiation {
-    private final Invocation call;
+    private final Interpreter interpreter;
+    private final Scope scope;
     private final List<String> parameters;
 
     /** The parameters hide the caller's names. One that is not a plain name, such as {@code log(x)}, is matched as text. */
     public Differentiation(Invocation call, List<String> parameters) {
-        this.call = call;
+        this(call.interpreter(), call.scope(), parameters);
+    }
+
+    public Differentiation(Interpreter interpreter, Scope scope, List<String> parameters) {
+        this.interpreter = interpreter;
+        this.scope = scope;
         this.parameters = parameters;
     }
 
-    public Term of(Expr written) {
+    public Parametric of(Expr written) {
         try {
             return compile(written.unbracketed());
         } catch (ScriptException fault) {
@@ -37,7 +45,7 @@ public final class Differentiation {
     }
 
     /** Whether the expression mentions a parameter. */
-    public boolean varies(Expr expr) {
+    boolean varies(Expr expr) {
         return indexOf(expr) >= 0 || expr.children().stream().anyMatch(this::varies);
     }
 
@@ -48,11 +56,11 @@ public final class Differentiation {
         return expr instanceof Expr.Call ? parameters.indexOf(Printer.print(expr)) : -1;
     }
 
-    private Term compile(Expr expr) {
+    private Parametric compile(Expr expr) {
         if (indexOf(expr) >= 0) {
-            return Term.parameter(indexOf(expr), call.budget());
+            return Parametric.parameter(indexOf(expr), interpreter.budget());
         } else if (!varies(expr)) {
-            return constant(Values.vector(call.evaluate(expr)));
+            return constant(Values.vector(evaluate(expr)));
         } else if (expr instanceof Expr.Negate negate) {
             return of(negate.operand()).map(x -> x.times(-1));
         } else if (expr instanceof Expr.Not not) {
@@ -60,26 +68,30 @@ public final class Differentiation {
         } else if (expr instanceof Expr.Binary binary) {
             return matrixProduct(binary).orElseGet(() -> binary(binary));
         } else if (expr instanceof Expr.ListOf list) {
-            List<Term> items = new ArrayList<>();
+            List<Parametric> items = new ArrayList<>();
             list.items().forEach(item -> items.add(of(item)));
-            return Term.stack(items);
+            return Parametric.stack(items);
         } else if (expr instanceof Expr.Call inner) {
-            return new DerivativeRules(this, call, inner).apply();
+            return new DerivativeRules(this, interpreter.function(inner.function()), inner).apply();
         }
         throw new ScriptException("Cannot differentiate `" + Printer.print(expr) + "` with respect to "
                 + String.join(", ", parameters) + ". Write it with numbers, columns and elementary functions.");
     }
 
-    Term constant(double... values) {
+    Value evaluate(Expr fixed) {
+        return interpreter.evaluate(fixed, scope);
+    }
+
+    Parametric constant(double... values) {
         if (values.length == 0) {
             throw new ScriptException("There are no observations: this column is empty.");
         }
-        return Term.constant(values, call.budget());
+        return Parametric.constant(values, interpreter.budget());
     }
 
-    private Term binary(Expr.Binary binary) {
-        Term left = of(binary.left());
-        Term right = of(binary.right());
+    private Parametric binary(Expr.Binary binary) {
+        Parametric left = of(binary.left());
+        Parametric right = of(binary.right());
         return switch (binary.operator()) {
             case ADD -> left.with(right, Jet::plus);
             case SUBTRACT -> left.with(right, Jet::minus);
@@ -99,17 +111,17 @@ public final class Differentiation {
     }
 
     /** A matrix of data times a list of parameters, as in {@code X [a, b]}. */
-    private Optional<Term> matrixProduct(Expr.Binary binary) {
+    private Optional<Parametric> matrixProduct(Expr.Binary binary) {
         if (binary.operator() != Operator.MULTIPLY
                 || varies(binary.left())
                 || !(binary.right().unbracketed() instanceof Expr.ListOf)) {
             return Optional.empty();
         }
-        Value left = call.evaluate(binary.left());
+        Value left = evaluate(binary.left());
         if (!(left instanceof Matrix x) || x.columns() == 1) {
             return Optional.empty();
         }
-        Term right = of(binary.right());
+        Parametric right = of(binary.right());
         if (right.rows() != x.columns()) {
             throw new ScriptException(
                     "The matrix has " + x.columns() + " columns, but the list has " + right.rows() + " entries.");
@@ -125,7 +137,7 @@ public final class Differentiation {
         }));
     }
 
-    private static Term compare(Term left, Term right, DoubleBinaryOperator test) {
+    private static Parametric compare(Parametric left, Parametric right, DoubleBinaryOperator test) {
         return left.with(
                 right,
                 (u, v) -> u.step(

@@ -1,0 +1,5 @@
+/**
+ * Differentiates the language's trees, for models and hypotheses that authors write. Start at {@link
+ * plim.functions.calculus.Differentiation}.
+ */
+package plim.functions.calculus;

@@ -1,0 +1,68 @@
+package plim.functions.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import plim.language.Numerals;
+import plim.language.RecordValue;
+import plim.language.Scalar;
+import plim.language.Structure;
+import plim.language.Table;
+import plim.language.Value;
+
+/** A result that is neither a fit with standard errors, an estimate nor a standard test: just named fields. */
+public final class Result implements Structure {
+    private final String description;
+    private final Fields fields = new Fields();
+    private String caption = "";
+    private List<String> shown = List.of();
+
+    /** The description completes "This is ...". */
+    public Result(String description) {
+        this.description = description;
+    }
+
+    /** The fields, to add to. */
+    public Fields fields() {
+        return fields;
+    }
+
+    /** Makes it print as a table of these fields, each a number or a record of numbers, and leave the rest uncomputed. */
+    public Result showing(String heading, String... names) {
+        caption = heading;
+        shown = List.of(names);
+        return this;
+    }
+
+    @Override
+    public List<String> fieldNames() {
+        return fields.names();
+    }
+
+    @Override
+    public Optional<Value> field(String name) {
+        return fields.get(name);
+    }
+
+    @Override
+    public Optional<Table> table() {
+        List<List<String>> rows = new ArrayList<>();
+        shown.forEach(name -> fields.get(name).ifPresent(value -> addRows(name, value, rows)));
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Table(caption, List.of("Quantity", "Value"), rows, List.of()));
+    }
+
+    private static void addRows(String name, Value value, List<List<String>> rows) {
+        if (value instanceof Scalar number) {
+            rows.add(List.of(name, Numerals.significant(number.value(), 6)));
+        } else if (value instanceof RecordValue entries) {
+            entries.fields().forEach((entry, inner) -> addRows(entry, inner, rows));
+        }
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * The names of the time series methods, in two chapters. Start at {@link
+ * plim.functions.timeseries.SerialCorrelationFunctions}.
+ */
+package plim.functions.timeseries;

@@ -4,8 +4,9 @@
   The frame of every page. The page writes its own <h1>.
     width    "text" (one readable column), "wide" (tables, editors) or "narrow" (one small form)
     styles   further files under /static, such as ["gradebook.css"]; scripts likewise
+    ownNotice  whether the page shows frame.notice itself
 -->
-<#macro page title width="text" styles=[] scripts=[]>
+<#macro page title width="text" styles=[] scripts=[] ownNotice=false>
 <!doctype html>
 <html lang="en">
 <head>
@@ -46,7 +47,7 @@
       <button class="link">Stop viewing</button>
     </form>
   </#if>
-  <#if frame.notice??><p class="notice good" role="status">${frame.notice}</p></#if>
+  <#if frame.notice?? && !ownNotice><p class="notice good" role="status">${frame.notice}</p></#if>
   <#nested>
 </main>
 </body>

@@ -50,7 +50,7 @@
 
 <#-- An exact score, to two decimals at most. -->
 <#function points fraction>
-  <#return (fraction.numerator / fraction.denominator)?string("0.##;; roundingMode=halfUp")>
+  <#return fraction?string("0.##;; roundingMode=halfUp")>
 </#function>
 
 <#-- "1 point", "3 points". The amount is a number or the text of one. -->

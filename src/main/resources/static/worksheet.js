@@ -79,7 +79,7 @@
     const copy = {body: fields(), seen: form.elements.seen.value, at: Date.now() + skew};
     withStorage((storage) => storage.setItem(copyName, JSON.stringify(copy)));
     unsavedSince ??= Date.now();
-    const nearlyOver = Number(form.dataset.ends) - copy.at < 2 * LONGEST_WAIT_MS;
+    const nearlyOver = Number(form.dataset.ends || Infinity) - copy.at < 2 * LONGEST_WAIT_MS;
     clearTimeout(timer);
     timer = setTimeout(save, nearlyOver ? 100 : Math.min(PAUSE_MS, unsavedSince + LONGEST_WAIT_MS - Date.now()));
   }

@@ -2,6 +2,7 @@ package plim.cli;
 
 import java.io.PrintWriter;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import picocli.CommandLine.Spec;
 import plim.course.accounts.Links;
 import plim.course.store.Database;
 import plim.course.store.Scheduler.Job;
+import plim.problem.CourseFolder;
 import plim.web.Metrics;
 import plim.web.Site;
 
@@ -53,6 +55,13 @@ final class ServeCommand implements Callable<Integer> {
     URI publicUrl;
 
     @Option(
+            names = "--course",
+            paramLabel = "DIR",
+            description = "The course folder that each new course starts from. Default: plim's own course.")
+    @Nullable
+    Path courseFolder;
+
+    @Option(
             names = "--backup-hours",
             paramLabel = "N",
             defaultValue = "24",
@@ -68,8 +77,11 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Site site = site();
         Clock clock = Clock.systemUTC();
+        CourseFolder course = courseFolder == null
+                ? null
+                : CourseStock.read(courseFolder, spec.commandLine().getErr());
         try (Database database = storage.open()) {
-            Wiring wiring = new Wiring(database, clock);
+            Wiring wiring = course == null ? new Wiring(database, clock) : new Wiring(database, clock, () -> course);
             List<Job> jobs = new ArrayList<>(wiring.jobs());
             if (backupHours > 0) {
                 jobs.add(storage.backups().every(Duration.ofHours(backupHours), database));

@@ -4,17 +4,20 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import plim.course.accounts.Courses;
 import plim.course.accounts.Links;
 import plim.course.accounts.Passwords;
 import plim.course.accounts.SignIns;
 import plim.course.members.Invitations;
 import plim.course.members.Members;
+import plim.course.planning.CourseLoader;
 import plim.course.roster.RosterImport;
 import plim.course.store.Database;
 import plim.course.store.Scheduler.Job;
 import plim.course.terms.Terms;
 import plim.course.work.Coursework;
+import plim.problem.CourseFolder;
 import plim.web.Pages;
 import plim.web.accounts.CourseListPages;
 import plim.web.accounts.PasswordPages;
@@ -26,6 +29,8 @@ import plim.web.people.TermPages;
 import plim.web.planning.ExtensionPages;
 import plim.web.planning.ItemPages;
 import plim.web.planning.SettingsPages;
+import plim.web.student.AssignmentPages;
+import plim.web.student.ProblemPages;
 
 /** Builds every feature of the server: its pages, and the work that it does on a schedule. */
 public final class Wiring {
@@ -33,19 +38,28 @@ public final class Wiring {
     private final List<Job> jobs = new ArrayList<>();
     private final Coursework coursework;
 
+    /** With the course that ships with plim. */
     public Wiring(Database database, Clock clock) {
+        this(database, clock, CourseFolder::bundled);
+    }
+
+    /** New courses start as a copy of {@code folder}. */
+    Wiring(Database database, Clock clock, Supplier<CourseFolder> folder) {
         this.coursework = Coursework.on(database);
         Passwords passwords = new Passwords(database, clock);
         pages.add(new SignInPages(passwords));
         pages.add(new PasswordPages(passwords, new Links(database, clock)));
-        pages.add(new CourseListPages(new Courses(database), (course, instructor) -> "The course is ready."));
+        pages.add(new CourseListPages(
+                new Courses(database), new CourseStock(new CourseLoader(database, coursework.bank()), folder, clock)));
         wirePeople(database, clock);
         jobs.add(new Job("forget expired sign-ins", Duration.ofHours(6), new SignIns(database, clock)::forgetExpired));
         wireCoursework(database, clock);
     }
 
     private void wireCoursework(Database database, Clock clock) {
-        pages.add(new SettingsPages(database));
+        pages.add(new AssignmentPages(coursework));
+        pages.add(new ProblemPages(coursework));
+        pages.add(new SettingsPages(database, coursework.bank()));
         pages.add(new ItemPages(database, coursework.bank()));
         pages.add(new ExtensionPages(database));
         jobs.add(new Job(

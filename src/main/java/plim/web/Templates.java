@@ -12,8 +12,11 @@ import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** FreeMarker over templates/. Text is escaped as HTML, numbers are not grouped, and an empty Optional is missing. */
@@ -69,7 +72,15 @@ final class Templates {
 
         @Override
         public TemplateModel wrap(@Nullable Object value) throws TemplateModelException {
-            return super.wrap(value instanceof Optional<?> optional ? optional.orElse(null) : value);
+            if (value instanceof Optional<?> optional) {
+                return wrap(optional.orElse(null));
+            }
+            // As a decimal, a fraction can be compared, and rounds as it does in Java.
+            return super.wrap(
+                    value instanceof BigFraction fraction
+                            ? new BigDecimal(fraction.getNumerator())
+                                    .divide(new BigDecimal(fraction.getDenominator()), MathContext.DECIMAL128)
+                            : value);
         }
     }
 }

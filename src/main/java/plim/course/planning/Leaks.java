@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Policy;
 import plim.course.assignments.Schedule;
 import plim.course.assignments.Timetables;
+import plim.course.problems.ProblemBank;
+import plim.course.problems.Revision;
 import plim.course.store.Database;
+import plim.problem.part.Part;
 
 /**
  * Finds graded problems whose key students can learn elsewhere. Numbers differ between variants,
@@ -21,20 +25,19 @@ public final class Leaks {
     public record Leak(String problem, String graded, String source, boolean byPractice) {}
 
     private final Database database;
+    private final ProblemBank bank;
 
-    public Leaks(Database database) {
+    public Leaks(Database database, ProblemBank bank) {
         this.database = database;
+        this.bank = bank;
     }
 
     /** The leaks into the assignment and out of it, under the present dates and rules. */
     public List<Leak> around(Assignment assignment, Instant now) {
-        Map<Long, String> oneKeyForAll = database.read(handle -> handle.select("""
-            SELECT DISTINCT r.problem_id, r.title
-            FROM problem p JOIN revision r ON r.problem_id = p.id JOIN revision_part k ON k.revision_id = r.id
-            WHERE p.course_id = ? AND k.kind IN ('derivation', 'proof')
-                AND r.number = (SELECT MAX(number) FROM revision WHERE problem_id = p.id)""", assignment.courseId())
-                .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
-                .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
+        Map<Long, String> oneKeyForAll = problems(assignment).stream()
+                .map(bank::current)
+                .filter(revision -> bank.problem(revision).parts().stream().anyMatch(Part::sharesKey))
+                .collect(Collectors.toMap(Revision::problemId, Revision::title));
         List<Leak> leaks = new ArrayList<>();
         for (Assignment other : new Assignments(database).of(assignment.courseId())) {
             for (long problem : problems(assignment)) {

@@ -55,12 +55,22 @@ public final class Planner {
         });
     }
 
-    public void describe(Assignment assignment, String title, String notes) {
+    /** {@link #setRules}, together with a new title and notes. */
+    public void configure(
+            Assignment assignment,
+            String title,
+            String notes,
+            @Nullable Schedule schedule,
+            Policy policy,
+            Decision decision) {
         checkTitle(title);
         if (notes.length() > LONGEST_NOTES) {
             throw new Refusal("The notes can have " + LONGEST_NOTES + " characters at most.");
         }
-        assignments.describe(assignment.id(), title.strip(), notes);
+        database.update(handle -> {
+            setRules(assignment, schedule, policy, decision);
+            assignments.describe(assignment.id(), title.strip(), notes);
+        });
     }
 
     public void setRules(Assignment assignment, @Nullable Schedule schedule, Policy policy, Decision decision) {

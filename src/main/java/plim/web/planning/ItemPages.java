@@ -54,7 +54,7 @@ public final class ItemPages implements Pages {
     public ItemPages(Database database, ProblemBank bank) {
         this.assignments = new Assignments(database);
         this.planner = new Planner(database);
-        this.leaks = new Leaks(database);
+        this.leaks = new Leaks(database, bank);
         this.bank = bank;
     }
 

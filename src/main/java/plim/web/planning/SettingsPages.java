@@ -7,6 +7,7 @@ import plim.course.assignments.Assignments;
 import plim.course.assignments.Policy;
 import plim.course.planning.Leaks;
 import plim.course.planning.Planner;
+import plim.course.problems.ProblemBank;
 import plim.course.store.Database;
 import plim.web.Access;
 import plim.web.Addresses;
@@ -22,12 +23,12 @@ public final class SettingsPages implements Pages {
 
     private static final int EXAM_MINUTES = 90;
 
-    private final Database database;
     private final Assignments assignments;
     private final Planner planner;
+    private final Leaks leaks;
 
-    public SettingsPages(Database database) {
-        this.database = database;
+    public SettingsPages(Database database, ProblemBank bank) {
+        this.leaks = new Leaks(database, bank);
         this.assignments = new Assignments(database);
         this.planner = new Planner(database);
     }
@@ -75,11 +76,13 @@ public final class SettingsPages implements Pages {
                     request,
                     Addresses.of(assignment) + "/settings",
                     "The settings are saved.",
-                    decision -> database.update(handle -> {
-                        planner.setRules(
-                                assignment, form.schedule(request.course().zone()), form.policy(), decision);
-                        planner.describe(assignment, form.title(), form.notes());
-                    }));
+                    decision -> planner.configure(
+                            assignment,
+                            form.title(),
+                            form.notes(),
+                            form.schedule(request.course().zone()),
+                            form.policy(),
+                            decision));
         } catch (Refusal refusal) {
             request.refuse("planning/settings", page(request, assignment, form, refusal.sentence()));
         }
@@ -96,6 +99,6 @@ public final class SettingsPages implements Pages {
     }
 
     private SettingsPage page(Request request, Assignment assignment, SettingsForm form, String error) {
-        return new SettingsPage(assignment, form, new Leaks(database).around(assignment, request.arrival()), error);
+        return new SettingsPage(assignment, form, leaks.around(assignment, request.arrival()), error);
     }
 }

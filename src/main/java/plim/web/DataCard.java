@@ -1,0 +1,81 @@
+package plim.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import plim.course.NotFound;
+import plim.problem.Variant;
+import plim.problem.script.DataFile;
+import plim.table.Sheet;
+
+/**
+ * A variant's data file, as templates/student/data.ftlh offers it.
+ *
+ * @param name of the download without its ending; it differs between variants, so that files cannot be confused
+ * @param loads for each program, the line that reads the CSV
+ */
+public record DataCard(String name, int rows, List<String> header, List<List<String>> head, Map<String, String> loads) {
+    private static final int ROWS_SHOWN = 6;
+
+    /** {@code tag} tells the variant from others: "v17". */
+    public static List<DataCard> of(Variant variant, String tag) {
+        return variant.files().stream().map(file -> of(file, tag)).toList();
+    }
+
+    /** Answers with the variant's file of this name, which ends in .csv or .xlsx. */
+    public static void download(Request request, Variant variant, String tag, String fileName) {
+        for (DataFile file : variant.files()) {
+            String name = name(file, tag);
+            if (fileName.equals(name + ".csv")) {
+                request.download(fileName, "text/csv;charset=utf-8", file.csv().getBytes(UTF_8));
+                return;
+            }
+            if (fileName.equals(name + ".xlsx")) {
+                request.download(
+                        fileName,
+                        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+                        sheet(file).xlsx(word(file)));
+                return;
+            }
+        }
+        throw new NotFound("There is no such file. Reload the problem's page, and download it from there.");
+    }
+
+    private static DataCard of(DataFile file, String tag) {
+        String name = name(file, tag);
+        String csv = "\"" + name + ".csv\"";
+        String variable = word(file).matches("[A-Za-z].*") ? word(file) : "data" + word(file);
+        Map<String, String> loads = new LinkedHashMap<>();
+        loads.put("R", variable + " <- read.csv(" + csv + ")");
+        // Without these options Stata lowers the names and keeps only seven digits.
+        loads.put("Stata", "import delimited " + csv + ", case(preserve) asdouble clear");
+        loads.put("Python", "import pandas as pd; " + variable + " = pd.read_csv(" + csv + ")");
+        loads.put("MATLAB", variable + " = readtable(" + csv + ");");
+        return new DataCard(name, file.rows(), file.header(), file.head(ROWS_SHOWN), loads);
+    }
+
+    private static Sheet sheet(DataFile file) {
+        List<String> header = file.header();
+        var sheet = new Sheet(header);
+        for (List<String> row : file.head(file.rows())) {
+            sheet.add(IntStream.range(0, row.size())
+                    .mapToObj(i -> file.isText(header.get(i)) || row.get(i).isEmpty()
+                            ? Sheet.Cell.text(row.get(i))
+                            : Sheet.Cell.number(new BigDecimal(row.get(i))))
+                    .toList());
+        }
+        return sheet;
+    }
+
+    private static String name(DataFile file, String tag) {
+        return file.stem().replaceAll("[^\\w-]", "_") + "-" + tag;
+    }
+
+    private static String word(DataFile file) {
+        return file.stem().replaceAll("\\W", "_");
+    }
+}

@@ -1,0 +1,191 @@
+package plim.web.student;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import plim.course.NotFound;
+import plim.course.Refusal;
+import plim.course.assignments.Assignment;
+import plim.course.assignments.Assignments;
+import plim.course.scores.ItemScore;
+import plim.course.scores.Scores;
+import plim.course.work.Coursework;
+import plim.course.work.Entry;
+import plim.course.work.Exams;
+import plim.course.work.Place;
+import plim.course.work.Receipt;
+import plim.course.work.Submissions;
+import plim.course.work.Worksheet;
+import plim.course.work.Worksheets;
+import plim.problem.Variant;
+import plim.problem.part.Question;
+import plim.problem.part.Reading;
+import plim.web.Access;
+import plim.web.Addresses;
+import plim.web.DataCard;
+import plim.web.Pages;
+import plim.web.Request;
+import plim.web.Router;
+
+/** A problem's page, for a grade and for practice: its data, live readings, drafts, submissions and reviews. */
+public final class ProblemPages implements Pages {
+    public record ReadingView(Reading reading) {}
+
+    private final Assignments assignments;
+    private final Scores scores;
+    private final Worksheets worksheets;
+    private final Submissions submissions;
+    private final Exams exams;
+
+    public ProblemPages(Coursework coursework) {
+        this.assignments = new Assignments(coursework.database());
+        this.scores = new Scores(coursework.database());
+        this.worksheets = coursework.worksheets();
+        this.submissions = coursework.submissions();
+        this.exams = coursework.exams();
+    }
+
+    @Override
+    public void register(Router router) {
+        String graded = Addresses.ASSIGNMENT + "/problems/{item}";
+        String practice = Addresses.ASSIGNMENT + "/practice/{item}";
+        register(router, graded, false);
+        register(router, practice, true);
+        router.post(graded + "/review", Access.STUDENT, request -> askReview(request, place(request, false)));
+        router.post(practice + "/again", Access.STUDENT, request -> practiseAgain(request, place(request, true)));
+    }
+
+    private void register(Router router, String path, boolean practice) {
+        router.get(path, Access.STUDENT, request -> show(request, place(request, practice)));
+        router.post(path, Access.STUDENT, request -> submit(request, place(request, practice)));
+        router.get(path + "/data/{file}", Access.STUDENT, request -> download(request, place(request, practice)));
+        router.post(path + "/reading", Access.STUDENT, request -> read(request, place(request, practice)));
+        router.post(path + "/draft", Access.STUDENT, request -> saveDraft(request, place(request, practice)));
+    }
+
+    private void show(Request request, Place place) {
+        if (place.assignment().policy().isTimed() && !request.isReadOnly()) {
+            exams.collect(place.assignment(), place.studentId(), request.arrival());
+        }
+        request.render("student/problem", view(request, place, Map.of(), ""));
+    }
+
+    private void download(Request request, Place place) {
+        Worksheet sheet = worksheets.peek(place, request.arrival());
+        DataCard.download(request, sheet.posed().variant(), ProblemView.tag(sheet), request.path("file"));
+    }
+
+    private void read(Request request, Place place) {
+        Question question = worksheets
+                .posed(place, request.arrival())
+                .variant()
+                .question(request.query("part"))
+                .orElseThrow(NotFound::new);
+        request.render("student/reading", new ReadingView(question.read(typed(request, question))));
+    }
+
+    private void submit(Request request, Place place) {
+        Variant variant = worksheets.posed(place, request.arrival()).variant();
+        Entry entry = entry(request, variant);
+        try {
+            Receipt receipt = submissions.submit(place, entry, request.arrival());
+            List<String> parts = variant.questions().stream()
+                    .map(question -> question.part().id())
+                    .toList();
+            String anchor = receipt.recorded().stream()
+                    .map(parts::indexOf)
+                    .min(Comparator.naturalOrder())
+                    .map(first -> "#part-" + (first + 1))
+                    .orElse("");
+            request.redirect(Addresses.of(place) + anchor, inWords(receipt));
+        } catch (Refusal refusal) {
+            request.refuse("student/problem", view(request, place, entry.answers(), refusal.sentence()));
+        }
+    }
+
+    /** The page's script gets "changed" or "same", and then the parts that have a draft. */
+    private void saveDraft(Request request, Place place) {
+        Entry entry = entry(request, worksheets.posed(place, request.arrival()).variant());
+        Submissions.Saved saved = submissions.saveDraft(place, entry, request.arrival());
+        if (request.header("X-CSRF-Token").isPresent()) {
+            request.text((saved.changed() ? "changed " : "same ")
+                    .concat(String.join(" ", saved.parts()))
+                    .strip());
+        } else {
+            request.redirect(Addresses.of(place), "Your draft is saved. It is not submitted.");
+        }
+    }
+
+    private void askReview(Request request, Place place) {
+        worksheets.askReview(place, request.field("part"), request.field("message"), request.arrival());
+        request.redirect(Addresses.of(place), "Your answer is with the staff. Their reply will appear beside it.");
+    }
+
+    private void practiseAgain(Request request, Place place) {
+        worksheets.practiseAgain(place, request.arrival());
+        request.redirect(Addresses.of(place), "Here is a fresh variant.");
+    }
+
+    private Place place(Request request, boolean practice) {
+        Assignment assignment = Addresses.assignment(request, assignments);
+        return new Place(
+                assignment,
+                assignment.item(request.id("item")).orElseThrow(NotFound::new),
+                request.person().id(),
+                practice);
+    }
+
+    private ProblemView view(Request request, Place place, Map<String, String> unsaved, String error) {
+        Worksheet sheet = request.isReadOnly()
+                ? worksheets.peek(place, request.arrival())
+                : worksheets.open(place, request.arrival());
+        ItemScore score = place.practice()
+                ? null
+                : scores.ofItems(place.assignment(), place.studentId())
+                        .get(place.item().number() - 1);
+        return ProblemView.of(sheet, score, request.isReadOnly(), unsaved, error);
+    }
+
+    private static Entry entry(Request request, Variant variant) {
+        Map<String, String> answers = new HashMap<>();
+        variant.questions().forEach(question -> answers.put(question.part().id(), typed(request, question)));
+        return new Entry(number(request, "variant"), number(request, "seen"), answers);
+    }
+
+    private static String typed(Request request, Question question) {
+        List<String> values = request.fields("answer-" + question.part().id());
+        return values.isEmpty() ? "" : question.compose(values);
+    }
+
+    private static long number(Request request, String field) {
+        try {
+            return Long.parseLong(request.field(field));
+        } catch (NumberFormatException e) {
+            throw new Refusal("This form is incomplete. Open the problem's page again.", e);
+        }
+    }
+
+    private static String inWords(Receipt receipt) {
+        int unreadable = receipt.unreadable().size();
+        int counted = receipt.recorded().size() - unreadable;
+        List<String> sentences = new ArrayList<>();
+        if (receipt.repeated()) {
+            sentences.add("Submitted. It arrived twice, and counts once.");
+        } else if (counted > 0) {
+            sentences.add("Submitted " + answers(counted) + ".");
+        }
+        if (unreadable > 0) {
+            sentences.add(answers(unreadable) + " could not be read, which costs no attempt.");
+        }
+        if (!receipt.exhausted().isEmpty()) {
+            sentences.add(answers(receipt.exhausted().size()) + " had no attempt left.");
+        }
+        return sentences.isEmpty() ? "There was nothing new to submit." : String.join(" ", sentences);
+    }
+
+    private static String answers(int count) {
+        return count + (count == 1 ? " answer" : " answers");
+    }
+}

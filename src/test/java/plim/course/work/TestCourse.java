@@ -1,0 +1,97 @@
+package plim.course.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import plim.course.Person;
+import plim.course.Points;
+import plim.course.assignments.Assignment;
+import plim.course.assignments.Assignments;
+import plim.course.assignments.Policy;
+import plim.course.assignments.Schedule;
+import plim.course.planning.CourseLoader;
+import plim.course.scores.Scores;
+import plim.problem.CourseFolder;
+import plim.web.TestServer;
+
+/** The small course in src/test/resources/course, loaded into a test server and open from now for a week. */
+public final class TestCourse {
+    private final TestServer server;
+    private final long assignmentId;
+
+    public TestCourse(TestServer server, Policy policy) {
+        this.server = server;
+        try {
+            CourseFolder folder = CourseFolder.read(
+                    Path.of(TestCourse.class.getResource("/course").toURI()));
+            assertThat(new CourseLoader(server.database(), work().bank())
+                            .load(server.course().id(), folder, now()))
+                    .isEmpty();
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+        var assignments = new Assignments(server.database());
+        assignmentId = assignments.of(server.course().id()).get(0).id();
+        assignments.setRules(
+                assignmentId,
+                new Schedule(now(), now().plus(Duration.ofDays(7)), now().plus(Duration.ofDays(9))),
+                policy);
+    }
+
+    public Coursework work() {
+        return server.wiring().coursework();
+    }
+
+    public Assignment assignment() {
+        return new Assignments(server.database()).get(server.course().id(), assignmentId);
+    }
+
+    /** Problem 1 asks for a mean (m, 2 points), its double (twice) and its sign. Problem 2 has a text and a proof. */
+    public Place place(Person student, int problem) {
+        Assignment assignment = assignment();
+        return Place.graded(assignment, assignment.items().get(problem - 1), student.id());
+    }
+
+    public Worksheet open(Person student, int problem) {
+        return work().worksheets().open(place(student, problem), now());
+    }
+
+    /** The answer to part m, worked out from the student's file. */
+    public double mean(Person student) {
+        return open(student, 1)
+                .posed()
+                .variant()
+                .files()
+                .get(0)
+                .csv()
+                .lines()
+                .skip(1)
+                .mapToDouble(Double::parseDouble)
+                .average()
+                .orElseThrow();
+    }
+
+    public Entry entry(Person student, int problem, Map<String, String> answers) {
+        Worksheet sheet = open(student, problem);
+        return new Entry(sheet.stored().id(), sheet.history().lastSubmission(), answers);
+    }
+
+    public Receipt submit(Person student, int problem, Map<String, String> answers) {
+        return work().submissions().submit(place(student, problem), entry(student, problem, answers), now());
+    }
+
+    /** The kept score for the assignment, as an exact fraction. */
+    public String score(Person student) {
+        return Points.exact(
+                new Scores(server.database()).of(assignment(), student.id()).points());
+    }
+
+    private Instant now() {
+        return server.clock().instant();
+    }
+}

@@ -1,0 +1,29 @@
+<#-- The pieces of one part of a problem. A page with inputs loads these styles and scripts. -->
+<#assign styles = ["worksheet.css", "part-answers.css"] scripts = ["part-proof.js"]>
+
+<#assign verdicts = {
+  "CORRECT": {"tone": "good", "words": "✓ Correct"},
+  "PARTIAL": {"tone": "warn", "words": "◐ Partly right"},
+  "WRONG": {"tone": "bad", "words": "✗ Not right"},
+  "UNREADABLE": {"tone": "quiet", "words": "Could not be read"},
+  "BLANK": {"tone": "quiet", "words": "Blank"},
+  "PENDING": {"tone": "info", "words": "Waits for staff"}
+}>
+
+<#-- label and described are the ids of the elements that name and describe the input. -->
+<#macro input kind form field label described disabled=false><#include "/parts/${kind}.ftlh"></#macro>
+
+<#macro reading of>
+  <#if of.state.name() == "UNREADABLE"><div><strong class="error">Cannot be read.</strong> ${of.html?no_esc}</div><#t>
+  <#elseif of.html?has_content><div><span class="read-as">Read as</span> ${of.html?no_esc}</div></#if><#t>
+  <#if of.warning?has_content><div><strong>Note:</strong> ${of.warning}</div></#if><#t>
+</#macro>
+
+<#-- A Mark. Whatever is nested follows its feedback. -->
+<#macro feedback mark id byStaff=false>
+  <#local verdict = verdicts[mark.status.name()]>
+  <div class="notice feedback ${verdict.tone}" id="${id}">
+    <strong class="verdict">${verdict.words}<#if byStaff>, marked by staff</#if>.</strong> ${mark.feedback?no_esc}
+    <#nested>
+  </div>
+</#macro>

@@ -1,0 +1,127 @@
+<#import "/layout.ftlh" as layout>
+<#import "/ui.ftlh" as ui>
+<#import "shared.ftlh" as student>
+<#import "data.ftlh" as data>
+<#import "part.ftlh" as pieces>
+<#assign assignment = place.assignment item = place.item up = student.address(place.assignment)>
+<#assign running = !place.practice && window.allowed?? && phase.acceptsWork()>
+
+<#macro answer part>
+  <#local anchor = "part-${part.number}">
+  <div class="answer" id="${anchor}" tabindex="-1" data-part="${part.id}">
+    <div class="answer-head">
+      <h2 id="${anchor}-label">Part ${part.number}</h2>
+      <span class="meta"><#if part.earned??>${ui.points(part.earned)} of </#if>${ui.count(ui.points(part.points), "point")}</span>
+      <span class="badge warn unsubmitted"<#if !part.drafted> hidden</#if>>Not submitted</span>
+      <span class="meta tries">
+        <#if part.attemptsLeft?? && phase.acceptsWork()>${(part.attemptsLeft == 0)?then("No attempts", ui.count(part.attemptsLeft, "attempt"))} left<#t></#if>
+        <#if part.nextWorth??><#if part.attemptsLeft??>; the<#else>The</#if> next can earn ${ui.points(part.nextWorth)}</#if><#t>
+      </span>
+    </div>
+    <div<#if !part.disabled> hx-post="${address}/reading?part=${part.id?url}" hx-trigger="input delay:300ms" hx-sync="this:replace"
+         hx-target="#${anchor}-reading"</#if>>
+      <@pieces.input part.kind part.form "answer-${part.id}" "${anchor}-label" "${anchor}-reading" + part.last???then(" ${anchor}-feedback", "") part.disabled/>
+    </div>
+    <div class="reading" id="${anchor}-reading" aria-live="polite"><@pieces.reading part.reading/></div>
+    <#if part.last??><@verdict part anchor/></#if>
+  </div>
+</#macro>
+
+<#macro verdict part anchor>
+  <#local last = part.last>
+  <#if last.mark??>
+    <@pieces.feedback last.mark "${anchor}-feedback" last.byStaff><@submitted part/></@pieces.feedback>
+  <#else>
+    <div class="notice feedback quiet" id="${anchor}-feedback"><strong>Received</strong> ${frame.when(last.receivedAt)}.<@submitted part/></div>
+  </#if>
+  <#if last.underReview>
+    <p class="hint">Staff have your request for a review.</p>
+  <#elseif last.mayAskReview && !frame.viewed??>
+    <#if last.mark.reviewable>
+      <p class="hint"><button class="small" form="review-${part.number}">Send this answer to staff</button></p>
+    <#else>
+      <details>
+        <summary>Ask for a review</summary>
+        <@ui.textarea name="message" id="${anchor}-message" label="What should staff look at?" rows=2 form="review-${part.number}" maxlength="2000"/>
+        <button class="small" form="review-${part.number}">Send this answer to staff</button>
+      </details>
+    </#if>
+  </#if>
+</#macro>
+
+<#-- Once the field holds something else, the feedback says which answer it is about. -->
+<#macro submitted part><div class="echo">You submitted: ${part.last.echoHtml?no_esc}</div></#macro>
+
+<@layout.page title=title styles=pieces.styles scripts=pieces.scripts + ["worksheet.js", "exam-clock.js"] ownNotice=editable>
+  <#if running><@student.clock window now/></#if>
+  <@ui.crumbs>
+    <a href="/courses/${assignment.courseId}">Assignments</a><a href="${up}">${assignment.title}</a><span>Problem ${item.number} of ${assignment.items?size}</span>
+  </@ui.crumbs>
+  <div class="heading">
+    <h1>${title}</h1>
+    <#if score??><div class="small num"><span class="muted">Score</span> <@student.score score item.points/></div></#if>
+  </div>
+  <#if error?has_content><@ui.notice "bad">${error} What you typed is still below.</@ui.notice></#if>
+  <#if place.practice>
+    <@ui.notice>This is practice, on other data than your own. Nothing here counts towards your grade.
+      <@ui.post "${address}/again" "Get a fresh variant" "link"/></@ui.notice>
+  <#elseif phase.name() == "LATE">
+    <@ui.notice "warn">This was due ${frame.when(window.schedule.due)}. Until ${frame.when(window.ends())}, late work earns ${assignment.policy.lateCredit}% of its score.</@ui.notice>
+  <#elseif phase.name() == "CLOSED">
+    <@ui.notice "quiet">This closed ${frame.when(window.ends())}.
+      <#if solutionHtml??><a href="#solution">See the worked solution</a>.<#else>Worked solutions open ${student.when(assignment.policy.solutions)}.</#if></@ui.notice>
+  <#elseif !running>
+    <p class="meta">Due ${frame.when(window.schedule.due)}.<#if files?has_content> Your data are your own. Give numbers to four significant digits.</#if>
+      <#if assignment.notes?has_content><a href="${up}#notes">Notes for this set</a></#if></p>
+  </#if>
+  <#if correctedAt??><@ui.notice "warn">This problem was corrected ${frame.when(correctedAt)}, after you first opened it. Your data have not changed.</@ui.notice></#if>
+  <#list files as file><@data.card file "${address}/data"/></#list>
+
+  <form method="post" action="${address}" autocomplete="off"<#if editable> data-draft="${address}/draft" data-now="${now.toEpochMilli()}"
+        data-saved-at="${draftsSavedAt.toEpochMilli()}" data-ends="${place.practice?then('', window.ends().toEpochMilli())}"</#if>>
+    <@layout.csrf/>
+    <input type="hidden" name="variant" value="${variantId}">
+    <input type="hidden" name="seen" value="${seen}">
+    <#list parts as part><div class="part">${part.promptHtml?no_esc}<@answer part/></div></#list>
+    <#if closingHtml?has_content><div class="part">${closingHtml?no_esc}</div></#if>
+    <#if editable>
+      <div class="submit-bar">
+        <button class="primary">Submit answers</button>
+        <button id="save-draft" formaction="${address}/draft">Save draft</button>
+        <span class="small" id="draft-status" role="status">
+          <#if frame.notice??>${frame.notice}<#elseif !error?has_content && parts?filter(part -> part.drafted)?has_content>Draft saved, not submitted.</#if>
+        </span>
+        <a class="small" id="draft-sign-in" href="/sign-in?next=${address?url}" hidden>Sign in again. Your answers will be here.</a>
+      </div>
+    </#if>
+  </form>
+  <#list parts?filter(part -> (part.last.mayAskReview)!false) as part>
+    <form id="review-${part.number}" method="post" action="${address}/review"><@layout.csrf/><input type="hidden" name="part" value="${part.id}"></form>
+  </#list>
+
+  <#if solutionHtml?has_content><section class="solution" id="solution"><h2>Worked solution</h2>${solutionHtml?no_esc}</section></#if>
+  <#list past>
+    <details class="past">
+      <summary>Past submissions</summary>
+      <@ui.table "Past submissions">
+        <thead><tr><th scope="col">Received</th><th scope="col">Part</th><th scope="col">Answer</th><th scope="col">Result</th></tr></thead>
+        <tbody>
+          <#items as old>
+            <tr>
+              <td>${frame.when(old.receivedAt)}<#if old.late> (late)</#if><#if old.automatic> (draft, handed in for you)</#if></td>
+              <td>${old.part}</td>
+              <td>${old.echoHtml?no_esc}</td>
+              <td><#if old.mark??><span class="nowrap">${pieces.verdicts[old.mark.status.name()].words}</span><div class="muted">${old.mark.feedback?no_esc}</div><#else>Received</#if></td>
+            </tr>
+          </#items>
+        </tbody>
+      </@ui.table>
+    </details>
+  </#list>
+  <nav class="pager" aria-label="Problems">
+    <#assign sibling = up + place.practice?then("/practice/", "/problems/")>
+    <#if item.number gt 1><a rel="prev" href="${sibling}${assignment.items[item.number - 2].id}">Previous problem</a></#if>
+    <#if item.number lt assignment.items?size><a rel="next" href="${sibling}${assignment.items[item.number].id}">Next problem</a>
+    <#else><a rel="next" href="${up}">Back to the assignment</a></#if>
+  </nav>
+</@layout.page>

@@ -1,0 +1,1 @@
+<#import "part.ftlh" as parts><@parts.reading reading/>

@@ -115,7 +115,17 @@ public final class Interpreter {
 
     private Value call(Expr.Call call, Scope scope) {
         Builtin function = function(call.function());
-        return function.body().apply(new Invocation(new Arguments(function, call), this, scope));
+        try {
+            return function.body().apply(new Invocation(new Arguments(function, call), this, scope));
+        } catch (ArithmeticException
+                | IllegalArgumentException
+                | IllegalStateException
+                | IndexOutOfBoundsException unforeseen) {
+            // A function should refuse with a cause. If it did not, the author still gets the place, and the next line
+            // runs.
+            throw new ScriptException(
+                    "`" + function.name() + "` failed on these arguments: " + unforeseen.getMessage());
+        }
     }
 
     /** The library's function of this name. */

@@ -171,6 +171,9 @@ class FuzzTest {
                         () -> worksheet.run(call, result -> {
                             if (result instanceof Worksheet.Shown shown) {
                                 assertThat(Display.text(shown.value())).isNotNull();
+                            } else if (result instanceof Worksheet.Failed failed
+                                    && failed.reason().contains("failed on these arguments")) {
+                                crashes.putIfAbsent(failed.reason(), call);
                             }
                         }));
             }

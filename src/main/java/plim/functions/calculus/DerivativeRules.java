@@ -26,7 +26,7 @@ final class DerivativeRules {
     Parametric apply() {
         return switch (function.name()) {
             case "exp" -> through(Elementary.EXP);
-            case "log" -> through(Elementary.LOG);
+            case "log" -> new Logarithms(differentiation).of(written(0));
             case "log10" -> through(Elementary.LOG).map(x -> x.times(1 / StrictMath.log(10)));
             case "sqrt" -> through(Elementary.SQRT);
             case "abs" -> through(Elementary.ABS);
@@ -39,8 +39,8 @@ final class DerivativeRules {
             case "digamma" -> through(Elementary.DIGAMMA);
             case "trigamma" -> through(Elementary.TRIGAMMA);
             case "sign" -> argument(0).map(x -> x.step(Math::signum));
-            case "plogis" -> cdf(Elementary.LOGISTIC_CDF);
-            case "pnorm" -> cdf(Elementary.NORMAL_CDF);
+            case "plogis" -> cdf(Elementary.LOGISTIC_CDF, tail());
+            case "pnorm" -> cdf(Elementary.NORMAL_CDF, tail());
             case "dnorm" ->
                 standardised().map(z -> z.map(Elementary.NORMAL_DENSITY)).with(spread(), Jet::over);
             case "qnorm" ->
@@ -59,6 +59,33 @@ final class DerivativeRules {
                 throw new ScriptException("Cannot differentiate `" + function.name()
                         + "`. A parameter may pass through arithmetic, the elementary functions, plogis, pnorm, dnorm,"
                         + " qnorm, pmin, pmax, ifelse, sum, mean, lag and diff.");
+        };
+    }
+
+    /** The log of this call, if there is a better way to it than through the call's value. */
+    Optional<Parametric> logarithm() {
+        return switch (function.name()) {
+            case "exp" -> Optional.of(argument(0));
+            case "dnorm" ->
+                Optional.of(standardised()
+                        .map(z -> z.times(z)
+                                .plus(Jet.constant(StrictMath.log(2 * Math.PI)))
+                                .times(-0.5))
+                        .with(spread().map(sd -> sd.map(Elementary.LOG)), Jet::minus));
+            default -> logOfTail(1);
+        };
+    }
+
+    /** The log of one less this call, if it is a probability. */
+    Optional<Parametric> logOfComplement() {
+        return logOfTail(-1);
+    }
+
+    private Optional<Parametric> logOfTail(int sign) {
+        return switch (function.name()) {
+            case "pnorm" -> Optional.of(cdf(Elementary.LOG_NORMAL_CDF, sign * tail()));
+            case "plogis" -> Optional.of(cdf(Elementary.LOG_LOGISTIC_CDF, sign * tail()));
+            default -> Optional.empty();
         };
     }
 
@@ -108,8 +135,7 @@ final class DerivativeRules {
         return argument(0).with(centre(), Jet::minus).with(spread(), Jet::over);
     }
 
-    private Parametric cdf(Elementary symmetric) {
-        int sign = tail();
+    private Parametric cdf(Elementary symmetric, int sign) {
         return standardised().map(z -> z.times(sign).map(symmetric));
     }
 

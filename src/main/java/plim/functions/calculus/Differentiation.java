@@ -72,10 +72,17 @@ public final class Differentiation {
             list.items().forEach(item -> items.add(of(item)));
             return Parametric.stack(items);
         } else if (expr instanceof Expr.Call inner) {
-            return new DerivativeRules(this, interpreter.function(inner.function()), inner).apply();
+            return rules(inner).orElseThrow().apply();
         }
         throw new ScriptException("Cannot differentiate `" + Printer.print(expr) + "` with respect to "
                 + String.join(", ", parameters) + ". Write it with numbers, columns and elementary functions.");
+    }
+
+    /** The rules for a call that a parameter passes through. */
+    Optional<DerivativeRules> rules(Expr expr) {
+        return expr.unbracketed() instanceof Expr.Call call && indexOf(call) < 0 && varies(call)
+                ? Optional.of(new DerivativeRules(this, interpreter.function(call.function()), call))
+                : Optional.empty();
     }
 
     Value evaluate(Expr fixed) {

@@ -73,7 +73,9 @@ final class LikelihoodFunctions {
     private static Builtin binary(Link link, String title, String probability, String caveat) {
         String name = title.toLowerCase(Locale.ROOT);
         return Builtin.named(name, "The " + name + " model of a binary outcome.")
-                .takes("model", "a formula as for `ols`, whose outcome is 0 or 1")
+                .takes(
+                        "model",
+                        "a formula as for `ols`, whose outcome is 0 or 1, or text with two labels, of which the later in the alphabet counts as 1")
                 .with(LikelihoodFunctions::options)
                 .field("fitted", "the probabilities, aligned with the data; `resid` is y less them")
                 .field("margins", "for each term, the mean over the rows of dP / dx")
@@ -115,7 +117,7 @@ final class LikelihoodFunctions {
     }
 
     private static Value choice(Invocation call, Link link, String title) {
-        Frame frame = Frame.read(call, "model");
+        Frame frame = Frame.readBinary(call, "model");
         double k = frame.regressors().k();
         call.budget().allocate(frame.sample().n() * (3 * k + 6) + 4 * k * k);
         BinaryChoice model = new BinaryChoice(frame.outcome(), frame.regressors(), link);

@@ -16,12 +16,29 @@ import plim.solver.linear.LinearModel;
 public record Frame(Variable outcome, Terms terms, Design regressors, Optional<Design> instruments, Subset subset) {
     /** Reads {@code y ~ terms}. Rows in which one of {@code others} is missing are dropped too. */
     public static Frame read(Invocation call, String parameter, Variable... others) {
+        Expr.Model model = withoutBar(call, parameter);
+        return of(call, model, response(call, model), others);
+    }
+
+    /** Reads {@code y ~ terms}, where y may also be text with two labels. As in R, the second of them counts as 1. */
+    public static Frame readBinary(Invocation call, String parameter) {
+        Expr.Model model = withoutBar(call, parameter);
+        Term outcome = Term.read(call, leftSide(model));
+        if (outcome.levels().size() > 2) {
+            return read(call, parameter);
+        }
+        String name = outcome.name()
+                + (outcome.levels().size() == 2 ? " == \"" + outcome.levels().get(1) + "\"" : "");
+        return of(call, model, new Variable(name, outcome.variable().values()));
+    }
+
+    private static Expr.Model withoutBar(Invocation call, String parameter) {
         Expr.Model model =
                 call.as(parameter, Formula.class, "a formula such as `y ~ x`").model();
         if (model.given() != null) {
             throw call.fault(parameter, "This model takes nothing after a bar. For instruments, use `iv` or `gmm`.");
         }
-        return of(call, model, others);
+        return model;
     }
 
     /** Reads {@code y ~ terms | instruments}. */
@@ -31,20 +48,23 @@ public record Frame(Variable outcome, Terms terms, Design regressors, Optional<D
         if (model.given() == null) {
             throw call.fault(parameter, "This model needs a bar and the terms after it, as in `y ~ x + w | z + w`.");
         }
-        return of(call, model, others);
+        return of(call, model, response(call, model), others);
     }
 
     /** Evaluates the left side of a formula. */
     public static Variable response(Invocation call, Expr.Model model) {
+        return Term.numeric(call, leftSide(model));
+    }
+
+    private static Expr leftSide(Expr.Model model) {
         Expr response = model.response();
         if (response == null) {
             throw new ScriptException(model.span(), "The formula needs an outcome, as in `y ~ x`.");
         }
-        return Term.numeric(call, response);
+        return response;
     }
 
-    private static Frame of(Invocation call, Expr.Model model, Variable... others) {
-        Variable outcome = response(call, model);
+    private static Frame of(Invocation call, Expr.Model model, Variable outcome, Variable... others) {
         Terms terms = side(call, model.body());
         Optional<Terms> given = Optional.ofNullable(model.given()).map(expr -> side(call, expr));
         List<Variable> variables = new ArrayList<>(List.of(outcome));

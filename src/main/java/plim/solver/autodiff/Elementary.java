@@ -18,12 +18,17 @@ public enum Elementary {
     DIGAMMA,
     TRIGAMMA,
     LOGISTIC_CDF,
+    LOG_LOGISTIC_CDF,
     NORMAL_CDF,
+    LOG_NORMAL_CDF,
     NORMAL_QUANTILE,
     NORMAL_DENSITY;
 
+    /** Below this the normal's lower tail is near underflow, and its continued fraction has long converged. */
+    private static final double FAR_TAIL = -20;
+
     /** f(x). */
-    double value(double x) {
+    public double value(double x) {
         return switch (this) {
             case EXP -> StrictMath.exp(x);
             case LOG -> StrictMath.log(x);
@@ -38,7 +43,9 @@ public enum Elementary {
             case DIGAMMA -> polygamma(0, x);
             case TRIGAMMA -> polygamma(1, x);
             case LOGISTIC_CDF -> 1 / (1 + StrictMath.exp(-x));
+            case LOG_LOGISTIC_CDF -> Math.min(x, 0) - StrictMath.log1p(StrictMath.exp(-Math.abs(x)));
             case NORMAL_CDF -> Normal.STANDARD.lower(x);
+            case LOG_NORMAL_CDF -> logNormalCdf(x);
             case NORMAL_QUANTILE -> x >= 0 && x <= 1 ? Normal.STANDARD.quantile(x) : Double.NaN;
             case NORMAL_DENSITY -> Normal.STANDARD.density(x);
         };
@@ -63,6 +70,8 @@ public enum Elementary {
             case LOGISTIC_CDF -> y * value(-x);
             case NORMAL_CDF -> NORMAL_DENSITY.value(x);
             case NORMAL_DENSITY -> -x * y;
+            case LOG_LOGISTIC_CDF -> LOGISTIC_CDF.value(-x);
+            case LOG_NORMAL_CDF -> x < FAR_TAIL ? hazardExcess(x) - x : NORMAL_DENSITY.value(x) / StrictMath.exp(y);
         };
     }
 
@@ -84,7 +93,25 @@ public enum Elementary {
             case LOGISTIC_CDF -> slope(x, y) * (1 - 2 * y);
             case NORMAL_CDF -> -x * slope(x, y);
             case NORMAL_DENSITY -> (x * x - 1) * y;
+            case LOG_LOGISTIC_CDF -> -slope(x, y) * StrictMath.exp(y);
+            case LOG_NORMAL_CDF -> -slope(x, y) * (x < FAR_TAIL ? hazardExcess(x) : slope(x, y) + x);
         };
+    }
+
+    private static double logNormalCdf(double x) {
+        if (x < FAR_TAIL) {
+            return -x * x / 2 - StrictMath.log(Math.sqrt(2 * Math.PI) * (hazardExcess(x) - x));
+        }
+        return x < 0 ? StrictMath.log(Normal.STANDARD.lower(x)) : StrictMath.log1p(-Normal.STANDARD.upper(x));
+    }
+
+    /** dnorm(x) / pnorm(x) + x in the far lower tail, by Laplace's continued fraction. */
+    private static double hazardExcess(double x) {
+        double excess = 0;
+        for (int i = 20; i > 0; i--) {
+            excess = i / (excess - x);
+        }
+        return excess;
     }
 
     /** Derivative m + 1 of log gamma, for m up to 3: a recurrence carries x to where the asymptotic series is exact. */

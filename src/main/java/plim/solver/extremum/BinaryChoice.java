@@ -10,6 +10,7 @@ import plim.solver.SolverException;
 import plim.solver.Variable;
 import plim.solver.algebra.Projection;
 import plim.solver.algebra.Vectors;
+import plim.solver.autodiff.Jet;
 import plim.solver.optimize.Parameters;
 
 /**
@@ -136,20 +137,16 @@ public final class BinaryChoice {
     /** The log likelihood and its derivatives with respect to each row's index x'beta. */
     private final class Point {
         final double[] index;
-        final double[] slopes = new double[x.n()];
-        final double[] rootInformation = new double[x.n()];
+        final double[] slopes;
+        final double[] rootInformation;
         final double logLikelihood;
 
         Point(double[] index) {
+            Jet rows = link.logProbability(Vectors.product(signs, index));
             this.index = index;
-            double sum = 0;
-            for (int i = 0; i < index.length; i++) {
-                Link.Contribution row = link.at(signs[i] * index[i]);
-                sum += row.log();
-                slopes[i] = signs[i] * row.slope();
-                rootInformation[i] = Math.sqrt(row.information());
-            }
-            this.logLikelihood = sum;
+            this.slopes = Vectors.product(signs, rows.derivative(0));
+            this.rootInformation = Vectors.map(rows.derivative(0, 0), curvature -> Math.sqrt(-curvature));
+            this.logLikelihood = Vectors.sum(rows.values());
         }
 
         Point toward(double[] move) {

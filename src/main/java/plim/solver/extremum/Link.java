@@ -1,5 +1,9 @@
 package plim.solver.extremum;
 
+import plim.solver.autodiff.Differentiable;
+import plim.solver.autodiff.Elementary;
+import plim.solver.autodiff.Jet;
+import plim.solver.autodiff.Order;
 import plim.solver.distribution.Normal;
 
 /** The symmetric distribution function F in P(y = 1) = F(x'beta). Everything stays accurate far into both tails. */
@@ -7,12 +11,9 @@ public enum Link {
     LOGIT,
     PROBIT;
 
-    /** Below this the normal's lower tail is near underflow, and its continued fraction has long converged. */
-    private static final double FAR_TAIL = -20;
-
     /** F(z). */
     public double probability(double z) {
-        return this == LOGIT ? 1 / (1 + StrictMath.exp(-z)) : Normal.STANDARD.lower(z);
+        return this == LOGIT ? Elementary.LOGISTIC_CDF.value(z) : Normal.STANDARD.lower(z);
     }
 
     /** F'(z). */
@@ -20,26 +21,10 @@ public enum Link {
         return this == LOGIT ? probability(z) * probability(-z) : Normal.STANDARD.density(z);
     }
 
-    /** log F(z), its derivative, and minus its second derivative. */
-    record Contribution(double log, double slope, double information) {}
-
-    Contribution at(double z) {
-        if (this == LOGIT) {
-            double e = StrictMath.exp(-Math.abs(z));
-            return new Contribution(
-                    Math.min(z, 0) - StrictMath.log1p(e), (z > 0 ? e : 1) / (1 + e), e / ((1 + e) * (1 + e)));
-        }
-        if (z < FAR_TAIL) {
-            double excess = 0;
-            for (int i = 20; i > 0; i--) {
-                excess = i / (excess - z);
-            }
-            double hazard = excess - z;
-            return new Contribution(
-                    -z * z / 2 - StrictMath.log(Math.sqrt(2 * Math.PI) * hazard), hazard, hazard * excess);
-        }
-        double tail = probability(-Math.abs(z));
-        double hazard = density(z) / (z < 0 ? tail : 1 - tail);
-        return new Contribution(z < 0 ? StrictMath.log(tail) : StrictMath.log1p(-tail), hazard, hazard * (hazard + z));
+    /** log F(z) in each row, with its first two derivatives as those of parameter 0. */
+    Jet logProbability(double[] z) {
+        Elementary log = this == LOGIT ? Elementary.LOG_LOGISTIC_CDF : Elementary.LOG_NORMAL_CDF;
+        Differentiable shifted = shift -> Jet.constant(z).plus(shift.get(0)).map(log);
+        return shifted.at(new double[1], Order.SECOND);
     }
 }

@@ -1,5 +1,9 @@
 package plim.solver.nonparametric;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import plim.solver.Design;
 import plim.solver.Variable;
 import plim.solver.algebra.Vectors;
@@ -21,11 +25,13 @@ public interface Smoother {
                 .toArray();
     }
 
-    /** The estimate at every row. */
+    /** The estimate at every row. Tied rows share one computation. */
     default double[] fitted() {
+        Map<List<Double>, Double> known = new HashMap<>();
         double[] fitted = new double[outcome().length()];
         for (int i = 0; i < fitted.length; i++) {
-            fitted[i] = value(point(i));
+            double[] point = point(i);
+            fitted[i] = known.computeIfAbsent(Arrays.stream(point).boxed().toList(), unused -> value(point));
         }
         return fitted;
     }

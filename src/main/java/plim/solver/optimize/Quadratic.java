@@ -44,7 +44,7 @@ final class Quadratic {
                 model.slopes[a] += model.axes[a][j] * gradient[j] / scale[j];
             }
         }
-        return model;
+        return model.levelled(1e-14);
     }
 
     /** The model of {@code |R s + c|^2 / 2}, without forming R'R. R is k by k. */
@@ -72,7 +72,18 @@ final class Quadratic {
                 model.slopes[a] += singular * u.get(j, a) * c[j];
             }
         }
-        return model;
+        return model.levelled(1e-30);
+    }
+
+    /** Takes the rounding noise out of the slope along a flat axis, which a search would otherwise follow for ever. */
+    private Quadratic levelled(double flat) {
+        double noise = 1e-14 * Norms.norm(slopes);
+        for (int a = 0; a < slopes.length; a++) {
+            if (Math.abs(curvatures[a]) < flat * steepest() && Math.abs(slopes[a]) < noise) {
+                slopes[a] = 0;
+            }
+        }
+        return this;
     }
 
     /** A move of the parameters, its scaled length, and the fall that the model expects of it. */

@@ -13,7 +13,7 @@
       <#list groups as group>
         <label class="check">
           <input type="radio" name="audience" value="${group.audience}"<#if group?is_first> checked</#if>>
-          <span>${group.audience.label()} <span class="muted">(${ui.count(group.size, "person", "people")})</span></span>
+          <span>${group.audience.label()} <span class="muted nowrap">(${ui.count(group.size, "person", "people")})</span></span>
         </label>
       </#list>
     </fieldset>

@@ -5,7 +5,7 @@
 
 <#macro group title members>
   <h2>${title} <span class="meta">${members?size}</span></h2>
-  <@ui.table title>
+  <@ui.table title "people">
     <thead>
       <tr>
         <th scope="col">Name</th>
@@ -36,7 +36,7 @@
   </@ui.table>
 </#macro>
 
-<@layout.page title="People" width="wide">
+<@layout.page title="People" width="wide" styles=["people.css"]>
   <div class="heading">
     <h1>People</h1>
     <#if teaches>

@@ -4,7 +4,7 @@
 <@layout.page title="Add a person">
   <@people.crumbs/>
   <h1>Add a person</h1>
-  <p>Someone who has an account on this server already keeps its name and its password.</p>
+  <p>If they already have an account on this server, it keeps its name and its password.</p>
   <@people.refusal error/>
   <form method="post" action="${people.path()}/new">
     <@layout.csrf/>

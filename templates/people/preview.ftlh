@@ -3,61 +3,46 @@
 <#import "/people/shared.ftlh" as people>
 <#assign tones = {"NEW": "good", "HAS_ACCOUNT": "good", "RETURNS": "warn", "CHANGED": "warn", "UNCHANGED": "quiet"}>
 
-<#macro carried>
-  <@layout.csrf/>
-  <input type="hidden" name="name" value="${file.name}">
-  <input type="hidden" name="content" value="${file.content}">
-</#macro>
-
 <#macro columns>
-  <form method="post" action="${people.path()}/import/preview">
-    <@carried/>
-    <#local choices = file.choices>
-    <div class="fields">
-      <#list fields as field>
-        <@ui.select name=field.name() label=field.label()>
-          <@ui.option "" "Not in the file" file.column(field)/>
-          <#list choices as choice><@ui.option choice.column choice.label?truncate(40) file.column(field)/></#list>
-        </@ui.select>
-      </#list>
-      <@ui.input name="headerRow" type="number" label="Row of the header" value=file.mapping.headerRow min="0" hint="0 if there is none."/>
-    </div>
-    <#if file.encoding?has_content>
-      <@ui.select name="encoding" label="Encoding" hint="The file is not Unicode. If names look wrong, choose another.">
-        <#list codePages as page><@ui.option page.charset.name() page.label file.encoding/></#list>
+  <#local choices = file.choices>
+  <div class="fields">
+    <#list fields as field>
+      <@ui.select name=field.name() label=field.label()>
+        <@ui.option "" "Not in the file" file.column(field)/>
+        <#list choices as choice><@ui.option choice.column choice.label?truncate(40) file.column(field)/></#list>
       </@ui.select>
-    </#if>
-    <div class="actions"><button>Read again with these columns</button></div>
-  </form>
+    </#list>
+    <@ui.input name="headerRow" type="number" label="Row of the header" value=file.mapping.headerRow min="0" hint="0 if there is none."/>
+  </div>
+  <#if file.encoding?has_content>
+    <@ui.select name="encoding" label="Encoding" hint="The file is not Unicode. If names look wrong, choose another.">
+      <#list codePages as page><@ui.option page.charset.name() page.label file.encoding/></#list>
+    </@ui.select>
+  </#if>
+  <div class="actions"><button>Read again with these columns</button></div>
 </#macro>
 
 <#macro confirmation>
-  <form method="post" action="${people.path()}/import/confirm">
-    <@carried/>
-    <input type="hidden" name="encoding" value="${file.encoding}">
-    <input type="hidden" name="headerRow" value="${file.mapping.headerRow}">
-    <#list fields as field><input type="hidden" name="${field.name()}" value="${file.column(field)}"></#list>
-    <#list plan.faults>
-      <@ui.notice "warn">
-        <p><strong>${ui.count(plan.faults?size, "row")} cannot be imported.</strong></p>
-        <ul><#items as fault><li>${fault.sentence()}</li></#items></ul>
-        <@ui.checkbox "withoutFaults" "Import the others, and leave these out"/>
-      </@ui.notice>
-    </#list>
-    <#list plan.absent>
-      <details<#if plan.absent?size lte 10 || drop?has_content> open</#if>>
-        <summary>${ui.count(plan.absent?size, "current student is", "current students are")} not among these people</summary>
-        <fieldset>
-          <legend>Tick any to drop. Their work is kept.</legend>
-          <#items as student><@ui.checkbox "drop" student.person.name drop?seq_contains(student.person.id) student.person.id/></#items>
-        </fieldset>
-      </details>
-    </#list>
-    <div class="actions">
-      <button class="primary">Import</button>
-      <a class="button" href="${people.path()}/import">Choose another file</a>
-    </div>
-  </form>
+  <#list plan.faults>
+    <@ui.notice "warn">
+      <p><strong>${ui.count(plan.faults?size, "row")} cannot be imported.</strong></p>
+      <ul><#items as fault><li>${fault.sentence()}</li></#items></ul>
+      <@ui.checkbox "withoutFaults" "Import the others, and leave these out"/>
+    </@ui.notice>
+  </#list>
+  <#list plan.absent>
+    <details<#if plan.absent?size lte 10 || drop?has_content> open</#if>>
+      <summary>${ui.count(plan.absent?size, "current student is", "current students are")} not among these people</summary>
+      <fieldset>
+        <legend>Tick any to drop. Their work is kept.</legend>
+        <#items as student><@ui.checkbox "drop" student.person.name drop?seq_contains(student.person.id) student.person.id/></#items>
+      </fieldset>
+    </details>
+  </#list>
+  <div class="actions">
+    <button class="primary" formaction="${people.path()}/import/confirm">Import</button>
+    <a class="button" href="${people.path()}/import">Choose another file</a>
+  </div>
 </#macro>
 
 <#macro changes>
@@ -99,11 +84,14 @@
       <div><dt>Unchanged</dt><dd>${plan.unchanged}</dd></div>
       <div><dt>Bad rows</dt><dd>${plan.faults?size}</dd></div>
     </dl>
-    <details<#if file.encoding?has_content> open</#if>><summary>Choose the columns</summary><@columns/></details>
-    <@confirmation/>
-    <#if plan.changes?has_content><h2>People in the file</h2><@changes/></#if>
-  <#else>
-    <h2>Choose the columns</h2>
-    <@columns/>
   </#if>
+  <form method="post" action="${people.path()}/import/preview">
+    <@layout.csrf/>
+    <input type="hidden" name="name" value="${file.name}">
+    <input type="hidden" name="content" value="${file.content}">
+    <input type="hidden" name="previewed" value="${file.reading}">
+    <details<#if !plan?? || file.encoding?has_content> open</#if>><summary>Choose the columns</summary><@columns/></details>
+    <#if plan??><@confirmation/></#if>
+  </form>
+  <#if plan?? && plan.changes?has_content><h2>People in the file</h2><@changes/></#if>
 </@layout.page>

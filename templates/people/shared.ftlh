@@ -8,6 +8,7 @@
 
 <#macro status member>
   <#if member.enrolment.dropped><@ui.badge "quiet">Dropped</@ui.badge>
+  <#elseif member.enrolment.person.id == frame.person.id><@ui.badge "quiet">You</@ui.badge>
   <#elseif member.joined><@ui.badge "good">Joined</@ui.badge>
   <#elseif member.invited><@ui.badge>Has a link</@ui.badge>
   <#else><@ui.badge "warn">Needs a link</@ui.badge>

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -20,9 +19,10 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the first visible sheet of a workbook that holds anything. A formula gives its saved value. */
+/** Reads the first visible sheet of a workbook that holds a table. A formula gives its saved value. */
 final class XlsxReader {
     private static final long MAX_UNPACKED = 64L << 20;
+    private static final int MAX_SHEETS = 20;
     private static final int MAX_PLAIN_SCALE = 30;
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|\\\\.");
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|dd|d[-/. ]m|m[-/. ]d|mmm");
@@ -38,7 +38,7 @@ final class XlsxReader {
         try {
             checkUnpackedSize(file);
             try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, false))) {
-                return new Table(firstFilledSheet(workbook), Table.Format.XLSX, null);
+                return new Table(firstTable(workbook), Table.Format.XLSX, null);
             }
         } catch (TableException e) {
             throw e;
@@ -70,20 +70,27 @@ final class XlsxReader {
         }
     }
 
-    private static List<Row> firstFilledSheet(ReadableWorkbook workbook) throws IOException {
-        RowCollector rows = new RowCollector();
-        for (var sheet : workbook.getSheets().toList()) {
-            if (rows.rows().isEmpty() && sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-                    stream.forEach(row -> {
-                        List<String> cells = new ArrayList<>();
-                        row.forEach(cell -> cells.add(text(cell)));
-                        rows.add(row.getRowNum(), cells);
-                    });
-                }
+    /** A sheet with one column, or one row, may be a cover. It is taken only if no later one is a table. */
+    private static List<Row> firstTable(ReadableWorkbook workbook) throws IOException {
+        List<Row> fallback = List.of();
+        for (var sheet : workbook.getSheets().limit(MAX_SHEETS).toList()) {
+            if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
+                continue;
             }
+            RowCollector rows = new RowCollector();
+            try (var stream = sheet.openStream()) {
+                stream.forEach(row -> {
+                    List<String> cells = new ArrayList<>();
+                    row.forEach(cell -> cells.add(text(cell)));
+                    rows.add(row.getRowNum(), cells);
+                });
+            }
+            if (rows.rows().stream().filter(row -> row.filled().size() > 1).count() > 1) {
+                return rows.rows();
+            }
+            fallback = rows.rows().size() > fallback.size() ? rows.rows() : fallback;
         }
-        return rows.rows();
+        return fallback;
     }
 
     private static String text(@Nullable Cell cell) {

@@ -62,11 +62,14 @@ class TableTest {
     }
 
     @Test
-    void aWorkbookShowsPaddedIdsAndDatesAsExcelDoes() throws IOException {
+    void aWorkbookGivesTheTableBehindItsCoverWithPaddedIdsAndDates() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(out, "test", "1.0")) {
             workbook.newWorksheet("empty");
+            workbook.newWorksheet("cover").value(0, 0, "Class list");
             Worksheet sheet = workbook.newWorksheet("people");
+            sheet.value(0, 0, "id");
+            sheet.value(0, 2, "born");
             sheet.value(2, 0, 42);
             sheet.style(2, 0).format("00000").set();
             sheet.value(2, 2, LocalDate.of(2026, 9, 1));
@@ -75,7 +78,9 @@ class TableTest {
             sheet.value(2, 4, true);
         }
         assertEquals(
-                List.of(new Row(3, List.of("00042", "", "2026-09-01", "20067930", "TRUE"))),
+                List.of(
+                        new Row(1, List.of("id", "", "born")),
+                        new Row(3, List.of("00042", "", "2026-09-01", "20067930", "TRUE"))),
                 Table.read(out.toByteArray()).rows());
     }
 

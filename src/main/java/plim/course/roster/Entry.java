@@ -26,6 +26,7 @@ public record Entry(
     private static final int LONGEST = 254;
     private static final Pattern ROUNDED_ID = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
     private static final Pattern WHOLE_WITH_POINT = Pattern.compile("(?<=^\\d{1,30})[.,]0$");
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([ ,]\\d{3})+");
     private static final Pattern NAMED_ADDRESS = Pattern.compile("(?i)mailto:(.+)|[^<>]*<([^<>]+)>");
 
     /** Refuses a row that is no usable person. Someone with neither email nor username signs in with their id. */
@@ -105,15 +106,16 @@ public record Entry(
         return full.isEmpty() ? first + last : Identity.sortName(full);
     }
 
-    /** Without the # that Brightspace puts in front, and the .0 that a column of numbers may have been given. */
+    /** Without the # that Brightspace puts in front, and without the .0 or the grouping of a column of numbers. */
     private static @Nullable String id(String cell) {
         if (ROUNDED_ID.matcher(cell).matches()) {
             throw new Refusal("A spreadsheet has rounded the id to " + cell
                     + ". Export the roster again, or format the column as text.");
         }
-        return present(WHOLE_WITH_POINT
+        String id = WHOLE_WITH_POINT
                 .matcher(cell.startsWith("#") ? cell.substring(1) : cell)
-                .replaceFirst(""));
+                .replaceFirst("");
+        return present(GROUPED.matcher(id).matches() ? id.replaceAll("[ ,]", "") : id);
     }
 
     private static @Nullable String address(String cell) {

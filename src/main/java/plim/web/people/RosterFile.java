@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import plim.course.Refusal;
 import plim.course.roster.Field;
 import plim.course.roster.Mapping;
@@ -18,7 +19,7 @@ import plim.web.Request;
 import plim.web.Upload;
 
 /**
- * An uploaded roster, and the instructor's choices of how to read it. It travels in the preview's forms, so the server
+ * An uploaded roster, and the instructor's choices of how to read it. It travels in the preview's form, so the server
  * keeps nothing until the import.
  *
  * @param content the file in Base64
@@ -43,7 +44,7 @@ public record RosterFile(String name, String content, String encoding, Table tab
                 Mapping.guess(table));
     }
 
-    /** The file as a form of the preview sends it back. */
+    /** The file as the preview's form sends it back. */
     static RosterFile returned(Request request) {
         String encoding = request.field("encoding");
         Optional<Charset> codePage = CodePages.all().stream()
@@ -69,6 +70,12 @@ public record RosterFile(String name, String content, String encoding, Table tab
     public String column(Field field) {
         Integer column = mapping.columns().get(field);
         return column == null ? "" : column.toString();
+    }
+
+    /** The choices in one text, to tell whether they have changed since the preview. */
+    public String reading() {
+        return encoding + " " + mapping.headerRow() + " "
+                + Stream.of(Field.values()).map(this::column).toList();
     }
 
     public List<Choice> choices() {

@@ -89,6 +89,9 @@ public final class RosterPages implements Pages {
 
     private void confirm(Request request, RosterFile file) {
         try {
+            if (!file.reading().equals(request.field("previewed"))) {
+                throw new Refusal("You changed how the file is read, so here is a new preview. Nothing was imported.");
+            }
             Plan done = rosterImport.apply(
                     request.course(),
                     request.person(),

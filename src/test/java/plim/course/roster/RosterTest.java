@@ -84,6 +84,14 @@ class RosterTest {
     }
 
     @Test
+    void anIdThatWasFormattedAsANumberIsTheSameId() {
+        assertThat(read("Username;Student ID\na;20,067,931\nb;20 067 932\nc;20067933.0")
+                        .entries())
+                .map(Entry::studentNumber)
+                .containsExactly("20067931", "20067932", "20067933");
+    }
+
+    @Test
     void bareAddressesNeedNoHeader() {
         assertThat(read("a@x.edu\nb@x.edu").entries())
                 .map(entry -> entry.identity().email())

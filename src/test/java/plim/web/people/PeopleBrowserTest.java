@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 import plim.course.Role;
 import plim.table.Table;
 import plim.web.Browser;
@@ -38,7 +39,7 @@ class PeopleBrowserTest {
         browser.inspect("roster-preview");
         browser.tick("Import the others");
         browser.tick("Kim Former");
-        browser.find("form[action$=confirm] button").submit();
+        browser.find("button[formaction$=confirm]").sendKeys(Keys.ENTER);
         browser.awaitText("2 added, 0 changed, 0 unchanged, 1 dropped, 1 left out");
         browser.inspect("people");
 

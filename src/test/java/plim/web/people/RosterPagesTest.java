@@ -84,6 +84,7 @@ class RosterPagesTest {
         assertThat(unread.text()).contains("No column was recognised");
 
         Reply mapped = submit(unread, "preview", "FULL_NAME", "0", "USERNAME", "1", "encoding", "windows-1250");
+        assertThat(submit(mapped, "confirm", "FULL_NAME", "").text()).contains("here is a new preview");
         submit(mapped, "confirm");
 
         assertThat(students()).map(one -> one.person().name()).containsExactly("Petr Kovač");
@@ -117,13 +118,14 @@ class RosterPagesTest {
                 .upload("/courses/" + server.course().id() + "/people/import", "file", "roster.csv", file);
     }
 
-    /** Sends one of the page's forms as a browser would, with some fields set. */
+    /** Sends the preview's form to one of its actions, as a browser would, with some fields set. */
     private Reply submit(Reply page, String action, String... changed) {
-        FormElement form = (FormElement) page.html().expectFirst("form[action$=/" + action + "]");
+        FormElement form = (FormElement) page.html().expectFirst("main form");
         List<String> fields = new ArrayList<>(List.of(changed));
         form.formData().forEach(field -> fields.addAll(List.of(field.key(), field.value())));
         Client instructor = server.as(server.instructor());
-        return instructor.follow(instructor.post(form.attr("action"), fields.toArray(String[]::new)));
+        return instructor.follow(
+                instructor.post(form.attr("action").replace("preview", action), fields.toArray(String[]::new)));
     }
 
     private List<Enrolment> students() {

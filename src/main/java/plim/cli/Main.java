@@ -18,6 +18,7 @@ import plim.course.Refusal;
         name = "plim",
         description = "A web autograder for graduate econometrics.",
         subcommands = {
+            DemoCommand.class,
             ServeCommand.class,
             EvalCommand.class,
             VariantCommand.class,

@@ -1,7 +1,9 @@
 package plim.web;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -16,7 +18,9 @@ public final class Router {
     public static List<Route> routesOf(List<Pages> features) {
         Router router = new Router();
         features.forEach(pages -> pages.register(router));
-        return List.copyOf(router.routes);
+        Map<String, Route> earliest = new LinkedHashMap<>();
+        router.routes.forEach(route -> earliest.putIfAbsent(route.method() + " " + route.path(), route));
+        return List.copyOf(earliest.values());
     }
 
     public void get(String path, Access access, Consumer<Request> action) {

@@ -26,21 +26,24 @@ public final class TestCourse {
 
     public TestCourse(TestServer server, Policy policy) {
         this.server = server;
-        try {
-            CourseFolder folder = CourseFolder.read(
-                    Path.of(TestCourse.class.getResource("/course").toURI()));
-            assertThat(new CourseLoader(server.database(), work().bank())
-                            .load(server.course().id(), folder, now()))
-                    .isEmpty();
-        } catch (IOException | URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
+        assertThat(new CourseLoader(server.database(), work().bank())
+                        .load(server.course().id(), folder(), now()))
+                .isEmpty();
         var assignments = new Assignments(server.database());
         assignmentId = assignments.of(server.course().id()).get(0).id();
         assignments.setRules(
                 assignmentId,
                 new Schedule(now(), now().plus(Duration.ofDays(7)), now().plus(Duration.ofDays(9))),
                 policy);
+    }
+
+    public static CourseFolder folder() {
+        try {
+            return CourseFolder.read(
+                    Path.of(TestCourse.class.getResource("/course").toURI()));
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     public Coursework work() {

@@ -1,0 +1,2 @@
+/** The demo's one-click sign-in. Only {@code plim demo} registers these routes. */
+package plim.web.demo;

@@ -1,0 +1,158 @@
+package plim.course.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import plim.course.Person;
+import plim.course.Refusal;
+import plim.course.Role;
+import plim.course.Together;
+import plim.course.assignments.Policy;
+import plim.course.assignments.Policy.Keep;
+import plim.course.assignments.Policy.Practice;
+import plim.course.assignments.Policy.Release;
+import plim.course.problems.ProblemBank;
+import plim.course.scores.Cause;
+import plim.problem.ProblemFile;
+import plim.web.TestServer;
+
+class SubmissionsTest {
+    private static final Policy THREE_TRIES =
+            new Policy(3, 10, Keep.BEST, 50, Release.AT_ONCE, Release.LAST_CLOSE, Practice.NEVER, null);
+
+    @RegisterExtension
+    final TestServer server = new TestServer();
+
+    private TestCourse course;
+    private Person ada;
+
+    @BeforeEach
+    void enrol() {
+        course = new TestCourse(server, THREE_TRIES);
+        ada = server.enrol("Ada Sample", "ada", Role.STUDENT);
+    }
+
+    private Receipt send(Entry entry) {
+        return course.work()
+                .submissions()
+                .submit(course.place(ada, 1), entry, server.clock().instant());
+    }
+
+    private List<String> typed() {
+        return course.open(ada, 1).history().answers().stream()
+                .map(Answer::typed)
+                .toList();
+    }
+
+    private void correct(String from, String to) {
+        ProblemBank bank = course.work().bank();
+        ProblemFile file =
+                bank.file(bank.current(course.place(ada, 1).item().problemIds().get(0)));
+        bank.publish(
+                server.course().id(),
+                new ProblemFile(file.name(), file.text().replace(from, to), Map.of()),
+                null,
+                "",
+                server.clock().instant());
+    }
+
+    @Test
+    void racingRequestsGiveOneVariantAndCannotExceedTheAttempts() {
+        assertThat(Set.copyOf(Together.run(8, i -> course.open(ada, 1).stored().id())))
+                .hasSize(1);
+        Entry page = course.entry(ada, 1, Map.of());
+        Together.run(8, i -> send(new Entry(page.variantId(), page.seen(), Map.of("m", "" + (i + 1)))));
+        assertThat(typed()).hasSize(3);
+    }
+
+    @Test
+    void aRequestSentManyTimesCountsOnceAndKeepsTheTextAsTyped() {
+        Entry entry = course.entry(ada, 1, Map.of("m", " 4.50 ", "twice", "no idea"));
+        assertThat(Together.run(6, i -> send(entry)).stream().filter(receipt -> !receipt.repeated()))
+                .hasSize(1);
+        assertThat(typed()).containsExactly(" 4.50 ", "no idea");
+    }
+
+    @Test
+    void blankAndUnchangedPartsCostNothingAndKeepTheirScore() {
+        String mean = "" + course.mean(ada);
+        course.submit(ada, 1, Map.of("m", mean, "twice", "1"));
+        assertThat(course.submit(ada, 1, Map.of("m", mean + " ", "twice", "")).recorded())
+                .isEmpty();
+        course.submit(ada, 1, Map.of("m", "", "twice", "" + 2 * course.mean(ada)));
+        assertThat(course.score(ada)).isEqualTo("29/10");
+    }
+
+    @Test
+    void aPageLeftOpenInAnotherTabDoesNotResubmitItsOldAnswers() {
+        course.submit(ada, 1, Map.of("m", "1"));
+        Entry oldTab = course.entry(ada, 1, Map.of("m", "1", "sign", "Yes"));
+        course.submit(ada, 1, Map.of("m", "2"));
+        assertThat(send(oldTab).recorded()).containsExactly("sign");
+    }
+
+    @Test
+    void anErrorCarriesFromTheStandingAnswerWhenTheNewOneIsUnreadable() {
+        double slip = course.mean(ada) * 20 / 19;
+        course.submit(ada, 1, Map.of("m", "" + slip));
+        course.submit(ada, 1, Map.of("m", "??", "twice", "" + 2 * slip));
+        assertThat(course.score(ada)).isEqualTo("1");
+
+        Worksheet sheet = course.open(ada, 1);
+        assertThat(Replay.of(sheet.posed().variant(), sheet.history()))
+                .hasSize(2)
+                .allSatisfy(again ->
+                        assertThat(again.mark()).isEqualTo(again.answer().mark()));
+    }
+
+    @Test
+    void aCorrectedPromptReachesTheStudentOnTheSameData() {
+        double mean = course.mean(ada);
+        correct("Double it.", "Now double it.");
+        correct("rnorm(20, 50, 10)", "rnorm(20, 5, 1)");
+        Worksheet sheet = course.open(ada, 1);
+        assertThat(sheet.isCorrected()).isTrue();
+        assertThat(sheet.posed().variant().promptHtml("twice")).contains("Now double it.");
+        assertThat(course.mean(ada)).isEqualTo(mean);
+    }
+
+    @Test
+    void anEditThatDoesNotFitTheStoredDataLeavesTheStudentOnTheirRevision() {
+        String mean = "" + course.mean(ada);
+        correct("x", "height");
+        course.submit(ada, 1, Map.of("m", mean));
+        assertThat(course.open(ada, 1).isCorrected()).isFalse();
+        assertThat(course.score(ada)).isEqualTo("2");
+    }
+
+    @Test
+    void aFreshVariantStartsAnewAndRefusesThePageOfTheOldOne() {
+        double mean = course.mean(ada);
+        course.submit(ada, 1, Map.of("m", "" + mean));
+        Entry oldPage = course.entry(ada, 1, Map.of("twice", "" + 2 * mean));
+        course.work()
+                .variants()
+                .replace(
+                        course.place(ada, 1),
+                        new Cause(server.instructor().id(), server.clock().instant(), "Faulty data"));
+        assertThat(course.mean(ada)).isNotEqualTo(mean);
+        assertThat(course.score(ada)).isEqualTo("0");
+        assertThatThrownBy(() -> send(oldPage)).hasMessageContaining("new data");
+        assertThat(new Marks(server.database()).history(oldPage.variantId()).answers())
+                .hasSize(1);
+    }
+
+    @Test
+    void anOverlongAnswerIsRefusedWhole() {
+        assertThatThrownBy(() ->
+                        course.submit(ada, 1, Map.of("m", "1".repeat(Entry.LONGEST_ANSWER + 1), "sign", "Yes")))
+                .isInstanceOf(Refusal.class);
+        assertThat(typed()).isEmpty();
+    }
+}

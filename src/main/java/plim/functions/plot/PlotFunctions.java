@@ -12,6 +12,12 @@ import plim.language.Library;
 import plim.plot.Chart;
 import plim.plot.Charts;
 import plim.plot.Labels;
+import plim.solver.Design;
+import plim.solver.Variable;
+import plim.solver.nonparametric.Kernel;
+import plim.solver.nonparametric.KernelDensity;
+import plim.solver.nonparametric.Window;
+import plim.solver.timeseries.Correlogram;
 
 /** Plots, to insert in a prompt or a solution. Rows with a missing value are left out. */
 public final class PlotFunctions {
@@ -19,6 +25,9 @@ public final class PlotFunctions {
 
     /** What sorting and writing one value costs, in steps of the budget. */
     private static final double COST = 500;
+
+    private static final int GRID = 240;
+    private static final int MOST_LAGS = 100;
 
     private PlotFunctions() {}
 
@@ -51,7 +60,23 @@ public final class PlotFunctions {
                                         .optional("bins", "about how many bins; 2 n^(1/3) if left out")
                                         .convention("Edges are round numbers, and a bin includes its left edge.")
                                         .inR("hist(x, right = FALSE)"),
-                                PlotFunctions::histogram)));
+                                PlotFunctions::histogram),
+                        plot(
+                                Builtin.named("density", "Plots kernel estimates of densities.")
+                                        .takes("x", "columns" + SEVERAL)
+                                        .optional("h", "the bandwidth; 1.06 sd n^(-1/5) if left out")
+                                        .convention("The kernel is Gaussian. For the estimate at a point, use `kde`.")
+                                        .inR("plot(density(x, bw = h))"),
+                                PlotFunctions::density),
+                        plot(
+                                Builtin.named("correlogram", "Plots the autocorrelations of a series.")
+                                        .takes("x", "a column")
+                                        .optional("lags", "the last lag; 10 log10(n) if left out")
+                                        .optional("partial", "false", "whether to plot partial autocorrelations")
+                                        .convention(
+                                                "The bars are the values of `acf` or `pacf`, from lag 1. The band is ±1.96 / sqrt(n).")
+                                        .inR("acf(x, lag.max = lags)"),
+                                PlotFunctions::correlogram)));
     }
 
     private static Builtin plot(Builtin.Draft draft, Function<Invocation, String> svg) {
@@ -99,6 +124,54 @@ public final class PlotFunctions {
         Labels labels = labels(call, name(call, "x"), "Count");
         double[] x = data(call, "x");
         return call.has("bins") ? Charts.histogram(labels, x, call.integer("bins", 1)) : Charts.histogram(labels, x);
+    }
+
+    private static String density(Invocation call) {
+        List<Series> samples = Series.of(call, "x");
+        Chart chart = new Chart("Density", labels(call, onlyName(samples), "Density"));
+        for (Series sample : samples) {
+            call.budget().spend(COST * GRID / 10 * sample.numbers().length);
+            double[] x = Arrays.stream(sample.numbers())
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
+            if (x.length == 0 || x[0] == x[x.length - 1]) {
+                throw sample.fault("needs at least two different values to have a density.");
+            }
+            Variable variable = new Variable(sample.name(), x);
+            double h = call.has("h") ? call.number("h") : KernelDensity.silverman(variable);
+            KernelDensity estimate =
+                    new KernelDensity(Design.of(x.length, List.of(variable)), Window.of(Kernel.GAUSSIAN, h));
+            double step = (x[x.length - 1] - x[0] + 6 * h) / GRID;
+            double[] grid = IntStream.rangeClosed(0, GRID)
+                    .mapToDouble(i -> x[0] - 3 * h + i * step)
+                    .toArray();
+            chart.area(
+                    samples.size() == 1 ? "" : sample.name(),
+                    grid,
+                    Arrays.stream(grid).map(at -> estimate.at(at).value()).toArray());
+        }
+        return chart.svg();
+    }
+
+    private static String correlogram(Invocation call) {
+        double[] x = data(call, "x");
+        long n = Arrays.stream(x).filter(Double::isFinite).count();
+        int lags = call.has("lags")
+                ? call.integer("lags", 1)
+                : (int) Math.max(1, Math.min(n - 1.0, 10 * StrictMath.log10((double) n)));
+        if (lags > MOST_LAGS) {
+            throw call.fault("lags", "A correlogram can show " + MOST_LAGS + " lags at most.");
+        }
+        call.budget().spend((double) lags * (x.length + lags * lags));
+        boolean partial = call.flag("partial");
+        Correlogram correlogram = Correlogram.of(new Variable(name(call, "x"), x), lags);
+        return Charts.correlogram(
+                labels(call, "Lag", partial ? "Partial autocorrelation" : "Autocorrelation"),
+                IntStream.rangeClosed(1, lags)
+                        .mapToDouble(partial ? correlogram::partial : correlogram::at)
+                        .toArray(),
+                correlogram.n());
     }
 
     private static double[] data(Invocation call, String parameter) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import plim.functions.Figure;
 import plim.language.Budget;
 import plim.plot.Chart;
+import plim.plot.Charts;
 import plim.plot.Labels;
 import plim.problem.script.Attachments;
 import plim.problem.script.Worksheet;
@@ -53,12 +54,28 @@ class PlotFunctionsTest {
                 .contains("Across: Period, from 1 to 6.", "Up: from 0 to 18.", "Shows y, 2 * w.");
     }
 
+    @Test
+    void aDensityOfTwoDistantPointsPeaksAtHalfTheNormalDensity() {
+        assertThat(run("density([0, 18], h = 1)")).contains("from −3 to 21.", "Up: Density, from 1.03e−18 to 0.199.");
+    }
+
+    @Test
+    void aCorrelogramShowsTheAutocorrelations() {
+        // Deviations -1.5, -0.5, 0.5, 1.5, whose squares sum to 5.
+        assertThat(run("correlogram([1, 2, 3, 4], lags = 2)"))
+                .isEqualTo(Charts.correlogram(
+                        new Labels("", "Lag", "Autocorrelation"), new double[] {1.25 / 5, -1.5 / 5}, 4));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             scatter(x, [1, 2])                   | has 2 values, but the horizontal axis has 6
             scatter(x, y, lines = ols(y ~ w))    | does not have `x` among its regressors
             scatter(x, y, lines = [w])           | `w` is not a linear fit
             scatter(x, town)                     | Expected a column or a list of numbers
+            density([2, 2])                      | at least two different values
+            density(x, h = 0)                    | bandwidth
+            correlogram(x, lags = 6)             | lags
             histogram(x, bins = 0)               | must be at least 1
             """)
     void aPlotThatCannotBeDrawnSaysWhy(String script, String reason) {

@@ -108,6 +108,23 @@ class CourseworkPeopleTest {
     }
 
     @Test
+    void staffSeeAStudentsPagesAndLeaveNoTrace() {
+        Client ta = server.as(server.enrol("Tom Aide", "tom", Role.TA));
+        String problem = home + "/assignments/" + assignment.id() + "/problems/"
+                + assignment.items().get(0).id();
+
+        assertThat(ta.follow(ta.post(home + "/people/" + student.id() + "/view"))
+                        .text())
+                .contains("Sam Roe", "Set 1");
+        assertThat(ta.get(problem).text()).contains("Add 1 and 2.");
+        assertThat(ta.post(problem, "answer-a", "3").text()).contains("nothing is saved");
+        assertThat(coursework.variants().all(place())).isEmpty();
+
+        ta.post(home + "/stop-viewing");
+        assertThat(ta.get(home).text()).doesNotContain("Sam Roe");
+    }
+
+    @Test
     void aCopyKeepsTheTimeOfDayAcrossDaylightSavingAndLeavesStudentsBehind() {
         Person ta = server.enrol("Tom Aide", "tom", Role.TA);
         assertThat(instructor

@@ -14,7 +14,7 @@ import plim.course.accounts.Identity;
 import plim.course.accounts.People;
 import plim.course.store.Database;
 
-/** The demo's course and its fictional people. None of them has a password. */
+/** The demo's course and its fictional people. Visitors sign in as them without a password. */
 public record Cast(Course course, Person instructor, Person assistant, List<Person> students) {
     private static final String INSTRUCTOR = "Ines Inference";
     private static final String ASSISTANT = "Theo Tstat";

@@ -46,9 +46,8 @@ public final class Arguments {
             return expr;
         }
         for (Builtin.Parameter parameter : function.parameters()) {
-            if (parameter.name().equals(name) && !parameter.fallback().isEmpty()) {
-                return Parser.parse(
-                        Lexer.statement(List.of(parameter.fallback()), 0, Span.START), (f, spaced) -> false);
+            if (parameter.name().equals(name) && parameter.parsedFallback().isPresent()) {
+                return parameter.parsedFallback().get();
             }
         }
         throw new ScriptException("`" + function.name() + "` needs its argument `" + name + "` here.");

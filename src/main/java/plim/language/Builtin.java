@@ -2,6 +2,8 @@ package plim.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -25,8 +27,16 @@ public record Builtin(String name, List<Parameter> parameters, Manual manual, Fu
         REPEATED
     }
 
-    /** The fallback is the default as source text, or empty if there is none. */
-    public record Parameter(String name, Need need, String fallback, String meaning) {}
+    /** The fallback is the default as source text, or empty if there is none. It is parsed once, not at every call. */
+    public record Parameter(String name, Need need, String fallback, String meaning, Optional<Expr> parsedFallback) {
+        Parameter(String name, Need need, String fallback, String meaning) {
+            this(name, need, fallback, meaning, fallback.isEmpty() ? Optional.empty() : Optional.of(parse(fallback)));
+        }
+
+        private static Expr parse(String text) {
+            return Parser.parse(Lexer.statement(List.of(text), 0, Span.START), (function, spaced) -> false);
+        }
+    }
 
     public record ResultField(String name, String meaning) {}
 
@@ -108,8 +118,18 @@ public record Builtin(String name, List<Parameter> parameters, Manual manual, Fu
         }
 
         public Builtin does(Function<Invocation, Value> body) {
-            Manual manual = new Manual(summary, List.copyOf(fields), formula, convention, inR);
-            return new Builtin(name, List.copyOf(parameters), manual, body);
+            return new Builtin(name, List.copyOf(parameters), manual(), body);
+        }
+
+        /** For a function with state, such as a random stream: it is declared once, and made cheaply for each state. */
+        public <S> Function<S, Builtin> doesWith(BiFunction<S, Invocation, Value> body) {
+            List<Parameter> declared = List.copyOf(parameters);
+            Manual manual = manual();
+            return state -> new Builtin(name, declared, manual, call -> body.apply(state, call));
+        }
+
+        private Manual manual() {
+            return new Manual(summary, List.copyOf(fields), formula, convention, inR);
         }
 
         private Draft parameter(Parameter parameter) {

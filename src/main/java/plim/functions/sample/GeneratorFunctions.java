@@ -1,8 +1,10 @@
 package plim.functions.sample;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import plim.language.Builtin;
 import plim.language.Column;
@@ -19,6 +21,56 @@ import plim.solver.random.RandomSource;
 public final class GeneratorFunctions {
     private static final int STEPS_PER_DRAW = 30;
 
+    private static final List<Function<GeneratorFunctions, Builtin>> FUNCTIONS = List.of(
+            generator("rnorm", "Normal draws.", "rnorm(n, mean, sd)")
+                    .optional("mean", "0", "the mean")
+                    .optional("sd", "1", "the standard deviation")
+                    .doesWith((stream, call) -> draw(call, p -> stream.normal(p[0], p[1]), "mean", "sd")),
+            generator("runif", "Uniform draws.", "runif(n, min, max)")
+                    .optional("min", "0", "the lower end")
+                    .optional("max", "1", "the upper end")
+                    .doesWith((stream, call) -> draw(call, p -> stream.uniform(p[0], p[1]), "min", "max")),
+            generator("rint", "Whole numbers, each equally likely.", "sample(min:max, n, replace = TRUE)")
+                    .takes("min", "the smallest")
+                    .takes("max", "the largest")
+                    .doesWith((stream, call) -> draw(call, p -> stream.whole(p[0], p[1]), "min", "max")),
+            generator("rbinom", "Binomial draws.", "rbinom(n, size, prob)")
+                    .takes("size", "the number of trials")
+                    .takes("prob", "the probability of success in each")
+                    .doesWith((stream, call) ->
+                            draw(call, p -> stream.binomial(new Binomial(p[0], p[1])), "size", "prob")),
+            generator("rpois", "Poisson draws.", "rpois(n, lambda)")
+                    .takes("lambda", "the mean")
+                    .doesWith((stream, call) -> draw(call, p -> stream.poisson(new Poisson(p[0])), "lambda")),
+            generator("rt", "Draws from Student's t.", "rt(n, df)")
+                    .takes("df", "the degrees of freedom")
+                    .doesWith((stream, call) -> draw(call, p -> () -> stream.random.studentT(p[0]), "df")),
+            generator("rchisq", "Chi-squared draws.", "rchisq(n, df)")
+                    .takes("df", "the degrees of freedom")
+                    .doesWith((stream, call) -> draw(call, p -> () -> stream.random.chiSquared(p[0]), "df")),
+            generator("rexp", "Exponential draws.", "rexp(n, rate)")
+                    .optional("rate", "1", "one over the mean")
+                    .doesWith((stream, call) -> draw(call, p -> atRate(p[0], stream.random::exponential), "rate")),
+            generator("rgamma", "Gamma draws, with mean shape / rate.", "rgamma(n, shape, rate)")
+                    .takes("shape", "the shape")
+                    .optional("rate", "1", "the rate")
+                    .optional("scale", "one over the rate, in its place")
+                    .doesWith(GeneratorFunctions::gamma),
+            Builtin.named("pick", "Draws from a list or a column.")
+                    .takes("from", "the numbers, texts or other values to draw from")
+                    .optional("n", "how many to draw, as a column; without it, the result is one item")
+                    .optional("prob", "a weight for each item; without it, all are equally likely")
+                    .optional("replace", "true", "whether an item can be drawn again")
+                    .inR("sample(from, n, replace, prob)")
+                    .doesWith((stream, call) -> new Picking(call, stream.random).result()),
+            Builtin.named("sample_rows", "Row numbers for a random subsample, as in `x[sample_rows(200, length(x))]`.")
+                    .takes("n", "how many rows to draw")
+                    .takes("of", "how many rows there are")
+                    .optional("replace", "false", "whether a row can be drawn again, as in a bootstrap")
+                    .convention("The rows come in the data's order.")
+                    .inR("sort(sample(of, n, replace))")
+                    .doesWith(GeneratorFunctions::rows));
+
     /** Makes the generator for one row's parameters. */
     private interface Law {
         DoubleSupplier with(double[] parameters);
@@ -31,58 +83,9 @@ public final class GeneratorFunctions {
     }
 
     public Library.Chapter chapter() {
-        return new Library.Chapter(
-                "Random draws",
-                List.of(
-                        generator("rnorm", "Normal draws.", "rnorm(n, mean, sd)")
-                                .optional("mean", "0", "the mean")
-                                .optional("sd", "1", "the standard deviation")
-                                .does(call -> draw(call, p -> normal(p[0], p[1]), "mean", "sd")),
-                        generator("runif", "Uniform draws.", "runif(n, min, max)")
-                                .optional("min", "0", "the lower end")
-                                .optional("max", "1", "the upper end")
-                                .does(call -> draw(call, p -> uniform(p[0], p[1]), "min", "max")),
-                        generator("rint", "Whole numbers, each equally likely.", "sample(min:max, n, replace = TRUE)")
-                                .takes("min", "the smallest")
-                                .takes("max", "the largest")
-                                .does(call -> draw(call, p -> whole(p[0], p[1]), "min", "max")),
-                        generator("rbinom", "Binomial draws.", "rbinom(n, size, prob)")
-                                .takes("size", "the number of trials")
-                                .takes("prob", "the probability of success in each")
-                                .does(call -> draw(call, p -> binomial(new Binomial(p[0], p[1])), "size", "prob")),
-                        generator("rpois", "Poisson draws.", "rpois(n, lambda)")
-                                .takes("lambda", "the mean")
-                                .does(call -> draw(call, p -> poisson(new Poisson(p[0])), "lambda")),
-                        generator("rt", "Draws from Student's t.", "rt(n, df)")
-                                .takes("df", "the degrees of freedom")
-                                .does(call -> draw(call, p -> () -> random.studentT(p[0]), "df")),
-                        generator("rchisq", "Chi-squared draws.", "rchisq(n, df)")
-                                .takes("df", "the degrees of freedom")
-                                .does(call -> draw(call, p -> () -> random.chiSquared(p[0]), "df")),
-                        generator("rexp", "Exponential draws.", "rexp(n, rate)")
-                                .optional("rate", "1", "one over the mean")
-                                .does(call -> draw(call, p -> atRate(p[0], random::exponential), "rate")),
-                        generator("rgamma", "Gamma draws, with mean shape / rate.", "rgamma(n, shape, rate)")
-                                .takes("shape", "the shape")
-                                .optional("rate", "1", "the rate")
-                                .optional("scale", "one over the rate, in its place")
-                                .does(this::gamma),
-                        Builtin.named("pick", "Draws from a list or a column.")
-                                .takes("from", "the numbers, texts or other values to draw from")
-                                .optional("n", "how many to draw, as a column; without it, the result is one item")
-                                .optional("prob", "a weight for each item; without it, all are equally likely")
-                                .optional("replace", "true", "whether an item can be drawn again")
-                                .inR("sample(from, n, replace, prob)")
-                                .does(call -> new Picking(call, random).result()),
-                        Builtin.named(
-                                        "sample_rows",
-                                        "Row numbers for a random subsample, as in `x[sample_rows(200, length(x))]`.")
-                                .takes("n", "how many rows to draw")
-                                .takes("of", "how many rows there are")
-                                .optional("replace", "false", "whether a row can be drawn again, as in a bootstrap")
-                                .convention("The rows come in the data's order.")
-                                .inR("sort(sample(of, n, replace))")
-                                .does(this::rows)));
+        List<Builtin> functions = new ArrayList<>(FUNCTIONS.size());
+        FUNCTIONS.forEach(function -> functions.add(function.apply(this)));
+        return new Library.Chapter("Random draws", functions);
     }
 
     private static Builtin.Draft generator(String name, String summary, String inR) {

@@ -1,7 +1,9 @@
 package plim.functions.sample;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.ejml.simple.SimpleMatrix;
 import plim.language.Builtin;
 import plim.language.Column;
@@ -20,6 +22,47 @@ public final class ProcessFunctions {
     private static final String BURN =
             "how many periods are drawn first and thrown away, so that the start is forgotten";
 
+    private static final List<Function<ProcessFunctions, Builtin>> FUNCTIONS = List.of(
+            Builtin.named("rmvnorm", "Multivariate normal draws, as a list of columns: `z[1]`, `z[2]`, ...")
+                    .takes("n", "how many rows")
+                    .takes("mean", "a mean for each column")
+                    .takes("sigma", "their covariance matrix, which may be singular")
+                    .inR("MASS::mvrnorm(n, mean, sigma)")
+                    .doesWith(ProcessFunctions::multivariateNormal),
+            Builtin.named("rarma", "An ARMA series.")
+                    .takes("n", "how many periods")
+                    .optional("ar", "0", "the autoregressive coefficients, from lag 1")
+                    .optional("ma", "0", "the moving-average coefficients, from lag 1")
+                    .optional("sd", "1", "the standard deviation of the normal shocks")
+                    .optional("mean", "0", "what is added to the series")
+                    .optional("burn", "500", BURN)
+                    .optional("shocks", "a column of n shocks to use instead; nothing is then thrown away")
+                    .formula("y[t] = ar[1] y[t-1] + ... + e[t] + ma[1] e[t-1] + ...")
+                    .convention(
+                            "Values before the first period are zero. For a random walk from zero, use `ar = 1, burn = 0`.")
+                    .inR("mean + arima.sim(list(ar = ar, ma = ma), n, sd = sd)")
+                    .doesWith(ProcessFunctions::arma),
+            Builtin.named("rarch", "An ARCH or GARCH series with normal shocks.")
+                    .takes("n", "how many periods")
+                    .takes("omega", "the constant of the variance")
+                    .takes("alpha", "the coefficients of the lagged squares")
+                    .optional("beta", "0", "the coefficients of the lagged variances")
+                    .optional("burn", "500", BURN)
+                    .formula("e[t] = sqrt(h[t]) z[t], h[t] = omega + alpha[1] e[t-1]^2 + ... + beta[1] h[t-1] + ...")
+                    .inR("fGarch::garchSim(garchSpec(list(omega = omega, alpha = alpha, beta = beta)), n)")
+                    .doesWith(ProcessFunctions::arch),
+            Builtin.named("rvar", "A vector autoregression with normal shocks, as a list of columns.")
+                    .takes("n", "how many periods")
+                    .takes(
+                            "coef",
+                            "the matrix of lag 1, with a row for each equation, or a list of matrices from lag 1")
+                    .optional("sigma", "I", "the covariance matrix of the shocks")
+                    .optional("intercept", "a constant for each equation")
+                    .optional("burn", "500", BURN)
+                    .formula("y[t] = intercept + coef[1] y[t-1] + ... + e[t]")
+                    .inR("tsDyn::VAR.sim(B, n, lag, varcov = sigma)")
+                    .doesWith(ProcessFunctions::autoregression));
+
     private final RandomSource random;
 
     public ProcessFunctions(RandomSource random) {
@@ -27,49 +70,9 @@ public final class ProcessFunctions {
     }
 
     public Library.Chapter chapter() {
-        return new Library.Chapter(
-                "Random processes",
-                List.of(
-                        Builtin.named("rmvnorm", "Multivariate normal draws, as a list of columns: `z[1]`, `z[2]`, ...")
-                                .takes("n", "how many rows")
-                                .takes("mean", "a mean for each column")
-                                .takes("sigma", "their covariance matrix, which may be singular")
-                                .inR("MASS::mvrnorm(n, mean, sigma)")
-                                .does(this::multivariateNormal),
-                        Builtin.named("rarma", "An ARMA series.")
-                                .takes("n", "how many periods")
-                                .optional("ar", "0", "the autoregressive coefficients, from lag 1")
-                                .optional("ma", "0", "the moving-average coefficients, from lag 1")
-                                .optional("sd", "1", "the standard deviation of the normal shocks")
-                                .optional("mean", "0", "what is added to the series")
-                                .optional("burn", "500", BURN)
-                                .optional("shocks", "a column of n shocks to use instead; nothing is then thrown away")
-                                .formula("y[t] = ar[1] y[t-1] + ... + e[t] + ma[1] e[t-1] + ...")
-                                .convention(
-                                        "Values before the first period are zero. For a random walk from zero, use `ar = 1, burn = 0`.")
-                                .inR("mean + arima.sim(list(ar = ar, ma = ma), n, sd = sd)")
-                                .does(this::arma),
-                        Builtin.named("rarch", "An ARCH or GARCH series with normal shocks.")
-                                .takes("n", "how many periods")
-                                .takes("omega", "the constant of the variance")
-                                .takes("alpha", "the coefficients of the lagged squares")
-                                .optional("beta", "0", "the coefficients of the lagged variances")
-                                .optional("burn", "500", BURN)
-                                .formula(
-                                        "e[t] = sqrt(h[t]) z[t], h[t] = omega + alpha[1] e[t-1]^2 + ... + beta[1] h[t-1] + ...")
-                                .inR("fGarch::garchSim(garchSpec(list(omega = omega, alpha = alpha, beta = beta)), n)")
-                                .does(this::arch),
-                        Builtin.named("rvar", "A vector autoregression with normal shocks, as a list of columns.")
-                                .takes("n", "how many periods")
-                                .takes(
-                                        "coef",
-                                        "the matrix of lag 1, with a row for each equation, or a list of matrices from lag 1")
-                                .optional("sigma", "I", "the covariance matrix of the shocks")
-                                .optional("intercept", "a constant for each equation")
-                                .optional("burn", "500", BURN)
-                                .formula("y[t] = intercept + coef[1] y[t-1] + ... + e[t]")
-                                .inR("tsDyn::VAR.sim(B, n, lag, varcov = sigma)")
-                                .does(this::autoregression)));
+        List<Builtin> functions = new ArrayList<>(FUNCTIONS.size());
+        FUNCTIONS.forEach(function -> functions.add(function.apply(this)));
+        return new Library.Chapter("Random processes", functions);
     }
 
     private Value multivariateNormal(Invocation call) {

@@ -93,7 +93,7 @@ public final class Workings {
         List<String> parts =
                 needed.stream().filter(outer.rightValues()::containsKey).toList();
         List<Outcome> outcomes = new ArrayList<>(List.of(new Outcome(atKeys, List.of())));
-        List<List<Trail.Lead>> combinations = combinations(parts, trail);
+        List<List<Trail.Lead>> combinations = parts.isEmpty() ? List.of() : combinations(parts, trail);
         if (combinations.isEmpty()) {
             return outcomes;
         }

@@ -5,6 +5,7 @@ import plim.solver.SolverException;
 /** Exact Poisson draws with a given mean. */
 public final class Poisson {
     private static final double SMALL = 30;
+    private static final int UNBRANCHED = 6;
 
     private final double mean;
 
@@ -37,6 +38,10 @@ public final class Poisson {
         }
         double u = random.uniform();
         int count = 0;
+        // The first steps add a sign bit, because a loop that ends at random is slow.
+        for (int j = 0; j < UNBRANCHED; j++) {
+            count += (int) (Double.doubleToRawLongBits(cumulative[j] - u) >>> 63);
+        }
         while (count < cumulative.length && u > cumulative[count]) {
             count++;
         }

@@ -15,11 +15,15 @@ import net.jqwik.api.constraints.IntRange;
 import org.ejml.simple.SimpleMatrix;
 import plim.solver.Covariance;
 import plim.solver.Design;
+import plim.solver.Effort;
 import plim.solver.Estimate;
 import plim.solver.Groups;
 import plim.solver.Restriction;
 import plim.solver.Variable;
 import plim.solver.algebra.Vectors;
+import plim.solver.gmm.Gmm;
+import plim.solver.gmm.MomentConditions;
+import plim.solver.gmm.MomentVariance;
 
 /** Identities that hold for any data. */
 @PropertyDefaults(tries = 25)
@@ -167,6 +171,17 @@ class LinearPropertiesTest {
         Variable after = new Variable("after", design(before, data.x()).times(new double[] {0, 1, 1}));
         assertThatThrownBy(() -> Ols.fit(LinearModel.of(data.y(), before, after, data.x())))
                 .hasMessageContaining("collinear");
+    }
+
+    @Property(seed = "12")
+    void justIdentifiedGmmIsIvWithRobustErrors(@ForAll long seed, @ForAll Gmm.Method method) {
+        Economy data = Economy.draw(seed);
+        LinearModel model = LinearModel.of(data.y(), data.x(), data.w());
+        Design z = design(data.z1(), data.w());
+        Gmm gmm = new Gmm(MomentConditions.linear(model, z), MomentVariance.UNCENTERED, Effort.UNLIMITED);
+        assertSame(
+                gmm.fit(method).coefficients().get("x"),
+                Iv.fit(model, z, Covariance.Robust.HC0).coefficients().get("x"));
     }
 
     private static List<LinearFit> fits(Economy data, Variable x, Covariance covariance) {

@@ -1,6 +1,5 @@
 package plim.solver;
 
-import java.util.Arrays;
 import plim.solver.algebra.Vectors;
 
 /** The mean and the standard deviation (divisor n - 1) that take a variable's units away. */
@@ -8,9 +7,7 @@ public record Standardized(double mean, double sd) {
     /** Refuses a variable that is constant. It must have no missing values. */
     public static Standardized of(Variable variable) {
         double[] x = variable.values();
-        if (Arrays.stream(x).allMatch(value -> value == x[0])) {
-            throw new SolverException(variable.name() + " does not vary in the rows used.");
-        }
+        Requirements.varying(variable);
         double mean = Vectors.sum(x) / x.length;
         return new Standardized(mean, Vectors.norm(Vectors.map(x, value -> value - mean)) / Math.sqrt(x.length - 1.0));
     }

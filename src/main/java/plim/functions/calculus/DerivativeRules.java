@@ -113,12 +113,16 @@ final class DerivativeRules {
     }
 
     private Parametric centre() {
-        return given("mean").map(differentiation::of).orElseGet(() -> differentiation.constant(0));
+        return given("mean")
+                .or(() -> given("location"))
+                .map(differentiation::of)
+                .orElseGet(() -> differentiation.constant(0));
     }
 
-    /** The standard deviation, undefined unless it is positive, so that a search cannot settle on its negative. */
+    /** The standard deviation or scale, undefined unless it is positive, so that a search cannot settle on its negative. */
     private Parametric spread() {
         return given("sd")
+                .or(() -> given("scale"))
                 .map(sd -> differentiation.of(sd).map(s -> s.plus(s.step(x -> x > 0 ? 0 : Double.NaN))))
                 .orElseGet(() -> differentiation.constant(1));
     }

@@ -29,8 +29,9 @@ final class Predictions {
     static FitValue.Predictor ofProbability(Frame frame, Link link, Coefficients coefficients) {
         return (call, point) -> {
             Estimate index = coefficients.combination(frame.terms().row(call, point, frame.sample()));
-            return new EstimateValue(
-                    Estimate.normal(link.probability(index.value()), link.density(index.value()) * index.se()));
+            return new EstimateValue(Estimate.normal(
+                    link.distribution().lower(index.value()),
+                    link.distribution().density(index.value()) * index.se()));
         };
     }
 }

@@ -9,6 +9,7 @@ import plim.language.Library;
 import plim.solver.distribution.ChiSquared;
 import plim.solver.distribution.Distribution;
 import plim.solver.distribution.FisherF;
+import plim.solver.distribution.Logistic;
 import plim.solver.distribution.Normal;
 import plim.solver.distribution.StudentT;
 
@@ -36,6 +37,12 @@ public final class DistributionFunctions {
                         "mean, sd",
                         draft -> draft.optional("mean", "0", "the mean").optional("sd", "1", "the standard deviation"),
                         call -> new Normal(call.number("mean"), call.number("sd"))),
+                new Family(
+                        "logis",
+                        "the logistic distribution",
+                        "location, scale",
+                        draft -> draft.optional("location", "0", "the centre").optional("scale", "1", "the scale"),
+                        call -> new Logistic(call.number("location"), call.number("scale"))),
                 new Family(
                         "t",
                         "Student's t",

@@ -1,6 +1,7 @@
 package plim.solver.autodiff;
 
 import org.apache.commons.math3.special.Gamma;
+import plim.solver.distribution.Logistic;
 import plim.solver.distribution.Normal;
 
 /** The functions of one number that a jet can pass through, each with its first two derivatives. */
@@ -28,7 +29,7 @@ public enum Elementary {
     private static final double FAR_TAIL = -20;
 
     /** f(x). */
-    public double value(double x) {
+    double value(double x) {
         return switch (this) {
             case EXP -> StrictMath.exp(x);
             case LOG -> StrictMath.log(x);
@@ -42,7 +43,7 @@ public enum Elementary {
             case LOG_GAMMA -> Gamma.logGamma(x);
             case DIGAMMA -> polygamma(0, x);
             case TRIGAMMA -> polygamma(1, x);
-            case LOGISTIC_CDF -> 1 / (1 + StrictMath.exp(-x));
+            case LOGISTIC_CDF -> Logistic.STANDARD.lower(x);
             case LOG_LOGISTIC_CDF -> Math.min(x, 0) - StrictMath.log1p(StrictMath.exp(-Math.abs(x)));
             case NORMAL_CDF -> Normal.STANDARD.lower(x);
             case LOG_NORMAL_CDF -> logNormalCdf(x);

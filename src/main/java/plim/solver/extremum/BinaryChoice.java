@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import plim.solver.Design;
 import plim.solver.Effort;
-import plim.solver.Indicator;
+import plim.solver.Requirements;
 import plim.solver.SolverException;
 import plim.solver.Variable;
 import plim.solver.algebra.Projection;
@@ -28,7 +28,7 @@ public final class BinaryChoice {
     private final double[] signs;
 
     public BinaryChoice(Variable outcome, Design x, Link link) {
-        Indicator.require(outcome);
+        Requirements.binary(outcome);
         this.outcome = outcome;
         this.x = x;
         this.link = link;
@@ -70,13 +70,13 @@ public final class BinaryChoice {
 
     /** P(y = 1) in each row. */
     public double[] probabilities(LikelihoodFit fit) {
-        return Vectors.map(x.times(fit.coefficients().values()), link::probability);
+        return Vectors.map(x.times(fit.coefficients().values()), link.distribution()::lower);
     }
 
     /** The mean over the rows of dP / dx_j, for each regressor. */
     public double[] marginalEffects(LikelihoodFit fit) {
         double[] b = fit.coefficients().values();
-        double density = Vectors.sum(Vectors.map(x.times(b), link::density)) / x.n();
+        double density = Vectors.sum(Vectors.map(x.times(b), link.distribution()::density)) / x.n();
         return Vectors.map(b, slope -> slope * density);
     }
 

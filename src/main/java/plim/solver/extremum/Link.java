@@ -4,6 +4,8 @@ import plim.solver.autodiff.Differentiable;
 import plim.solver.autodiff.Elementary;
 import plim.solver.autodiff.Jet;
 import plim.solver.autodiff.Order;
+import plim.solver.distribution.Distribution;
+import plim.solver.distribution.Logistic;
 import plim.solver.distribution.Normal;
 
 /** The symmetric distribution function F in P(y = 1) = F(x'beta). Everything stays accurate far into both tails. */
@@ -11,14 +13,9 @@ public enum Link {
     LOGIT,
     PROBIT;
 
-    /** F(z). */
-    public double probability(double z) {
-        return this == LOGIT ? Elementary.LOGISTIC_CDF.value(z) : Normal.STANDARD.lower(z);
-    }
-
-    /** F'(z). */
-    public double density(double z) {
-        return this == LOGIT ? probability(z) * probability(-z) : Normal.STANDARD.density(z);
+    /** F. */
+    public Distribution distribution() {
+        return this == LOGIT ? Logistic.STANDARD : Normal.STANDARD;
     }
 
     /** log F(z) in each row, with its first two derivatives as those of parameter 0. */

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import plim.solver.Covariance;
 import plim.solver.Design;
 import plim.solver.Estimate;
+import plim.solver.Requirements;
 import plim.solver.SolverException;
-import plim.solver.Standardized;
 import plim.solver.Variable;
 import plim.solver.linear.LinearFit;
 import plim.solver.linear.LinearModel;
@@ -32,7 +32,7 @@ public final class SeriesRegression implements Smoother.Validated {
     private final LinearFit fit;
 
     public SeriesRegression(Variable outcome, Variable x, Basis basis, int terms, Covariance covariance) {
-        Standardized.of(x);
+        Requirements.varying(x);
         long distinct = Arrays.stream(x.values()).distinct().count();
         if (terms < 0 || (basis == Basis.POWER ? terms + 1L : 2L * terms + 2) > distinct) {
             throw new SolverException(

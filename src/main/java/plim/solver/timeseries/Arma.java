@@ -1,15 +1,14 @@
 package plim.solver.timeseries;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import plim.solver.Coefficients;
 import plim.solver.Effort;
 import plim.solver.Fit;
+import plim.solver.Requirements;
 import plim.solver.Sample;
-import plim.solver.SolverException;
 import plim.solver.Variable;
 import plim.solver.algebra.Cholesky;
 import plim.solver.algebra.Vectors;
@@ -39,9 +38,7 @@ public final class Arma implements Fit {
         Series.requireLonger(y, Math.max(p, q));
         Sample sample = Series.complete(y, Series.lags(y, 1, p));
         double[] values = sample.take(y.values());
-        if (Arrays.stream(values).allMatch(value -> value == values[0])) {
-            throw new SolverException(y.name() + " does not vary, so its ARMA coefficients are not identified.");
-        }
+        Requirements.varying(y.with(values));
         List<String> names = new ArrayList<>();
         IntStream.rangeClosed(1, p).forEach(i -> names.add("ar" + i));
         IntStream.rangeClosed(1, q).forEach(j -> names.add("ma" + j));

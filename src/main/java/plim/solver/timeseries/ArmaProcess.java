@@ -37,6 +37,9 @@ public final class ArmaProcess {
     public double[] autocorrelations(int lags) {
         int p = ar.length;
         double[] forcing = forcing(Math.max(Math.max(p, ma.length), lags));
+        if (!Arrays.stream(forcing).allMatch(covariance -> Math.abs(covariance) < 1e150)) {
+            throw new SolverException("The ma coefficients are too large to square.");
+        }
         SimpleMatrix yuleWalker = SimpleMatrix.identity(p + 1);
         for (int lag = 0; lag <= p; lag++) {
             for (int i = 1; i <= p; i++) {

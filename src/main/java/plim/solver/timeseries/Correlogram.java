@@ -2,6 +2,7 @@ package plim.solver.timeseries;
 
 import java.util.Arrays;
 import java.util.List;
+import plim.solver.Requirements;
 import plim.solver.Sample;
 import plim.solver.SolverException;
 import plim.solver.TestResult;
@@ -25,9 +26,7 @@ public final class Correlogram {
         Sample present = Sample.complete(List.of(series));
         Series.requireLonger(series, lags);
         double[] values = present.take(series.values());
-        if (Arrays.stream(values).allMatch(value -> value == values[0])) {
-            throw new SolverException(series.name() + " does not vary, so it has no autocorrelation.");
-        }
+        Requirements.varying(series.with(values));
         double mean = Vectors.sum(values) / values.length;
         double[] x = Vectors.map(series.values(), value -> value - mean);
         double variance = covariance(x, 0);

@@ -6,6 +6,7 @@ import java.util.List;
 import plim.solver.Covariance;
 import plim.solver.Design;
 import plim.solver.Estimate;
+import plim.solver.Requirements;
 import plim.solver.Sample;
 import plim.solver.SolverException;
 import plim.solver.Variable;
@@ -84,6 +85,7 @@ public final class Discontinuity {
 
     /** The jump in the outcome over the jump in treatment: 2SLS, with being above the cutoff as the instrument. */
     public Estimate fuzzy(Variable outcome, Variable treatment) {
+        Requirements.varying(near.take(treatment));
         return last(Iv.fit(model(outcome, near.take(treatment)), controls.plus(List.of(above)), Covariance.Robust.HC0));
     }
 

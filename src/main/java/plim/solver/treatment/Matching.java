@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import plim.solver.Design;
 import plim.solver.Effort;
 import plim.solver.Estimate;
-import plim.solver.Indicator;
+import plim.solver.Requirements;
 import plim.solver.SolverException;
 import plim.solver.Variable;
 import plim.solver.algebra.Vectors;
@@ -28,7 +28,7 @@ public record Matching(Estimand estimand, int matches, double tolerance) {
 
     /** The effect, from n complete rows. The covariates have no intercept. */
     public Estimate estimate(Variable outcome, Variable treatment, Design covariates, Effort effort) {
-        Indicator.require(treatment);
+        Requirements.binary(treatment);
         double[] y = outcome.values();
         double[] d = treatment.values();
         int[] targets = IntStream.range(0, y.length)

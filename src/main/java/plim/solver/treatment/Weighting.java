@@ -3,7 +3,7 @@ package plim.solver.treatment;
 import java.util.Arrays;
 import plim.solver.Covariance;
 import plim.solver.Estimate;
-import plim.solver.Indicator;
+import plim.solver.Requirements;
 import plim.solver.SolverException;
 import plim.solver.Variable;
 import plim.solver.linear.LinearModel;
@@ -18,7 +18,7 @@ public final class Weighting {
 
     /** The effect, from n complete rows. The score is each row's probability of treatment. */
     public static Estimate estimate(Variable outcome, Variable treatment, Variable score, Estimand estimand) {
-        Indicator.require(treatment);
+        Requirements.binary(treatment);
         double[] p = score.values();
         if (!Arrays.stream(p).allMatch(value -> value > 0 && value < 1)) {
             throw new SolverException(

@@ -23,6 +23,7 @@ class DistributionTest {
         return List.of(
                 Normal.STANDARD,
                 new Normal(3, 0.01),
+                new Logistic(2, 3),
                 new StudentT(1),
                 new StudentT(2.5),
                 new StudentT(100_000),

@@ -114,6 +114,10 @@
       form.requestSubmit();
     }
   });
+  // A reading that could not be renewed would describe older text.
+  form.addEventListener("htmx:afterRequest", (event) => {
+    if (!event.detail.successful) event.detail.target.replaceChildren();
+  });
   document.addEventListener("visibilitychange", save);
   addEventListener("pagehide", save);
   document.getElementById("save-draft").hidden = true;

@@ -129,9 +129,10 @@ public final class Browser implements AfterEachCallback, AutoCloseable {
         assertThat(driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                         .filter(entry -> entry.getLevel().equals(Level.SEVERE))
                         .map(LogEntry::getMessage)
-                        .filter(message -> !message.contains("Failed to load resource")
-                                || message.contains("/static/")
-                                || message.contains("/webjars/")))
+                        .filter(message ->
+                                !message.matches("(?s).*(Failed to load resource|Response Status Error Code).*")
+                                        || message.contains("/static/")
+                                        || message.matches("\\S*/webjars/\\S* - Failed.*")))
                 .as("errors in the console up to %s", page)
                 .isEmpty();
         resize(PHONE, HEIGHT);

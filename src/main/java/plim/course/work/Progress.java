@@ -61,7 +61,7 @@ public final class Progress {
         }
     }
 
-    /** The opened assignments in the course's order, and when the next one opens, if any does. */
+    /** The opened assignments in the order that they fall due, and when the next one opens, if any does. */
     public record InCourse(
             List<InAssignment> assignments, @Nullable Instant nextOpening) {}
 
@@ -92,6 +92,8 @@ public final class Progress {
         return new InCourse(
                 all.stream()
                         .flatMap(assignment -> find(assignment, studentId, at, opened, titles::get).stream())
+                        .sorted(Comparator.comparing(
+                                state -> state.window().schedule().due()))
                         .toList(),
                 all.stream()
                         .map(Assignment::schedule)

@@ -2,9 +2,14 @@ package plim.web.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import plim.course.Person;
 import plim.course.Role;
+import plim.course.assignments.Policy;
+import plim.course.work.TestCourse;
 import plim.web.Browser;
 import plim.web.TestServer;
 
@@ -16,33 +21,62 @@ class PlanningBrowserTest {
     final Browser browser = new Browser();
 
     @Test
-    void anInstructorSetsUpAnExamAndGrantsExtraTime() {
-        server.enrol("Ada Sample", "ada", Role.STUDENT);
-        browser.openAs(
-                server, server.instructor(), "/courses/" + server.course().id() + "/new-assignment");
+    void anInstructorBuildsAnExamAndAStudentSitsItWithExtraTime() {
+        new TestCourse(server, Policy.HOMEWORK);
+        Person ada = server.enrol("Ada Sample", "ada", Role.STUDENT);
+        String home = "/courses/" + server.course().id();
+        browser.openAs(server, server.instructor(), home);
+        buildQuiz();
+        grantExtraTime();
+
+        server.clock().set(Instant.parse("2026-09-15T14:00:00Z"));
+        browser.openAs(server, ada, home);
+        browser.click("Quiz");
+        browser.inspect("exam-ready");
+        browser.click("Start the exam");
+        assertThat(browser.find("[role=timer]").getText()).matches("(2:00:00|1:59:\\d\\d) left");
+        browser.inspect("exam-running");
+        browser.click("1. A sample mean");
+        browser.tick("Yes");
+        browser.awaitText("Draft saved");
+        browser.inspect("exam-problem");
+
+        server.clock().advance(Duration.ofHours(2).minusSeconds(1));
+        browser.driver().navigate().refresh();
+        server.clock().advance(Duration.ofMinutes(31));
+        browser.awaitText("Score 1 / 4");
+    }
+
+    private void buildQuiz() {
+        browser.click("New assignment");
         browser.type("title", "Quiz");
         browser.tick("An exam");
         browser.inspect("new-assignment");
         browser.click("Create");
+        browser.tick("A sample mean");
+        browser.click("Add");
         browser.inspect("builder");
-
         browser.click("Dates and rules");
-        browser.type("opens", "2026-09-14T09:00");
-        browser.type("due", "2026-09-14T11:00");
+        browser.type("opens", "2026-09-15T09:00");
+        browser.type("due", "2026-09-15T11:00");
         browser.click("Save");
         browser.inspect("assignment-settings");
+        browser.click("Delete this assignment");
+        browser.inspect("consent");
+        browser.click("Cancel");
+    }
 
+    private void grantExtraTime() {
         browser.click("Extensions");
         browser.select("who", "Sample, Ada (ada)");
         browser.type("minutes", "30");
         browser.type("reason", "Accommodation");
         browser.click("Grant");
-        assertThat(browser.text()).contains("30 extra minutes", "due Mon 14 Sep 2026, 11:00 CDT");
+        assertThat(browser.text()).contains("30 extra minutes", "due Tue 15 Sep 2026, 11:00 CDT");
         browser.inspect("extensions");
-
-        browser.click("Withdraw");
-        browser.inspect("consent");
-        browser.click("Go ahead");
-        assertThat(browser.text()).contains("Nobody has an extension.");
+        browser.click("Overview");
+        browser.inspect("overview");
+        browser.click("Assignments");
+        browser.inspect("staff-assignments");
     }
 }

@@ -92,7 +92,7 @@ final class Layer {
                     dots.dot(frame.x(x[i]), frame.y(y[i]));
                 }
             }
-            svg.dots(dots, colour, few ? 6 : 4, few ? 0.7 : 0.3);
+            svg.dots(dots, colour, few ? 6 : 4, few ? 0.7 : x.length <= 2000 ? 0.5 : 0.3);
         }
     }
 

@@ -21,6 +21,7 @@ import plim.course.Refusal;
             DemoCommand.class,
             ServeCommand.class,
             EvalCommand.class,
+            EquivCommand.class,
             VariantCommand.class,
             GradeCommand.class,
             CheckCommand.class,

@@ -1,0 +1,126 @@
+package plim.derivation.instance;
+
+import java.util.ArrayList;
+import java.util.List;
+import plim.derivation.numeric.Matrix;
+import plim.derivation.numeric.NoValue;
+import plim.derivation.numeric.NoValue.Cause;
+import plim.derivation.numeric.Real;
+import plim.derivation.term.Operation.Binder;
+import plim.derivation.term.Term;
+
+/** Substitution, derivatives and series: a body evaluated at several values of its variable. */
+final class Binders {
+    private static final double RELATIVE_STEP = 0x1p-20;
+
+    /** Extrapolation cuts the error by about the squared step, 1e-12. Only this much of the gain is claimed. */
+    private static final double EXTRAPOLATION_GAIN = 1e-6;
+
+    private static final double FOURTH_ORDER_ERROR = 1e-21;
+    private static final int LONGEST_SERIES = 3000;
+    private static final double NEGLIGIBLE_TERM = 1e-18;
+
+    /** A series ends after so many negligible terms in a row, since single ones may vanish. */
+    private static final int QUIET_TERMS = 8;
+
+    private final Term body;
+    private final long bit;
+    private final Frame frame;
+
+    private Binders(Term body, long bit, Frame frame) {
+        this.body = body;
+        this.bit = bit;
+        this.frame = frame;
+    }
+
+    static Matrix compute(Binder binder, Term term, Frame frame) {
+        Binders binders = new Binders(term.argument(0), binder.bit(), frame);
+        Matrix at = frame.value(term.argument(1));
+        return switch (binder.kind()) {
+            case SUBSTITUTION -> binders.valueAt(at);
+            case DERIVATIVE -> binders.derivative(at);
+            case SERIES ->
+                term.arguments().size() == 2
+                        ? binders.infiniteSum(at.number())
+                        : binders.finiteSum(
+                                at.number(), frame.value(term.argument(2)).number());
+        };
+    }
+
+    private Matrix valueAt(Matrix value) {
+        return frame.with(bit, value).value(body);
+    }
+
+    private Matrix derivative(Matrix at) {
+        List<Matrix> partials = new ArrayList<>();
+        for (int row = 0; row < at.rows(); row++) {
+            for (int column = 0; column < at.columns(); column++) {
+                partials.add(partial(at, row, column));
+            }
+        }
+        Matrix first = partials.get(0);
+        if (at.count() == 1) {
+            return first;
+        }
+        if (first.count() == 1) {
+            return Matrix.of(
+                    at.rows(),
+                    at.columns(),
+                    (row, column) -> partials.get(row * at.columns() + column).number());
+        }
+        return Matrix.of(
+                at.rows(),
+                first.count(),
+                (row, column) -> first.columns() == 1
+                        ? partials.get(row).get(column, 0)
+                        : partials.get(row).get(0, column));
+    }
+
+    /** Central differences D with one Richardson step: (4 D(h) - D(2 h)) / 3. */
+    private Matrix partial(Matrix at, int row, int column) {
+        Real entry = at.get(row, column);
+        double step = RELATIVE_STEP * (entry.mayBeZero() ? 1 : entry.magnitude());
+        Matrix unit = Matrix.of(at.rows(), at.columns(), (i, j) -> i == row && j == column ? Real.ONE : Real.ZERO);
+        return difference(at, unit, step).zip(difference(at, unit, 2 * step), (near, far) -> {
+            Real gap = near.minus(far);
+            return near.plus(gap.over(3))
+                    .widened(EXTRAPOLATION_GAIN * gap.magnitude() + FOURTH_ORDER_ERROR * (1 + near.magnitude()));
+        });
+    }
+
+    private Matrix difference(Matrix at, Matrix unit, double step) {
+        Matrix move = unit.times(Real.of(step));
+        return valueAt(at.plus(move))
+                .minus(valueAt(at.minus(move)))
+                .times(Real.of(0.5).over(step));
+    }
+
+    private Matrix finiteSum(Real from, Real to) {
+        if (!from.isInteger() || !to.isInteger()) {
+            throw new NoValue(Cause.DEGENERATE, "has a sum whose bounds are not whole numbers");
+        }
+        long terms = Math.round(to.minus(from).high() + 1);
+        frame.spend((double) Math.max(0, terms));
+        Matrix sum = valueAt(Matrix.of(from)).times(terms > 0 ? Real.ONE : Real.ZERO);
+        for (int i = 1; i < terms; i++) {
+            sum = sum.plus(valueAt(Matrix.of(from.plus(Real.of(i)))));
+        }
+        return sum;
+    }
+
+    private Matrix infiniteSum(Real from) {
+        Matrix sum = valueAt(Matrix.of(from));
+        double largest = sum.magnitude();
+        int quiet = 0;
+        for (int i = 1; i < LONGEST_SERIES; i++) {
+            Matrix term = valueAt(Matrix.of(from.plus(Real.of(i))));
+            sum = sum.plus(term);
+            largest = Math.max(largest, term.magnitude());
+            quiet = term.magnitude() <= NEGLIGIBLE_TERM * largest ? quiet + 1 : 0;
+            if (quiet == QUIET_TERMS) {
+                return sum.widened(i * NEGLIGIBLE_TERM * largest);
+            }
+        }
+        throw new NoValue(Cause.IMPRECISE, "has a series that converges slowly or not at all");
+    }
+}

@@ -1,0 +1,30 @@
+package plim.derivation.instance;
+
+import plim.derivation.numeric.Matrix;
+
+/**
+ * Passes values into a limit from outside it, such as a weight matrix that is itself an Avar. Their error is the same
+ * in every sample and cancels in differences, but its bound would be multiplied by sqrt(n). So the bound is set aside
+ * here, and put back on the limit.
+ */
+final class Constants {
+    private static final double KEPT = 1e-27;
+
+    /** How much a limit may magnify a relative error in its constants. */
+    private static final double MAGNIFICATION = 100;
+
+    private double setAside;
+
+    Matrix admit(Matrix value) {
+        double scale = Math.max(value.magnitude(), 1e-3);
+        if (value.error() <= KEPT * scale) {
+            return value;
+        }
+        setAside = Math.max(setAside, value.error() / scale);
+        return value.map(entry -> entry.within(Math.min(entry.error(), KEPT * scale)));
+    }
+
+    Matrix restore(Matrix limit) {
+        return limit.widened(MAGNIFICATION * setAside * Math.max(1, limit.magnitude()));
+    }
+}

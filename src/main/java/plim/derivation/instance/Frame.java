@@ -1,0 +1,147 @@
+package plim.derivation.instance;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import plim.derivation.numeric.Matrix;
+import plim.derivation.numeric.NoValue;
+import plim.derivation.numeric.Real;
+import plim.derivation.term.Size;
+import plim.derivation.term.Term;
+import plim.derivation.term.Varies;
+
+/**
+ * An instance with some things changed: an observation chosen, a noise or a variable set, or the sample enlarged. A
+ * term is evaluated and remembered in the outermost frame that has all it depends on.
+ */
+final class Frame {
+    /** The cost of visiting a term, and of each entry of its value, in units of {@link Work}. */
+    private static final int TERM_COST = 24;
+
+    private static final int ENTRY_COST = 3;
+
+    /** Bounds on memory, in entries: of one matrix, and of all that a frame remembers. */
+    private static final int LARGEST_MATRIX = 20_000;
+
+    private static final int MEMORY = 100_000;
+
+    private final Instance instance;
+    private final @Nullable Frame parent;
+    private final long binds;
+    private final @Nullable Matrix bound;
+    private final @Nullable LargeSample sample;
+    private final Map<Term, Matrix> known = new HashMap<>();
+    private int remembered;
+
+    Frame(Instance instance) {
+        this(instance, null, 0, null, null);
+    }
+
+    private Frame(
+            Instance instance,
+            @Nullable Frame parent,
+            long binds,
+            @Nullable Matrix bound,
+            @Nullable LargeSample sample) {
+        this.instance = instance;
+        this.parent = parent;
+        this.binds = binds;
+        this.bound = bound;
+        this.sample = sample;
+    }
+
+    /** Sets the noise or the variable that has this bit. */
+    Frame with(long bit, Matrix value) {
+        return new Frame(instance, this, bit, value, sample);
+    }
+
+    Frame withIndex(long bit, int observation) {
+        return with(bit, Matrix.of(Real.of(observation)));
+    }
+
+    Frame with(LargeSample large) {
+        return new Frame(instance, this, Varies.SAMPLE | large.count().bits(), null, large);
+    }
+
+    Matrix value(Term term) {
+        Frame home = this;
+        while (home.parent != null && !term.variesWith(home.binds)) {
+            if (home.sample != null && (home.binds & Varies.SAMPLE) != 0) {
+                return home.sample.constants().admit(home.parent.value(term));
+            }
+            home = home.parent;
+        }
+        Matrix value = home.known.get(term);
+        if (value == null) {
+            value = Evaluation.compute(term, home);
+            spend(TERM_COST + (double) ENTRY_COST * value.count());
+            home.remember(term, value);
+        }
+        return value;
+    }
+
+    private void remember(Term term, Matrix value) {
+        remembered += value.count();
+        if (remembered > MEMORY) {
+            known.clear();
+            remembered = value.count();
+        }
+        known.put(term, value);
+    }
+
+    /** Called before a matrix is built. */
+    void allow(double rows, double columns) {
+        if (rows * columns > LARGEST_MATRIX) {
+            throw new NoValue(NoValue.Cause.UNDECIDABLE, "needs matrices that are too large to check");
+        }
+    }
+
+    /** What the nearest frame has set this bit to, if any has. */
+    @Nullable
+    Matrix bound(long bit) {
+        if (binds == bit) {
+            return bound;
+        }
+        return parent == null ? null : parent.bound(bit);
+    }
+
+    int index(long bit) {
+        Matrix observation = bound(bit);
+        return observation == null ? 0 : (int) observation.number().high();
+    }
+
+    /** The large sample whose rows this size counts, if it does. */
+    @Nullable
+    LargeSample sampleOf(Size size) {
+        return sample != null && sample.count().equals(size) ? sample : null;
+    }
+
+    /** A size as a number in a formula. */
+    Real count(Size size) {
+        return size.value(name -> isSampleSize(name) && sample != null ? sample.n() : instance.sizeValue(name));
+    }
+
+    /** The rows or columns that are stored for a size: in a large sample, far fewer than it counts. */
+    int dimension(Size size) {
+        double stored = size.value(name ->
+                        isSampleSize(name) && sample != null ? Real.of(sample.storedRows()) : instance.sizeValue(name))
+                .high();
+        if (stored < 1) {
+            throw new NoValue(NoValue.Cause.DEGENERATE, "uses the size " + size + ", which is not positive");
+        }
+        allow(stored, 1);
+        return (int) stored;
+    }
+
+    private boolean isSampleSize(Size.Name name) {
+        return sample != null && sample.count().bits() == name.bit();
+    }
+
+    void spend(double units) {
+        instance.work().spend(units);
+    }
+
+    Instance instance() {
+        return instance;
+    }
+}

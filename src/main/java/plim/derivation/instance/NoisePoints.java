@@ -1,0 +1,64 @@
+package plim.derivation.instance;
+
+import java.util.ArrayList;
+import java.util.List;
+import plim.derivation.numeric.Matrix;
+import plim.derivation.numeric.Real;
+
+/** A few weighted points, one to a row, with mean exactly zero and variance exactly I. They stand for a noise. */
+record NoisePoints(List<Real> weights, Matrix points) {
+    /** Polynomials up to this degree have their exact normal mean under {@link #normal}. */
+    static final int NORMAL_DEGREE = 5;
+
+    /**
+     * A distribution whose higher moments are random, so that nothing holds that needs more than two. With
+     * probabilities p and orthonormal columns Q that are orthogonal to sqrt(p), the points are Q_j / sqrt(p_j).
+     */
+    static NoisePoints skewed(int dimension, Draws draws) {
+        int count = dimension + 3;
+        Real[] probabilities = draws.probabilities(count);
+        Matrix roots = Matrix.of(count, 1, (row, column) -> probabilities[row].sqrt());
+        Matrix basis = Matrix.of(count, dimension, (row, column) -> row == column + 1 ? Real.ONE : Real.ZERO);
+        for (int turn = 0; turn < 2; turn++) {
+            basis = reflect(basis, Matrix.of(count, 1, (row, column) -> row == 0 ? Real.ZERO : draws.signed()));
+        }
+        Matrix q = reflect(basis, roots.minus(Matrix.diagonal(count, 1, Real.ONE)));
+        return new NoisePoints(
+                List.of(probabilities),
+                Matrix.of(count, dimension, (row, column) -> q.get(row, column).over(roots.get(row, 0))));
+    }
+
+    /** (I - 2 v v' / v'v) A. */
+    private static Matrix reflect(Matrix matrix, Matrix v) {
+        Real factor = Real.of(2).over(v.transposed().times(v).number());
+        return matrix.minus(v.times(v.transposed().times(matrix).times(factor)));
+    }
+
+    /** The fully symmetric rule of degree five: the origin, and points at sqrt(3) on one axis or on two. */
+    static NoisePoints normal(int dimension) {
+        List<Real> weights = new ArrayList<>();
+        List<int[]> signs = new ArrayList<>();
+        weights.add(Real.of(18.0 + dimension * (dimension - 7.0)).over(18));
+        signs.add(new int[dimension]);
+        for (int first = 0; first < 2 * dimension; first++) {
+            int[] axis = new int[dimension];
+            axis[first / 2] = first % 2 == 0 ? 1 : -1;
+            weights.add(Real.of(4.0 - dimension).over(18));
+            signs.add(axis);
+            for (int second = 2 * (first / 2 + 1); second < 2 * dimension; second++) {
+                int[] corner = axis.clone();
+                corner[second / 2] = second % 2 == 0 ? 1 : -1;
+                weights.add(Real.ONE.over(36));
+                signs.add(corner);
+            }
+        }
+        Real reach = Real.of(3).sqrt();
+        return new NoisePoints(
+                weights, Matrix.of(signs.size(), dimension, (row, column) -> reach.times(signs.get(row)[column])));
+    }
+
+    /** Some coordinates of one point, as a column. */
+    Matrix slice(int point, int from, int count) {
+        return Matrix.of(count, 1, (row, column) -> points.get(point, from + row));
+    }
+}

@@ -1,0 +1,216 @@
+package plim.derivation.notation;
+
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import plim.language.ScriptException;
+
+/**
+ * The first pass over a line: it drops remarks and all that is only typography, and gives each sign one spelling.
+ * What has structure, such as a fraction or a sum, is left to the {@link Scanner}.
+ */
+final class Respelling {
+    private static final String EDGE = String.valueOf(Source.BOUNDARY);
+    private static final String PLAIN = " ()[]+'/,;_";
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏˢᵗᐟ";
+    private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼᵣᵤᵥ";
+    private static final Map<Character, String> COMBINING =
+            Map.of('\u0302', "hat", '\u0303', "tilde", '\u0304', "bar", '\u0305', "bar", '\u0307', "dot");
+
+    private static final String COMMAND_END = "(?![A-Za-z])";
+    private static final String PRIME = "(?:\\\\(?:top|prime|intercal)" + COMMAND_END
+            + "|['′⊤⊺]|\\\\(?:mathsf|mathrm|text|rm|sf) *(?:\\{ *T *\\}|T))";
+    private static final String ARROW = "(?:\\\\(?:to|rightarrow|longrightarrow)" + COMMAND_END + "|-+>|[→⟶])";
+    private static final String IN_PROBABILITY = "(?:\\{ *(?:\\\\\\w+\\{[pP]\\}|[pP]) *\\}|[pP])";
+
+    private record Rule(Pattern pattern, String replacement) {
+        Rule(String pattern, String replacement) {
+            this(Pattern.compile(pattern), replacement);
+        }
+
+        static Rule commands(String names, String replacement) {
+            return new Rule("\\\\(?:" + names + ")" + COMMAND_END, replacement);
+        }
+    }
+
+    private static final List<Rule> RULES = List.of(
+            new Rule("\\^ *(?:\\{ *" + PRIME + " *\\}|" + PRIME + ")|\\.'|\\.T\\b|[’‘′`´ʹʼᵀ⊤]", "'"),
+            new Rule("\\^ *\\{ *- *(?:T|" + PRIME + ") *\\}|⁻ᵀ", "^{-1}'"),
+            new Rule("\\^ *(?:\\{ *(?:\\*|\\\\ast|\\\\star) *\\}|\\*|\\\\ast|\\\\star)", "_star" + EDGE),
+            new Rule("\\*\\*|\\.\\^|ˆ", "^"),
+            new Rule("%\\*%|\\.\\*|[·⋅×∗∙•@]", "*"),
+            new Rule("%x%", "⊗"),
+            new Rule("(?:#|%|//)[^\\n]*", ""),
+            new Rule("\\./|[÷⁄∕]", "/"),
+            new Rule("=+>|<=>|[⇒⟹⇔⟺∴]", ";"),
+            new Rule(":=|<-|[≡≔≝≜]", "="),
+            new Rule(ARROW + "(?:[_^]" + IN_PROBABILITY + "|[pP](?= )|[ₚᵖ])?", "→"),
+            new Rule("\\\\xrightarrow *" + IN_PROBABILITY, "→"),
+            new Rule("\\\\(?:overset|stackrel) *" + IN_PROBABILITY + " *\\{ *" + ARROW + " *\\}", "→"),
+            new Rule("[−–—‐‑]", "-"),
+            new Rule("\\\\\\\\(?:\\[\\d+\\w\\w\\])?", ";"),
+            new Rule("\\\\(?:left|right)\\.|\\\\[,;:! ]|[$~\\s\\h\\p{Cf}]", " "),
+            new Rule("\\\\\\{", "("),
+            new Rule("\\\\\\}", ")"),
+            new Rule("\\\\\\||\\|\\||\\\\[lr]?Vert" + COMMAND_END + "|∥", "‖"),
+            new Rule("\\\\(?:begin|end)\\{(?:align|aligned|equation|eqnarray|gather|split|multline)\\*?\\}", " "),
+            new Rule("\\\\(?:tag|label|hspace)\\*?\\{[^{}]*\\}", " "),
+            new Rule("\\\\q?quad[ &]*\\\\(?:text|textrm|mbox)\\{[^{}]*\\} *(?=$|\\\\\\\\)", " "),
+            new Rule("\\\\(?:text|textrm|mbox)\\{ *(?:\\(|\\p{L}+,? +\\S)[^{}]*\\}", " "),
+            Rule.commands("left|right|middle|[bB]igg?[lrm]?|displaystyle|textstyle|limits|nolimits|bf|rm|it", EDGE),
+            Rule.commands("q?quad|nonumber|notag|qed|square|blacksquare", " "),
+            Rule.commands("cdot|times|ast", "*"),
+            Rule.commands("div", "/"),
+            Rule.commands("prime", "'"),
+            Rule.commands("otimes", "⊗"),
+            Rule.commands("mid|[lr]?vert", "|"),
+            Rule.commands("equiv|coloneqq|triangleq", "="),
+            Rule.commands("Rightarrow|Longrightarrow|Leftrightarrow|implies|iff|therefore", ";"),
+            Rule.commands("lbrack", "["),
+            Rule.commands("rbrack", "]"),
+            Rule.commands("sum", "∑"),
+            Rule.commands("sqrt", "√"),
+            Rule.commands("partial", "∂"),
+            Rule.commands("nabla", "∇"),
+            Rule.commands("infty", "∞"),
+            Rule.commands("ell", EDGE + "l"),
+            new Rule("∣", "|"),
+            new Rule("½", "{1/2}"),
+            new Rule("∎", " "));
+
+    private static final Pattern FONT = Pattern.compile("\\\\(?:math(?:bf|rm|it|sf|bb|cal|op|scr)|text(?:bf|rm|it)?"
+            + "|boldsymbol|bm|mbox|operatorname\\*?|boxed)" + COMMAND_END + " *(\\{)?");
+    private static final Pattern ACCENT = Pattern.compile(
+            "\\\\(?:wide)?(hat|tilde|bar|dot|overline)" + COMMAND_END + " *(?:(\\{)|\\\\([A-Za-z]+)|(\\p{L}))");
+    private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+)");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"\\n]*+(?:\"\"[^\"\\n]*+)*+\"");
+
+    private final String typed;
+    private final int firstLine;
+    private final Matcher match;
+    private final StringBuilder text = new StringBuilder();
+    private int[] origins;
+    private int at;
+
+    /** What each open brace's partner will become. */
+    private final Deque<String> closers = new ArrayDeque<>();
+
+    private Respelling(String typed, int firstLine) {
+        this.typed = typed;
+        this.firstLine = firstLine;
+        this.match = COMMAND.matcher(typed);
+        this.origins = new int[typed.length() + 16];
+    }
+
+    static Source of(String typed, int firstLine) {
+        Respelling pass = new Respelling(typed, firstLine);
+        while (pass.at < typed.length()) {
+            pass.step();
+        }
+        return new Source(pass.text.toString(), pass.origins, typed, firstLine);
+    }
+
+    private void step() {
+        char next = typed.charAt(at);
+        if (next < 128 && (Character.isLetterOrDigit(next) || PLAIN.indexOf(next) >= 0)) {
+            write(String.valueOf(next), at + 1);
+        } else if (next == '{') {
+            closers.push("}");
+            write("{", at + 1);
+        } else if (next == '}') {
+            write(closers.isEmpty() ? "}" : closers.pop(), at + 1);
+        } else if (next == '"') {
+            quotation();
+        } else if (!rule() && !(next == '\\' && command())) {
+            character(typed.codePointAt(at));
+        }
+    }
+
+    private void quotation() {
+        if (!sees(QUOTED)) {
+            throw new ScriptException(
+                    Source.locate(typed, firstLine, at), "This text has no closing quote on its line.");
+        }
+        write(match.group(), match.end());
+    }
+
+    private boolean rule() {
+        for (Rule rule : RULES) {
+            if (sees(rule.pattern())) {
+                write(rule.replacement(), match.end());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean command() {
+        if (sees(FONT)) {
+            if (match.group(1) != null) {
+                closers.push(EDGE);
+            }
+            write(EDGE, match.end());
+        } else if (sees(ACCENT)) {
+            String accent = "_" + match.group(1).replace("overline", "bar") + EDGE;
+            if (match.group(2) != null) {
+                closers.push(accent);
+                write(EDGE, match.end());
+            } else {
+                String letter = match.group(3) != null ? match.group(3) : match.group(4);
+                write(EDGE + Greek.nameOf(letter.charAt(0)).orElse(letter) + accent, match.end());
+            }
+        } else if (sees(COMMAND) && Greek.named(match.group(1)).isPresent()) {
+            write(EDGE + match.group(1) + EDGE, match.end());
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void character(int letter) {
+        if (SUPERSCRIPTS.indexOf(letter) >= 0) {
+            script("^", SUPERSCRIPTS);
+        } else if (SUBSCRIPTS.indexOf(letter) >= 0) {
+            script("_", SUBSCRIPTS);
+        } else {
+            StringBuilder plain = new StringBuilder();
+            // Compatibility decomposition turns the bold and italic letters of word processors into plain ones.
+            for (char part : Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFKD)
+                    .toCharArray()) {
+                String accent = COMBINING.get(part);
+                String other =
+                        Greek.nameOf(part).map(name -> EDGE + name + EDGE).orElse(String.valueOf(part));
+                plain.append(accent == null ? other : "_" + accent + EDGE);
+            }
+            write(plain.toString(), at + Character.charCount(letter));
+        }
+    }
+
+    private void script(String sign, String alphabet) {
+        int end = at;
+        while (end < typed.length() && alphabet.indexOf(typed.charAt(end)) >= 0) {
+            end++;
+        }
+        String plain = Normalizer.normalize(typed.substring(at, end), Normalizer.Form.NFKD);
+        write(sign + "{" + plain.replace('−', '-').replace('ᐟ', '/') + "}", end);
+    }
+
+    private boolean sees(Pattern pattern) {
+        return match.usePattern(pattern).region(at, typed.length()).lookingAt();
+    }
+
+    private void write(String replacement, int end) {
+        int length = text.length() + replacement.length();
+        if (length > origins.length) {
+            origins = Arrays.copyOf(origins, 2 * length);
+        }
+        Arrays.fill(origins, text.length(), length, at);
+        text.append(replacement);
+        at = end;
+    }
+}

@@ -1,0 +1,176 @@
+package plim.derivation.numeric;
+
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+
+/** A small immutable matrix of {@link Real}s, indexed from zero. A number is a 1 by 1 matrix. */
+public final class Matrix {
+    private final int rows;
+    private final int columns;
+    private final Real[] entries;
+
+    /** Gives the entries of a new matrix. It is asked row by row. */
+    @FunctionalInterface
+    public interface Entries {
+        Real at(int row, int column);
+    }
+
+    private Matrix(int rows, int columns, Real[] entries) {
+        this.rows = rows;
+        this.columns = columns;
+        this.entries = entries;
+    }
+
+    public static Matrix of(Real number) {
+        return new Matrix(1, 1, new Real[] {number});
+    }
+
+    public static Matrix of(int rows, int columns, Entries source) {
+        Real[] entries = new Real[rows * columns];
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                entries[row * columns + column] = source.at(row, column);
+            }
+        }
+        return new Matrix(rows, columns, entries);
+    }
+
+    /** A multiple of the identity, or zeros of any size. */
+    public static Matrix diagonal(int rows, int columns, Real value) {
+        return of(rows, columns, (row, column) -> row == column ? value : Real.ZERO);
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public int count() {
+        return entries.length;
+    }
+
+    public Real get(int row, int column) {
+        return entries[row * columns + column];
+    }
+
+    /** The value of a 1 by 1 matrix. */
+    public Real number() {
+        return entries[0];
+    }
+
+    public Matrix map(UnaryOperator<Real> function) {
+        Real[] result = new Real[entries.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = function.apply(entries[i]);
+        }
+        return new Matrix(rows, columns, result);
+    }
+
+    /** Combines two matrices of one size, entry by entry. */
+    public Matrix zip(Matrix other, BinaryOperator<Real> function) {
+        Real[] result = new Real[entries.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = function.apply(entries[i], other.entries[i]);
+        }
+        return new Matrix(rows, columns, result);
+    }
+
+    public Matrix plus(Matrix other) {
+        return zip(other, Real::plus);
+    }
+
+    public Matrix minus(Matrix other) {
+        return zip(other, Real::minus);
+    }
+
+    public Matrix times(Real factor) {
+        return map(factor::times);
+    }
+
+    public Matrix times(Matrix other) {
+        int width = other.columns;
+        Real[] result = new Real[rows * width];
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < width; column++) {
+                result[row * width + column] = Real.dot(entries, row * columns, other.entries, column, width, columns);
+            }
+        }
+        return new Matrix(rows, width, result);
+    }
+
+    public Matrix transposed() {
+        return rows == 1 || columns == 1
+                ? new Matrix(columns, rows, entries)
+                : of(columns, rows, (row, column) -> get(column, row));
+    }
+
+    public Matrix kronecker(Matrix other) {
+        return of(
+                rows * other.rows,
+                columns * other.columns,
+                (row, column) -> get(row / other.rows, column / other.columns)
+                        .times(other.get(row % other.rows, column % other.columns)));
+    }
+
+    /** This matrix with another to its right. */
+    public Matrix beside(Matrix other) {
+        return of(
+                rows,
+                columns + other.columns,
+                (row, column) -> column < columns ? get(row, column) : other.get(row, column - columns));
+    }
+
+    public Real trace() {
+        Real sum = Real.ZERO;
+        for (int i = 0; i < rows; i++) {
+            sum = sum.plus(get(i, i));
+        }
+        return sum;
+    }
+
+    /** The largest absolute entry. */
+    public double magnitude() {
+        double largest = 0;
+        for (Real entry : entries) {
+            largest = Math.max(largest, entry.magnitude());
+        }
+        return largest;
+    }
+
+    /** The largest error bound. */
+    public double error() {
+        double largest = 0;
+        for (Real entry : entries) {
+            largest = Math.max(largest, entry.error());
+        }
+        return largest;
+    }
+
+    public Matrix widened(double extra) {
+        return map(entry -> entry.widened(extra));
+    }
+
+    public boolean mayBeZero() {
+        for (Real entry : entries) {
+            if (!entry.mayBeZero()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean mayEqual(Matrix other) {
+        return rows == other.rows && columns == other.columns && minus(other).mayBeZero();
+    }
+
+    Real[][] toRows() {
+        Real[][] copy = new Real[rows][columns];
+        for (int row = 0; row < rows; row++) {
+            System.arraycopy(entries, row * columns, copy[row], 0, columns);
+        }
+        return copy;
+    }
+}

@@ -1,0 +1,91 @@
+package plim.derivation.symbols;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import plim.derivation.instance.Assumptions;
+import plim.derivation.instance.Assumptions.DeclaredSize;
+import plim.derivation.instance.Assumptions.Orthogonality;
+import plim.derivation.instance.Assumptions.Sample;
+import plim.derivation.term.Misfit;
+import plim.derivation.term.Shape;
+import plim.derivation.term.Symbol;
+import plim.derivation.term.Symbol.Kind;
+import plim.derivation.term.Term;
+import plim.derivation.term.Varies;
+
+/** The random draws that the declarations have asked for so far, and what is assumed of them. */
+final class Laws {
+    /** The population mean and variance of a sample's columns, where they are given. */
+    record Moments(Optional<Term> mean, Optional<Term> variance) {}
+
+    private final List<Symbol> noises = new ArrayList<>();
+    private final List<Sample> samples = new ArrayList<>();
+    private final List<Orthogonality> orthogonal = new ArrayList<>();
+    private final List<List<Symbol>> independent = new ArrayList<>();
+    private int symbols;
+
+    Term fixed(Kind kind, Shape shape) {
+        return new Term(new Symbol(symbols++, kind, shape, 0), shape);
+    }
+
+    /** A noise whose moments depend on other noises has them given those, so it must be independent of them. */
+    Term noise(Kind kind, Shape shape, boolean conditional) {
+        Symbol noise = newNoise(kind, shape);
+        if (conditional) {
+            declareIndependent(List.of(noise));
+        }
+        return new Term(noise, shape);
+    }
+
+    Term bernoulli(Shape shape, Term probability) {
+        return new Term(newNoise(Kind.BERNOULLI, shape), shape, probability);
+    }
+
+    private Symbol newNoise(Kind kind, Shape shape) {
+        if (noises.size() == Varies.MAX_NOISES) {
+            throw new Misfit("There can be " + Varies.MAX_NOISES + " noises at most.");
+        }
+        Symbol noise = new Symbol(symbols++, kind, shape, Varies.noise(noises.size()));
+        noises.add(noise);
+        return noise;
+    }
+
+    Term sample(Shape shape, Moments moments) {
+        if (samples.stream()
+                .anyMatch(earlier -> !earlier.symbol().shape().rows().equals(shape.rows()))) {
+            throw new Misfit("All samples must have the same number of rows.");
+        }
+        if (Stream.concat(moments.mean().stream(), moments.variance().stream()).anyMatch(Term::isRandom)) {
+            throw new Misfit("The mean and variance of a sample must not be random.");
+        }
+        Symbol sample = new Symbol(symbols++, Kind.SAMPLE, shape, Varies.SAMPLE);
+        samples.add(new Sample(
+                sample, moments.mean().orElse(null), moments.variance().orElse(null)));
+        return new Term(sample, shape);
+    }
+
+    void declareOrthogonal(Symbol a, Symbol b) {
+        if (a.equals(b)) {
+            throw new Misfit("Nothing but zero is orthogonal to itself.");
+        }
+        orthogonal.add(new Orthogonality(a, b));
+    }
+
+    /** Makes a group independent of all other groups. */
+    void declareIndependent(List<Symbol> group) {
+        if (independent.contains(group)) {
+            return;
+        }
+        if (independent.stream().flatMap(List::stream).anyMatch(group::contains)) {
+            throw new Misfit("A symbol can belong to only one independent group.");
+        }
+        independent.add(group);
+    }
+
+    Assumptions assumptions(List<DeclaredSize> sizes) {
+        return new Assumptions(
+                sizes, List.copyOf(noises), List.copyOf(samples), List.copyOf(orthogonal), List.copyOf(independent));
+    }
+}

@@ -1,0 +1,94 @@
+package plim.derivation.symbols;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import plim.derivation.notation.MathFunction;
+import plim.derivation.notation.Typesetter;
+import plim.derivation.term.Term;
+import plim.language.Expr;
+import plim.language.Token;
+
+/** Describes the declarations for a student. */
+public final class Legend {
+    /** Words, then TeX. Either may be empty. */
+    public record Phrase(String words, String tex) {}
+
+    /** A symbol: how it is typed, how it is typeset, its size, and what it is. */
+    public record Entry(String name, String tex, String size, Phrase meaning) {}
+
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final List<Phrase> facts = new ArrayList<>();
+
+    Legend() {}
+
+    List<Entry> entries() {
+        return List.copyOf(entries.values());
+    }
+
+    List<Phrase> facts() {
+        return List.copyOf(facts);
+    }
+
+    /** The call that declares the symbol, if the expression is no more than that. */
+    static Optional<Expr.Call> declaration(Expr expr) {
+        if (!(expr.unbracketed() instanceof Expr.Call call)) {
+            return Optional.empty();
+        }
+        if (MathFunction.spelled(call.function()).orElse(null) == MathFunction.ROW) {
+            return declaration(call.children().get(0));
+        }
+        return Sort.spelled(call.function()).map(sort -> call);
+    }
+
+    void addSymbol(String name, Expr expr, Term term) {
+        Phrase meaning = declaration(expr)
+                .map(call -> describe(call, term))
+                .orElseGet(() -> new Phrase("", "= " + Typesetter.tex(expr)));
+        String size = term.shape().toString().replace("a number", "number")
+                + (term.isIndexed() ? ", for each of " + term.observations() : "");
+        entries.put(name, new Entry(name, Typesetter.name(name), size, meaning));
+    }
+
+    private static Phrase describe(Expr.Call call, Term term) {
+        Sort sort = Sort.spelled(call.function()).orElseThrow();
+        List<String> given =
+                Declarer.positional(call).stream().map(Typesetter::tex).toList();
+        return switch (sort) {
+            case BETWEEN -> new Phrase(sort.description, given.get(0) + " \\text{ and } " + given.get(1));
+            case INTEGER -> new Phrase(sort.description, "[" + given.get(0) + ", " + given.get(1) + "]");
+            case PROJECTION, BERNOULLI -> new Phrase(sort.description, given.get(given.size() - 1));
+            case NOISE, NORMAL, SAMPLE -> moments(call, sort, term);
+            default -> new Phrase(term.isIndexed() && sort == Sort.VECTOR ? "fixed" : sort.description, "");
+        };
+    }
+
+    private static Phrase moments(Expr.Call call, Sort sort, Term term) {
+        Optional<String> mean = Declarer.named(call, "mean").map(Typesetter::tex);
+        Optional<String> variance = Declarer.named(call, "variance").map(Typesetter::tex);
+        if (sort == Sort.SAMPLE && variance.isEmpty()) {
+            return new Phrase(
+                    sort.description + mean.map(given -> ", with mean").orElse(""), mean.orElse(""));
+        }
+        String whose = term.isIndexed() && sort != Sort.SAMPLE ? "; all together have mean" : ", with mean";
+        String unit = term.shape().isNumber() && !term.isIndexed() ? "1" : "I";
+        return new Phrase(
+                sort.description + whose, mean.orElse("0") + " \\text{ and variance } " + variance.orElse(unit));
+    }
+
+    void addSizes(List<Token> chain) {
+        String tex = chain.stream()
+                .map(token -> token.kind() == Token.Kind.NAME
+                        ? Typesetter.name(token.text())
+                        : token.text().replace("<=", "\\le").replace(",", ",\\ "))
+                .collect(Collectors.joining(" "));
+        facts.add(new Phrase("Sizes:", tex));
+    }
+
+    void addFact(String words, List<Expr> symbols) {
+        facts.add(new Phrase(words, symbols.stream().map(Typesetter::tex).collect(Collectors.joining(",\\ "))));
+    }
+}

@@ -1,0 +1,42 @@
+package plim.derivation.symbols;
+
+import java.util.List;
+import plim.derivation.instance.Assumptions;
+
+/** The declarations at one point of a file. It is immutable, so threads may share it. */
+public final class Model {
+    private final Scope scope;
+    private final Assumptions assumptions;
+    private final List<Legend.Entry> legend;
+    private final List<Legend.Phrase> facts;
+
+    Model(Scope scope, Assumptions assumptions, Legend legend) {
+        this.scope = scope.copy();
+        this.assumptions = assumptions;
+        this.legend = legend.entries();
+        this.facts = legend.facts();
+    }
+
+    /** A scope of the caller's own, with all the declared names. */
+    public Scope scope() {
+        return scope.copy();
+    }
+
+    public List<Binding> bindings() {
+        return List.copyOf(scope.bindings());
+    }
+
+    public Assumptions assumptions() {
+        return assumptions;
+    }
+
+    /** The symbols, as a student is told of them. */
+    public List<Legend.Entry> legend() {
+        return legend;
+    }
+
+    /** The order of the sizes and the assumptions that relate symbols, as a student is told of them. */
+    public List<Legend.Phrase> facts() {
+        return facts;
+    }
+}

@@ -1,0 +1,160 @@
+package plim.derivation.term;
+
+import plim.derivation.numeric.Elementary;
+import plim.derivation.numeric.Real;
+
+/** What a {@link Term} does with its arguments. */
+public sealed interface Operation
+        permits Symbol,
+                Operation.Basic,
+                Operation.Constant,
+                Operation.Count,
+                Operation.Apply,
+                Operation.Entry,
+                Operation.Variable,
+                Operation.Binder,
+                Operation.Observe,
+                Operation.Total,
+                Operation.Expectation,
+                Operation.Unknown,
+                Operation.Limit {
+
+    /** The bits that this operation adds to those of its arguments. */
+    default long reads() {
+        return 0;
+    }
+
+    /** The bits of its arguments that this operation sums or averages away. */
+    default long binds() {
+        return 0;
+    }
+
+    /** The operations that need nothing but their arguments and their shape. */
+    enum Basic implements Operation {
+        /** The argument itself, as a term of its own: a declared name. */
+        NAME,
+        /** The argument itself, held fixed in a derivative. */
+        OBSERVED,
+        ADD,
+        SUBTRACT,
+        /** A number times a matrix. */
+        SCALE,
+        MULTIPLY,
+        KRONECKER,
+        TRANSPOSE,
+        INVERSE,
+        POWER,
+        CHOLESKY,
+        TRACE,
+        DETERMINANT,
+        /** A number times the identity of the term's shape. */
+        WIDEN,
+        BESIDE,
+        /** The diagonal of a matrix, as a column. */
+        DIAGONAL_OF,
+        FLOOR
+    }
+
+    record Constant(Real value) implements Operation {}
+
+    /** A meaningful value that the method cannot compute. The reason completes "the expression ...". */
+    record Unknown(String reason) implements Operation {}
+
+    /** A size used as a number. */
+    record Count(Size size) implements Operation {
+        @Override
+        public long reads() {
+            return size.bits();
+        }
+    }
+
+    /** A function, entry by entry. */
+    record Apply(Elementary function) implements Operation {}
+
+    /** One entry, counted from zero. */
+    record Entry(int row, int column) implements Operation {}
+
+    /** The variable of the enclosing {@link Binder} with the same bit. */
+    record Variable(long bit) implements Operation {
+        @Override
+        public long reads() {
+            return bit;
+        }
+    }
+
+    /** Evaluates its first argument at several values of a variable. */
+    record Binder(Binder.Kind kind, long bit) implements Operation {
+        /** The use of the values, and the further arguments. */
+        public enum Kind {
+            /** The value at the second argument. */
+            SUBSTITUTION,
+            /** The derivative at the second argument. */
+            DERIVATIVE,
+            /** The sum from the second argument to the third, or without end. */
+            SERIES
+        }
+
+        @Override
+        public long binds() {
+            return bit;
+        }
+    }
+
+    /** The current observation's row of a matrix, as a column; or, for the second index, the argument at i = j. */
+    record Observe(long index) implements Operation {
+        @Override
+        public long reads() {
+            return index;
+        }
+
+        @Override
+        public long binds() {
+            return Varies.FIRST_INDEX;
+        }
+    }
+
+    /** Runs over the observations. */
+    record Total(Total.Kind kind, long index, Size count) implements Operation {
+        /** What becomes of the observations' values. */
+        public enum Kind {
+            SUM,
+            /** The rows of a matrix. */
+            STACK,
+            DIAGONAL
+        }
+
+        @Override
+        public long reads() {
+            return count.bits();
+        }
+
+        @Override
+        public long binds() {
+            return index;
+        }
+    }
+
+    /** The mean over some noises, with others given. */
+    record Expectation(long averaged, long given) implements Operation {
+        @Override
+        public long binds() {
+            return averaged;
+        }
+    }
+
+    /** What becomes of the argument as the sample of this size grows. */
+    record Limit(Limit.Kind kind, Size count) implements Operation {
+        /** Which feature of the limit. */
+        public enum Kind {
+            PROBABILITY,
+            VARIANCE,
+            /** The population mean of a function of one observation. */
+            MEAN
+        }
+
+        @Override
+        public long binds() {
+            return Varies.SAMPLE | count.bits() | (kind == Limit.Kind.MEAN ? Varies.FIRST_INDEX : 0);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package plim.derivation;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import plim.derivation.symbols.Declarations;
+import plim.derivation.symbols.Model;
+import plim.derivation.symbols.Statement;
+
+/** A file of claims, each with the verdicts that it may get written after {@code #>}. */
+public record ClaimFile(Path path, Model model, List<Claim> claims) {
+    public static final Path REFERENCE = Path.of("src/test/resources/reference/derivations");
+    public static final Path FURTHER = Path.of("src/test/resources/derivations");
+
+    /** A claim with the declarations above it. */
+    public record Claim(Statement statement, Model model, List<String> verdicts) {
+        public Verdict judge(long seed) {
+            return Claims.judge(statement, model, seed);
+        }
+
+        public boolean allows(Verdict verdict) {
+            return verdicts.contains(
+                    switch (verdict.kind()) {
+                        case EQUAL -> "equal";
+                        case DIFFERENT -> "different";
+                        case INVALID, UNDECIDED -> "invalid";
+                    });
+        }
+    }
+
+    public static List<ClaimFile> in(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            List<ClaimFile> read = new ArrayList<>();
+            for (Path file : files.sorted().toList()) {
+                read.add(read(file));
+            }
+            return read;
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    private static ClaimFile read(Path file) throws IOException {
+        Declarations declarations = new Declarations();
+        List<Claim> claims = new ArrayList<>();
+        for (Statement statement : Statement.split(Files.readString(file), 1)) {
+            int mark = statement.text().indexOf("#> ");
+            if (mark < 0) {
+                declarations.read(statement);
+            } else {
+                List<String> verdicts =
+                        List.of(statement.text().substring(mark + 3).split(" or "));
+                claims.add(new Claim(statement, declarations.model(), verdicts));
+            }
+        }
+        return new ClaimFile(file, declarations.model(), claims);
+    }
+}

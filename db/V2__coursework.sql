@@ -124,7 +124,8 @@ CREATE TABLE variant (
   retired_at        TIMESTAMP WITH TIME ZONE,
   UNIQUE (student_id, item_id, practice, generation)
 );
-CREATE INDEX variant_by_item ON variant (item_id);
+-- H2 marks down an index with a column that a query leaves out, and would scan the class without this one.
+CREATE INDEX variant_by_item ON variant (item_id, student_id);
 
 -- Its files and values. Never changed, and kept apart so that scans of variant stay small.
 CREATE TABLE variant_draw (
@@ -175,10 +176,11 @@ CREATE TABLE mark (
   reviewable    BOOLEAN NOT NULL, -- whether the grader itself suggests a review by staff
   carried       BOOLEAN NOT NULL, -- whether the credit rests on an error in an earlier part
   marked_at     TIMESTAMP WITH TIME ZONE NOT NULL,
-  superseded    BOOLEAN NOT NULL,
-  FOREIGN KEY (submission_id, part_id) REFERENCES answer (submission_id, part_id)
+  superseded    BOOLEAN NOT NULL
 );
+-- In this order H2 uses the index for the foreign key, and does not keep a second one.
 CREATE INDEX mark_by_answer ON mark (submission_id, part_id);
+ALTER TABLE mark ADD FOREIGN KEY (submission_id, part_id) REFERENCES answer (submission_id, part_id);
 
 -- It is resolved when staff mark the answer.
 CREATE TABLE review_request (

@@ -12,6 +12,7 @@ import plim.course.accounts.SignIns;
 import plim.course.members.Invitations;
 import plim.course.members.Members;
 import plim.course.planning.CourseLoader;
+import plim.course.regrade.Regrades;
 import plim.course.roster.RosterImport;
 import plim.course.store.Database;
 import plim.course.store.Scheduler.Job;
@@ -22,6 +23,16 @@ import plim.web.Pages;
 import plim.web.accounts.CourseListPages;
 import plim.web.accounts.PasswordPages;
 import plim.web.accounts.SignInPages;
+import plim.web.analytics.AnalyticsPages;
+import plim.web.gradebook.CellPages;
+import plim.web.gradebook.ColumnPages;
+import plim.web.gradebook.EntryPages;
+import plim.web.gradebook.ExportPages;
+import plim.web.gradebook.GradebookPages;
+import plim.web.gradebook.SchemePages;
+import plim.web.gradebook.WorkPages;
+import plim.web.marking.MarkingPages;
+import plim.web.marking.RegradePages;
 import plim.web.people.MemberPages;
 import plim.web.people.PeoplePages;
 import plim.web.people.RosterPages;
@@ -54,6 +65,7 @@ public final class Wiring {
         wirePeople(database, clock);
         jobs.add(new Job("forget expired sign-ins", Duration.ofHours(6), new SignIns(database, clock)::forgetExpired));
         wireCoursework(database, clock);
+        wireGrades(database, clock);
     }
 
     private void wireCoursework(Database database, Clock clock) {
@@ -66,6 +78,19 @@ public final class Wiring {
                 "hand in exams",
                 Duration.ofSeconds(30),
                 () -> coursework.exams().collectAll(clock.instant())));
+    }
+
+    private void wireGrades(Database database, Clock clock) {
+        pages.add(new GradebookPages(database));
+        pages.add(new CellPages(coursework));
+        pages.add(new WorkPages(coursework));
+        pages.add(new SchemePages(database));
+        pages.add(new ColumnPages(database));
+        pages.add(new EntryPages(database));
+        pages.add(new ExportPages(database));
+        pages.add(new MarkingPages(coursework));
+        pages.add(new RegradePages(coursework, new Regrades(coursework, clock, Regrades.threads())));
+        pages.add(new AnalyticsPages(coursework));
     }
 
     private void wirePeople(Database database, Clock clock) {

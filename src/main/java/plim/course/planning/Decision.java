@@ -16,13 +16,13 @@ public record Decision(long personId, Instant at, boolean consented) {
     }
 
     /** Throws, and so rolls the transaction back, unless the instructor has consented. */
-    void require(String consequences) {
+    public void require(String consequences) {
         if (!consented) {
             throw new NeedsConsent(consequences);
         }
     }
 
-    void requireFor(List<GradeChange> changes) {
+    public void requireFor(List<GradeChange> changes) {
         long students = changes.stream().map(GradeChange::studentId).distinct().count();
         if (students > 0) {
             GradeChange first = changes.get(0);

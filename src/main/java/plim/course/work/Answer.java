@@ -35,6 +35,21 @@ public record Answer(
         RESOLVED
     }
 
+    public Answer marked(Mark anew, long underRevisionId, @Nullable Long byMarkerId) {
+        return new Answer(
+                submissionId,
+                receivedAt,
+                automatic,
+                partId,
+                typed,
+                counted,
+                options,
+                anew,
+                underRevisionId,
+                byMarkerId,
+                review);
+    }
+
     public Attempt attempt() {
         return new Attempt(receivedAt, mark.credit(), mark.status() == Status.PENDING, options);
     }

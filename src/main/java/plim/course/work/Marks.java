@@ -63,25 +63,7 @@ public final class Marks {
      */
     public void supersede(Answer answer, Mark mark, long revisionId, @Nullable Long markerId, Instant at) {
         database.update(handle -> {
-            handle.execute(
-                    "UPDATE mark SET superseded = TRUE WHERE submission_id = ? AND part_id = ? AND NOT superseded",
-                    answer.submissionId(),
-                    answer.partId());
-            insert(
-                    handle,
-                    List.of(new Answer(
-                            answer.submissionId(),
-                            answer.receivedAt(),
-                            answer.automatic(),
-                            answer.partId(),
-                            answer.typed(),
-                            answer.counted(),
-                            answer.options(),
-                            mark,
-                            revisionId,
-                            markerId,
-                            answer.review())),
-                    at);
+            supersedeAll(List.of(answer.marked(mark, revisionId, markerId)), at);
             if (markerId != null) {
                 handle.execute(
                         "UPDATE review_request SET resolved_at = ? WHERE submission_id = ? AND part_id = ? AND resolved_at IS NULL",
@@ -89,6 +71,17 @@ public final class Marks {
                         answer.submissionId(),
                         answer.partId());
             }
+        });
+    }
+
+    /** The same for many answers at once, each of which carries its new mark. It resolves no request. */
+    public void supersedeAll(List<Answer> remarked, Instant at) {
+        database.update(handle -> {
+            PreparedBatch batch = handle.prepareBatch(
+                    "UPDATE mark SET superseded = TRUE WHERE submission_id = ? AND part_id = ? AND NOT superseded");
+            remarked.forEach(answer -> batch.add(answer.submissionId(), answer.partId()));
+            batch.execute();
+            insert(handle, remarked, at);
         });
     }
 

@@ -2,6 +2,7 @@ package plim.problem.number;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.Numerals;
 import plim.language.Scalar;
@@ -127,6 +128,13 @@ public final class NumberPart implements Part {
                     && number.digits() < DIGITS
                     && Double.parseDouble(Numerals.significant(exact, number.digits())) == value;
             return rounded ? Mark.wrong("That is rounded too far. Give four significant digits.") : mark;
+        }
+
+        @Override
+        public OptionalDouble numberIn(String typed) {
+            return read(typed).state() == Reading.State.READABLE
+                    ? OptionalDouble.of(number(typed).value())
+                    : OptionalDouble.empty();
         }
 
         @Override

@@ -2,6 +2,7 @@ package plim.problem.part;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import plim.language.Value;
 import plim.problem.markup.Html;
 
@@ -31,6 +32,11 @@ public interface Question {
     /** How many options there are to guess among, or 0 if guessing is no way to answer. */
     default int options() {
         return 0;
+    }
+
+    /** The number that an answer states, if the part asks for one and the answer can be read. */
+    default OptionalDouble numberIn(String typed) {
+        return OptionalDouble.empty();
     }
 
     /** The right answer as a value. For staff only. */

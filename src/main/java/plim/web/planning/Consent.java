@@ -19,11 +19,11 @@ public final class Consent {
     private Consent() {}
 
     /** Goes on to {@code back} with the notice if the change was made. Any other refusal is the caller's to show. */
-    static void seek(Request request, String back, String notice, Consumer<Decision> change) {
+    public static void seek(Request request, String back, String notice, Consumer<Decision> change) {
         seek(request, back, back, notice, change);
     }
 
-    static void seek(Request request, String back, String onward, String notice, Consumer<Decision> change) {
+    public static void seek(Request request, String back, String onward, String notice, Consumer<Decision> change) {
         try {
             change.accept(new Decision(
                     request.person().id(),

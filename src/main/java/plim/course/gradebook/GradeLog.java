@@ -1,0 +1,56 @@
+package plim.course.gradebook;
+
+import java.time.Instant;
+import java.util.List;
+import plim.course.Enrolment;
+import plim.course.assignments.Assignment;
+import plim.course.store.Database;
+
+/** Reads the log of grade changes, newest first. */
+public final class GradeLog {
+    /** A change, with the names of the student and of who made it. */
+    public record Entry(
+            long studentId,
+            String student,
+            String subject,
+            String was,
+            String became,
+            String reason,
+            String author,
+            Instant changedAt) {}
+
+    private static final String ENTRIES = """
+            SELECT g.student_id, s.name AS student, g.subject, g.was, g.became, g.reason, a.name AS author, g.changed_at
+            FROM grade_change g JOIN person s ON s.id = g.student_id JOIN person a ON a.id = g.changed_by
+            WHERE g.course_id = ?\s""";
+
+    private final Database database;
+
+    public GradeLog(Database database) {
+        this.database = database;
+    }
+
+    public List<Entry> ofCourse(long courseId, long skip, int limit) {
+        return select("ORDER BY g.id DESC LIMIT ? OFFSET ?", courseId, limit, skip);
+    }
+
+    public List<Entry> of(Enrolment student) {
+        return select(
+                "AND g.student_id = ? ORDER BY g.id DESC",
+                student.courseId(),
+                student.person().id());
+    }
+
+    public List<Entry> of(Enrolment student, Assignment assignment) {
+        return select(
+                "AND g.student_id = ? AND g.assignment_id = ? ORDER BY g.id DESC",
+                student.courseId(),
+                student.person().id(),
+                assignment.id());
+    }
+
+    private List<Entry> select(String rest, Object... arguments) {
+        return database.read(handle ->
+                handle.select(ENTRIES + rest, arguments).mapTo(Entry.class).list());
+    }
+}

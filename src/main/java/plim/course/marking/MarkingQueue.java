@@ -1,0 +1,130 @@
+package plim.course.marking;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import plim.course.assignments.Assignment;
+import plim.course.assignments.Assignments;
+import plim.course.assignments.Timetable;
+import plim.course.assignments.Timetables;
+import plim.course.scores.ScoringRule;
+import plim.course.store.Database;
+
+/**
+ * What waits for staff: requests for review, and written answers that can still decide a score. Those are a student's
+ * last answer to a part, and also the last one on time, since late work never lowers what was earned on time.
+ */
+public final class MarkingQueue {
+    private static final String WAITING = """
+            SELECT s.id AS submission_id, m.part_id, t.id AS assignment_id, t.ordinal AS assignment_ordinal, i.id AS item_id,
+                i.ordinal AS item_ordinal, v.id AS variant_id, v.problem_id, r.title AS problem, v.student_id,
+                p.name AS student, e.section, s.received_at, %s AS review
+            FROM %s
+            JOIN submission s ON s.id = m.submission_id
+            JOIN variant v ON v.id = s.variant_id
+            JOIN item i ON i.id = v.item_id
+            JOIN assignment t ON t.id = i.assignment_id
+            JOIN enrolment e ON e.course_id = t.course_id AND e.person_id = v.student_id
+            JOIN person p ON p.id = v.student_id
+            JOIN revision r ON r.id = v.revision_id
+            WHERE t.course_id = ? AND e.role = 'STUDENT' AND NOT e.dropped AND NOT v.practice AND v.retired_at IS NULL
+                AND %s""";
+    private static final String WRITTEN =
+            WAITING.formatted("FALSE", "mark m", "m.status = 'PENDING' AND m.superseded = FALSE");
+    private static final String REVIEWS = WAITING.formatted("TRUE", "review_request m", "m.resolved_at IS NULL");
+    private static final String NEXT_ANSWER = """
+            SELECT w.*, (SELECT MIN(n.received_at) FROM submission n JOIN answer a ON a.submission_id = n.id
+                WHERE n.variant_id = w.variant_id AND n.id > w.submission_id AND a.part_id = w.part_id AND a.counted) AS replaced_at
+            FROM (%s UNION ALL %s) w
+            ORDER BY assignment_ordinal, assignment_id, item_ordinal, problem_id, part_id, submission_id""".formatted(WRITTEN, REVIEWS);
+
+    /**
+     * One answer in the queue.
+     *
+     * @param review whether the student asked for it; otherwise it is a written answer
+     * @param replacedAt when the student next answered that part, if they did
+     */
+    public record Waiting(
+            long submissionId,
+            String partId,
+            long assignmentId,
+            long itemId,
+            long problemId,
+            String problem,
+            long studentId,
+            String student,
+            String section,
+            Instant receivedAt,
+            boolean review,
+            @Nullable Instant replacedAt) {
+        boolean is(long submission, String part) {
+            return submissionId == submission && partId.equals(part);
+        }
+    }
+
+    /** The answers that wait for one part of one problem, oldest first. */
+    public record Pile(String assignment, String problem, String partId, List<Waiting> answers) {}
+
+    private final Database database;
+
+    public MarkingQueue(Database database) {
+        this.database = database;
+    }
+
+    /** In the order of the course, so that one part is marked for everyone before the next. An empty section is all. */
+    public List<Pile> piles(long courseId, String section) {
+        Map<Long, Assignment> assignments =
+                new Assignments(database).of(courseId).stream().collect(Collectors.toMap(Assignment::id, each -> each));
+        Map<Long, Timetable> timetables = new HashMap<>();
+        Map<List<Object>, Pile> piles = new LinkedHashMap<>();
+        for (Waiting waiting : database.read(handle -> handle.select(NEXT_ANSWER, courseId, courseId)
+                .mapTo(Waiting.class)
+                .list())) {
+            Assignment assignment = assignments.get(waiting.assignmentId());
+            if (assignment != null
+                    && (section.isEmpty() || section.equals(waiting.section()))
+                    && matters(
+                            waiting,
+                            timetables.computeIfAbsent(
+                                    assignment.id(), id -> new Timetables(database).of(assignment)))) {
+                piles.computeIfAbsent(
+                                List.of(assignment.id(), waiting.problemId(), waiting.partId()),
+                                key -> new Pile(
+                                        assignment.title(), waiting.problem(), waiting.partId(), new ArrayList<>()))
+                        .answers()
+                        .add(waiting);
+            }
+        }
+        return List.copyOf(piles.values());
+    }
+
+    /** The rest of the queue as seen from one answer: those after it, then those before it. */
+    public List<Waiting> after(long courseId, String section, long submissionId, String partId) {
+        List<Waiting> all = piles(courseId, section).stream()
+                .flatMap(pile -> pile.answers().stream())
+                .collect(Collectors.toCollection(ArrayList::new));
+        IntStream.range(0, all.size())
+                .filter(i -> all.get(i).is(submissionId, partId))
+                .findFirst()
+                .ifPresent(position -> Collections.rotate(all, -position));
+        all.removeIf(waiting -> waiting.is(submissionId, partId));
+        return all;
+    }
+
+    private static boolean matters(Waiting waiting, Timetable timetable) {
+        Instant replacedAt = waiting.replacedAt();
+        if (waiting.review() || replacedAt == null) {
+            return true;
+        }
+        ScoringRule rule =
+                Papers.rule(timetable.assignment(), timetable.window(waiting.studentId(), waiting.section(), null));
+        return !rule.isLate(waiting.receivedAt()) && rule.isLate(replacedAt);
+    }
+}

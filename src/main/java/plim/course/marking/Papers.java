@@ -1,0 +1,62 @@
+package plim.course.marking;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import plim.course.assignments.Assignment;
+import plim.course.assignments.Item;
+import plim.course.assignments.Timetable;
+import plim.course.assignments.Timetables;
+import plim.course.assignments.Window;
+import plim.course.scores.ScoringRule;
+import plim.course.store.Database;
+import plim.course.work.History;
+import plim.course.work.Marks;
+import plim.course.work.Place;
+import plim.course.work.StoredVariant;
+
+/** Reads the papers of a whole class, in a fixed number of queries. */
+public final class Papers {
+    private static final History EMPTY = new History(List.of());
+
+    private final Database database;
+    private final Timetables timetables;
+
+    public Papers(Database database) {
+        this.database = database;
+        this.timetables = new Timetables(database);
+    }
+
+    /** Of every student who has opened the item, the dropped included. */
+    public List<Paper> of(Assignment assignment, Item item) {
+        Timetable timetable = timetables.of(assignment);
+        Map<Long, History> histories = new Marks(database).histories(item);
+        return database.read(handle -> {
+            var variants = ConstructorMapper.of(StoredVariant.class);
+            return handle.select("""
+                            SELECT v.*, e.section FROM variant v JOIN enrolment e ON e.person_id = v.student_id AND e.course_id = ?
+                            WHERE v.item_id = ? AND NOT v.practice AND v.retired_at IS NULL ORDER BY v.id""", assignment.courseId(), item.id())
+                    .map((row, context) -> {
+                        StoredVariant stored = variants.map(row, context);
+                        return new Paper(
+                                Place.graded(assignment, item, stored.studentId()),
+                                stored,
+                                histories.getOrDefault(stored.id(), EMPTY),
+                                rule(assignment, timetable.window(stored.studentId(), row.getString("section"), null)));
+                    })
+                    .list();
+        });
+    }
+
+    /** The scoring rule with one student's own deadline. */
+    public ScoringRule rule(Place place) {
+        return rule(place.assignment(), timetables.window(place.assignment(), place.studentId()));
+    }
+
+    static ScoringRule rule(Assignment assignment, Optional<Window> window) {
+        return new ScoringRule(
+                assignment.policy(), window.map(own -> own.schedule().due()).orElse(Instant.MAX));
+    }
+}

@@ -1,0 +1,211 @@
+package plim.course.regrade;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jdbi.v3.core.Handle;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import plim.course.NotFound;
+import plim.course.Refusal;
+import plim.course.problems.Revision;
+import plim.course.scores.Cause;
+import plim.course.scores.Scores;
+import plim.course.store.Database;
+import plim.course.work.Coursework;
+
+/**
+ * Runs regrades in the background: first a dry run, which an instructor may then apply.
+ *
+ * <p>The long work holds no lock, so students go on submitting. One transaction then locks the class, grades whatever
+ * arrived meanwhile, and writes every mark and score. If the server dies before its commit, nothing has changed.
+ */
+public final class Regrades {
+    private static final Logger LOG = LoggerFactory.getLogger(Regrades.class);
+    private static final Duration PRESUMED_DEAD = Duration.ofMinutes(5);
+    private static final long NANOS_BETWEEN_REPORTS = 500_000_000;
+    private static final String RUNNING = " AND state IN ('TRYING', 'APPLYING')";
+
+    private final Coursework work;
+    private final Database database;
+    private final Clock clock;
+    private final Executor background;
+    private final RegradeRecords records;
+
+    /** Spares an application the work of its dry run. A server that lacks the survey takes it again. */
+    private final Cache<Long, Survey> surveys = Caffeine.newBuilder()
+            .maximumSize(2)
+            .expireAfterWrite(Duration.ofMinutes(30))
+            .softValues()
+            .build();
+
+    public Regrades(Coursework work, Clock clock, Executor background) {
+        this.work = work;
+        this.database = work.database();
+        this.clock = clock;
+        this.background = background;
+        this.records = new RegradeRecords(database);
+    }
+
+    /** A thread for each task. It is never interrupted, because an interrupt closes H2's file. */
+    public static Executor threads() {
+        return task -> {
+            var thread = new Thread(task, "regrade");
+            thread.setDaemon(true);
+            thread.start();
+        };
+    }
+
+    /** The current revision of a problem. Throws {@link NotFound} if it belongs to another course. */
+    public Revision current(long courseId, long problemId) {
+        return work.bank().of(courseId).stream()
+                .filter(revision -> revision.problemId() == problemId)
+                .findFirst()
+                .orElseThrow(NotFound::new);
+    }
+
+    /** A regrade whose server has gone silent is failed here, after which that server could no longer commit it. */
+    public Regrade get(long courseId, long id) {
+        Regrade regrade = records.get(courseId, id);
+        Instant limit = clock.instant().minus(PRESUMED_DEAD);
+        if (!regrade.isRunning() || regrade.touchedAt().isAfter(limit)) {
+            return regrade;
+        }
+        fail(id, "The server that ran it stopped.");
+        return records.get(courseId, id);
+    }
+
+    /** Starts a dry run under the problem's current revision, and gives its id, or that of one which is under way. */
+    public long tryOut(long courseId, long problemId, long personId) {
+        Revision revision = current(courseId, problemId);
+        Optional<Regrade> running = records.of(courseId).stream()
+                .filter(each -> each.revisionId() == revision.id()
+                        && each.isRunning()
+                        && get(courseId, each.id()).isRunning())
+                .findFirst();
+        if (running.isPresent()) {
+            return running.get().id();
+        }
+        long id = database.write(handle -> handle.createUpdate("""
+                        INSERT INTO regrade (problem_id, revision_id, state, never_lower, reason, started_by, touched_at,
+                            done, total, answers, fault)
+                        VALUES (?, ?, 'TRYING', FALSE, '', ?, ?, 0, 0, 0, '')""")
+                .bind(0, problemId)
+                .bind(1, revision.id())
+                .bind(2, personId)
+                .bind(3, clock.instant())
+                .executeAndReturnGeneratedKeys("id")
+                .mapTo(long.class)
+                .one());
+        run(id, () -> {
+            var survey = new Survey(work, courseId, revision);
+            var settlement = new Settlement(work, revision, survey.take(progress(id)));
+            surveys.put(id, survey);
+            database.update(handle -> {
+                advance(handle, id, Regrade.State.TRYING, Regrade.State.TRIED);
+                settlement.report(handle, id);
+            });
+        });
+        return id;
+    }
+
+    /** Starts to apply a dry run. Asking twice counts once. */
+    public void apply(long courseId, long id, boolean neverLower, Cause cause) {
+        Regrade regrade = get(courseId, id);
+        Revision revision = work.bank().revision(regrade.revisionId());
+        boolean claimed = database.write(handle -> {
+            requireCurrent(handle, revision);
+            return handle.execute("""
+                            UPDATE regrade SET state = 'APPLYING', never_lower = ?, reason = ?, started_by = ?, touched_at = ?, done = 0
+                            WHERE id = ? AND state = 'TRIED'""", neverLower, cause.reason(), cause.personId(), clock.instant(), id) == 1;
+        });
+        if (claimed) {
+            run(id, () -> {
+                Survey survey = surveys.asMap().remove(id);
+                if (survey == null) {
+                    survey = new Survey(work, courseId, revision);
+                    survey.take(progress(id));
+                }
+                commit(
+                        courseId,
+                        id,
+                        survey,
+                        revision,
+                        neverLower,
+                        new Cause(cause.personId(), clock.instant(), "Regraded: " + cause.reason()));
+            });
+        }
+    }
+
+    private void commit(long courseId, long id, Survey survey, Revision revision, boolean neverLower, Cause cause) {
+        database.update(handle -> {
+            new Scores(database).lockClass(courseId);
+            requireCurrent(handle, revision);
+            advance(handle, id, Regrade.State.APPLYING, Regrade.State.APPLIED);
+            var settlement = new Settlement(work, revision, survey.retake());
+            settlement.report(handle, id);
+            settlement.apply(handle, neverLower, cause);
+        });
+    }
+
+    /** Publishing locks the same row, so the revision stays current until the transaction ends. */
+    private void requireCurrent(Handle handle, Revision revision) {
+        handle.select("SELECT id FROM problem WHERE id = ? FOR UPDATE", revision.problemId())
+                .mapTo(long.class)
+                .one();
+        if (work.bank().current(revision.problemId()).id() != revision.id()) {
+            throw new Refusal("The problem has a newer revision than this dry run. Make a new dry run.");
+        }
+    }
+
+    private void advance(Handle handle, long id, Regrade.State from, Regrade.State to) {
+        if (handle.execute(
+                        "UPDATE regrade SET state = ?, touched_at = ? WHERE id = ? AND state = ?",
+                        to,
+                        clock.instant(),
+                        id,
+                        from)
+                == 0) {
+            throw new Refusal("It was given up for dead.");
+        }
+    }
+
+    private void run(long id, Runnable task) {
+        background.execute(() -> {
+            try {
+                task.run();
+            } catch (Refusal refusal) {
+                fail(id, refusal.sentence());
+            } catch (RuntimeException e) {
+                LOG.error("Regrade {} failed", id, e);
+                fail(id, "The server could not finish it. Its log has the cause.");
+            }
+        });
+    }
+
+    private void fail(long id, String why) {
+        database.update(handle ->
+                handle.execute("UPDATE regrade SET state = 'FAILED', fault = ? WHERE id = ?" + RUNNING, why, id));
+    }
+
+    private Survey.Progress progress(long id) {
+        var due = new AtomicLong(System.nanoTime());
+        return (done, total) -> {
+            long next = due.get();
+            long now = System.nanoTime();
+            if (now - next >= 0 && due.compareAndSet(next, now + NANOS_BETWEEN_REPORTS)) {
+                database.update(handle -> handle.execute(
+                        "UPDATE regrade SET done = ?, total = ?, touched_at = ? WHERE id = ?" + RUNNING,
+                        done,
+                        total,
+                        clock.instant(),
+                        id));
+            }
+        };
+    }
+}

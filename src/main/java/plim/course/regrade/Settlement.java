@@ -1,0 +1,117 @@
+package plim.course.regrade;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import plim.course.Points;
+import plim.course.Refusal;
+import plim.course.problems.Revision;
+import plim.course.scores.Cause;
+import plim.course.scores.Scores;
+import plim.course.work.Answer;
+import plim.course.work.Coursework;
+import plim.course.work.Marks;
+import plim.course.work.Place;
+import plim.problem.Problem;
+import plim.problem.part.Status;
+
+/** Writes down what a survey found, and makes it so. Call it in a transaction. */
+final class Settlement {
+    private final Coursework work;
+    private final Revision revision;
+    private final Problem corrected;
+    private final List<Verdict> verdicts;
+    private final Map<Long, Problem> byRevision = new HashMap<>();
+
+    Settlement(Coursework work, Revision revision, List<Verdict> verdicts) {
+        this.work = work;
+        this.revision = revision;
+        this.corrected = work.bank().problem(revision);
+        this.verdicts = verdicts;
+    }
+
+    /** Replaces the regrade's outcomes. */
+    void report(Handle handle, long regradeId) {
+        handle.execute("DELETE FROM regrade_outcome WHERE regrade_id = ?", regradeId);
+        PreparedBatch batch = handle.prepareBatch("INSERT INTO regrade_outcome VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        for (Verdict verdict : verdicts) {
+            Place place = verdict.paper().place();
+            BigFraction was = verdict.unapplied(before(verdict)).earned();
+            boolean fits = verdict.fault().isEmpty();
+            BigFraction becomes = fits ? verdict.applied(corrected).earned() : was;
+            BigFraction unlowered =
+                    fits ? verdict.unlowered(before(verdict), corrected).earned() : was;
+            if (!fits || verdict.unread() > 0 || !becomes.equals(was) || !unlowered.equals(was)) {
+                batch.add(
+                        regradeId,
+                        place.studentId(),
+                        place.assignment().id(),
+                        place.item().id(),
+                        Points.exact(was),
+                        Points.exact(becomes),
+                        Points.exact(unlowered),
+                        verdict.unread(),
+                        verdict.fault());
+            }
+        }
+        batch.execute();
+        long answers = verdicts.stream()
+                .flatMap(verdict -> verdict.paper().history().answers().stream())
+                .filter(Answer::counted)
+                .count();
+        handle.execute(
+                "UPDATE regrade SET done = ?, total = ?, answers = ? WHERE id = ?",
+                verdicts.size(),
+                verdicts.size(),
+                answers,
+                regradeId);
+    }
+
+    /** Hold the lock on the class, and have taken the survey under it. */
+    void apply(Handle handle, boolean neverLower, Cause cause) {
+        if (verdicts.stream().anyMatch(verdict -> !verdict.fault().isEmpty())) {
+            throw new Refusal("The revision cannot grade every stored variant. A new dry run shows which.");
+        }
+        List<Answer> remarked = new ArrayList<>();
+        PreparedBatch weights = handle.prepareBatch("UPDATE variant SET revision_id = ? WHERE id = ?");
+        for (Verdict verdict : verdicts) {
+            Verdict.Effect effect =
+                    neverLower ? verdict.unlowered(before(verdict), corrected) : verdict.applied(corrected);
+            effect.marks().forEach(each -> remarked.add(each.answer().marked(each.mark(), revision.id(), null)));
+            if (effect.reweighed() && verdict.paper().stored().revisionId() != revision.id()) {
+                weights.add(revision.id(), verdict.paper().stored().id());
+            }
+        }
+        weights.execute();
+        new Marks(work.database()).supersedeAll(remarked, cause.at());
+        resolveReviews(handle, remarked, cause.at());
+        var scores = new Scores(work.database());
+        verdicts.stream()
+                .map(verdict -> verdict.paper().place().assignment())
+                .distinct()
+                .forEach(assignment -> scores.rescoreClass(assignment, cause));
+    }
+
+    /** An answer that is now right has nothing left to review. */
+    private static void resolveReviews(Handle handle, List<Answer> remarked, Instant at) {
+        remarked.stream()
+                .filter(answer -> answer.review() == Answer.Review.REQUESTED
+                        && answer.mark().status() == Status.CORRECT)
+                .forEach(answer -> handle.execute(
+                        "UPDATE review_request SET resolved_at = ? WHERE submission_id = ? AND part_id = ?",
+                        at,
+                        answer.submissionId(),
+                        answer.partId()));
+    }
+
+    private Problem before(Verdict verdict) {
+        return byRevision.computeIfAbsent(
+                verdict.paper().stored().revisionId(),
+                id -> work.bank().problem(work.bank().revision(id)));
+    }
+}

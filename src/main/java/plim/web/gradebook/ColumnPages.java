@@ -1,0 +1,122 @@
+package plim.web.gradebook;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import plim.course.Points;
+import plim.course.Refusal;
+import plim.course.gradebook.Column;
+import plim.course.gradebook.Scheme;
+import plim.course.gradebook.Schemes;
+import plim.course.gradebook.TypedColumns;
+import plim.course.store.Database;
+import plim.web.Access;
+import plim.web.Pages;
+import plim.web.Request;
+import plim.web.Router;
+import plim.web.planning.Consent;
+
+/** Columns whose scores staff type or import. */
+public final class ColumnPages implements Pages {
+    private static final String ROUTE = GradebookPages.ROUTE + "/columns";
+
+    /** As typed. {@code category} is an id, or empty. */
+    public record ColumnForm(String title, String points, String category, boolean released) {
+        @Nullable
+        Long categoryId() {
+            return category.matches("[0-9]{1,18}") ? Long.valueOf(category) : null;
+        }
+    }
+
+    public record SettingsPage(
+            Optional<Column> column, List<Scheme.Category> categories, ColumnForm form, String error) {}
+
+    private final TypedColumns columns;
+    private final Schemes schemes;
+
+    public ColumnPages(Database database) {
+        this.columns = new TypedColumns(database);
+        this.schemes = new Schemes(database);
+    }
+
+    @Override
+    public void register(Router router) {
+        router.get(
+                ROUTE,
+                Access.INSTRUCTOR,
+                request -> request.render("gradebook/column", page(request, Optional.empty(), typed(request), "")));
+        router.post(ROUTE, Access.INSTRUCTOR, this::add);
+        router.get(ROUTE + "/{column}/settings", Access.INSTRUCTOR, this::show);
+        router.post(ROUTE + "/{column}/settings", Access.INSTRUCTOR, this::change);
+        router.post(ROUTE + "/{column}/delete", Access.INSTRUCTOR, this::delete);
+    }
+
+    static String address(Request request, Column column) {
+        return GradebookPages.address(request) + "/columns/" + column.id();
+    }
+
+    private void add(Request request) {
+        ColumnForm form = typed(request);
+        try {
+            Column column = columns.add(
+                    request.course().id(), form.title().strip(), Points.ofTyped(form.points()), form.categoryId());
+            request.redirect(
+                    address(request, column), "The column is added. Students do not see it until you release it.");
+        } catch (Refusal refusal) {
+            request.refuse("gradebook/column", page(request, Optional.empty(), form, refusal.sentence()));
+        }
+    }
+
+    private void show(Request request) {
+        Column column = column(request);
+        var form = new ColumnForm(
+                column.title(),
+                Points.editable(column.points()),
+                Objects.toString(column.categoryId(), ""),
+                column.released());
+        request.render("gradebook/column", page(request, Optional.of(column), form, ""));
+    }
+
+    private void change(Request request) {
+        Column column = column(request);
+        ColumnForm form = typed(request);
+        try {
+            var settings = new TypedColumns.Settings(
+                    form.title().strip(), Points.ofTyped(form.points()), form.categoryId(), form.released());
+            Consent.seek(
+                    request,
+                    address(request, column) + "/settings",
+                    "The settings are saved.",
+                    decision -> columns.change(request.course().id(), column, settings, decision));
+        } catch (Refusal refusal) {
+            request.refuse("gradebook/column", page(request, Optional.of(column), form, refusal.sentence()));
+        }
+    }
+
+    private void delete(Request request) {
+        Column column = column(request);
+        Consent.seek(
+                request,
+                address(request, column) + "/settings",
+                GradebookPages.address(request),
+                "The column is deleted.",
+                decision -> columns.delete(request.course().id(), column, decision));
+    }
+
+    private Column column(Request request) {
+        return columns.get(request.course().id(), request.id("column"));
+    }
+
+    private SettingsPage page(Request request, Optional<Column> column, ColumnForm form, String error) {
+        return new SettingsPage(column, schemes.of(request.course().id()).categories(), form, error);
+    }
+
+    private static ColumnForm typed(Request request) {
+        return new ColumnForm(
+                request.field("title"),
+                request.field("points"),
+                request.field("category"),
+                !request.field("released").isEmpty());
+    }
+}

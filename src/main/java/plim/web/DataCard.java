@@ -23,7 +23,11 @@ public record DataCard(String name, int rows, List<String> header, List<List<Str
 
     /** {@code tag} tells the variant from others: "v17". */
     public static List<DataCard> of(Variant variant, String tag) {
-        return variant.files().stream().map(file -> of(file, tag)).toList();
+        List<DataFile> files = variant.files();
+        // A file's own name, such as "yield", may be a keyword of the program.
+        return IntStream.range(0, files.size())
+                .mapToObj(i -> of(files.get(i), tag, files.size() == 1 ? "df" : "df" + (i + 1)))
+                .toList();
     }
 
     /** Answers with the variant's file of this name, which ends in .csv or .xlsx. */
@@ -38,17 +42,16 @@ public record DataCard(String name, int rows, List<String> header, List<List<Str
                 request.download(
                         fileName,
                         "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-                        sheet(file).xlsx(word(file)));
+                        sheet(file).xlsx("data"));
                 return;
             }
         }
         throw new NotFound("There is no such file. Reload the problem's page, and download it from there.");
     }
 
-    private static DataCard of(DataFile file, String tag) {
+    private static DataCard of(DataFile file, String tag, String variable) {
         String name = name(file, tag);
         String csv = "\"" + name + ".csv\"";
-        String variable = word(file).matches("[A-Za-z].*") ? word(file) : "data" + word(file);
         Map<String, String> loads = new LinkedHashMap<>();
         loads.put("R", variable + " <- read.csv(" + csv + ")");
         // Without these options Stata lowers the names and keeps only seven digits.
@@ -73,9 +76,5 @@ public record DataCard(String name, int rows, List<String> header, List<List<Str
 
     private static String name(DataFile file, String tag) {
         return file.stem().replaceAll("[^\\w-]", "_") + "-" + tag;
-    }
-
-    private static String word(DataFile file) {
-        return file.stem().replaceAll("\\W", "_");
     }
 }

@@ -68,7 +68,7 @@
       </tfoot>
     </@ui.table>
     <#assign paged = "${filter}&sort=${sorted?url}${selection.descending?then('&order=down', '')}&page=">
-    <@shared.pager paged page (page < pages) pages><a href="${paged}all">All on one page</a></@shared.pager>
+    <@shared.pager paged page, page lt pages, pages><a href="${paged}all">All on one page</a></@shared.pager>
     <p class="meta legend">
       <span><b class="missing">missing</b> due, and counted as zero</span>
       <span><b class="awaited">–</b> nothing yet, not yet due</span>

@@ -33,5 +33,5 @@
     <@ui.input name="reason" label="Reason" value=reason maxlength="500" hint="For the log. Needed when you change a score that was entered before."/>
     <button class="primary">Save the scores</button>
   </form>
-  <@shared.pager "${address}?page=" page (page < pages) pages/>
+  <@shared.pager "${address}?page=" page, page lt pages, pages/>
 </@layout.page>

@@ -5,7 +5,7 @@
 <@layout.page title="Copy to a new term">
   <@ui.crumbs><a href="${settings}">Settings</a></@ui.crumbs>
   <h1>Copy to a new term</h1>
-  <p>The copy gets every published problem, and every assignment with its points and rules. It has no students, work or extensions. This course stays as it is.</p>
+  <p>The copy gets every published problem, every assignment with its points and rules, and the gradebook's weights, letters and columns. It has no students, work or extensions. This course stays as it is.</p>
   <@people.refusal error/>
   <form method="post" action="${settings}/copy">
     <@layout.csrf/>

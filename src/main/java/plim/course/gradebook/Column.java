@@ -2,6 +2,7 @@ package plim.course.gradebook;
 
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import plim.course.assignments.Assignment;
 
 /**
  * A column of the gradebook.
@@ -20,6 +21,14 @@ public record Column(
 
     /** Names it in forms and addresses. */
     public String key() {
+        return key(typed, id);
+    }
+
+    public static String keyOf(Assignment assignment) {
+        return key(false, assignment.id());
+    }
+
+    private static String key(boolean typed, long id) {
         return (typed ? "c" : "a") + id;
     }
 }

@@ -1,5 +1,6 @@
 package plim.course.gradebook;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +17,7 @@ import plim.course.store.Database;
 /** The stored categories and letter grades of each course. */
 public final class Schemes {
     private static final BigFraction WHOLE = new BigFraction(100);
+    private static final String ASSIGN = "INSERT INTO assignment_category (category_id, assignment_id) VALUES (?, ?)";
 
     /** A category to store, with the keys of the columns in it. */
     public record Group(Scheme.Category category, Set<String> columns) {}
@@ -65,14 +67,28 @@ public final class Schemes {
                 columns.stream()
                         .filter(column -> group.columns().contains(column.key()))
                         .forEach(column -> handle.execute(
-                                column.typed()
-                                        ? "UPDATE typed_column SET category_id = ? WHERE id = ?"
-                                        : "INSERT INTO assignment_category (category_id, assignment_id) VALUES (?, ?)",
+                                column.typed() ? "UPDATE typed_column SET category_id = ? WHERE id = ?" : ASSIGN,
                                 id,
                                 column.id()));
             }
-            letters.forEach(letter -> handle.execute(
-                    "INSERT INTO letter_grade VALUES (?, ?, ?)", courseId, letter.letter(), letter.lowest()));
+            letters.forEach(letter -> insert(handle, courseId, letter));
+        });
+    }
+
+    /** Gives a new course the scheme and the typed columns of another, unreleased and without scores. */
+    public void copy(long fromCourse, long toCourse, Map<Long, Long> newAssignmentByOld) {
+        database.update(handle -> {
+            Scheme scheme = of(fromCourse);
+            Map<Long, Long> categories = new HashMap<>();
+            scheme.categories().forEach(category -> categories.put(category.id(), insert(handle, toCourse, category)));
+            scheme.letters().forEach(letter -> insert(handle, toCourse, letter));
+            categoryByAssignment(fromCourse)
+                    .forEach((assignment, category) ->
+                            handle.execute(ASSIGN, categories.get(category), newAssignmentByOld.get(assignment)));
+            var columns = new TypedColumns(database);
+            columns.of(fromCourse)
+                    .forEach(column -> columns.add(
+                            toCourse, column.title(), column.points(), categories.get(column.categoryId())));
         });
     }
 
@@ -93,6 +109,10 @@ public final class Schemes {
                 .executeAndReturnGeneratedKeys("id")
                 .mapTo(long.class)
                 .one();
+    }
+
+    private static void insert(Handle handle, long courseId, Scheme.Letter letter) {
+        handle.execute("INSERT INTO letter_grade VALUES (?, ?, ?)", courseId, letter.letter(), letter.lowest());
     }
 
     private static void check(List<Scheme.Category> categories, List<Scheme.Letter> letters) {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Item;
 import plim.course.assignments.Schedule;
+import plim.course.gradebook.Schemes;
 import plim.course.store.Database;
 
 /** Renames a course, and copies it to a new term. */
@@ -81,9 +83,11 @@ public final class Terms {
             Optional<Long> days =
                     first == null ? Optional.empty() : firstDay(course).map(was -> ChronoUnit.DAYS.between(was, first));
             Map<Long, Long> problems = new ProblemCopy(handle, instructor, clock.instant()).copyAll(course, next);
+            Map<Long, Long> copies = new HashMap<>();
             for (Assignment assignment : assignments.of(course.id())) {
                 long id = assignments.create(
                         next.id(), assignment.folder(), assignment.title(), assignment.notes(), assignment.policy());
+                copies.put(assignment.id(), id);
                 for (Item item : assignment.items()) {
                     assignments.addItem(
                             id,
@@ -95,6 +99,7 @@ public final class Terms {
                             id, shifted(assignment.schedule(), days.get(), course.zone()), assignment.policy());
                 }
             }
+            new Schemes(database).copy(course.id(), next.id(), copies);
             if (copy.withStaff()) {
                 courses.enrolments(course.id()).stream()
                         .filter(member -> member.role().isStaff() && !member.dropped())

@@ -1,0 +1,131 @@
+package plim.course.gradebook;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import plim.course.Enrolment;
+import plim.course.Person;
+import plim.course.Role;
+import plim.course.scores.Adjustment;
+import plim.course.scores.AssignmentScore;
+import plim.table.Row;
+import plim.table.Table;
+
+class ExportTest {
+    private static final Enrolment JANE = new Enrolment(
+            1,
+            new Person(1, "Jane Doe", "Doe, Jane", "jane@example.edu", "jdoe", false),
+            Role.STUDENT,
+            "A",
+            false,
+            "42",
+            "0071",
+            "JDoe");
+    private static final Enrolment FORMULA = new Enrolment(
+            1, new Person(2, "=1+1", "=1+1", "x@example.edu", null, false), Role.STUDENT, "", false, null, null, null);
+
+    /** Jane has 1,234.5 of 2,000, and 3 of the 5 points left to her of 10. The other is excused, and missing. */
+    private static Gradebook gradebook() {
+        var scheme = new Scheme(List.of(), List.of());
+        List<Column> columns = List.of(
+                new Column(1, false, "HW1", new BigFraction(2000), null, true),
+                new Column(2, false, "Final Score", new BigFraction(10), null, true));
+        AssignmentScore none = AssignmentScore.missing(1, 1);
+        List<Cell> janes = List.of(
+                Cell.of(Adjustment.override(new BigFraction(2469, 2)), columns.get(0)),
+                Cell.of(
+                        new AssignmentScore(
+                                2, 1, new BigFraction(3), new BigFraction(5), null, false, true, false, false),
+                        new BigFraction(10),
+                        true));
+        List<Cell> others =
+                List.of(Cell.of(Adjustment.EXCUSED, columns.get(0)), Cell.of(none, new BigFraction(10), true));
+        return new Gradebook(
+                scheme,
+                columns,
+                List.of(
+                        new Gradebook.Line(JANE, janes, Total.of(scheme, columns, janes)),
+                        new Gradebook.Line(FORMULA, others, Total.of(scheme, columns, others))));
+    }
+
+    private static List<String> lines(byte[] file) {
+        return new String(file, UTF_8).lines().toList();
+    }
+
+    @Test
+    void csvKeepsAFormulaAsTextAndGroupsNoDigits() {
+        assertThat(lines(Export.CSV.write(gradebook())))
+                .containsExactly(
+                        "Name,Email,Username,Student ID,Section,HW1,Final Score,Course total",
+                        "\"Doe, Jane\",jane@example.edu,jdoe,0071,A,1234.5,6,61.72",
+                        "'=1+1,x@example.edu,,,,EX,,0");
+    }
+
+    @Test
+    void xlsxHoldsWhatCsvDoes() {
+        assertThat(Table.read(Export.XLSX.write(gradebook())).rows())
+                .extracting(Row::filled)
+                .isEqualTo(Table.read(Export.CSV.write(gradebook())).rows().stream()
+                        .map(Row::filled)
+                        .toList());
+    }
+
+    @Test
+    void canvasGetsItsIdsBackAndNoHeaderThatItWouldDrop() {
+        assertThat(lines(Export.CANVAS.write(gradebook())))
+                .containsExactly(
+                        "Student,ID,SIS User ID,SIS Login ID,Section,HW1,Final-Score,Course total",
+                        "Points Possible,,,,,2000,10,100",
+                        "\"Doe, Jane\",42,0071,JDoe,A,1234.5,6,61.72",
+                        "'=1+1,,,,,EX,0,0");
+        assertThat(Export.CANVAS.unidentified(List.of(JANE, FORMULA))).containsExactly(FORMULA);
+    }
+
+    @Test
+    void theOtherSystemsGetTheColumnsThatTheyMatchOn() {
+        assertThat(lines(Export.MOODLE.write(gradebook())))
+                .startsWith(
+                        "First name,Last name,ID number,Email address,Username,HW1,Final Score,Course total",
+                        "Jane,Doe,0071,jane@example.edu,JDoe,1234.5,6,61.72");
+        assertThat(lines(Export.BLACKBOARD.write(gradebook())).get(0))
+                .startsWith("Last Name,First Name,Username,Student ID,HW1 [Total Pts: 2000 Score],");
+        assertThat(lines(Export.BRIGHTSPACE.write(gradebook())))
+                .containsExactly(
+                        "OrgDefinedId,Username,HW1 Points Grade,Final Score Points Grade,Course total Points Grade,End-of-Line Indicator",
+                        "0071,JDoe,1234.5,6,61.72,#",
+                        ",,,0,0,#");
+    }
+
+    @Test
+    void blackboardsOwnFileIsFilledUnderItsColumnIds() {
+        String exported = """
+                "Last Name"\t"Username"\t"HW1 [Total Pts: 2000 Score] |660463"\t"Essay [Total Pts: 5 Score] |7"
+                "Doe"\t"jdoe"\t""\t"4.50"
+                "Roe"\t"rroe"\t"12"\t""
+                """;
+        var filled = new FilledFile(StudentFile.read(exported.getBytes(UTF_16), List.of(JANE, FORMULA)), gradebook());
+
+        assertThat(lines(filled.write(filled.likelySources())))
+                .containsExactly(
+                        "Last Name,Username,\"HW1 [Total Pts: 2000 Score] |660463\",\"Essay [Total Pts: 5 Score] |7\"",
+                        "Doe,jdoe,1234.5,4.50",
+                        "Roe,rroe,12,");
+    }
+
+    @Test
+    void everyExportImportsAgainAsTheSameScore() {
+        Column column = gradebook().columns().get(0);
+        for (Export format : Export.values()) {
+            StudentFile file = StudentFile.read(format.write(gradebook()), List.of(JANE));
+            assertThat(ScoreImport.of(file, ScoreImport.likelySource(file, column), column, Map.of())
+                            .entries())
+                    .as("%s", format)
+                    .isEqualTo(Map.of(1L, Adjustment.override(new BigFraction(2469, 2))));
+        }
+    }
+}

@@ -1,15 +1,12 @@
 package plim.solver;
 
-import plim.solver.algebra.Vectors;
-
 /** The mean and the standard deviation (divisor n - 1) that take a variable's units away. */
 public record Standardized(double mean, double sd) {
     /** Refuses a variable that is constant. It must have no missing values. */
     public static Standardized of(Variable variable) {
         double[] x = variable.values();
         Requirements.varying(variable);
-        double mean = Vectors.sum(x) / x.length;
-        return new Standardized(mean, Vectors.norm(Vectors.map(x, value -> value - mean)) / Math.sqrt(x.length - 1.0));
+        return new Standardized(Moments.mean(x), Math.sqrt(Moments.covariance(x, x)));
     }
 
     public double apply(double value) {

@@ -44,7 +44,9 @@ record Unknowns(Invocation call, Parameters start) {
         }
         Differentiation differentiation = new Differentiation(call, start.names());
         List<Parametric> functions = written.stream().map(differentiation::of).toList();
-        call.budget().allocate(functions.stream().mapToDouble(Parametric::rows).sum() * (4.0 + 3 * start.size()));
+        // A column of second derivatives for each pair of parameters must fit before the first is made.
+        double k = start.size();
+        call.budget().allocate(functions.stream().mapToDouble(Parametric::rows).sum() * (4 + 3 * k + k * k / 2));
         return functions;
     }
 

@@ -3,6 +3,7 @@ package plim.functions.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import plim.language.Column;
 import plim.language.Numerals;
 import plim.language.RecordValue;
 import plim.language.Scalar;
@@ -27,7 +28,7 @@ public final class Result implements Structure {
         return fields;
     }
 
-    /** Makes it print as a table of these fields, each a number or a record of numbers, and leave the rest uncomputed. */
+    /** Makes it print as a table of these fields, each a number, column or record, and leave the rest uncomputed. */
     public Result showing(String heading, String... names) {
         caption = heading;
         shown = List.of(names);
@@ -56,6 +57,10 @@ public final class Result implements Structure {
     private static void addRows(String name, Value value, List<List<String>> rows) {
         if (value instanceof Scalar number) {
             rows.add(List.of(name, Numerals.significant(number.value(), 6)));
+        } else if (value instanceof Column column) {
+            for (int i = 0; i < column.size(); i++) {
+                addRows(name + "[" + (i + 1) + "]", new Scalar(column.values()[i]), rows);
+            }
         } else if (value instanceof RecordValue entries) {
             entries.fields().forEach((entry, inner) -> addRows(entry, inner, rows));
         }

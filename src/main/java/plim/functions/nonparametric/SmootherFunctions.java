@@ -59,7 +59,7 @@ final class SmootherFunctions {
         return Builtin.named("neural_net", "A neural net with one hidden layer of logistic units.")
                 .takes("model", Smoothing.MODEL)
                 .takes("units", "how many hidden units")
-                .optional("decay", "0.001", "the penalty on the squared weights")
+                .optional("decay", "0.01", "the penalty on the squared weights")
                 .with(Smoothing::documented)
                 .formula(
                         "c + sum a_j / (1 + exp(-b_j - w_j'x)), minimising ssr + decay × the sum of all squared weights")

@@ -37,7 +37,7 @@ public final class TreatmentFunctions {
     private static Builtin match() {
         return Builtin.named("match", "An average treatment effect by nearest-neighbour matching, with replacement.")
                 .takes("model", "`y ~ d | covariates`, where d is 0 or 1; the one covariate may be a propensity score")
-                .takes("estimand", ESTIMAND)
+                .optional("estimand", "\"ATT\"", ESTIMAND)
                 .optional("neighbors", "1", "how many matches each row gets")
                 .optional(
                         "tolerance",
@@ -71,7 +71,7 @@ public final class TreatmentFunctions {
         return Builtin.named("ipw", "An average treatment effect by inverse probability weighting.")
                 .takes("model", "`y ~ d`, where d is 0 or 1")
                 .takes("score", "each row's probability of treatment p, such as `logit(d ~ x).fitted`")
-                .takes("estimand", ESTIMAND)
+                .optional("estimand", "\"ATE\"", ESTIMAND)
                 .with(TreatmentFunctions::effect)
                 .formula(
                         "the difference of weighted means, with weights 1 / p and 1 / (1 - p) for the ATE, and 1 and p / (1 - p) for the ATT")

@@ -69,11 +69,12 @@ public final class LocalPolynomial implements Smoother.Validated {
 
     @Override
     public double value(double... point) {
-        return new Local(point, NO_ROW).value();
+        return around(point).value();
     }
 
     @Override
     public double[] leftOut() {
+        charge(outcome.length());
         return IntStream.range(0, outcome.length())
                 .mapToDouble(i -> new Local(point(i), i).value())
                 .toArray();
@@ -81,14 +82,23 @@ public final class LocalPolynomial implements Smoother.Validated {
 
     /** The estimate at a point, with the HC0 standard error of the local regression. */
     public Estimate at(double... point) {
-        Local local = new Local(point, NO_ROW);
+        Local local = around(point);
         return Estimate.normal(local.value(), local.standardError());
     }
 
     /** The d slopes at a point: those of the local polynomial, or for degree 0 those of the estimated curve. */
     public double[] gradient(double... point) {
-        Local local = new Local(point, NO_ROW);
+        Local local = around(point);
         return IntStream.range(0, x.length).mapToDouble(local::slope).toArray();
+    }
+
+    private Local around(double[] point) {
+        charge(1);
+        return new Local(point, NO_ROW);
+    }
+
+    private void charge(double points) {
+        effort.spend((long) (points * outcome.length() * (20.0 * x.length + 4.0 * terms.size() * terms.size())));
     }
 
     /** The weighted regression around one point. */
@@ -112,7 +122,6 @@ public final class LocalPolynomial implements Smoother.Validated {
         private final double[] coefficients;
 
         Local(double[] point, int omitted) {
-            effort.spend((long) weights.length * (20L * x.length + 4L * terms.size() * terms.size()));
             this.point = point;
             int heaviest = 0;
             for (int i = 0; i < weights.length; i++) {

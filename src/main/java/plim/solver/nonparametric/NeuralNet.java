@@ -24,6 +24,8 @@ import plim.solver.random.RandomSource;
  * same data always give the same one of the many local minima.
  */
 public final class NeuralNet implements Smoother {
+    private static final int ROUGH_STEPS = 50;
+
     private final Variable outcome;
     private final Design regressors;
     private final int units;
@@ -46,12 +48,16 @@ public final class NeuralNet implements Smoother {
         this.inputScales = regressors.variables().stream().map(Standardized::of).toList();
         Jet target = Jet.constant(Vectors.map(outcome.values(), outputScale::apply));
         List<Jet> inputs = inputs(regressors.columns());
+        Differentiable errors = theta -> Jet.stack(
+                List.of(output(theta, inputs).minus(target), Jet.stack(theta).times(Math.sqrt(decay))));
         Differentiable loss = theta -> {
-            Jet errors = output(theta, inputs).minus(target);
-            Jet all = Jet.stack(theta);
-            return errors.times(errors).sum().plus(all.times(all).sum().times(decay));
+            Jet e = errors.apply(theta);
+            return e.times(e);
         };
-        this.weights = Minimizer.ofSum(loss, effort).from(start()).values();
+        // Gauss-Newton's steps are the cheaper while the units find their places, and Newton's are quicker to finish.
+        Parameters start = start();
+        double[] near = Minimizer.ofSquares(errors, 0, effort).descend(start.values(), ROUGH_STEPS);
+        this.weights = Minimizer.ofSum(loss, effort).firstFrom(start.at(near)).values();
     }
 
     /** Units that turn at evenly spread places along random directions. */

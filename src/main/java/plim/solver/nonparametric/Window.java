@@ -51,12 +51,12 @@ public final class Window {
     /** A point's coordinates, for a message. */
     static String describe(double[] point) {
         return Arrays.stream(point)
-                .mapToObj(x -> Double.isFinite(x)
+                .mapToObj(x -> Math.abs(x) < 1e30
                         ? new BigDecimal(x)
                                 .round(MathContext.DECIMAL32)
                                 .stripTrailingZeros()
                                 .toPlainString()
-                        : "infinity")
+                        : "a point that far out")
                 .collect(Collectors.joining(", "));
     }
 

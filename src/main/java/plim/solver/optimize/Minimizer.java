@@ -11,10 +11,10 @@ import plim.solver.autodiff.Jet;
 import plim.solver.autodiff.Order;
 
 /**
- * Finds a local minimum from a rough start, whatever the parameters' units. A point is returned only
- * if the slope there is zero, the curvature is positive, and no lower point was seen on the way. When
- * a search ends elsewhere, it is tried again with another measure of step length and then from
- * fixed points around the start, so the result is always the same.
+ * Finds a local minimum from a rough start, whatever the parameters' units. A point is returned only if the slope there
+ * is zero and the curvature positive. When a search ends elsewhere, it is tried again with another measure of step
+ * length, and then from points around the start. Those are fixed, so the result is always the same, and a minimum that
+ * they lead to counts only if no failed search got lower.
  */
 public final class Minimizer {
     private static final int ITERATIONS = 1500;
@@ -45,11 +45,21 @@ public final class Minimizer {
     }
 
     /**
-     * The minimum that the search reaches from {@code start}.
+     * The minimum that a search from {@code start} reaches. If the way was long, a second search takes another, and the
+     * lower minimum wins.
      *
      * @throws SolverException if there is none to be found, naming the parameters at fault
      */
     public Parameters from(Parameters start) {
+        return search(start, SHORT_SEARCH);
+    }
+
+    /** As {@link #from}, but content with the first minimum: for a start that was chosen to lead to the right one. */
+    public Parameters firstFrom(Parameters start) {
+        return search(start, ITERATIONS);
+    }
+
+    private Parameters search(Parameters start, int trustedIterations) {
         double[] origin = start.values();
         if (!Double.isFinite(surface.height(origin))) {
             throw new SolverException(
@@ -58,7 +68,7 @@ public final class Minimizer {
         }
         Descent first = new Descent(surface, Descent.Metric.SENSITIVITY, origin);
         Ending best = settle(first);
-        if (best.kind != Ending.Kind.MINIMUM || first.iterations() > SHORT_SEARCH) {
+        if (best.kind != Ending.Kind.MINIMUM || first.iterations() > trustedIterations) {
             best = better(best, settle(new Descent(surface, Descent.Metric.RELATIVE, origin)));
         }
         Random random = new Random(1);
@@ -78,12 +88,6 @@ public final class Minimizer {
         return new Descent(surface, Descent.Metric.SENSITIVITY, start).run(iterations);
     }
 
-    /** Whether {@code theta} is a minimum, or so near one that Newton's steps go straight to it. */
-    public boolean isMinimum(double[] theta) {
-        Ending ending = surface.finish(theta);
-        return ending.kind == Ending.Kind.MINIMUM && !clearlyBelow(ending.theta, theta);
-    }
-
     private Ending settle(Descent descent) {
         Ending ending = surface.finish(descent.run(ITERATIONS));
         if (ending.kind == Ending.Kind.MINIMUM) {
@@ -98,7 +102,9 @@ public final class Minimizer {
         if (firstMinimum) {
             return clearlyBelow(earlier.theta, later.theta) ? earlier : later;
         }
-        return clearlyBelow(later.theta, earlier.theta) ? later : earlier;
+        // A mixture's likelihood has no upper bound, yet the local maximum that the start led to is the estimate.
+        boolean comparable = later.kind == Ending.Kind.MINIMUM || earlier.kind != Ending.Kind.MINIMUM;
+        return comparable && clearlyBelow(later.theta, earlier.theta) ? later : earlier;
     }
 
     private boolean clearlyBelow(double[] theta, double[] other) {

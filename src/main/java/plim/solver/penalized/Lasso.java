@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import plim.solver.Design;
 import plim.solver.Effort;
+import plim.solver.Moments;
 import plim.solver.SolverException;
 import plim.solver.Standardized;
 import plim.solver.Variable;
@@ -33,9 +34,9 @@ public final class Lasso {
             throw new SolverException("The model of " + outcome.name() + " has no regressors to select from.");
         }
         this.x = x;
-        this.outcomeMean = x.hasIntercept() ? mean(outcome.values()) : 0;
+        this.outcomeMean = x.hasIntercept() ? Moments.mean(outcome.values()) : 0;
         this.means = slopes.stream()
-                .mapToDouble(v -> x.hasIntercept() ? mean(v.values()) : 0)
+                .mapToDouble(v -> x.hasIntercept() ? Moments.mean(v.values()) : 0)
                 .toArray();
         this.spreads = slopes.stream().mapToDouble(Lasso::spread).toArray();
         double root = Math.sqrt(x.n());
@@ -125,10 +126,6 @@ public final class Lasso {
         all[0] = outcomeMean - Vectors.dot(means, slopes);
         System.arraycopy(slopes, 0, all, x.k() - slopes.length, slopes.length);
         return all;
-    }
-
-    private static double mean(double[] values) {
-        return Vectors.sum(values) / values.length;
     }
 
     private static double spread(Variable variable) {

@@ -9,6 +9,7 @@ import plim.solver.Effort;
 import plim.solver.Fit;
 import plim.solver.Requirements;
 import plim.solver.Sample;
+import plim.solver.SolverException;
 import plim.solver.Variable;
 import plim.solver.algebra.Cholesky;
 import plim.solver.algebra.Vectors;
@@ -48,14 +49,22 @@ public final class Arma implements Fit {
         Parameters start = Parameters.of(names, origin);
         start.requireRows(sample.n());
         Differentiable errors = new Errors(y, sample, p, q, effort);
-        double[] estimate = Minimizer.ofSquares(errors, Vectors.norm(values), effort)
-                .from(start)
-                .values();
+        double[] estimate = minimum(Minimizer.ofSquares(errors, Vectors.norm(values), effort), start, y);
         Jet e = errors.at(estimate, Order.SECOND);
         return new Arma(
                 sample,
                 Coefficients.ofRoot(names, estimate, root(e, names.size(), Series.present(y)), Coefficients.NORMAL),
                 e.values());
+    }
+
+    private static double[] minimum(Minimizer minimizer, Parameters start, Variable y) {
+        try {
+            return minimizer.firstFrom(start).values();
+        } catch (SolverException noMinimum) {
+            throw new SolverException(
+                    "The ARMA model of " + y.name()
+                            + " did not converge. Its ar and ma terms may cancel, or the series may have a unit root or be differenced once too often. Try lower orders.");
+        }
     }
 
     /** R's covariance: ssr over the series' length, times the inverse Hessian of half the sum of squares. */

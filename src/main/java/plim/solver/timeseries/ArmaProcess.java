@@ -19,7 +19,7 @@ public final class ArmaProcess {
     }
 
     /** Runs the Durbin-Levinson recursion backwards: every partial autocorrelation must be below one in size. */
-    static boolean isStationary(double[] ar) {
+    private static boolean isStationary(double[] ar) {
         double[] phi = ar;
         while (phi.length > 0) {
             double[] longer = phi;

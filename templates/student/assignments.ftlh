@@ -11,7 +11,7 @@
         <li>
           <div>
             <a href="${student.address(row.assignment)}">${row.assignment.title}</a>
-            <#if row.phase.name() == "READY" || late><@student.phase row.phase/></#if>
+            <#if row.phase.name() == "READY" || (late && row.done() lt row.items?size)><@student.phase row.phase/></#if>
             <#if sitting><@ui.badge "warn">Your clock is running</@ui.badge></#if>
             <#if row.isDrafted() && row.phase.acceptsWork()><@ui.badge "warn">Draft not submitted</@ui.badge></#if>
             <div class="meta">
@@ -23,7 +23,7 @@
           <div class="meta"><#if row.items?has_content>
             <progress value="${row.done()}" max="${row.items?size}" aria-hidden="true"></progress> ${row.done()} of ${row.items?size} answered
           </#if></div>
-          <div class="small num"><#if row.score??><@student.score row.score row.score.possible(row.assignment)/><#else><span class="muted">Score held</span></#if></div>
+          <div class="small num"><#if row.score??><@student.score row.score row.score.possible(row.assignment)/><#elseif row.phase.name() != "READY"><span class="muted">Score held</span></#if></div>
         </li>
       </#items>
     </ul>

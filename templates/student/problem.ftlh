@@ -14,7 +14,7 @@
       <span class="meta"><#if part.earned??>${ui.points(part.earned)} of </#if>${ui.count(ui.points(part.points), "point")}</span>
       <span class="badge warn unsubmitted"<#if !part.drafted> hidden</#if>>Not submitted</span>
       <span class="meta tries">
-        <#if part.attemptsLeft?? && phase.acceptsWork()>${(part.attemptsLeft == 0)?then("No attempts", ui.count(part.attemptsLeft, "attempt"))} left<#t></#if>
+        <#if part.attemptsLeft?? && phase.acceptsWork()>${(part.attemptsLeft == 0)?then("No attempts", ui.count(part.attemptsLeft, "attempt"))} left</#if><#t>
         <#if part.nextWorth??><#if part.attemptsLeft??>; the<#else>The</#if> next can earn ${ui.points(part.nextWorth)}</#if><#t>
       </span>
     </div>
@@ -70,8 +70,8 @@
   <#elseif phase.name() == "CLOSED">
     <@ui.notice "quiet">This closed ${frame.when(window.ends())}.
       <#if solutionHtml??><a href="#solution">See the worked solution</a>.<#else>Worked solutions open ${student.when(assignment.policy.solutions)}.</#if></@ui.notice>
-  <#elseif !running>
-    <p class="meta">Due ${frame.when(window.schedule.due)}.<#if files?has_content> Your data are your own. Give numbers to four significant digits.</#if>
+  <#else>
+    <p class="meta"><#if !running>Due ${frame.when(window.schedule.due)}.</#if><#if files?has_content> Your data are your own. Give numbers to four significant digits.</#if>
       <#if assignment.notes?has_content><a href="${up}#notes">Notes for this set</a></#if></p>
   </#if>
   <#if correctedAt??><@ui.notice "warn">This problem was corrected ${frame.when(correctedAt)}, after you first opened it. Your data have not changed.</@ui.notice></#if>

@@ -17,7 +17,7 @@ import plim.course.assignments.Schedule;
 import plim.course.store.Database;
 
 /**
- * Dates a course as if today were in its fourth week. Two sets and the first exam are closed, a third set is past due,
+ * Dates a course as if today were in its fourth week. Two sets and the midterm are closed, a third set is past due,
  * and all the rest is open, so that a visitor can try any problem.
  */
 final class Calendar {
@@ -38,10 +38,9 @@ final class Calendar {
 
     void schedule() {
         int week = 0;
-        int exams = 0;
         for (Assignment assignment : assignments.of(course.id())) {
             if (assignment.policy().isTimed()) {
-                Schedule dates = exams++ == 0
+                Schedule dates = !assignment.folder().contains("final")
                         ? new Schedule(at(-6, 9, 0), at(-6, 13, 0), at(-6, 13, 0))
                         : new Schedule(at(-1, 9, 0), at(90, 17, 0), at(90, 17, 0));
                 assignments.setRules(assignment.id(), dates, assignment.policy());

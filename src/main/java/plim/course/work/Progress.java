@@ -115,6 +115,7 @@ public final class Progress {
                 .orElseThrow(NotFound::new);
     }
 
+    /** In the order that they fall due, and then those without dates. */
     public List<OfClass> ofClass(long courseId) {
         return database.read(handle -> {
             int students = handle.select(
@@ -132,9 +133,15 @@ public final class Progress {
                     .map((row, context) -> Map.entry(row.getLong(1), row.getInt(2)))
                     .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
             return assignments.of(courseId).stream()
+                    .sorted(Comparator.comparing(Progress::due))
                     .map(assignment -> new OfClass(assignment, submitted.getOrDefault(assignment.id(), 0), students))
                     .toList();
         });
+    }
+
+    private static Instant due(Assignment assignment) {
+        Schedule schedule = assignment.schedule();
+        return schedule == null ? Instant.MAX : schedule.due();
     }
 
     private Optional<InAssignment> find(

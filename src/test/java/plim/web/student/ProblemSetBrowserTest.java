@@ -117,6 +117,13 @@ class ProblemSetBrowserTest {
         browser.tick("Past submissions");
         assertThat(browser.text()).contains("Worked solution", "the instruments are strong", digits(own.ols()));
         browser.inspect("solution");
+
+        browser.openAs(
+                server, server.instructor(), "/courses/" + server.course().id());
+        browser.click("Gradebook");
+        assertThat(browser.find("tbody tr").getText()).startsWith("Sample, Ada");
+        assertThat(browser.find("tbody td:last-child").getText()).isEqualTo("5");
+        browser.inspect("gradebook");
     }
 
     private void signIn() {

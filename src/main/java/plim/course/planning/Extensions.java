@@ -11,6 +11,7 @@ import plim.course.assignments.Assignment;
 import plim.course.assignments.Extension;
 import plim.course.assignments.Schedule;
 import plim.course.assignments.Timetables;
+import plim.course.assignments.Window;
 import plim.course.scores.Scores;
 import plim.course.store.Database;
 
@@ -101,9 +102,13 @@ public final class Extensions {
                         .findFirst()
                         .orElseThrow(() -> new Refusal("Nobody in this course matches that student or section."));
         long student = covered.person().id();
-        if (timetables.window(assignment, student).orElseThrow().showsSolutions(decision.at())) {
+        Window window = timetables.window(assignment, student).orElseThrow();
+        if (window.showsSolutions(decision.at())) {
             decision.require(
                     "The worked solutions are already out. They close again while the extension runs, but may have been read.");
+        } else if (assignment.policy().holdsFeedback() && window.showsFeedback(decision.at())) {
+            decision.require(
+                    "The held feedback is already out. It is hidden again while the extension runs, but may have been read.");
         }
     }
 }

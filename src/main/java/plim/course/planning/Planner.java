@@ -17,6 +17,7 @@ import plim.course.assignments.Assignments;
 import plim.course.assignments.Item;
 import plim.course.assignments.Policy;
 import plim.course.assignments.Schedule;
+import plim.course.assignments.Timetables;
 import plim.course.scores.Scores;
 import plim.course.store.Database;
 
@@ -74,6 +75,17 @@ public final class Planner {
     }
 
     public void setRules(Assignment assignment, @Nullable Schedule schedule, Policy policy, Decision decision) {
+        boolean solutionsOut = assignment.policy().solutions() != Policy.Release.NEVER
+                && new Timetables(database)
+                        .of(assignment)
+                        .lastClose()
+                        .filter(decision.at()::isAfter)
+                        .isPresent();
+        if (solutionsOut && schedule != null && schedule.closes().isAfter(decision.at())) {
+            decision.require(
+                    "This reopens an assignment whose worked solutions are out. They close again, but may have been read."
+                            + " Work that was late is scored under the new dates.");
+        }
         change(assignment, decision, "The dates or rules of the assignment changed.", handle -> {
             if (schedule == null
                     && assignment.schedule() != null

@@ -13,6 +13,7 @@ import plim.course.assignments.Timetables;
 import plim.course.assignments.Window;
 import plim.course.scores.Scores;
 import plim.course.store.Database;
+import plim.course.store.NotSaved;
 
 /** The clock of a timed exam. When a student's time ends, the drafts that they saved are handed in. */
 public final class Exams {
@@ -89,7 +90,18 @@ public final class Exams {
                         .collect(Collectors.groupingBy(Sitting::assignmentId)))
                 .forEach((id, sittings) -> assignments
                         .find(id)
-                        .ifPresent(exam -> sittings.forEach(sitting -> collect(exam, sitting.studentId(), now))));
+                        .ifPresent(exam -> sittings.forEach(sitting -> collectOrLog(exam, sitting.studentId(), now))));
+    }
+
+    /** One sitting that fails must not hold back the class. It is tried again at the next run. */
+    private void collectOrLog(Assignment exam, long studentId, Instant now) {
+        try {
+            collect(exam, studentId, now);
+        } catch (NotSaved outage) {
+            throw outage;
+        } catch (RuntimeException e) {
+            LOG.error("Exam {} of person {} could not be collected", exam.id(), studentId, e);
+        }
     }
 
     /** One broken problem must not hold back the other answers. Its drafts stay stored. */

@@ -22,6 +22,7 @@ import plim.course.scores.Scores;
 import plim.course.store.Database;
 import plim.problem.Draw;
 import plim.problem.ProblemException;
+import plim.problem.Variant;
 
 /** Draws each student's variants, stores them, and poses them again. Share one in a server, since it holds a cache. */
 public final class Variants {
@@ -112,7 +113,7 @@ public final class Variants {
         });
     }
 
-    /** The stored data under the problem's current revision or, if that does not fit them, under the last that did. */
+    /** The stored data under the problem's current revision or, if that does not fit them, under the newest that does. */
     public Posed pose(StoredVariant stored) {
         Revision current = bank.current(stored.problemId());
         var key = new Key(stored.id(), current.id());
@@ -138,16 +139,34 @@ public final class Variants {
     }
 
     private Posed poseNewest(StoredVariant stored, Revision current) {
-        try {
-            return pose(stored, current);
-        } catch (ProblemException fault) {
-            LOG.warn("Revision {} does not fit variant {}: {}", current.number(), stored.id(), place(fault));
+        Revision revision = current;
+        while (revision.id() != stored.drawnRevisionId()) {
+            try {
+                return rendered(pose(stored, revision));
+            } catch (ProblemException fault) {
+                LOG.warn("Revision {} does not fit variant {}: {}", revision.number(), stored.id(), place(fault));
+                int unfit = revision.number();
+                revision = bank.history(stored.problemId()).stream()
+                        .filter(older -> older.number() < unfit)
+                        .findFirst()
+                        .orElseThrow();
+            }
         }
         try {
-            return pose(stored, bank.revision(stored.revisionId()));
+            return pose(stored, revision);
         } catch (ProblemException fault) {
             throw broken(fault);
         }
+    }
+
+    /** Prose is evaluated only when it is shown, and it too may name a value that older data lack. */
+    private static Posed rendered(Posed posed) {
+        Variant variant = posed.variant();
+        variant.questions()
+                .forEach(question -> variant.promptHtml(question.part().id()));
+        variant.closingHtml();
+        variant.solutionHtml();
+        return posed;
     }
 
     private StoredVariant store(Handle handle, Place place, int generation, Instant at) {

@@ -132,6 +132,15 @@ class SubmissionsTest {
     }
 
     @Test
+    void aPromptThatNamesAValueWhichTheStoredDataLackFallsBackToTheNewestRevisionThatFits() {
+        course.open(ada, 1);
+        correct("Double it.", "Now double it.");
+        correct("publish(", "extra = 3\npublish(");
+        correct("Now double it.", "Double it, not {{ extra }} times.");
+        assertThat(course.open(ada, 1).posed().variant().promptHtml("twice")).contains("Now double it.");
+    }
+
+    @Test
     void aFreshVariantStartsAnewAndRefusesThePageOfTheOldOne() {
         double mean = course.mean(ada);
         course.submit(ada, 1, Map.of("m", "" + mean));

@@ -131,6 +131,13 @@ class PlanningPagesTest {
     }
 
     @Test
+    void reopeningAnAssignmentWhoseSolutionsAreOutAsksFirst() {
+        server.clock().advance(Duration.ofDays(10));
+        assertThat(save("closes", "2026-10-01T09:00").text()).contains("may have been read");
+        assertThat(course.open(ada, 1).acceptsWork()).isFalse();
+    }
+
+    @Test
     void overridesAndExcusesOutlastNewPoints() {
         Assignment set = course.assignment();
         var scores = new Scores(server.database());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import plim.course.Course;
 import plim.course.Person;
+import plim.course.folder.Holdings;
 import plim.course.planning.CourseLoader;
 import plim.problem.CourseFolder;
 import plim.problem.ProblemException;
@@ -16,10 +17,12 @@ import plim.problem.ProblemFile;
 import plim.web.accounts.CourseListPages;
 
 /** The course folder from which a server fills each new course. */
-record CourseStock(CourseLoader loader, Supplier<CourseFolder> folder, Clock clock) implements CourseListPages.Stock {
+record CourseStock(CourseLoader loader, Holdings holdings, Supplier<CourseFolder> folder, Clock clock)
+        implements CourseListPages.Stock {
     @Override
     public String fill(Course course, Person instructor) {
         List<ProblemException> faults = loader.load(course.id(), folder.get(), clock.instant());
+        holdings.markLoaded(course.id());
         String ready = "The course is ready. Students see an assignment once you give it dates.";
         return faults.isEmpty()
                 ? ready

@@ -20,6 +20,7 @@ import picocli.CommandLine.Spec;
 import plim.course.demo.Demo;
 import plim.course.demo.GradesScene;
 import plim.course.demo.RosterScene;
+import plim.course.demo.StudioScene;
 import plim.course.store.Address;
 import plim.course.store.Database;
 import plim.course.store.PrivateFiles;
@@ -30,7 +31,7 @@ import plim.web.demo.DemoPages;
 
 @Command(name = "demo", description = "Serve the course on this machine, with a fictional class and one-click sign-in.")
 final class DemoCommand implements Callable<Integer> {
-    private static final List<Demo.Scene> SCENES = List.of(new GradesScene(), new RosterScene());
+    private static final List<Demo.Scene> SCENES = List.of(new GradesScene(), new RosterScene(), new StudioScene());
 
     @Spec
     CommandSpec spec;

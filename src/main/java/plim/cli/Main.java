@@ -25,6 +25,8 @@ import plim.course.Refusal;
             VariantCommand.class,
             GradeCommand.class,
             CheckCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
             RosterCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

@@ -9,6 +9,7 @@ import plim.course.accounts.Courses;
 import plim.course.accounts.Links;
 import plim.course.accounts.Passwords;
 import plim.course.accounts.SignIns;
+import plim.course.folder.Holdings;
 import plim.course.members.Invitations;
 import plim.course.members.Members;
 import plim.course.planning.CourseLoader;
@@ -42,6 +43,7 @@ import plim.web.planning.ItemPages;
 import plim.web.planning.SettingsPages;
 import plim.web.student.AssignmentPages;
 import plim.web.student.ProblemPages;
+import plim.web.studio.StudioPages;
 
 /** Builds every feature of the server: its pages, and the work that it does on a schedule. */
 public final class Wiring {
@@ -61,11 +63,17 @@ public final class Wiring {
         pages.add(new SignInPages(passwords));
         pages.add(new PasswordPages(passwords, new Links(database, clock)));
         pages.add(new CourseListPages(
-                new Courses(database), new CourseStock(new CourseLoader(database, coursework.bank()), folder, clock)));
+                new Courses(database),
+                new CourseStock(
+                        new CourseLoader(database, coursework.bank()),
+                        new Holdings(database, coursework.bank()),
+                        folder,
+                        clock)));
         wirePeople(database, clock);
         jobs.add(new Job("forget expired sign-ins", Duration.ofHours(6), new SignIns(database, clock)::forgetExpired));
         wireCoursework(database, clock);
         wireGrades(database, clock);
+        pages.add(new StudioPages(coursework));
     }
 
     private void wireCoursework(Database database, Clock clock) {

@@ -40,7 +40,8 @@ public final class FunctionReference {
         return page.toString();
     }
 
-    private static String entry(Builtin function) {
+    /** One function's entry, under a heading of the third level. */
+    public static String entry(Builtin function) {
         Builtin.Manual manual = function.manual();
         StringBuilder entry = new StringBuilder("\n### " + function.name() + "\n\n`" + function.signature() + "`\n\n");
         entry.append((manual.summary() + " " + manual.convention()).strip()).append("\n\n");

@@ -1,7 +1,16 @@
 package plim.problem;
 
+import java.util.List;
+import java.util.stream.Stream;
 import plim.functions.FunctionReference;
+import plim.language.Builtin;
+import plim.language.Library;
+import plim.problem.choice.ChoicePart;
+import plim.problem.number.NumberPart;
+import plim.problem.part.Directives;
+import plim.problem.proof.ProofPart;
 import plim.problem.script.Stage;
+import plim.problem.text.TextPart;
 
 /** The reference of every function that a problem can call: the text of docs/functions.md. */
 public final class FunctionManual {
@@ -9,5 +18,21 @@ public final class FunctionManual {
 
     public static String markdown() {
         return FunctionReference.markdown(Stage.ALL.chapters());
+    }
+
+    /** The lines of each kind of part, and then the functions. */
+    public static List<Library.Chapter> chapters() {
+        Stream<Library.Chapter> parts = Stream.of(
+                new Library.Chapter("In any part", List.of(Directives.POINTS, Directives.CARRY)),
+                new Library.Chapter("In a number or a matrix", NumberPart.manual()),
+                new Library.Chapter("In a choice", ChoicePart.manual()),
+                new Library.Chapter("In a proof", ProofPart.manual()),
+                new Library.Chapter("In a written answer", TextPart.manual()));
+        return Stream.concat(parts, Stage.ALL.chapters().stream()).toList();
+    }
+
+    /** One function's entry, as Markdown. */
+    public static String entry(Builtin function) {
+        return FunctionReference.entry(function);
     }
 }

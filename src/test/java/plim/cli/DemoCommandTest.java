@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Item;
 import plim.course.demo.Demo;
+import plim.course.folder.Holdings;
 import plim.course.planning.CourseLoader;
 import plim.course.store.Address;
 import plim.course.store.TestDatabase;
@@ -105,7 +106,14 @@ class DemoCommandTest {
 
         var loader =
                 new CourseLoader(server.database(), server.wiring().coursework().bank());
-        assertThat(new CourseStock(loader, () -> course, server.clock()).fill(server.course(), server.instructor()))
+        assertThat(new CourseStock(
+                                loader,
+                                new Holdings(
+                                        server.database(),
+                                        server.wiring().coursework().bank()),
+                                () -> course,
+                                server.clock())
+                        .fill(server.course(), server.instructor()))
                 .contains("set/bad.md:5:11");
         assertThat(new Assignments(server.database())
                         .of(server.course().id())

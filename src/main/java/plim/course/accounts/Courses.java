@@ -81,6 +81,13 @@ public final class Courses {
                 .orElseThrow(NotFound::new);
     }
 
+    /** Every course of the server, for its operator. */
+    public List<Course> all() {
+        return database.read(handle -> handle.select("SELECT * FROM course ORDER BY id")
+                .mapTo(Course.class)
+                .list());
+    }
+
     /** A person's courses, newest first. */
     public List<Membership> of(Person person) {
         return database.read(handle -> handle.select(MEMBERSHIPS + " ORDER BY c.id DESC", person.id())

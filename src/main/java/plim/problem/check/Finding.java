@@ -37,7 +37,7 @@ public record Finding(Kind kind, int line, int column, String part, OptionalLong
         }
     }
 
-    static Finding of(ProblemException fault) {
+    public static Finding of(ProblemException fault) {
         return new Finding(Kind.ERROR, fault.line(), fault.column(), "", OptionalLong.empty(), fault.reason());
     }
 

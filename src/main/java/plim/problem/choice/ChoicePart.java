@@ -57,6 +57,11 @@ public final class ChoicePart implements Part {
                 new Expr.ListOf(lines.stream().map(line -> line.get("correct")).toList(), block.span());
     }
 
+    /** The lines that its block may have, for the function reference. */
+    public static List<Builtin> manual() {
+        return List.of(OPTION, SEVERAL);
+    }
+
     @Override
     public String id() {
         return id;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.fraction.BigFraction;
+import plim.language.Builtin;
 import plim.language.Numerals;
 import plim.language.Scalar;
 import plim.language.ScriptReader;
@@ -36,6 +37,11 @@ public final class NumberPart implements Part {
         this.id = source.id();
         this.block = NumericBlock.read(source, reader, List.of(NumericBlock.ANSWER, NumericBlock.SIMULATED));
         this.points = block.directives().points();
+    }
+
+    /** The lines that its block may have, for the function reference. */
+    public static List<Builtin> manual() {
+        return List.of(NumericBlock.ANSWER, NumericBlock.SIMULATED, NumericBlock.ALSO, NumericBlock.MISTAKE);
     }
 
     @Override

@@ -122,6 +122,11 @@ public final class ProofPart implements Part {
         }
     }
 
+    /** The lines that its block may have, for the function reference. */
+    public static List<Builtin> manual() {
+        return List.of(LINE, DECOY);
+    }
+
     @Override
     public String id() {
         return id;

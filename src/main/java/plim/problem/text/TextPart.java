@@ -69,6 +69,11 @@ public final class TextPart implements Part {
                 rubric.stream().map(Criterion::points).reduce(BigFraction::add).orElseGet(directives::points);
     }
 
+    /** The lines that its block may have, for the function reference. */
+    public static List<Builtin> manual() {
+        return List.of(RUBRIC, MODEL);
+    }
+
     @Override
     public String id() {
         return id;

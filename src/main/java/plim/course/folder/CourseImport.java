@@ -1,0 +1,166 @@
+package plim.course.folder;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import plim.course.Person;
+import plim.course.Refusal;
+import plim.course.Role;
+import plim.course.assignments.Assignments;
+import plim.course.folder.Comparison.Pair;
+import plim.course.planning.Decision;
+import plim.course.problems.ProblemBank;
+import plim.course.store.Database;
+import plim.course.studio.Impact;
+import plim.course.studio.ProblemDrafts;
+import plim.course.studio.Publishing;
+import plim.course.studio.Workshop;
+import plim.problem.ProblemException;
+import plim.problem.check.ProblemCheck;
+import plim.problem.check.Report;
+
+/** Brings a folder into a course: a plan first, and then what was chosen of it, wholly or not at all. */
+public final class CourseImport {
+    /** When more problems than this differ, each is checked on fewer variants. */
+    private static final int FEW = 5;
+
+    /** Who imports, and their role in the course. Only an instructor changes assignments. */
+    public record Importer(long courseId, Person person, Role role) {}
+
+    private final Database database;
+    private final ProblemBank bank;
+    private final Workshop workshop;
+    private final Holdings holdings;
+
+    public CourseImport(Database database, ProblemBank bank, Workshop workshop) {
+        this.database = database;
+        this.bank = bank;
+        this.workshop = workshop;
+        this.holdings = new Holdings(database, bank);
+    }
+
+    /** Compares, and checks each problem that differs. Nothing changes. */
+    public ImportPlan plan(Importer importer, Incoming incoming) {
+        Comparison comparison = Comparison.of(importer.courseId(), incoming, holdings);
+        List<Pair> differing = comparison.pairs().stream()
+                .filter(pair -> pair.verdict() != Verdict.SAME)
+                .sorted(Comparator.comparing(Pair::verdict))
+                .toList();
+        List<String> faults = new ArrayList<>(incoming.folder().faults().stream()
+                .map(ProblemException::getMessage)
+                .toList());
+        List<ImportPlan.Row> rows = new ArrayList<>();
+        for (Pair pair : differing) {
+            Report report = check(pair.folder(), differing.size() > FEW ? Workshop.FEWEST_VARIANTS : Workshop.VARIANTS);
+            List<String> found = report.faults().stream()
+                    .map(fault -> fault.describe(report.file()))
+                    .toList();
+            if (pair.verdict().isSafe()) {
+                faults.addAll(found);
+            }
+            boolean forbidden = pair.folder() instanceof Piece.Assignment && importer.role() != Role.INSTRUCTOR;
+            rows.add(new ImportPlan.Row(
+                    pair.folder().path(),
+                    pair.verdict(),
+                    pair.difference(),
+                    found.isEmpty() ? cautions(importer.courseId(), pair) : List.of(),
+                    !found.isEmpty() ? found.get(0) : forbidden ? "Only an instructor can change an assignment." : ""));
+        }
+        return new ImportPlan(
+                rows,
+                comparison.pairs().size() - rows.size(),
+                comparison.courseOnly(),
+                faults,
+                comparison.fingerprint());
+    }
+
+    /**
+     * Takes the chosen paths from the folder. A problem gets a new revision, so its history keeps what it replaces.
+     *
+     * @param fingerprint of the plan that the importer saw
+     */
+    public void apply(Importer importer, Incoming incoming, String fingerprint, Set<String> chosen, Instant at) {
+        ImportPlan plan = plan(importer, incoming);
+        if (!plan.faults().isEmpty()) {
+            throw new Refusal("The folder has faults, so nothing was imported.");
+        }
+        for (ImportPlan.Row row : plan.rows()) {
+            if (chosen.contains(row.path()) && !row.obstacle().isEmpty()) {
+                throw new Refusal("Nothing was imported, because of " + row.path() + ". " + row.obstacle());
+            }
+        }
+        database.update(handle -> {
+            Publishing.lock(database, importer.courseId());
+            Comparison now = Comparison.of(importer.courseId(), incoming, holdings);
+            if (!now.fingerprint().equals(fingerprint) || !plan.fingerprint().equals(fingerprint)) {
+                throw new Refusal(
+                        "The course has changed since the preview, so nothing was imported. Look at it again.");
+            }
+            now.pairs().stream()
+                    .filter(pair -> pair.verdict() == Verdict.SAME
+                            || chosen.contains(pair.folder().path()))
+                    // Problems go first, since sets name them.
+                    .sorted(Comparator.comparing(pair -> pair.folder() instanceof Piece.Assignment))
+                    .forEach(pair -> take(importer, pair, at));
+        });
+    }
+
+    private void take(Importer importer, Pair pair, Instant at) {
+        if (pair.verdict() != Verdict.SAME) {
+            if (pair.folder() instanceof Piece.Problem problem) {
+                bank.publish(
+                        importer.courseId(), problem.file(), importer.person().id(), "Imported from a folder.", at);
+            } else if (pair.folder() instanceof Piece.Assignment set) {
+                try {
+                    new SetImport(database, bank)
+                            .take(
+                                    importer.courseId(),
+                                    set,
+                                    new Decision(importer.person().id(), at, true));
+                } catch (Refusal refusal) {
+                    throw new Refusal(
+                            "Nothing was imported, because of " + set.path() + ". " + refusal.sentence(), refusal);
+                }
+            }
+        }
+        holdings.markLoaded(importer.courseId(), pair.folder());
+    }
+
+    private Report check(Piece piece, int variants) {
+        if (piece instanceof Piece.Assignment set) {
+            return workshop.run(() -> ProblemCheck.notes(set.path(), set.set(), set.text(), workshop.typesetter()));
+        }
+        return workshop.check(((Piece.Problem) piece).file(), variants);
+    }
+
+    private List<String> cautions(long courseId, Pair pair) {
+        List<String> cautions = new ArrayList<>();
+        if (pair.folder() instanceof Piece.Problem problem) {
+            Impact impact = new Publishing(database, bank, workshop).impact(courseId, problem.file());
+            cautions.addAll(impact.sentences());
+            new ProblemDrafts(database, bank)
+                    .of(courseId).stream()
+                            .filter(draft -> draft.path().equals(problem.path()))
+                            .forEach(draft -> cautions.add(draft.authorName()
+                                    + " has a draft of it, which stays, and must be merged before it is published."));
+        } else if (pair.folder() instanceof Piece.Assignment set && changesWork(set, pair.course())) {
+            new Assignments(database)
+                    .of(courseId).stream()
+                            .filter(assignment ->
+                                    assignment.folder().equals(set.folder()) && assignment.schedule() != null)
+                            .forEach(
+                                    assignment -> cautions.add(
+                                            "This assignment has dates. Other problems or another time limit"
+                                                    + " can change students' scores, and what they typed for a removed problem no longer counts."));
+        }
+        return cautions;
+    }
+
+    private static boolean changesWork(Piece.Assignment set, Optional<Piece> course) {
+        return course.orElse(null) instanceof Piece.Assignment held
+                && !(held.items().equals(set.items()) && held.minutes().equals(set.minutes()));
+    }
+}

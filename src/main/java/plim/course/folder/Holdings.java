@@ -1,0 +1,75 @@
+package plim.course.folder;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import plim.course.assignments.Assignment;
+import plim.course.assignments.Assignments;
+import plim.course.problems.ProblemBank;
+import plim.course.problems.Revision;
+import plim.course.store.Database;
+
+/** A course in the database as the pieces of a folder, and what each piece was when it last came from one. */
+public final class Holdings {
+    private final Database database;
+    private final ProblemBank bank;
+
+    public Holdings(Database database, ProblemBank bank) {
+        this.database = database;
+        this.bank = bank;
+    }
+
+    /** Notes that all of a course has just come from a folder, so that later differences are edits in the browser. */
+    public void markLoaded(long courseId) {
+        database.update(handle -> pieces(courseId).forEach(piece -> markLoaded(courseId, piece)));
+    }
+
+    void markLoaded(long courseId, Piece piece) {
+        database.update(handle -> {
+            handle.execute("DELETE FROM folder_baseline WHERE course_id = ? AND path = ?", courseId, piece.path());
+            handle.execute("INSERT INTO folder_baseline VALUES (?, ?, ?)", courseId, piece.path(), piece.digest());
+        });
+    }
+
+    /** Digests by path. */
+    Map<String, String> baselines(long courseId) {
+        Map<String, String> digests = new HashMap<>();
+        return database.read(handle -> {
+            handle.select("SELECT path, digest FROM folder_baseline WHERE course_id = ?", courseId)
+                    .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
+                    .forEach(entry -> digests.put(entry.getKey(), entry.getValue()));
+            return digests;
+        });
+    }
+
+    /** The current revisions and the assignments, by path. */
+    List<Piece> pieces(long courseId) {
+        List<Assignment> assignments = new Assignments(database).of(courseId);
+        List<Piece> pieces = new ArrayList<>();
+        Map<Long, String> names = new HashMap<>();
+        for (Revision revision : bank.of(courseId)) {
+            var problem = new Piece.Problem(bank.file(revision));
+            pieces.add(problem);
+            names.put(revision.problemId(), problem.file().name());
+        }
+        for (Assignment assignment : assignments) {
+            Integer minutes = assignment.policy().minutes();
+            pieces.add(new Piece.Assignment(
+                    assignment.folder(),
+                    assignment.title(),
+                    minutes == null ? OptionalInt.empty() : OptionalInt.of(minutes),
+                    assignment.items().stream()
+                            .map(item -> item.problemIds().stream()
+                                    .map(names::get)
+                                    .sorted()
+                                    .toList())
+                            .toList(),
+                    assignment.notes()));
+        }
+        pieces.sort(Comparator.comparing(Piece::path));
+        return pieces;
+    }
+}

@@ -1,0 +1,77 @@
+package plim.course.studio;
+
+import java.time.Instant;
+import java.util.Optional;
+import plim.course.NotFound;
+import plim.course.Person;
+import plim.course.Refusal;
+import plim.course.accounts.People;
+import plim.course.assignments.Assignment;
+import plim.course.assignments.Assignments;
+import plim.course.assignments.Timetables;
+import plim.course.scores.Cause;
+import plim.course.scores.Scores;
+import plim.course.store.Database;
+import plim.course.work.Place;
+import plim.course.work.StoredVariant;
+import plim.course.work.Variants;
+
+/** Gives one student new data for one problem. */
+public final class FreshVariants {
+    /**
+     * A student's graded variant.
+     *
+     * @param canSubmit whether the student could still answer a fresh one
+     */
+    public record Holding(StoredVariant variant, Place place, Person student, int submissions, boolean canSubmit) {}
+
+    private final Database database;
+    private final Variants variants;
+
+    public FreshVariants(Database database, Variants variants) {
+        this.database = database;
+        this.variants = variants;
+    }
+
+    /** Throws {@link NotFound} for a variant of another course, and for a practice variant. */
+    public Holding find(long courseId, long variantId, Instant at) {
+        return database.read(handle -> {
+            StoredVariant variant = handle.select("SELECT * FROM variant WHERE id = ? AND NOT practice", variantId)
+                    .mapTo(StoredVariant.class)
+                    .findOne()
+                    .orElseThrow(NotFound::new);
+            long assignmentId = handle.select(
+                            "SELECT assignment_id FROM item WHERE id = ? AND assignment_id IS NOT NULL",
+                            variant.itemId())
+                    .mapTo(long.class)
+                    .findOne()
+                    .orElseThrow(NotFound::new);
+            Assignment assignment = new Assignments(database).get(courseId, assignmentId);
+            Place place =
+                    Place.graded(assignment, assignment.item(variant.itemId()).orElseThrow(), variant.studentId());
+            int submissions = handle.select("SELECT COUNT(*) FROM submission WHERE variant_id = ?", variantId)
+                    .mapTo(int.class)
+                    .one();
+            boolean canSubmit = new Timetables(database)
+                    .window(assignment, variant.studentId())
+                    .filter(window -> window.phase(at).acceptsWork())
+                    .isPresent();
+            return new Holding(variant, place, new People(database).get(variant.studentId()), submissions, canSubmit);
+        });
+    }
+
+    /** Replaces the variant, unless that has been done already, and logs it among the changes to grades. */
+    public void replace(Holding holding, Cause cause) {
+        database.update(handle -> {
+            new Scores(database)
+                    .lock(
+                            holding.place().assignment().courseId(),
+                            holding.student().id());
+            Optional<StoredVariant> current = variants.current(holding.place());
+            if (current.isEmpty() || current.get().id() != holding.variant().id()) {
+                throw new Refusal("This variant has already been replaced.");
+            }
+            variants.replace(holding.place(), cause);
+        });
+    }
+}

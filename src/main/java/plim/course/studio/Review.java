@@ -1,0 +1,15 @@
+package plim.course.studio;
+
+import java.util.List;
+import java.util.Optional;
+import plim.course.problems.Revision;
+import plim.problem.check.Report;
+
+/**
+ * All that staff should see before a text becomes the current revision.
+ *
+ * @param current the revision that it would follow, or empty for a new problem
+ * @param obstacles sentences on why it cannot be published, if it cannot
+ */
+public record Review(
+        Optional<Revision> current, Difference difference, Report report, Impact impact, List<String> obstacles) {}

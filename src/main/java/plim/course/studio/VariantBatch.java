@@ -1,0 +1,99 @@
+package plim.course.studio;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import plim.course.Refusal;
+import plim.language.Display;
+import plim.language.Matrix;
+import plim.language.Numerals;
+import plim.language.Value;
+import plim.language.Values;
+import plim.problem.Problem;
+import plim.problem.ProblemException;
+import plim.problem.Variant;
+import plim.problem.markup.Html;
+import plim.problem.part.Question;
+import plim.table.Sheet;
+
+/** Variants as a zip: for each seed a folder with its data, prompts and solution, and one table of all the keys. */
+public final class VariantBatch {
+    public static final int MOST_VARIANTS = 500;
+    private static final int MOST_BYTES = 30_000_000;
+    private static final Duration LONGEST = Duration.ofSeconds(50);
+
+    private VariantBatch() {}
+
+    public static byte[] zip(Problem problem, long firstSeed, long count, Workshop workshop) {
+        if (count < 1 || count > MOST_VARIANTS || firstSeed + (count - 1) < firstSeed) {
+            throw new Refusal("A batch has from 1 to " + MOST_VARIANTS + " variants, whose seeds fit in 64 bits.");
+        }
+        var zip = new Zip();
+        var keys = new Sheet(List.of("seed", "part", "row", "column", "key"));
+        long deadline = System.nanoTime() + LONGEST.toNanos();
+        for (long done = 0; done < count; done++) {
+            if (zip.size() > MOST_BYTES || System.nanoTime() - deadline > 0) {
+                throw new Refusal("This batch is too large or too slow. Ask for " + done + " variants at most.");
+            }
+            long seed = firstSeed + done;
+            try {
+                workshop.run(() -> files(problem.draw(seed), keys))
+                        .forEach((name, text) -> zip.add("seed-" + seed + "/" + name, text.getBytes(UTF_8)));
+            } catch (ProblemException fault) {
+                throw new Refusal("Seed " + seed + " fails at line " + fault.line() + ": " + fault.reason(), fault);
+            }
+        }
+        zip.add("keys.csv", keys.csv());
+        return zip.finish();
+    }
+
+    private static Map<String, String> files(Variant variant, Sheet keys) {
+        Map<String, String> files = new LinkedHashMap<>();
+        variant.files().forEach(file -> files.put(file.name(), file.csv()));
+        var prompts = new StringJoiner("\n\n", variant.problem().title() + "\n\n", "\n");
+        for (Question question : variant.questions()) {
+            String part = question.part().id();
+            prompts.add(text(variant.promptHtml(part)))
+                    .add("[" + question.part().kind() + " " + part + "]");
+            addKey(keys, variant.draw().seed(), part, question.keyValue());
+        }
+        files.put("problem.txt", prompts.add(text(variant.closingHtml())).toString());
+        files.put("solution.txt", text(variant.solutionHtml()) + "\n");
+        return files;
+    }
+
+    private static void addKey(Sheet keys, long seed, String part, Value key) {
+        if (!Values.isNumeric(key)) {
+            keys.add(row(seed, part, "", "", Sheet.Cell.text(Display.text(key))));
+            return;
+        }
+        Matrix matrix = Values.matrix(key);
+        boolean single = matrix.entries().length == 1;
+        for (int i = 0; i < matrix.entries().length; i++) {
+            keys.add(row(
+                    seed,
+                    part,
+                    single ? "" : Integer.toString(i / matrix.columns() + 1),
+                    single ? "" : Integer.toString(i % matrix.columns() + 1),
+                    Sheet.Cell.number(Numerals.decimal(matrix.entries()[i]))));
+        }
+    }
+
+    private static List<Sheet.Cell> row(long seed, String part, String row, String column, Sheet.Cell key) {
+        return List.of(
+                Sheet.Cell.number(BigDecimal.valueOf(seed)),
+                Sheet.Cell.text(part),
+                Sheet.Cell.text(row),
+                Sheet.Cell.text(column),
+                key);
+    }
+
+    private static String text(String html) {
+        return Html.text(html.replaceAll("(?s)<svg.*?</svg>", "[plot]"));
+    }
+}

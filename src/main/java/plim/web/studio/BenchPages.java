@@ -1,0 +1,80 @@
+package plim.web.studio;
+
+import java.util.function.Function;
+import plim.course.Refusal;
+import plim.course.studio.VariantBatch;
+import plim.course.studio.Workshop;
+import plim.problem.Problem;
+import plim.problem.ProblemException;
+import plim.problem.Variant;
+import plim.web.Access;
+import plim.web.DataCard;
+import plim.web.Pages;
+import plim.web.Request;
+import plim.web.Router;
+
+/** What staff can do alike with a revision and with a draft: check it, and download its data and its variants. */
+public final class BenchPages implements Pages {
+    private static final int THOROUGH = 200;
+
+    public record Checked(String address, String path, String label, CheckView check, boolean thorough) {}
+
+    private final String route;
+    private final Function<Request, Subject> subjects;
+    private final Workshop workshop;
+
+    BenchPages(String route, Function<Request, Subject> subjects, Workshop workshop) {
+        this.route = route;
+        this.subjects = subjects;
+        this.workshop = workshop;
+    }
+
+    @Override
+    public void register(Router router) {
+        router.get(route + "/check", Access.TA, this::check);
+        router.get(route + "/data/{file}", Access.TA, this::data);
+        router.get(route + "/variants", Access.TA, this::variants);
+    }
+
+    private void check(Request request) {
+        Subject subject = subjects.apply(request);
+        boolean thorough = !request.query("thorough").isEmpty();
+        CheckView check = CheckView.of(workshop.check(subject.file(), thorough ? THOROUGH : Workshop.VARIANTS));
+        request.render(
+                "studio/check",
+                new Checked(subject.address(), subject.file().name() + ".md", subject.label(), check, thorough));
+    }
+
+    private void data(Request request) {
+        Problem problem = parse(subjects.apply(request));
+        long seed = Subject.seed(request.query("seed"));
+        Variant variant;
+        try {
+            variant = workshop.run(() -> problem.draw(seed));
+        } catch (ProblemException fault) {
+            throw broken(fault);
+        }
+        DataCard.download(request, variant, Preview.tag(seed), request.path("file"));
+    }
+
+    private void variants(Request request) {
+        Subject subject = subjects.apply(request);
+        long first = Subject.seed(request.query("from"));
+        long count = Subject.whole(request.query("count"), "The number of variants");
+        byte[] zip = VariantBatch.zip(parse(subject), first, count, workshop);
+        request.download(
+                subject.stem() + "-seeds-" + first + "-to-" + (first + count - 1) + ".zip", "application/zip", zip);
+    }
+
+    private static Problem parse(Subject subject) {
+        try {
+            return subject.file().parse();
+        } catch (ProblemException fault) {
+            throw broken(fault);
+        }
+    }
+
+    private static Refusal broken(ProblemException fault) {
+        return new Refusal("The problem has a fault at line " + fault.line() + ": " + fault.reason(), fault);
+    }
+}

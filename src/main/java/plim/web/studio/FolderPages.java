@@ -1,0 +1,121 @@
+package plim.web.studio;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import plim.course.Refusal;
+import plim.course.folder.CourseExport;
+import plim.course.folder.CourseImport;
+import plim.course.folder.ImportPlan;
+import plim.course.folder.Incoming;
+import plim.course.folder.Uploads;
+import plim.course.problems.ProblemBank;
+import plim.course.store.Database;
+import plim.course.studio.Workshop;
+import plim.web.Access;
+import plim.web.Pages;
+import plim.web.Request;
+import plim.web.Router;
+import plim.web.Upload;
+
+/** The course as a zip: its download, and the upload, preview and import of one. */
+public final class FolderPages implements Pages {
+    private static final String FOLDER = StudioPages.PROBLEMS + "/folder";
+
+    public record Start(String error) {}
+
+    /** {@code chosen} are the paths that are ticked. */
+    public record Planned(ImportPlan plan, List<String> chosen, String error) {}
+
+    private final CourseExport export;
+    private final CourseImport imports;
+    private final Uploads uploads;
+
+    FolderPages(Database database, ProblemBank bank, Workshop workshop) {
+        this.export = new CourseExport(database, bank);
+        this.imports = new CourseImport(database, bank, workshop);
+        this.uploads = new Uploads(database);
+    }
+
+    @Override
+    public void register(Router router) {
+        router.get(FOLDER, Access.TA, request -> request.render("studio/folder", new Start("")));
+        router.post(FOLDER, Access.TA, this::upload);
+        router.get(FOLDER + "/export", Access.TA, this::download);
+        router.get(FOLDER + "/import", Access.TA, this::preview);
+        router.post(FOLDER + "/import", Access.TA, this::apply);
+        router.post(FOLDER + "/cancel", Access.TA, this::cancel);
+    }
+
+    private void download(Request request) {
+        request.download(
+                request.course().title() + ".zip",
+                "application/zip",
+                export.zip(request.course().id()));
+    }
+
+    private void upload(Request request) {
+        try {
+            Upload zip = request.upload("zip").orElseThrow(() -> new Refusal("Choose a zip file to upload."));
+            Incoming.unzip(zip.bytes());
+            uploads.keep(request.course().id(), request.person().id(), zip.bytes());
+            request.redirect(Subject.problems(request) + "/folder/import");
+        } catch (Refusal refusal) {
+            request.refuse("studio/folder", new Start(refusal.sentence()));
+        }
+    }
+
+    private void preview(Request request) {
+        waiting(request).ifPresent(incoming -> {
+            ImportPlan plan = imports.plan(importer(request), incoming);
+            List<String> safe = plan.rows().stream()
+                    .filter(row -> row.verdict().isSafe())
+                    .map(ImportPlan.Row::path)
+                    .toList();
+            request.render("studio/import", new Planned(plan, safe, ""));
+        });
+    }
+
+    private void apply(Request request) {
+        waiting(request).ifPresent(incoming -> {
+            Set<String> chosen = new HashSet<>(request.fields("take"));
+            try {
+                imports.apply(importer(request), incoming, request.field("fingerprint"), chosen, request.arrival());
+                uploads.forget(request.course().id(), request.person().id());
+                request.redirect(
+                        Subject.problems(request),
+                        "Imported " + chosen.size() + (chosen.size() == 1 ? " file." : " files."));
+            } catch (Refusal refusal) {
+                ImportPlan plan = imports.plan(importer(request), incoming);
+                // A tick that was set before a new conflict arose must not carry over to it.
+                boolean unchanged = plan.fingerprint().equals(request.field("fingerprint"));
+                List<String> ticked = plan.rows().stream()
+                        .filter(row -> chosen.contains(row.path())
+                                && (unchanged || row.verdict().isSafe()))
+                        .map(ImportPlan.Row::path)
+                        .toList();
+                request.refuse("studio/import", new Planned(plan, ticked, refusal.sentence()));
+            }
+        });
+    }
+
+    private void cancel(Request request) {
+        uploads.forget(request.course().id(), request.person().id());
+        request.redirect(Subject.problems(request), "Nothing was imported.");
+    }
+
+    /** The person's upload. Without one, the request is answered with the page that takes one. */
+    private Optional<Incoming> waiting(Request request) {
+        Optional<byte[]> zip =
+                uploads.find(request.course().id(), request.person().id());
+        if (zip.isEmpty()) {
+            request.redirect(Subject.problems(request) + "/folder", "No upload is waiting to be imported.");
+        }
+        return zip.map(Incoming::unzip);
+    }
+
+    private static CourseImport.Importer importer(Request request) {
+        return new CourseImport.Importer(request.course().id(), request.person(), request.role());
+    }
+}

@@ -1,0 +1,182 @@
+// The editor: saves the draft and renews the preview as the author types, and marks faults at their line.
+"use strict";
+
+(() => {
+  const PAUSE_MILLIS = 600;
+  const RETRY_MILLIS = 5000;
+  const IN_PLACE = ["save", "previous", "next", "grade", "overwrite"];
+
+  const form = document.getElementById("editor");
+  const source = document.getElementById("source");
+  const lines = form.querySelector(".lines");
+  const status = document.getElementById("status");
+  const query = document.getElementById("reference-query");
+  const byId = (id) => document.getElementById(id);
+
+  let saved = "unsaved" in form.dataset ? null : source.value;
+  let leaving = false;
+  let timer;
+  let waiting = 0;
+  // Requests go one after another, because each must name the version that the last one made.
+  let queue = Promise.resolve();
+
+  function drawLines() {
+    const faulty = new Set([...form.querySelectorAll(".fault")].map((fault) => Number(fault.dataset.line)));
+    let inBlock = false;
+    lines.replaceChildren(...source.value.split("\n").map((text, index) => {
+      const line = document.createElement("div");
+      const fence = text.startsWith("```");
+      line.appendChild(document.createElement("span")).textContent = text;
+      line.classList.toggle("code", inBlock || fence);
+      line.classList.toggle("faulty", faulty.has(index + 1));
+      inBlock = inBlock !== fence;
+      return line;
+    }));
+    source.scrollTop = 0;
+  }
+
+  function goTo(line, column) {
+    const before = source.value.split("\n").slice(0, line - 1);
+    const offset = before.reduce((sum, text) => sum + text.length + 1, column - 1);
+    source.focus({ preventScroll: true });
+    source.setSelectionRange(offset, offset);
+    lines.children[line - 1]?.scrollIntoView({ block: "center" });
+  }
+
+  function linkFaults() {
+    for (const fault of form.querySelectorAll(".fault")) {
+      const place = fault.querySelector("strong");
+      const link = Object.assign(document.createElement("button"), { type: "button", className: "link" });
+      link.addEventListener("click", () => goTo(Number(fault.dataset.line), Number(fault.dataset.column)));
+      place.replaceWith(link);
+      link.append(place);
+    }
+  }
+
+  function show(html) {
+    const update = new DOMParser().parseFromString(html, "text/html");
+    const focused = document.activeElement;
+    const shown = update.querySelector("[name=answered]");
+    for (const id of ["state", "faults", "files", ...(shown ? ["variant"] : [])]) {
+      byId(id).replaceChildren(...update.getElementById(id).childNodes);
+    }
+    byId("variant").classList.toggle("outdated", !shown && byId("variant").children.length > 0);
+    if (!focused.isConnected) {
+      (byId(focused.id) ?? document.getElementsByName(focused.name)[0])?.focus({ preventScroll: true });
+    }
+    linkFaults();
+    drawLines();
+    // These typeset the mathematics and set up the parts' own scripts.
+    document.dispatchEvent(new Event("htmx:afterSwap"));
+    document.dispatchEvent(new Event("htmx:load"));
+  }
+
+  async function send(action) {
+    const text = source.value;
+    const fields = new FormData(form);
+    fields.delete("data");
+    fields.set("do", action);
+    status.textContent = "Saving…";
+    try {
+      const reply = await fetch(form.action, { method: "POST", body: new URLSearchParams(fields), headers: { "HX-Request": "true" } });
+      const body = await reply.text();
+      if (reply.headers.get("Content-Type")?.startsWith("text/html")) show(body);
+      if (reply.status === 200) saved = text;
+      const faults = form.querySelectorAll(".fault").length;
+      status.textContent = reply.status === 200
+        ? `Saved${faults ? `, with ${faults === 1 ? "a fault" : "faults"}` : ""}. Students do not see drafts.`
+        : `Not saved. ${body.includes("<") ? "" : body}`;
+    } catch {
+      status.textContent = "Not saved: the server cannot be reached. Trying again.";
+      later(RETRY_MILLIS);
+    }
+  }
+
+  function enqueue(action) {
+    clearTimeout(timer);
+    // A save that is already waiting will take the newest text along.
+    if (action === "save" && waiting > 0) return;
+    waiting++;
+    queue = queue.then(() => {
+      waiting--;
+      return send(action);
+    });
+  }
+
+  function later(millis) {
+    clearTimeout(timer);
+    timer = setTimeout(() => enqueue("save"), millis);
+  }
+
+  form.addEventListener("submit", async (event) => {
+    const button = event.submitter;
+    if (leaving) return;
+    event.preventDefault();
+    if (button.dataset.confirm && !confirm(button.dataset.confirm)) return;
+    const step = { previous: -1n, next: 1n }[button.value];
+    if (step) byId("seed").value = String(BigInt(byId("seed").value || 1) + step);
+    if (IN_PLACE.includes(button.value)) return enqueue(step ? "save" : button.value);
+    clearTimeout(timer);
+    await queue;
+    leaving = true;
+    status.textContent = "Working…";
+    form.append(Object.assign(document.createElement("input"), { type: "hidden", name: "do", value: button.value }));
+    // A form cannot be submitted from within its own submit event.
+    setTimeout(() => form.submit());
+  });
+
+  let lookedUp = "";
+  async function lookUp() {
+    const words = query.value;
+    if (words === lookedUp) return;
+    lookedUp = words;
+    const reply = await fetch(`${query.form.action}?${new URLSearchParams({ q: words })}`, { headers: { "HX-Request": "true" } });
+    const html = await reply.text();
+    if (reply.status !== 200 || words !== lookedUp) return;
+    byId("reference-results").innerHTML = html;
+    byId("reference-results").scrollTop = 0;
+    document.dispatchEvent(new Event("htmx:afterSwap"));
+  }
+
+  // The reference follows the call that the caret is in.
+  function followCaret() {
+    if (!byId("reference").open) return;
+    let before = source.value.slice(0, source.selectionStart).split("\n").pop();
+    before += source.value.slice(source.selectionStart).match(/^\w*\(?/)[0];
+    for (let last; last !== before; ) [last, before] = [before, before.replace(/"[^"]*"|\([^()"]*\)/g, " ")];
+    const call = before.match(/([A-Za-z]\w*)\([^(]*$/);
+    if (call) {
+      query.value = call[1];
+      lookUp();
+    }
+  }
+
+  source.addEventListener("input", () => {
+    status.textContent = "Not saved yet.";
+    drawLines();
+    later(PAUSE_MILLIS);
+  });
+  source.addEventListener("keyup", followCaret);
+  source.addEventListener("click", followCaret);
+  byId("seed").addEventListener("change", () => form.reportValidity() && enqueue("save"));
+  query.addEventListener("input", lookUp);
+  query.form.addEventListener("submit", (event) => event.preventDefault());
+  form.addEventListener("click", (event) => (leaving ||= event.target.matches("[data-leave]")));
+  addEventListener("keydown", (event) => {
+    if (event.key === "s" && (event.ctrlKey || event.metaKey)) {
+      event.preventDefault();
+      enqueue("save");
+    }
+  });
+  addEventListener("beforeunload", (event) => {
+    if (!leaving && source.value !== saved) event.preventDefault();
+  });
+  // A page that comes back from the browser's cache has an old version of the draft.
+  addEventListener("pageshow", (event) => event.persisted && location.reload());
+
+  lines.hidden = false;
+  linkFaults();
+  drawLines();
+  const wanted = location.hash.match(/^#line-(\d+)$/);
+  if (wanted) goTo(Number(wanted[1]), 1);
+})();

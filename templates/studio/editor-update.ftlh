@@ -1,0 +1,2 @@
+<#import "editor-pieces.ftlh" as editor>
+<@editor.state/><@editor.faults/><@editor.variant/><@editor.data/>

@@ -1,0 +1,54 @@
+<#-- A Preview, inside a form whose button do=grade tries its answers. -->
+<#import "/ui.ftlh" as ui>
+<#import "/student/part.ftlh" as pieces>
+<#import "/student/data.ftlh" as data>
+<#import "shared.ftlh" as studio>
+
+<#macro faults preview>
+  <#list preview.faults as fault>
+    <div class="notice bad fault" data-line="${fault.line}" data-column="${fault.column}">
+      <strong>Line ${fault.line}, column ${fault.column}:</strong> <@studio.message fault.message/>
+    </div>
+  </#list>
+</#macro>
+
+<#macro variant preview titled=false>
+  <#local shown = preview.shown>
+  <input type="hidden" name="answered" value="${preview.seed}">
+  <#if titled><h2 class="preview-title">${shown.title}</h2></#if>
+  <p class="meta">Seed ${preview.seed}<#if shown.rejected gt 0>, after ${ui.count(shown.rejected, "rejected draw")}</#if>.
+    ${ui.count(ui.points(shown.points), "point")}.<#if shown.topics?has_content> Topics: ${shown.topics?join(", ")}.</#if></p>
+  <#list shown.files as file><@data.card file "${preview.address}/data" "?seed=${preview.seed}"/></#list>
+  <#list shown.parts as view><div class="part">${view.promptHtml?no_esc}<@answer view view?counter/></div></#list>
+  <#if shown.closingHtml?has_content><div class="part">${shown.closingHtml?no_esc}</div></#if>
+  <div class="actions">
+    <button name="do" value="grade" id="grade" formaction="#part-1">Try these answers</button>
+    <span class="small"><#if shown.score??><strong>They earn ${ui.points(shown.score)} of ${ui.points(shown.points)}.</strong></#if>
+      <span class="muted">Nothing is recorded.</span></span>
+  </div>
+  <#if shown.solutionHtml?has_content><section class="solution"><h2>Worked solution</h2>${shown.solutionHtml?no_esc}</section></#if>
+</#macro>
+
+<#macro answer view number>
+  <#local anchor = "part-${number}">
+  <div class="answer" id="${anchor}" data-part="${view.id}">
+    <div class="answer-head">
+      <h2 id="${anchor}-label">Part ${number}</h2>
+      <span class="meta">${ui.count(ui.points(view.points), "point")}</span>
+      <span class="meta tries">${view.kind} <code>${view.id}</code></span>
+    </div>
+    <@pieces.input view.kind view.form "answer-${view.id}" "${anchor}-label" "${anchor}-reading"/>
+    <div class="reading" id="${anchor}-reading"><@pieces.reading view.reading/></div>
+    <#if view.mark??><@pieces.feedback view.mark "${anchor}-feedback"/></#if>
+    <dl class="key">
+      <dt>Key</dt>
+      <dd>${view.key.answer?no_esc}<#if view.key.tolerance?has_content> <span class="muted">within ${view.key.tolerance}</span></#if></dd>
+      <@notes "Also" view.key.conventions/>
+      <@notes "Mistake" view.key.mistakes/>
+    </dl>
+  </div>
+</#macro>
+
+<#macro notes label list>
+  <#list list as note><dt>${label}</dt><dd>${note.answer?no_esc}<#if note.feedback?has_content><div class="muted">${note.feedback?no_esc}</div></#if></dd></#list>
+</#macro>

@@ -14,6 +14,7 @@ import plim.language.ScriptReader;
 import plim.language.Span;
 import plim.language.Statement;
 import plim.problem.choice.ChoicePart;
+import plim.problem.derivation.DerivationPart;
 import plim.problem.markup.Prose;
 import plim.problem.number.MatrixPart;
 import plim.problem.number.NumberPart;
@@ -33,6 +34,7 @@ final class ProblemReader {
             "number", NumberPart::new,
             "matrix", MatrixPart::new,
             "choice", ChoicePart::new,
+            "derivation", (block, reader) -> new DerivationPart(block),
             "proof", ProofPart::new,
             "text", TextPart::new);
 

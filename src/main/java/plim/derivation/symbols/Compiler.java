@@ -61,13 +61,13 @@ final class Compiler {
         if (fitting.isEmpty()) {
             throw faults.get(0);
         }
-        return new Formula(expr, fitting.stream().map(one -> one.term(expr)).toList(), fitting.get(0).terms);
+        return new Formula(expr, fitting.stream().map(one -> one.term(expr)).toList(), fitting.get(0).terms, scope);
     }
 
     /** For a declaration, whose calls may draw new symbols. It has one reading. */
     static Formula declare(Expr expr, Scope scope, BiFunction<Expr.Call, Compiler, Term> declarer) {
         Compiler compiler = new Compiler(scope, declarer, 0);
-        return new Formula(expr, List.of(compiler.term(expr)), compiler.terms);
+        return new Formula(expr, List.of(compiler.term(expr)), compiler.terms, scope);
     }
 
     Scope scope() {

@@ -1,0 +1,174 @@
+package plim.derivation.chain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import plim.derivation.Checker;
+import plim.derivation.chain.Rung.Slack;
+import plim.derivation.symbols.Binding;
+import plim.derivation.symbols.Formula;
+import plim.derivation.term.Algebra;
+import plim.derivation.term.Term;
+import plim.language.Expr;
+import plim.language.Operator;
+
+/** Says which stage of an exercise a line has the shape of. Stages count from 0, and the last is the finish. */
+final class Ladder {
+    static final int NOWHERE = -1;
+
+    /** A line that cancels down to the result must be at least this long, as a share of a milestone that does too. */
+    private static final double SHORTEST_SHARE = 0.6;
+
+    private final Exercise exercise;
+    private final Checker checker;
+    private final List<Shapes> start;
+    private final List<List<Rung>> stages = new ArrayList<>();
+
+    Ladder(Exercise exercise, Checker checker) {
+        this.exercise = exercise;
+        this.checker = checker;
+        this.start = exercise.start().stream()
+                .map(written -> Shapes.of(written.formula(), checker))
+                .toList();
+        List<Shapes> earlier = new ArrayList<>(start);
+        for (Exercise.Stage milestone : exercise.milestones()) {
+            addStage(milestone, Slack.MILESTONE, earlier);
+        }
+        addStage(exercise.finish(), exercise.isSingle() ? Slack.SINGLE_EXPRESSION : Slack.FINISH, earlier);
+    }
+
+    private void addStage(Exercise.Stage stage, Slack slack, List<Shapes> earlier) {
+        List<Shapes> forms = stage.forms().stream()
+                .map(written -> Shapes.of(written.formula(), checker))
+                .toList();
+        stages.add(forms.stream()
+                .map(form -> {
+                    boolean roomy = slack == Slack.MILESTONE
+                            && !form.plain().operators().isEmpty();
+                    return new Rung(
+                            form, roomy ? Slack.MILESTONE_WITH_OPERATORS : slack, List.copyOf(earlier), checker);
+                })
+                .toList());
+        earlier.addAll(forms);
+    }
+
+    int finish() {
+        return stages.size() - 1;
+    }
+
+    /**
+     * The furthest stage that a line has the shape of.
+     *
+     * @param allowance further length for a line that carries a wrong factor along
+     */
+    int place(Shapes line, int allowance) {
+        if (isStart(line.written(), true)) {
+            return NOWHERE;
+        }
+        for (int stage = finish(); stage >= 0; stage--) {
+            if (stages.get(stage).stream()
+                    .anyMatch(rung -> isSpelledAlike(line.written(), rung.form().written()))) {
+                return stage;
+            }
+        }
+        if (isStart(line.plain(), false) || isStart(line.bare(), false)) {
+            return NOWHERE;
+        }
+        boolean finished = isFinish(line.plain(), allowance);
+        for (int stage = finish() - 1; stage >= 0; stage--) {
+            for (Rung rung : stages.get(stage)) {
+                if (finished ? spellsOutCancellation(line, rung) : reaches(line, rung, allowance)) {
+                    return stage;
+                }
+            }
+        }
+        return finished ? finish() : NOWHERE;
+    }
+
+    private boolean isStart(Outline line, boolean asWritten) {
+        return start.stream().anyMatch(shapes -> isSpelledAlike(line, asWritten ? shapes.written() : shapes.plain()));
+    }
+
+    private static boolean isSpelledAlike(Outline a, Outline b) {
+        return a.spelling().equals(b.spelling());
+    }
+
+    boolean isFinish(Outline line, int allowance) {
+        return forbidden(line).isEmpty()
+                && stages.get(finish()).stream().anyMatch(rung -> rung.isReachedBy(line, allowance));
+    }
+
+    /** Whether a line lacks only brevity to be the finish. */
+    boolean isNearlyFinish(Outline line) {
+        return line.operators().isEmpty() && stages.get(finish()).stream().anyMatch(rung -> rung.hasShed(line));
+    }
+
+    /** The names in a line that the result may not use. Sizes are always allowed. */
+    List<String> forbidden(Outline line) {
+        return line.symbols().stream()
+                .map(Binding::name)
+                .filter(name ->
+                        !exercise.allowed().isEmpty() && !exercise.allowed().contains(name))
+                .toList();
+    }
+
+    /** A padded result reaches only a milestone that itself cancels down to the result, and only if it is like it. */
+    private boolean reaches(Shapes line, Rung rung, int allowance) {
+        if (isFinish(line.bare(), 0) && !(isFinish(rung.form().bare(), 0) && isLike(line, rung))) {
+            return false;
+        }
+        return rung.isReachedBy(line.plain(), allowance) && showsWorking(line.plain(), rung);
+    }
+
+    /** A milestone such as X - X or beta + A 0 is the result plainly padded, and so is a line that reaches it. */
+    private boolean spellsOutCancellation(Shapes line, Rung rung) {
+        return isFinish(rung.form().plain(), 0) && !isFinish(line.written(), 0) && isLike(line, rung);
+    }
+
+    private static boolean isLike(Shapes line, Rung rung) {
+        Outline form = rung.form().written();
+        return line.written().length() >= SHORTEST_SHARE * form.length()
+                && Stream.of(form, rung.form().expanded())
+                        .anyMatch(outline -> outline.names().stream()
+                                .filter(name -> name.origin() != Binding.Origin.SIZE)
+                                .allMatch(name -> line.written().symbols().contains(name)
+                                        || line.expanded().symbols().contains(name)));
+    }
+
+    /** If the milestone has symbols that the result has not, so must the line: 2 k - k is no step toward k. */
+    private boolean showsWorking(Outline line, Rung rung) {
+        Set<Binding> result = stages.get(finish()).get(0).form().plain().symbols();
+        return !line.operators().isEmpty()
+                || result.containsAll(rung.form().plain().symbols())
+                || !result.containsAll(line.symbols());
+    }
+
+    /**
+     * Whether a line is a milestone with its operators already replaced by their values, as A sigma^2 I A' is
+     * A Var(e) A'. That alone could be a padded result, so the values must stand in the line or in a side step, or the
+     * student must have come from the milestone before.
+     */
+    boolean isEvaluated(int stage, Shapes line, boolean cameFromBefore, List<Formula> sideSteps) {
+        List<Term> values = new ArrayList<>();
+        sideSteps.forEach(side -> values.add(side.term()));
+        collectValues(line.formula().expr(), line.formula(), values);
+        return stages.get(stage).stream()
+                .anyMatch(rung -> rung.isEvaluatedIn(line.plain()) && (cameFromBefore || rung.hasValuesIn(values)));
+    }
+
+    /** The values of all parts of an expression, and of neighbouring factors together. */
+    private static void collectValues(Expr expr, Formula formula, List<Term> values) {
+        formula.termOf(expr).ifPresent(values::add);
+        if (expr instanceof Expr.Binary last
+                && last.operator() == Operator.MULTIPLY
+                && last.left() instanceof Expr.Binary before
+                && before.operator() == Operator.MULTIPLY) {
+            formula.termOf(before.right())
+                    .filter(left -> left.shape().isNumber())
+                    .flatMap(left -> formula.termOf(last.right()).map(right -> Algebra.multiply(left, right)))
+                    .ifPresent(values::add);
+        }
+        expr.children().forEach(child -> collectValues(child, formula, values));
+    }
+}

@@ -1,0 +1,25 @@
+package plim.derivation.chain;
+
+import plim.derivation.Checker;
+import plim.derivation.chain.Padding.Depth;
+import plim.derivation.symbols.Formula;
+
+/**
+ * The outlines of one formula.
+ *
+ * @param written as it stands
+ * @param plain without plain padding
+ * @param bare without hidden padding either
+ * @param expanded like {@code plain}, with the author's names for fixed things written out
+ */
+record Shapes(Formula formula, Outline written, Outline plain, Outline bare, Outline expanded) {
+    static Shapes of(Formula formula, Checker checker) {
+        Padding plain = new Padding(Depth.PLAIN, checker);
+        return new Shapes(
+                formula,
+                new Outliner(new Padding(Depth.NONE, checker), false).of(formula),
+                new Outliner(plain, false).of(formula),
+                new Outliner(new Padding(Depth.HIDDEN, checker), false).of(formula),
+                new Outliner(plain, true).of(formula));
+    }
+}

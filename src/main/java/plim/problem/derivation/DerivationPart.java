@@ -1,0 +1,72 @@
+package plim.problem.derivation;
+
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import plim.derivation.chain.Exercise;
+import plim.problem.part.Block;
+import plim.problem.part.Constants;
+import plim.problem.part.Part;
+import plim.problem.part.Question;
+import plim.problem.part.Setting;
+
+/** Asks for a chain of equal expressions, or for one expression. It is the same in every variant. */
+public final class DerivationPart implements Part {
+    /**
+     * What {@code templates/parts/derivation.ftlh} shows.
+     *
+     * @param start the TeX of the expression to begin from, or empty
+     * @param opening that expression as it can be typed
+     * @param facts HTML
+     * @param allowed the TeX of the symbols that the result may use, or empty
+     */
+    public record Form(
+            String typed,
+            boolean single,
+            String start,
+            String opening,
+            List<Symbol> symbols,
+            List<String> facts,
+            String allowed,
+            Limits limits) {}
+
+    /** A row of the table of symbols. The meaning is HTML. */
+    public record Symbol(String name, String tex, String size, String meaning) {}
+
+    /** The most lines, characters in a line and nested brackets that an answer may have. */
+    public record Limits(int lines, int characters, int nesting) {}
+
+    private final String id;
+    private final Exercise exercise;
+    private final BigFraction points;
+
+    public DerivationPart(Block block) {
+        this.id = block.id();
+        this.exercise = Exercise.read(block.text(), block.firstLine());
+        this.points = exercise.points().map(Constants::points).orElse(BigFraction.ONE);
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String kind() {
+        return "derivation";
+    }
+
+    @Override
+    public BigFraction points() {
+        return points;
+    }
+
+    @Override
+    public boolean sharesKey() {
+        return true;
+    }
+
+    @Override
+    public Question pose(Setting setting) {
+        return new DerivationQuestion(this, exercise);
+    }
+}

@@ -1,0 +1,190 @@
+package plim.problem.derivation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import plim.derivation.chain.Assessment;
+import plim.derivation.chain.Exercise;
+import plim.derivation.chain.Exercise.Step;
+import plim.derivation.chain.Exercise.Written;
+import plim.derivation.chain.Review;
+import plim.derivation.chain.Working;
+import plim.derivation.notation.Notation;
+import plim.derivation.notation.Typesetter;
+import plim.derivation.symbols.Legend;
+import plim.language.ScriptException;
+import plim.language.Text;
+import plim.language.Value;
+import plim.problem.markup.Html;
+import plim.problem.markup.Markdown;
+import plim.problem.part.Key;
+import plim.problem.part.Mark;
+import plim.problem.part.Part;
+import plim.problem.part.Question;
+import plim.problem.part.Reading;
+import plim.problem.part.Sample;
+import plim.problem.part.Trail;
+
+/** A derivation as a student meets it. */
+final class DerivationQuestion implements Question {
+    private final Part part;
+    private final Exercise exercise;
+
+    DerivationQuestion(Part part, Exercise exercise) {
+        this.part = part;
+        this.exercise = exercise;
+    }
+
+    @Override
+    public Part part() {
+        return part;
+    }
+
+    @Override
+    public DerivationPart.Form form(String typed) {
+        return new DerivationPart.Form(
+                typed,
+                exercise.isSingle(),
+                exercise.start().map(DerivationQuestion::tex).orElse(""),
+                exercise.start().map(Written::text).orElse(""),
+                exercise.model().legend().stream()
+                        .map(entry -> new DerivationPart.Symbol(
+                                entry.name(), entry.tex(), entry.size(), html(entry.meaning())))
+                        .toList(),
+                exercise.model().facts().stream().map(DerivationQuestion::html).toList(),
+                exercise.allowed().stream().map(Typesetter::name).collect(Collectors.joining(",\\ ")),
+                new DerivationPart.Limits(Working.MAX_LINES, Notation.MAX_LENGTH, Notation.MAX_NESTING));
+    }
+
+    private static String html(Legend.Phrase phrase) {
+        return (Html.escape(phrase.words()) + " " + (phrase.tex().isEmpty() ? "" : Html.math(phrase.tex()))).strip();
+    }
+
+    private static String tex(Written written) {
+        return Typesetter.tex(written.formula().expr());
+    }
+
+    @Override
+    public Reading read(String typed) {
+        Working working;
+        try {
+            working = Working.read(typed, exercise.model());
+        } catch (ScriptException overLimit) {
+            return Reading.unreadable(overLimit.reason());
+        }
+        if (working.lines().isEmpty()) {
+            return Reading.BLANK;
+        }
+        if (!working.isReadable()) {
+            return new Reading(Reading.State.UNREADABLE, Feedback.lines(working), "");
+        }
+        List<String> forbidden = exercise.isSingle() ? Review.forbidden(exercise, working) : List.of();
+        if (!forbidden.isEmpty()) {
+            return new Reading(Reading.State.UNREADABLE, Feedback.forbidden(forbidden, exercise), "");
+        }
+        return new Reading(
+                Reading.State.READABLE,
+                Feedback.lines(working),
+                Review.sizeChange(exercise, working).orElse(""));
+    }
+
+    @Override
+    public String echo(String typed) {
+        String text = "<pre class=\"typed\" tabindex=\"0\">" + Html.escape(typed) + "</pre>";
+        Reading reading = read(typed);
+        return reading.state() == Reading.State.READABLE
+                ? reading.html() + "<details class=\"as-typed\"><summary>As typed</summary>" + text + "</details>"
+                : text;
+    }
+
+    @Override
+    public Mark grade(String typed, Trail trail) {
+        return Feedback.mark(Assessment.of(exercise, Working.read(typed, exercise.model())), exercise);
+    }
+
+    @Override
+    public Value keyValue() {
+        return new Text(typed(workedSteps()));
+    }
+
+    @Override
+    public Key key() {
+        String milestones = exercise.milestones().stream()
+                .map(stage -> "<li>" + forms(stage) + " " + Markdown.inline(stage.hint()) + "</li>")
+                .collect(Collectors.joining());
+        return new Key(
+                forms(exercise.finish())
+                        + (milestones.isEmpty() ? "" : "<p>Milestones:</p><ol>" + milestones + "</ol>"),
+                exercise.mistakes().stream()
+                        .map(mistake ->
+                                new Key.Note(Html.math(tex(mistake.value())), Markdown.inline(mistake.message())))
+                        .toList());
+    }
+
+    private static String forms(Exercise.Stage stage) {
+        return stage.forms().stream().map(form -> Html.math(tex(form))).collect(Collectors.joining(" or "));
+    }
+
+    /** The author's steps or, without any, the stages. The first line begins with the start. */
+    private List<Step> workedSteps() {
+        List<Step> given = exercise.steps().isEmpty()
+                ? Stream.concat(exercise.milestones().stream(), Stream.of(exercise.finish()))
+                        .map(stage -> new Step(stage.first().text(), stage.hint()))
+                        .toList()
+                : exercise.steps();
+        List<Step> steps = new ArrayList<>();
+        boolean continuing = false;
+        for (Step step : given) {
+            String text = step.text();
+            boolean isEquation = text.replaceAll("\\{[^{}]*\\}|\\|[^|]*?[\\])]|,\\s*\\w+\\s*=", "")
+                    .contains("=");
+            String left = continuing
+                    ? "= "
+                    : exercise.start().map(start -> start.text() + " = ").orElse("");
+            steps.add(new Step(isEquation ? text : left + text, step.remark()));
+            continuing = !isEquation;
+        }
+        return steps;
+    }
+
+    private static String typed(List<Step> steps) {
+        return steps.stream().map(Step::text).collect(Collectors.joining("\n"));
+    }
+
+    @Override
+    public String workedHtml() {
+        List<Step> steps = workedSteps();
+        StringBuilder html = new StringBuilder("<ol class=\"chain worked\">");
+        for (Working.Line line : Working.read(typed(steps), exercise.model()).lines()) {
+            String remark = steps.get(line.number() - 1).remark();
+            html.append("<li>")
+                    .append(Feedback.line(line))
+                    .append(remark.isEmpty() ? "" : " <span class=\"remark\">" + Markdown.inline(remark) + "</span>")
+                    .append("</li>");
+        }
+        return html.append("</ol>").toString();
+    }
+
+    @Override
+    public List<Sample> samples() {
+        List<Sample> samples = new ArrayList<>(List.of(new Sample(Sample.Kind.RIGHT, typed(workedSteps()))));
+        for (Exercise.Mistake mistake : exercise.mistakes()) {
+            samples.add(new Sample(Sample.Kind.MISTAKE, mistake.value().text(), mistake.message()));
+        }
+        if (!exercise.isSingle()) {
+            samples.add(new Sample(Sample.Kind.WRONG, exercise.finish().first().text()));
+        }
+        if (exercise.allowed().isEmpty() || !exercise.isSingle()) {
+            exercise.start().ifPresent(start -> samples.add(new Sample(Sample.Kind.WRONG, start.text())));
+        }
+        samples.add(new Sample(
+                Sample.Kind.UNREADABLE, "(" + exercise.finish().first().text()));
+        return samples;
+    }
+
+    @Override
+    public List<String> faults() {
+        return Review.faults(exercise);
+    }
+}

@@ -25,8 +25,8 @@ final class Server {
         this.database = database;
         this.web = new WebServer(site, database, clock, pages);
         this.scheduler = new Scheduler(database, clock, jobs);
-        this.door = OperatorDoor.isNeededFor(database) ? OperatorDoor.open(database) : null;
         web.start();
+        this.door = OperatorDoor.isNeededFor(database) ? OperatorDoor.open(database) : null;
         new Settings(database).rememberOrigin(web.site().origin());
         scheduler.start();
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop));

@@ -24,6 +24,7 @@ import plim.course.planning.Extensions;
 import plim.course.store.Database;
 import plim.course.work.Coursework;
 import plim.problem.CourseFolder;
+import plim.problem.ProblemException;
 
 /**
  * Builds the demo in three steps, of which only the first must come before the server starts: the people, the course,
@@ -163,7 +164,7 @@ public final class Demo {
                 work.run();
                 handle.execute("INSERT INTO setting VALUES (?, 'done')", step);
             });
-        } catch (Refusal | NotFound refusal) {
+        } catch (Refusal | NotFound | ProblemException refusal) {
             LOG.warn("The step '{}' was left out: {}", step, refusal.getMessage());
         }
     }

@@ -24,8 +24,8 @@
           <tr>
             <th scope="row" class="nowrap">${row?counter}. <span class="muted">${row.part.kind()}</span></th>
             <td class="num">${row.students}</td>
-            <td class="num">${shared.percent(100 * row.difficulty)}</td>
-            <td class="num">${shared.percent(100 * row.firstTry)}</td>
+            <td class="num">${shared.share(row.difficulty)}</td>
+            <td class="num">${shared.share(row.firstTry)}</td>
             <td class="num">${shared.figure(row.discrimination, "0.00")}</td>
             <td class="num">${shared.figure(row.attempts, "0.0")}</td>
             <td><#list row.mistakes><ul class="mistakes"><#items as mistake><li><strong>${mistake.students}</strong> <span>${mistake.html()?no_esc}</span></li></#items></ul></#list></td>

@@ -3,6 +3,7 @@
 <#function home><#return "/courses/${frame.course.id}/analytics"></#function>
 <#function figure value format="0"><#return value?is_nan?then("–", value?string(format)?replace("-", "−"))></#function>
 <#function percent value><#return value?is_nan?then("–", value?string("0") + "%")></#function>
+<#function share value><#return value?is_nan?then("–", value?string("0%"))></#function>
 
 <#macro heading assignment current>
   <@ui.crumbs><a href="${home()}">Analytics</a></@ui.crumbs>

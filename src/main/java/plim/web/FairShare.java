@@ -4,10 +4,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.github.bucket4j.Bucket;
 import io.javalin.http.HttpStatus;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
+import java.util.function.LongSupplier;
 import plim.course.Person;
 
 /**
@@ -31,9 +30,14 @@ final class FairShare {
         }
     }
 
-    private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    private final LongSupplier threadNanos;
     private final LoadingCache<Long, Share> shares =
             Caffeine.newBuilder().expireAfterAccess(Duration.ofMinutes(15)).build(id -> new Share());
+
+    /** {@code threadNanos} gives the processor time that the calling thread has used. */
+    FairShare(LongSupplier threadNanos) {
+        this.threadNanos = threadNanos;
+    }
 
     void run(Person person, boolean staff, Runnable work) {
         Share share = shares.get(person.id());
@@ -57,11 +61,11 @@ final class FairShare {
         if (allowance.getAvailableTokens() <= 0) {
             throw slowDown("Your last requests took a lot of computing.");
         }
-        long start = threads.getCurrentThreadCpuTime();
+        long start = threadNanos.getAsLong();
         try {
             work.run();
         } finally {
-            long millis = (threads.getCurrentThreadCpuTime() - start) / 1_000_000;
+            long millis = (threadNanos.getAsLong() - start) / 1_000_000;
             if (millis > 0) {
                 allowance.consumeIgnoringRateLimits(millis);
             }

@@ -2,6 +2,7 @@ package plim.web;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.lang.management.ManagementFactory;
 import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +20,7 @@ final class Gate {
     private final Clock clock;
     private final Site site;
     private final Templates templates = new Templates();
-    private final FairShare fairShare = new FairShare();
+    private final FairShare fairShare = new FairShare(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
 
     Gate(Database database, Clock clock, Site site) {
         this.signIns = new SignIns(database, clock);

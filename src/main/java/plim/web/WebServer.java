@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.server.handler.QoSHandler;
 import plim.course.NotFound;
@@ -33,7 +34,7 @@ public final class WebServer implements AutoCloseable {
 
     private final Site site;
     private final List<Route> routes;
-    private final GracefulHandler inFlight = new GracefulHandler(queueForStrangers());
+    private final GracefulHandler inFlight = new GracefulHandler(queuesForStrangers());
     private final List<Observer> observers = new CopyOnWriteArrayList<>();
     private final Javalin javalin;
 
@@ -53,11 +54,16 @@ public final class WebServer implements AutoCloseable {
         config.jetty.modifyServer(server -> server.setHandler(inFlight));
         config.jetty.modifyServletContextHandler(servlets -> servlets.setMaxFormKeys(Form.MOST_FIELDS));
         for (Route route : routes) {
-            HandlerType method = route.method() == Route.Method.GET ? HandlerType.GET : HandlerType.POST;
-            config.routes.addHttpHandler(method, route.path(), context -> handle(gate, route, context));
+            // Left to itself, Javalin answers any HEAD with 200, even one for /health.
+            for (HandlerType method : route.method() == Route.Method.GET
+                    ? List.of(HandlerType.GET, HandlerType.HEAD)
+                    : List.of(HandlerType.POST)) {
+                config.routes.addHttpHandler(method, route.path(), context -> handle(gate, route, context));
+            }
         }
-        config.routes.get("*", context -> handle(gate, UNKNOWN, context));
-        config.routes.post("*", context -> handle(gate, UNKNOWN, context));
+        for (HandlerType method : List.of(HandlerType.GET, HandlerType.HEAD, HandlerType.POST)) {
+            config.routes.addHttpHandler(method, "*", context -> handle(gate, UNKNOWN, context));
+        }
     }
 
     private void handle(Gate gate, Route route, Context context) {
@@ -72,14 +78,21 @@ public final class WebServer implements AutoCloseable {
     }
 
     /** What strangers can make the server work at waits its turn without a thread, so it cannot crowd out a class. */
-    private static QoSHandler queueForStrangers() {
-        QoSHandler strangers = new QoSHandler();
-        strangers.includePath("/sign-in", "/join/*");
-        strangers.includeMethod("POST");
-        strangers.setMaxRequestCount(4 * Runtime.getRuntime().availableProcessors());
-        strangers.setMaxSuspendedRequestCount(2_000);
-        strangers.setMaxSuspend(Duration.ofSeconds(60));
-        return strangers;
+    private static Handler queuesForStrangers() {
+        QoSHandler passwords = queue(4 * Runtime.getRuntime().availableProcessors(), "/sign-in/*", "/join/*");
+        passwords.includeMethod("POST");
+        QoSHandler health = queue(2, "/health/*");
+        health.setHandler(passwords);
+        return health;
+    }
+
+    private static QoSHandler queue(int atOnce, String... paths) {
+        QoSHandler queue = new QoSHandler();
+        queue.includePath(paths);
+        queue.setMaxRequestCount(atOnce);
+        queue.setMaxSuspendedRequestCount(2_000);
+        queue.setMaxSuspend(Duration.ofSeconds(60));
+        return queue;
     }
 
     /** Starts to listen. Refuses a port that is busy. */

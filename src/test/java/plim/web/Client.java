@@ -102,6 +102,10 @@ public final class Client {
         return send(request(path));
     }
 
+    public Reply head(String path) {
+        return send(request(path).method("HEAD", BodyPublishers.noBody()));
+    }
+
     /** Does not follow a redirect. */
     public Reply post(String path, String... fields) {
         StringJoiner body = new StringJoiner("&").add("csrf=" + csrf());

@@ -204,6 +204,20 @@ class GateTest {
     }
 
     @Test
+    void healthTellsTheTruthToGetAndHead() {
+        Client monitor = server.stranger();
+        assertThat(List.of(monitor.get("/health"), monitor.head("/health")))
+                .extracting(Reply::status)
+                .containsOnly(200);
+
+        server.database().close();
+
+        assertThat(List.of(monitor.get("/health"), monitor.head("/health")))
+                .extracting(Reply::status)
+                .containsOnly(503);
+    }
+
+    @Test
     void staticFilesComeFromTheirFolderOnly() {
         Client anyone = server.stranger();
         Reply script = anyone.get("/webjars/katex/dist/katex.min.js");

@@ -22,6 +22,7 @@
     <@editor.state/>
     <div class="panes">
       <div class="pane">
+        <h2 class="visually-hidden">Text</h2>
         <div class="source">
           <div class="sheet">
             <div class="lines" aria-hidden="true" hidden></div>

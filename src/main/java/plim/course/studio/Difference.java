@@ -3,6 +3,8 @@ package plim.course.studio;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.ChangeDelta;
+import com.github.difflib.patch.Chunk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -66,8 +68,28 @@ public record Difference(List<Row> rows, List<String> files) {
         return rows.isEmpty() && files.isEmpty();
     }
 
+    /** The library gives a replaced line as an insertion and a deletion that touch. Here they are one change. */
     static List<AbstractDelta<String>> deltas(List<String> older, List<String> newer) {
-        return DiffUtils.diff(older, newer, new MyersDiffWithLinearSpace<>()).getDeltas();
+        List<AbstractDelta<String>> joined = new ArrayList<>();
+        for (AbstractDelta<String> delta :
+                DiffUtils.diff(older, newer, new MyersDiffWithLinearSpace<>()).getDeltas()) {
+            boolean touches = !joined.isEmpty()
+                    && end(joined.get(joined.size() - 1).getSource())
+                            == delta.getSource().getPosition();
+            AbstractDelta<String> first = touches ? joined.remove(joined.size() - 1) : delta;
+            joined.add(new ChangeDelta<>(
+                    spanning(older, first.getSource(), delta.getSource()),
+                    spanning(newer, first.getTarget(), delta.getTarget())));
+        }
+        return joined;
+    }
+
+    private static Chunk<String> spanning(List<String> lines, Chunk<String> first, Chunk<String> last) {
+        return new Chunk<>(first.getPosition(), lines.subList(first.getPosition(), end(last)));
+    }
+
+    private static int end(Chunk<String> chunk) {
+        return chunk.getPosition() + chunk.size();
     }
 
     private static void add(List<Row> rows, Change change, int index, List<String> lines) {

@@ -43,7 +43,6 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object for each problem.")
     boolean json;
 
-    private final Typesetter typesetter = new Typesetter();
     private final List<Report> reports = new ArrayList<>();
 
     @Override
@@ -51,8 +50,10 @@ final class CheckCommand implements Callable<Integer> {
         if (variants < 1 || variants > MAX_VARIANTS) {
             throw new ParameterException(spec.commandLine(), "--variants must be from 1 to " + MAX_VARIANTS + ".");
         }
+        // Not a field: picocli makes every command at each start, and this one is slow to make.
+        Typesetter typesetter = new Typesetter();
         List<Subject> subjects = new ArrayList<>();
-        CheckedFiles.under(paths).forEach(file -> read(file, subjects));
+        CheckedFiles.under(paths).forEach(file -> read(file, typesetter, subjects));
         long total = (long) subjects.size() * variants;
         CheckProgress progress = new CheckProgress(spec.commandLine().getErr(), hasTerminal(), total);
         InOrder.each(
@@ -74,7 +75,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     /** Adds a problem to the subjects. A file that cannot be read, and a set with a fault, are reported at once. */
-    private void read(Path file, List<Subject> subjects) {
+    private void read(Path file, Typesetter typesetter, List<Subject> subjects) {
         try {
             if (CheckedFiles.isSet(file)) {
                 Report set = CheckedFiles.checkSet(file, typesetter);

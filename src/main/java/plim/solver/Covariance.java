@@ -107,7 +107,7 @@ public sealed interface Covariance {
         }
 
         /** The sum over |j| <= lags of (1 - |j| / (lags + 1)) sum_t s_t s_(t-j)', not divided by n. */
-        public SimpleMatrix longRun(double[][] series) {
+        private SimpleMatrix longRun(double[][] series) {
             return Vectors.gram(Arrays.stream(series).map(this::windows).toArray(double[][]::new));
         }
 

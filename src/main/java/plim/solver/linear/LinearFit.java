@@ -156,11 +156,6 @@ public final class LinearFit implements Fit {
         return factors;
     }
 
-    /** The same estimates with another covariance. */
-    public LinearFit with(Covariance other) {
-        return new LinearFit(model, instruments, solution, other);
-    }
-
     /** The same estimator under linear restrictions, each of which adds a degree of freedom. */
     public LinearFit restrict(List<Restriction> restrictions) {
         return new LinearFit(model, instruments, solution.restricted(restrictions), covariance);

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import plim.solver.Covariance;
 import plim.solver.Design;
 import plim.solver.Estimate;
+import plim.solver.Scored;
 import plim.solver.SolverException;
 import plim.solver.Variable;
 import plim.solver.algebra.Vectors;
@@ -26,6 +27,15 @@ class PlainJavaTest {
 
         // lmtest::coefci(lm(wage ~ school), vcov. = sandwich::vcovHC, type = "HC1")
         assertThat(slope.interval(0.95).lower()).isCloseTo(0.585635460252, within(1e-9));
+    }
+
+    @Test
+    void aFitOffersScoresThatSumToZeroAndItsBread() {
+        Scored scored = Ols.fit(LinearModel.of(wage, school)).scored();
+
+        assertThat(Vectors.sum(scored.scores()[1])).isCloseTo(0, within(1e-9));
+        // One over the sum of the squared deviations of school from its mean, 13.5.
+        assertThat(scored.bread().get(1, 1)).isCloseTo(1 / 51.5, within(1e-14));
     }
 
     @Test

@@ -30,7 +30,7 @@
         </#list>
       </tbody>
     </@ui.table>
-    <p class="meta">Scores go in as plim's points, and the total in per cent. Give the LMS's columns the same maximum.</p>
+    <p class="meta">Where the file states a column's full points, scores are scaled to them. Otherwise they go in as plim's points, and the total in per cent.</p>
     <button class="primary">Download the filled file</button>
   </form>
 </@layout.page>

@@ -7,7 +7,7 @@
     <@layout.csrf/>
     <h2>Categories</h2>
     <p class="meta">The weights add up to 100. Without categories every column counts by its points. Empty a row to remove it.</p>
-    <@ui.table "Categories" "dense">
+    <@ui.table "Categories" "dense categories">
       <thead><tr><th>Name</th><th>Weight, %</th><th>Drop the lowest</th></tr></thead>
       <tbody>
         <#list rows as row>

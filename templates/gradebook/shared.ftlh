@@ -58,13 +58,13 @@
 <#macro log entries names=false>
   <#list entries>
     <@ui.table "Changes to grades" "dense">
-      <thead><tr><th>When</th><#if names><th>Student</th></#if><th>What</th><th>From</th><th>To</th><th>Why</th><th>Who</th></tr></thead>
+      <thead><tr><#if names><th>Student</th></#if><th>What</th><th>From</th><th>To</th><th>Why</th><th>Who</th><th>When</th></tr></thead>
       <tbody>
         <#items as entry>
           <tr>
-            <td class="nowrap">${frame.when(entry.changedAt)}</td>
             <#if names><td><a href="${home()}/students/${entry.studentId}">${entry.student}</a></td></#if>
-            <td class="roomy">${entry.subject}</td><td>${entry.was}</td><td>${entry.became}</td><td class="roomy">${entry.reason}</td><td>${entry.author}</td>
+            <td>${entry.subject}</td><td>${entry.was}</td><td>${entry.became}</td><td class="roomy">${entry.reason}</td><td>${entry.author}</td>
+            <td class="roomy">${frame.when(entry.changedAt)}</td>
           </tr>
         </#items>
       </tbody>

@@ -58,16 +58,19 @@
       <div class="actions">
         <button class="primary">${rest?has_content?then("Save and go on", "Save")}</button>
         <#if rest?has_content>
-          <a id="next" href="${shared.address(rest[0])}${query}">Skip</a>
-          <a id="previous" href="${shared.address(rest[rest?size - 1])}${query}">Back</a>
+          <a id="next" class="button" href="${shared.address(rest[0])}${query}">Skip</a>
+          <a id="previous" class="button" href="${shared.address(rest[rest?size - 1])}${query}">Back</a>
           <span class="meta">${rest?size} more in the queue</span>
         </#if>
       </div>
-      <p id="shortcuts" class="meta not-on-phone" hidden>
-        <#if rubric?has_content><kbd>1</kbd>–<kbd>${[rubric?size, 9]?min}</kbd> tick, </#if><kbd>p</kbd> points, <kbd>c</kbd> comment, <kbd>Esc</kbd> leave a field,
-        <kbd>s</kbd> or <kbd>Ctrl</kbd>+<kbd>Enter</kbd> save, <kbd>j</kbd> skip, <kbd>k</kbd> back.
+      <div id="shortcuts" class="not-on-phone" hidden>
+        <p class="meta legend">
+          <#if rubric?has_content><span><kbd>1</kbd>–<kbd>${[rubric?size, 9]?min}</kbd> tick</span></#if>
+          <span><kbd>p</kbd> points</span><span><kbd>c</kbd> comment</span><span><kbd>Esc</kbd> leave a field</span>
+          <span><kbd>s</kbd> or <kbd>Ctrl</kbd>+<kbd>Enter</kbd> save</span><span><kbd>j</kbd> skip</span><span><kbd>k</kbd> back</span>
+        </p>
         <label class="check"><input type="checkbox" id="single-keys" checked> <span>Use single keys</span></label>
-      </p>
+      </div>
     </form>
   </div>
 </@layout.page>

@@ -65,7 +65,7 @@ public enum Export {
             List<Sheet.Cell> row = new ArrayList<>();
             identifiers.forEach(each -> row.add(
                     Sheet.Cell.text(Objects.requireNonNullElse(each.value().apply(line.student()), ""))));
-            measures.forEach(measure -> row.add(measure.cell().apply(line, this)));
+            measures.forEach(measure -> row.add(measure.source().cell(line, this, measure.points())));
             if (this == BRIGHTSPACE) {
                 row.add(Sheet.Cell.text("#"));
             }

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import plim.course.Enrolment;
 import plim.course.Refusal;
 import plim.table.Row;
@@ -52,6 +54,8 @@ public record FilledFile(StudentFile file, Gradebook gradebook) {
                 .collect(Collectors.toMap(line -> line.student().person().id(), line -> line));
         Export dialect = file.header().cells().contains("SIS Login ID") ? Export.CANVAS : Export.BLACKBOARD;
         int width = file.width();
+        List<Optional<BigFraction>> fullPoints =
+                IntStream.range(0, width).mapToObj(file::fullPoints).toList();
         Sheet sheet = new Sheet(
                 IntStream.range(0, width).mapToObj(file.header()::cell).toList());
         for (Row row : file.body()) {
@@ -61,7 +65,11 @@ public record FilledFile(StudentFile file, Gradebook gradebook) {
             List<Sheet.Cell> cells = new ArrayList<>();
             for (int i = 0; i < width; i++) {
                 Measure measure = i < keys.size() && i != file.idColumn() ? measures.get(keys.get(i)) : null;
-                cells.add(line != null && measure != null ? measure.cell().apply(line, dialect) : kept(row.cell(i)));
+                cells.add(
+                        line != null && measure != null
+                                ? measure.source()
+                                        .cell(line, dialect, fullPoints.get(i).orElse(measure.points()))
+                                : kept(row.cell(i)));
             }
             sheet.add(cells);
         }

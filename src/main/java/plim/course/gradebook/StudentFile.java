@@ -1,6 +1,5 @@
 package plim.course.gradebook;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,12 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import plim.course.Enrolment;
+import plim.course.Points;
 import plim.course.Refusal;
 import plim.table.Row;
 import plim.table.Table;
@@ -23,20 +28,21 @@ import plim.table.TableException;
  * A table with a row for each student, from a spreadsheet or from an LMS. Students are known by the one column, and the
  * one kind of id, that names the most of them.
  *
- * @param header the fullest row above the first student
+ * @param header the wordiest row above the first student
  * @param body the rows below the header, some of which may name nobody
  * @param students by the number of their row
  */
 public record StudentFile(Row header, int idColumn, List<Row> body, Map<Integer, Enrolment> students) {
     private static final int WIDEST = 500;
-    private static final List<Function<Enrolment, @Nullable String>> IDS = List.of(
-            student -> student.person().email(),
-            Enrolment::lmsLogin,
-            student -> student.person().username(),
-            Enrolment::studentNumber,
-            Enrolment::lmsId,
-            student -> student.person().sortName(),
-            student -> student.person().name());
+    private static final Pattern FULL_POINTS = Pattern.compile("(?:Total Pts: (?:up to )?|MaxPoints:)([\\d.,]+)");
+    private static final Pattern ID_HEADER = Pattern.compile("(?i)mail|user|login|id\\b");
+
+    /** The kinds of id, surest first. */
+    private static final List<Function<Enrolment, Stream<@Nullable String>>> IDS = List.of(
+            student -> Stream.of(student.person().email(), student.person().username(), student.lmsLogin()),
+            student -> Stream.of(student.studentNumber()),
+            student -> Stream.of(student.lmsId()),
+            student -> Stream.of(student.person().sortName(), student.person().name()));
 
     /** Throws {@link Refusal} if the file is unreadable or names no student. */
     public static StudentFile read(byte[] file, List<Enrolment> students) {
@@ -45,32 +51,19 @@ public record StudentFile(Row header, int idColumn, List<Row> body, Map<Integer,
         if (width > WIDEST) {
             throw new Refusal("The file has more than " + WIDEST + " columns.");
         }
-        Map<Integer, Enrolment> best = Map.of();
-        long most = 0;
-        int idColumn = 0;
-        for (var id : IDS) {
-            Map<String, Enrolment> index = index(students, id);
-            for (int column = 0; column < width; column++) {
-                Map<Integer, Enrolment> found = match(rows, column, index);
-                long distinct = found.values().stream().distinct().count();
-                if (distinct > most) {
-                    best = found;
-                    most = distinct;
-                    idColumn = column;
-                }
-            }
-        }
-        if (best.isEmpty()) {
-            throw new Refusal(
-                    "No column of the file holds the emails, usernames, ids or names of this course's students.");
-        }
-        int first = Collections.min(best.keySet());
-        Row header = header(rows.stream().filter(row -> row.number() < first).toList());
-        return new StudentFile(
-                header,
-                idColumn,
-                rows.stream().filter(row -> row.number() > header.number()).toList(),
-                best);
+        // Small ids and scores look alike, so among equals a column that is headed like an id wins.
+        Comparator<StudentFile> merit = Comparator.<StudentFile>comparingLong(reading ->
+                        reading.students().values().stream().distinct().count())
+                .thenComparing(reading -> ID_HEADER
+                        .matcher(reading.header().cell(reading.idColumn()))
+                        .find());
+        return IDS.stream()
+                .map(id -> index(students, id))
+                .flatMap(index -> IntStream.range(0, width).mapToObj(column -> byColumn(rows, column, index)))
+                .flatMap(Optional::stream)
+                .reduce((one, other) -> merit.compare(other, one) > 0 ? other : one)
+                .orElseThrow(() -> new Refusal(
+                        "No column of the file holds the emails, usernames, ids or names of this course's students."));
     }
 
     public int width() {
@@ -84,16 +77,32 @@ public record StudentFile(Row header, int idColumn, List<Row> body, Map<Integer,
                 .toList();
     }
 
+    /** The full points of a column, where an LMS states them: in its header, or in Canvas's row of them. */
+    Optional<BigFraction> fullPoints(int column) {
+        Matcher stated = FULL_POINTS.matcher(header.cell(column));
+        Stream<String> candidates = stated.find()
+                ? Stream.of(stated.group(1))
+                : body.stream().filter(StudentFile::holdsFullPoints).map(row -> row.cell(column));
+        return candidates
+                .filter(text -> text.matches("\\d{1,6}([.,]\\d{1,2})?"))
+                .map(Points::ofTyped)
+                .findFirst();
+    }
+
     /** The rows with an id that is no current student's. */
     public List<Row> strangers() {
         return body.stream()
                 .filter(row -> !students.containsKey(row.number())
                         && !row.cell(idColumn).isEmpty())
-                .filter(row -> !row.cell(0).equals("Points Possible"))
+                .filter(row -> !holdsFullPoints(row))
                 .toList();
     }
 
-    /** The first of the fullest rows, if they hold words alone where any does. Without rows, an empty header. */
+    private static boolean holdsFullPoints(Row row) {
+        return row.cell(0).equals("Points Possible");
+    }
+
+    /** The first of the rows with the most cells that hold words. Without rows, an empty header. */
     private static Row header(List<Row> above) {
         Comparator<Row> merit = Comparator.comparingLong(row -> row.filled().stream()
                 .filter(cell -> cell.chars().anyMatch(Character::isLetter))
@@ -111,26 +120,41 @@ public record StudentFile(Row header, int idColumn, List<Row> body, Map<Integer,
         }
     }
 
-    private static Map<Integer, Enrolment> match(List<Row> rows, int column, Map<String, Enrolment> index) {
-        Map<Integer, Enrolment> found = new TreeMap<>();
+    private static Optional<StudentFile> byColumn(List<Row> rows, int column, Map<String, Enrolment> index) {
+        TreeMap<Integer, Enrolment> found = new TreeMap<>();
         for (Row row : rows) {
             Enrolment student = index.get(plain(row.cell(column)));
             if (student != null) {
                 found.put(row.number(), student);
             }
         }
-        return found;
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        Row header = header(
+                rows.stream().takeWhile(row -> row.number() < found.firstKey()).toList());
+        return Optional.of(new StudentFile(
+                header,
+                column,
+                rows.stream().filter(row -> row.number() > header.number()).toList(),
+                found));
     }
 
     /** An id that two students share names neither. */
-    private static Map<String, Enrolment> index(List<Enrolment> students, Function<Enrolment, @Nullable String> id) {
+    private static Map<String, Enrolment> index(
+            List<Enrolment> students, Function<Enrolment, Stream<@Nullable String>> ids) {
         Map<String, Enrolment> index = new HashMap<>();
         Set<String> shared = new HashSet<>(Set.of(""));
         for (Enrolment student : students) {
-            String key = plain(Objects.requireNonNullElse(id.apply(student), ""));
-            if (index.put(key, student) != null) {
-                shared.add(key);
-            }
+            ids.apply(student)
+                    .filter(Objects::nonNull)
+                    .map(StudentFile::plain)
+                    .distinct()
+                    .forEach(id -> {
+                        if (index.put(id, student) != null) {
+                            shared.add(id);
+                        }
+                    });
         }
         index.keySet().removeAll(shared);
         return index;

@@ -102,9 +102,9 @@ class ExportTest {
     }
 
     @Test
-    void blackboardsOwnFileIsFilledUnderItsColumnIds() {
+    void blackboardsOwnFileIsFilledUnderItsColumnIdsAndToItsFullPoints() {
         String exported = """
-                "Last Name"\t"Username"\t"HW1 [Total Pts: 2000 Score] |660463"\t"Essay [Total Pts: 5 Score] |7"
+                "Last Name"\t"Username"\t"HW1 [Total Pts: 200 Score] |660463"\t"Essay [Total Pts: 5 Score] |7"
                 "Doe"\t"jdoe"\t""\t"4.50"
                 "Roe"\t"rroe"\t"12"\t""
                 """;
@@ -112,9 +112,35 @@ class ExportTest {
 
         assertThat(lines(filled.write(filled.likelySources())))
                 .containsExactly(
-                        "Last Name,Username,\"HW1 [Total Pts: 2000 Score] |660463\",\"Essay [Total Pts: 5 Score] |7\"",
-                        "Doe,jdoe,1234.5,4.50",
+                        "Last Name,Username,\"HW1 [Total Pts: 200 Score] |660463\",\"Essay [Total Pts: 5 Score] |7\"",
+                        "Doe,jdoe,123.45,4.50",
                         "Roe,rroe,12,");
+    }
+
+    @Test
+    void canvassOwnFileKeepsItsOtherRowsAndLearnsOfExcuses() {
+        String exported = """
+                Student,ID,SIS Login ID,Section,HW1 (123)
+                ,,,,Manual Posting
+                    Points Possible,,,,20.00
+                "Doe, Jane",42,jdoe,A,
+                Other,43,x@example.edu,A,
+                """;
+        var filled = new FilledFile(StudentFile.read(exported.getBytes(UTF_8), List.of(JANE, FORMULA)), gradebook());
+
+        assertThat(lines(filled.write(filled.likelySources())))
+                .endsWith(
+                        ",,,,Manual Posting",
+                        "Points Possible,,,,20.00",
+                        "\"Doe, Jane\",42,jdoe,A,12.35",
+                        "Other,43,x@example.edu,A,EX");
+    }
+
+    @Test
+    void aScoreThatHappensToBeAnIdDoesNotNameTheStudent() {
+        assertThat(StudentFile.read("Points,LMS ID\n71,42\n".getBytes(UTF_8), List.of(JANE))
+                        .idColumn())
+                .isEqualTo(1);
     }
 
     @Test

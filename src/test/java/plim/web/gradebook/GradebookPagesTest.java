@@ -129,8 +129,8 @@ class GradebookPagesTest {
 
         assertThat(instructor.get(home + "/log").html().select("tbody tr").eachText())
                 .containsExactly(
-                        "Mon 7 Sep 2026, 07:00 CDT Ada Sample Sums, problem 1 3.5 (override) 1 Wrong student Ines Teacher",
-                        "Mon 7 Sep 2026, 07:00 CDT Ada Sample Sums, problem 1 missing 3.5 (override) Seen on paper Ines Teacher");
+                        "Ada Sample Sums, problem 1 3.5 (override) 1 Wrong student Ines Teacher Mon 7 Sep 2026, 07:00 CDT",
+                        "Ada Sample Sums, problem 1 missing 3.5 (override) Seen on paper Ines Teacher Mon 7 Sep 2026, 07:00 CDT");
     }
 
     @Test

@@ -12,12 +12,14 @@
     <form method="post" action="${target}">
       <@layout.csrf/>
       <p>What you sent is kept below.</p>
-      <p><button>Send again</button></p>
+      <p><button class="primary">Send again</button></p>
+      <#-- Of a problem's form, only the answers mean anything to a student. -->
+      <#assign shown = kept?filter(field -> field.name?starts_with("answer-"))?has_content?then("answer-", "")>
       <#list kept as field>
-        <#if field.value?has_content>
-          <@ui.textarea name=field.name label=field.name value=field.value id="kept-${field?index}" rows=[field.value?split("\n")?size, 12]?min/>
+        <#if field.value?has_content && field.name?starts_with(shown)>
+          <@ui.textarea name=field.name label=field.name?replace("-", " ")?cap_first value=field.value id="kept-${field?index}" rows=[field.value?split("\n")?size, 12]?min/>
         <#else>
-          <input type="hidden" name="${field.name}" value="">
+          <input type="hidden" name="${field.name}" value="${field.value}">
         </#if>
       </#list>
     </form>

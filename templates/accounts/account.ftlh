@@ -9,7 +9,7 @@
     <@layout.csrf/>
     <@ui.input name="old-password" label="Current password" type="password" required="" autocomplete="current-password"/>
     <#include "new-password.ftlh">
-    <p><button>Change password</button></p>
+    <p><button class="primary">Change password</button></p>
     <p class="hint">This signs you out of every other browser.</p>
   </form>
 </@layout.page>

@@ -14,6 +14,6 @@
       <@ui.input name="login" label="Email or username" value=login required="" autocomplete="username" autocapitalize="none"/>
     </#if>
     <#include "new-password.ftlh">
-    <p><button>Set password and sign in</button></p>
+    <p><button class="primary">Set password and sign in</button></p>
   </form>
 </@layout.page>

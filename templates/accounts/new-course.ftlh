@@ -10,6 +10,6 @@
     <@ui.select name="zone" label="Time zone" hint="Every date of the course is typed and shown in this zone.">
       <#list zones as id><@ui.option id id?replace("_", " ") zone/></#list>
     </@ui.select>
-    <p><button>Create course</button></p>
+    <p><button class="primary">Create course</button></p>
   </form>
 </@layout.page>

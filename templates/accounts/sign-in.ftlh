@@ -8,7 +8,7 @@
     <input type="hidden" name="next" value="${next}">
     <@ui.input name="login" label="Email or username" value=login required="" autocomplete="username" autocapitalize="none" spellcheck="false"/>
     <@ui.input name="password" label="Password" type="password" required="" autocomplete="current-password"/>
-    <p><button>Sign in</button></p>
+    <p><button class="primary">Sign in</button></p>
   </form>
   <p class="hint">No password yet, or forgotten it? Ask your instructor for a link.</p>
 </@layout.page>

@@ -32,6 +32,8 @@ public final class KillDrill implements AutoCloseable {
     /** What is wrong after a SIGKILL that follows so much writing. It should be nothing. */
     public List<String> killAfter(Duration writing) {
         traffic.during(List.of(server.origin()), () -> {
+            // A cold server is slow, and a kill should find it busy.
+            traffic.await(40);
             Thread.sleep(writing.toMillis());
             server.kill();
         });

@@ -1,0 +1,54 @@
+package plim.web.accounts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.WindowType;
+import plim.course.accounts.Links;
+import plim.course.accounts.SignIns;
+import plim.web.Browser;
+import plim.web.TestServer;
+
+class AccountsBrowserTest {
+    private static final String PASSWORD = "weak instruments bite";
+
+    @RegisterExtension
+    final TestServer server = new TestServer();
+
+    @RegisterExtension
+    final Browser browser = new Browser();
+
+    @Test
+    void theFirstInstructorCreatesACourseThoughTheirSignInEndsHalfWay() {
+        browser.open(server.url(Links.PATH
+                + new Links(server.database(), server.clock()).issueFirst().orElseThrow()));
+        browser.inspect("first-instructor");
+        browser.type("name", "Ada Wald");
+        browser.type("login", "ada@example.edu");
+        browser.type("password", PASSWORD);
+        browser.type("password-again", PASSWORD);
+        browser.click("Set password");
+        browser.click("New course");
+        browser.inspect("new-course");
+        browser.type("title", "Econometrics II");
+
+        server.clock().advance(SignIns.LIFE);
+        browser.click("Create course");
+        browser.inspect("not-saved");
+        String kept = browser.driver().getWindowHandle();
+        browser.driver().switchTo().newWindow(WindowType.TAB);
+        browser.open(server.url("/account"));
+        browser.inspect("sign-in");
+        browser.type("login", "ada@example.edu");
+        browser.type("password", PASSWORD);
+        browser.click("Sign in");
+        browser.inspect("account");
+        browser.driver().switchTo().window(kept);
+        browser.click("Send again");
+
+        browser.open(server.url("/"));
+        assertThat(browser.text()).contains("Econometrics II", "Instructor");
+        browser.inspect("courses");
+    }
+}

@@ -228,6 +228,7 @@
         <includes>
           <include>assignments/**</include>
           <include>db/**</include>
+          <include>docs/*.md</include>
           <include>templates/**</include>
         </includes>
       </resource>

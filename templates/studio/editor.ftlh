@@ -30,14 +30,6 @@
           </div>
         </div>
         <@editor.faults/>
-        <details id="reference">
-          <summary>Function reference</summary>
-          <p class="small">
-            <input type="search" id="reference-query" form="reference-search" name="q" aria-label="A function's name, or words" placeholder="A function's name, or words">
-            <a href="${studio.problems()}/reference" target="_blank">All functions, in a new tab</a>
-          </p>
-          <div id="reference-results" class="reference" tabindex="0" role="region" aria-label="Functions found"></div>
-        </details>
         <details<#if files?has_content> open</#if>>
           <summary>Data files</summary>
           <@editor.data/>
@@ -50,6 +42,16 @@
       <section class="pane" aria-label="Preview">
         <div class="toolbar bench"><@studio.seeds preview.seed/></div>
         <div class="preview" tabindex="0" role="region" aria-label="The variant"><@editor.variant/></div>
+        <details id="reference">
+          <summary>Function reference</summary>
+          <p class="small lookup">
+            <input type="search" id="reference-query" form="reference-search" name="q" aria-label="A function's name, or words" placeholder="A function's name, or words">
+            <span>In a new tab: <a href="${studio.problems()}/reference" target="_blank">all functions</a>,
+              <a href="${studio.problems()}/guide?page=problems" target="_blank">writing a problem</a>,
+              <a href="${studio.problems()}/guide?page=derivations" target="_blank">derivations</a>.</span>
+          </p>
+          <div id="reference-results" class="reference" tabindex="0" role="region" aria-label="Functions found"></div>
+        </details>
       </section>
     </div>
   </form>

@@ -19,7 +19,7 @@
   <p class="meta">Seed ${preview.seed}<#if shown.rejected gt 0>, after ${ui.count(shown.rejected, "rejected draw")}</#if>.
     ${ui.count(ui.points(shown.points), "point")}.<#if shown.topics?has_content> Topics: ${shown.topics?join(", ")}.</#if></p>
   <#list shown.files as file><@data.card file "${preview.address}/data" "?seed=${preview.seed}"/></#list>
-  <#list shown.parts as view><div class="part">${view.promptHtml?no_esc}<@answer view view?counter/></div></#list>
+  <#list shown.parts as view><div class="part">${view.promptHtml?no_esc}<@answer preview view view?counter/></div></#list>
   <#if shown.closingHtml?has_content><div class="part">${shown.closingHtml?no_esc}</div></#if>
   <div class="actions">
     <button name="do" value="grade" id="grade" formaction="#part-1">Try these answers</button>
@@ -29,7 +29,7 @@
   <#if shown.solutionHtml?has_content><section class="solution"><h2>Worked solution</h2>${shown.solutionHtml?no_esc}</section></#if>
 </#macro>
 
-<#macro answer view number>
+<#macro answer preview view number>
   <#local anchor = "part-${number}">
   <div class="answer" id="${anchor}" data-part="${view.id}">
     <div class="answer-head">
@@ -37,8 +37,11 @@
       <span class="meta">${ui.count(ui.points(view.points), "point")}</span>
       <span class="meta tries">${view.kind} <code>${view.id}</code></span>
     </div>
-    <@pieces.input view.kind view.form "answer-${view.id}" "${anchor}-label" "${anchor}-reading"/>
-    <div class="reading" id="${anchor}-reading"><@pieces.reading view.reading/></div>
+    <div hx-post="${preview.address}/reading?part=${view.id?url}" hx-trigger="input delay:300ms" hx-sync="this:replace"
+         hx-target="#${anchor}-reading" hx-params="answered,answer-${view.id}">
+      <@pieces.input view.kind view.form "answer-${view.id}" "${anchor}-label" "${anchor}-reading"/>
+    </div>
+    <div class="reading" id="${anchor}-reading" aria-live="polite"><@pieces.reading view.reading/></div>
     <#if view.mark??><@pieces.feedback view.mark "${anchor}-feedback"/></#if>
     <dl class="key">
       <dt>Key</dt>

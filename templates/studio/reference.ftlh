@@ -4,6 +4,8 @@
 <@studio.page title="Function reference">
   <@studio.crumbs/>
   <h1>Function reference</h1>
+  <p>See also <a href="${studio.problems()}/guide?page=problems">how to write a problem</a>, <a href="${studio.problems()}/guide?page=language">the language</a>
+    and <a href="${studio.problems()}/guide?page=derivations">derivations</a>.</p>
   <form class="toolbar" role="search">
     <@ui.input name="q" label="A function's name, or words" value=query type="search"/>
     <button>Find</button>

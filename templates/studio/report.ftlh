@@ -16,7 +16,7 @@
 </#macro>
 
 <#macro spreads check>
-  <div class="columns">
+  <div class="columns spreads">
     <#list check.plots as plot>
       <figure class="spread"><figcaption><code>${plot.name}</code> ${plot.caption}</figcaption>${plot.svg?no_esc}</figure>
     </#list>

@@ -66,6 +66,7 @@
     }
     linkFaults();
     drawLines();
+    htmx.process(byId("variant"));
     // These typeset the mathematics and set up the parts' own scripts.
     document.dispatchEvent(new Event("htmx:afterSwap"));
     document.dispatchEvent(new Event("htmx:load"));
@@ -82,6 +83,8 @@
       const body = await reply.text();
       if (reply.headers.get("Content-Type")?.startsWith("text/html")) show(body);
       if (reply.status === 200) saved = text;
+      if ([401, 403].includes(reply.status)) return await awaitSignIn();
+      if ([429, 503].includes(reply.status)) later(RETRY_MILLIS);
       const faults = form.querySelectorAll(".fault").length;
       status.textContent = reply.status === 200
         ? `Saved${faults ? `, with ${faults === 1 ? "a fault" : "faults"}` : ""}. Students do not see drafts.`
@@ -90,6 +93,14 @@
       status.textContent = "Not saved: the server cannot be reached. Trying again.";
       later(RETRY_MILLIS);
     }
+  }
+
+  // Signing in again, in another tab, gives the browser a new CSRF token, which any page then carries.
+  async function awaitSignIn() {
+    status.textContent = "Not saved: you are signed out. Sign in again in another tab, and leave this one open.";
+    const page = new DOMParser().parseFromString(await (await fetch("/account")).text(), "text/html");
+    for (const field of document.getElementsByName("csrf")) field.value = page.querySelector("[name=csrf]")?.value ?? "";
+    later(RETRY_MILLIS);
   }
 
   function enqueue(action) {

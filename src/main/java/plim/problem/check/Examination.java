@@ -70,7 +70,8 @@ final class Examination {
             for (List<Key.Note> notes : List.of(key.conventions(), key.mistakes())) {
                 notes.forEach(note -> typeset(part, note.answer() + note.feedback()));
             }
-            question.form("");
+            // A form is a record, whose text holds all of its HTML.
+            typeset(part, question.form("").toString());
             for (Sample sample : question.samples()) {
                 Mark mark = Objects.requireNonNull(variant.grade(Map.of(part, sample.typed()), part::equals)
                         .get(part));

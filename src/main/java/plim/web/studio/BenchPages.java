@@ -1,23 +1,28 @@
 package plim.web.studio;
 
 import java.util.function.Function;
+import plim.course.NotFound;
 import plim.course.Refusal;
 import plim.course.studio.VariantBatch;
 import plim.course.studio.Workshop;
 import plim.problem.Problem;
 import plim.problem.ProblemException;
 import plim.problem.Variant;
+import plim.problem.part.Question;
+import plim.problem.part.Reading;
 import plim.web.Access;
 import plim.web.DataCard;
 import plim.web.Pages;
 import plim.web.Request;
 import plim.web.Router;
 
-/** What staff can do alike with a revision and with a draft: check it, and download its data and its variants. */
+/** What staff can do alike with a revision and with a draft: check it, have an answer read, and download its data and its variants. */
 public final class BenchPages implements Pages {
     private static final int THOROUGH = 200;
 
     public record Checked(String address, String path, String label, CheckView check, boolean thorough) {}
+
+    public record Read(Reading reading) {}
 
     private final String route;
     private final Function<Request, Subject> subjects;
@@ -33,6 +38,7 @@ public final class BenchPages implements Pages {
     public void register(Router router) {
         router.get(route + "/check", Access.TA, this::check);
         router.get(route + "/data/{file}", Access.TA, this::data);
+        router.post(route + "/reading", Access.TA, this::read);
         router.get(route + "/variants", Access.TA, this::variants);
     }
 
@@ -46,15 +52,25 @@ public final class BenchPages implements Pages {
     }
 
     private void data(Request request) {
-        Problem problem = parse(subjects.apply(request));
         long seed = Subject.seed(request.query("seed"));
-        Variant variant;
+        DataCard.download(request, draw(subjects.apply(request), seed), Preview.tag(seed), request.path("file"));
+    }
+
+    private void read(Request request) {
+        Variant variant = draw(subjects.apply(request), Subject.seed(request.field("answered")));
+        Question question = variant.question(request.query("part")).orElseThrow(NotFound::new);
+        String typed =
+                question.compose(request.fields("answer-" + question.part().id()));
+        request.render("student/reading", new Read(workshop.run(() -> question.read(typed))));
+    }
+
+    private Variant draw(Subject subject, long seed) {
+        Problem problem = parse(subject);
         try {
-            variant = workshop.run(() -> problem.draw(seed));
+            return workshop.run(() -> problem.draw(seed));
         } catch (ProblemException fault) {
             throw broken(fault);
         }
-        DataCard.download(request, variant, Preview.tag(seed), request.path("file"));
     }
 
     private void variants(Request request) {

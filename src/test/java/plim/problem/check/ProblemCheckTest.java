@@ -96,6 +96,27 @@ class ProblemCheckTest {
     }
 
     @Test
+    void aFalseMilestoneAndAWorkedChainThatFallsShortAreFaults() {
+        String derivation = """
+                ```derivation a
+                x = real()
+                start((x + 1)^2 - (x - 1)^2)
+                milestone(x^2 + 2 x + 1 - x^2 + 2 x - 1, "Expand.")
+                finish(4 x)
+                %s
+                ```
+                """;
+        String sound = derivation.formatted("step(x^2 + 2 x + 1 - x^2 + 2 x - 1)\nstep(4 x)");
+
+        assertThat(check(sound).findings()).isEmpty();
+        assertThat(check(derivation.formatted("").replace("- 1, ", "+ 1, ")).faults())
+                .anySatisfy(fault -> assertThat(fault.describe("test.md")).contains("part `a`", "milestone"));
+        assertThat(check(derivation.formatted("step(x^2 + 1)\nstep(4 x)")).faults())
+                .extracting(Finding::kind)
+                .contains(Kind.KEY);
+    }
+
+    @Test
     void brokenTexIsFoundAtItsLineInPromptsFeedbackAndSolutions() {
         Report report = check("Fine: $x$. Not: $\\bta = {{ m }}$.\n"
                 + number("answer(m)\nmistake(-m, \"See $\\frac{1$.\")")

@@ -89,6 +89,13 @@ class ProblemViewTest {
                 .isEqualTo("ols");
         assertThat(studio.ta.get(studio.problems + "/reference?q=mistake").text())
                 .contains("A known wrong answer");
+        assertThat(studio.ta
+                        .get(studio.problems + "/guide?page=problems")
+                        .html()
+                        .select("a[href=?page=language]"))
+                .isNotEmpty();
+        assertThat(studio.ta.get(studio.problems + "/guide?page=../pom").status())
+                .isEqualTo(404);
     }
 
     @Test

@@ -59,6 +59,7 @@ class StudioBrowserTest {
         browser.find("[value=next]").click();
         browser.awaitText("Seed 2");
         browser.type("answer-b", browser.find(".key dd").getText().replaceFirst(" .*", ""));
+        browser.awaitText("Read as");
         browser.find("#grade").click();
         browser.awaitText("They earn 2 of 5");
         assertThat(browser.find("#variant .katex").isDisplayed()).isTrue();

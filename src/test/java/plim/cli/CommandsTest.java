@@ -110,7 +110,7 @@ class CommandsTest {
 
     @Test
     void everyCommandHasHelp() {
-        for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
+        for (Class<?> command : Main.COMMANDS) {
             String name = command.getAnnotation(Command.class).name();
             assertThat(Run.plim(name, "--help").out()).startsWith("Usage: plim " + name);
         }

@@ -22,7 +22,7 @@
   <#list shown.parts as view><div class="part">${view.promptHtml?no_esc}<@answer preview view view?counter/></div></#list>
   <#if shown.closingHtml?has_content><div class="part">${shown.closingHtml?no_esc}</div></#if>
   <div class="actions">
-    <button name="do" value="grade" id="grade" formaction="#part-1">Try these answers</button>
+    <button name="do" value="grade" id="grade" formaction="${preview.address}#part-1">Try these answers</button>
     <span class="small"><#if shown.score??><strong>They earn ${ui.points(shown.score)} of ${ui.points(shown.points)}.</strong></#if>
       <span class="muted">Nothing is recorded.</span></span>
   </div>

@@ -35,7 +35,7 @@ class ProblemViewTest {
         assertThat(page.text()).contains("Divide by n.", "Add them up and divide");
 
         Reply tried = studio.ta.post(
-                studio.mean + "/revisions/1",
+                page.expectFirst("#grade").attr("formaction").replace("#part-1", ""),
                 "seed",
                 "-7",
                 "answered",

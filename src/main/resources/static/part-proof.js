@@ -93,8 +93,6 @@
       line.prepend(grip);
       line.append(moves);
     }
-    // Another script may put a rescued draft back into the selects.
-    inputs.addEventListener("change", show);
     show();
   }
 

@@ -25,9 +25,14 @@ public final class TestCourse {
     private final long assignmentId;
 
     public TestCourse(TestServer server, Policy policy) {
+        this(server, policy, folder());
+    }
+
+    /** With the first set of another course in its place. */
+    public TestCourse(TestServer server, Policy policy, CourseFolder folder) {
         this.server = server;
         assertThat(new CourseLoader(server.database(), work().bank())
-                        .load(server.course().id(), folder(), now()))
+                        .load(server.course().id(), folder, now()))
                 .isEmpty();
         var assignments = new Assignments(server.database());
         assignmentId = assignments.of(server.course().id()).get(0).id();

@@ -133,7 +133,7 @@ public final class TextPart implements Part {
 
         @Override
         public Mark grade(String typed, Trail trail) {
-            return Mark.withoutCredit(Status.PENDING, "Staff will mark this answer.");
+            return Mark.withoutCredit(Status.PENDING, "It earns its points once it is marked.");
         }
 
         @Override

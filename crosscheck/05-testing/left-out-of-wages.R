@@ -1,0 +1,12 @@
+d <- read.csv("workers.csv")
+n <- nrow(d)
+short <- lm(lwage ~ educ + exper, d)
+long <- update(short, ~ . + height + looks)
+u <- resid(short)
+stat <- answer("lm", n * summary(lm(u ~ educ + exper + height + looks, d))$r.squared)
+answer("p", pchisq(stat, 2, lower.tail = FALSE))
+answer("w", n * (deviance(short) - deviance(long)) / deviance(long))
+products <- u * resid(lm(cbind(height, looks) ~ educ + exper, d))
+robust <- answer("lm_robust", n - deviance(lm(rep(1, n) ~ 0 + products)))
+answer("verdict", if (robust > qchisq(0.95, 2)) "Height and looks are jointly significant"
+  else "There is no evidence that they belong in the equation")

@@ -1,0 +1,13 @@
+library(car)
+library(sandwich)
+fit <- lm(lmeals ~ lincome + lprice + lother, read.csv("cities.csv"))
+R <- rbind(c(0, 1, 1, 1), c(0, 1, 0, 0))
+r <- c(0, 1)
+answer("d", R %*% coef(fit) - r)
+answer("w", linearHypothesis(fit, R, r, test = "Chisq")$Chisq[2])
+C <- vcovHC(fit, "HC1")
+answer("spread", R %*% C %*% t(R))
+test <- linearHypothesis(fit, R, r, test = "Chisq", vcov. = C)
+answer("w_hc", test$Chisq[2])
+answer("verdict", if (test$`Pr(>Chisq)`[2] < 0.05) "At least one of the two assumptions fails"
+  else "The data are compatible with both assumptions")

@@ -1,0 +1,11 @@
+library(sandwich)
+d <- read.csv("families.csv")
+plain <- lm(saving ~ income + members, d)
+se_ols <- answer("se_ols", sqrt(vcovHC(plain, "HC1")[2, 2]))
+skedastic <- lm(log(resid(plain)^2) ~ log(income) + owner, d)
+answer("gamma", coef(skedastic)[2:3])
+fit <- lm(saving ~ income + members, d, weights = 1 / exp(fitted(skedastic)))
+answer("b", coef(fit)[2])
+se <- answer("se", sqrt(vcovHC(fit, "HC1")[2, 2]))
+answer("worth", c("Fewer than 2.5 times as many", "Between 2.5 and 4 times as many",
+  "More than 4 times as many")[1 + findInterval((se_ols / se)^2, c(2.5, 4))])

@@ -1,0 +1,10 @@
+library(AER)
+d <- read.csv("schools.csv")
+fit <- lm(score ~ spending + poverty, d, weights = pupils)
+answer("b", coef(fit)[2])
+answer("se", sqrt(vcov(fit)[2, 2]))
+parts <- lm(resid(lm(score ~ spending + poverty, d))^2 ~ I(1 / pupils), d)
+answer("components", coef(parts))
+answer("verdict", if (coeftest(parts, vcovHC)[1, 4] < 0.05)
+  "Schools have shocks of their own, so weighting by pupils gives large schools too much weight"
+  else "There is no sign of a school shock, so weighting by pupils is appropriate")

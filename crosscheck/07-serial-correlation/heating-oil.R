@@ -1,0 +1,10 @@
+library(nlme)
+d <- read.csv("deliveries.csv")
+e <- resid(lm(lsales ~ lprice + cold, d))
+rho <- answer("rho", unname(coef(lm(e[-1] ~ 0 + head(e, -1)))))
+answer("b_co", coef(lm(lsales ~ lprice + cold, d[-1, ] - rho * head(d, -1)))[2])
+fit <- gls(lsales ~ lprice + cold, d, correlation = corAR1(rho, fixed = TRUE))
+b <- answer("b_pw", coef(fit)[2])
+t <- (b + 0.4) / answer("se", sqrt(vcov(fit)[2, 2]))
+answer("verdict", if (abs(t) < qt(0.975, nrow(d) - 3)) "The data are compatible with the plan"
+  else sprintf("Demand is significantly %s elastic than that", if (t < 0) "more" else "less"))

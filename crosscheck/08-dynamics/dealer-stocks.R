@@ -1,0 +1,11 @@
+library(car)
+d <- read.csv("dealers.csv")
+d$previous <- c(NA, head(d$stock, -1))
+fit <- lm(stock ~ sales + rate + previous, d)
+speed <- answer("speed_hat", 1 - coef(fit)["previous"])
+answer("desired", coef(fit)[2:3] / speed)
+beta <- deltaMethod(fit, "sales / (1 - previous)")
+z <- (beta$Estimate - 2) / answer("se", beta$SE)
+answer("months", log(0.1, 1 - speed))
+answer("verdict", if (abs(z) < 1.96) "The data are compatible with the rule"
+  else sprintf("Dealers want significantly %s than that", if (z < 0) "less" else "more"))

@@ -10,7 +10,7 @@
               <td><span class="math">${symbol.tex()}</span></td>
               <td><code>${symbol.name()}</code></td>
               <td>${symbol.size()}</td>
-              <td>${symbol.meaning()?no_esc}</td>
+              <td class="meaning">${symbol.meaning()?no_esc}</td>
             </tr>
           </#list>
         </tbody>
@@ -19,23 +19,13 @@
     <#if form.facts()?has_content><p class="hint"><#list form.facts() as fact>${fact?no_esc}. </#list></p></#if>
   </details>
 
-  <p class="hint">
-    <#if form.single()>Give one expression<#if form.start()?has_content> for <span class="math">${form.start()}</span></#if>.
-    <#else>Start from <span class="math">${form.start()}</span>, and write one step to a line.</#if>
-    <#if form.allowed()?has_content>The result may use only <span class="math">${form.allowed()}</span>.</#if>
-  </p>
-  <textarea name="${field}" rows="${form.single()?then(2, 7)}" aria-labelledby="${label}" aria-describedby="${described}"
-            <#if !form.single()>placeholder="${form.opening()} = ...&#10;= ..."</#if>
-            autocomplete="off" autocapitalize="off" spellcheck="false"<#if disabled> disabled</#if>>
-${form.typed()}</textarea>
-
   <details class="notation">
     <summary>How to type</summary>
     <div class="scroll" tabindex="0" role="group" aria-label="Notation">
       <table>
         <thead><tr><th scope="col">For</th><th scope="col">Type</th><th scope="col">Or</th></tr></thead>
         <tbody>
-          <tr><td><span class="math">(A'A)^{-1}A'c</span></td><td><code>(A'A)^-1 A'c</code></td><td><code>solve(t(A) %*% A) %*% t(A) %*% c</code></td></tr>
+          <tr><td><span class="math">(AB)^{-1}C'</span></td><td><code>(A B)^-1 C'</code></td><td><code>solve(A %*% B) %*% t(C)</code></td></tr>
           <tr><td><span class="math">\hat\theta,\ \bar x,\ u_{t-1}</span></td><td><code>theta_hat, xbar, u_{t-1}</code></td><td><code>\hat\theta, \bar x</code></td></tr>
           <tr><td><span class="math">\tfrac1n A,\ \tfrac{a}{2c}</span></td><td><code>1/n A, a/(2 c)</code></td><td><code>\frac{1}{n} A</code></td></tr>
           <tr><td><span class="math">\operatorname{E}(u \mid A)</span></td><td><code>E[u | A]</code></td><td><code>Var, Cov, plim, Avar</code> alike</td></tr>
@@ -54,4 +44,14 @@ ${form.typed()}</textarea>
       ${form.limits().nesting()} deep.
     </p>
   </details>
+
+  <p class="hint">
+    <#if form.single()>Give one expression<#if form.start()?has_content> for <span class="math">${form.start()}</span></#if>.
+    <#else>Start from <span class="math">${form.start()}</span>, and write one step to a line.</#if>
+    <#if form.allowed()?has_content>The result may use only <span class="math">${form.allowed()}</span>.</#if>
+  </p>
+  <textarea name="${field}" rows="${form.single()?then(2, 7)}" aria-labelledby="${label}" aria-describedby="${described}"
+            <#if !form.single()>placeholder="${form.opening()} = ...&#10;= ..."</#if>
+            autocomplete="off" autocapitalize="off" spellcheck="false"<#if disabled> disabled</#if>>
+${form.typed()}</textarea>
 </div>

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import plim.derivation.Checker;
-import plim.derivation.Checker.Labels;
 import plim.derivation.chain.Assessment.Fault;
 import plim.derivation.chain.Walk.Standing;
 import plim.derivation.chain.Walk.Step;
@@ -103,9 +102,11 @@ final class Assessor {
 
     private void reach(Shapes line) {
         int stage = ladder.place(line, 0);
-        for (int later = ladder.finish() - 1; later > stage; later--) {
-            if (ladder.isEvaluated(later, line, later > 0 && weights[later - 1] == WHOLE, sideSteps)) {
-                stage = later;
+        for (int milestone = ladder.finish() - 1; milestone >= 0 && weights[milestone] < WHOLE; milestone--) {
+            boolean cameFromBefore = milestone > 0 && weights[milestone - 1] == WHOLE;
+            if (ladder.isEvaluated(milestone, line, cameFromBefore, sideSteps)
+                    || (stage == ladder.finish() && ladder.isDoneOnTheSide(milestone, sideSteps))) {
+                earn(milestone, WHOLE);
             }
         }
         if (stage == Ladder.NOWHERE) {
@@ -156,13 +157,6 @@ final class Assessor {
     }
 
     private Fault fault(Step step) {
-        return new Fault(
-                step.place(),
-                step.reason(),
-                exercise.mistakes().stream()
-                        .filter(mistake -> checker.compare(
-                                        step.formula(), mistake.value().formula(), Labels.SIDES)
-                                .isEqual())
-                        .findFirst());
+        return new Fault(step.place(), step.reason(), exercise.mistakeIn(step.formula(), checker));
     }
 }

@@ -2,6 +2,7 @@ package plim.derivation.chain;
 
 import java.util.List;
 import java.util.Optional;
+import plim.derivation.Checker;
 import plim.derivation.symbols.Formula;
 import plim.derivation.symbols.Model;
 import plim.language.Expr;
@@ -47,6 +48,14 @@ public record Exercise(
     /** The value that every step of the main chain must have. */
     Formula target() {
         return start.orElse(finish.first()).formula();
+    }
+
+    /** The known mistake that has a formula's value. */
+    Optional<Mistake> mistakeIn(Formula formula, Checker checker) {
+        return mistakes.stream()
+                .filter(mistake -> checker.compare(formula, mistake.value().formula(), Checker.Labels.SIDES)
+                        .isEqual())
+                .findFirst();
     }
 
     /** Whether one expression is asked for, and no route. */

@@ -115,7 +115,8 @@ final class Ladder {
 
     /** A padded result reaches only a milestone that itself cancels down to the result, and only if it is like it. */
     private boolean reaches(Shapes line, Rung rung, int allowance) {
-        if (isFinish(line.bare(), 0) && !(isFinish(rung.form().bare(), 0) && isLike(line, rung))) {
+        if (isFinish(line.bare(), 0)
+                && !((isFinish(rung.form().bare(), 0) || rung.isFreeOfScale()) && isLike(line, rung))) {
             return false;
         }
         return rung.isReachedBy(line.plain(), allowance) && showsWorking(line.plain(), rung);
@@ -138,7 +139,7 @@ final class Ladder {
 
     /** If the milestone has symbols that the result has not, so must the line: 2 k - k is no step toward k. */
     private boolean showsWorking(Outline line, Rung rung) {
-        Set<Binding> result = stages.get(finish()).get(0).form().plain().symbols();
+        Set<Binding> result = resultSymbols();
         return !line.operators().isEmpty()
                 || result.containsAll(rung.form().plain().symbols())
                 || !result.containsAll(line.symbols());
@@ -147,14 +148,38 @@ final class Ladder {
     /**
      * Whether a line is a milestone with its operators already replaced by their values, as A sigma^2 I A' is
      * A Var(e) A'. That alone could be a padded result, so the values must stand in the line or in a side step, or the
-     * student must have come from the milestone before.
+     * student must have come from the milestone before or have rewritten the start's argument on the side.
      */
     boolean isEvaluated(int stage, Shapes line, boolean cameFromBefore, List<Formula> sideSteps) {
         List<Term> values = new ArrayList<>();
         sideSteps.forEach(side -> values.add(side.term()));
         collectValues(line.formula().expr(), line.formula(), values);
         return stages.get(stage).stream()
-                .anyMatch(rung -> rung.isEvaluatedIn(line.plain()) && (cameFromBefore || rung.hasValuesIn(values)));
+                .anyMatch(rung -> rung.isEvaluatedIn(line)
+                        && (cameFromBefore
+                                || sideSteps.stream().anyMatch(side -> rewritesArgument(side, rung))
+                                || (!isFinish(line.plain(), 0) && rung.hasValuesIn(values))));
+    }
+
+    /** Whether a side step is what the start's operator applies to, without the names that are to be shed. */
+    private boolean rewritesArgument(Formula side, Rung rung) {
+        Formula from = exercise.target();
+        return from.expr().unbracketed() instanceof Expr.Call call
+                && from.termOf(call.children().get(0))
+                        .filter(argument -> checker.looksEqual(argument, side.term()))
+                        .isPresent()
+                && !rung.hasShed(start.get(0).plain())
+                && rung.hasShed(Shapes.of(side, checker).plain());
+    }
+
+    boolean isDoneOnTheSide(int stage, List<Formula> sideSteps) {
+        Outliner outliner = new Outliner(new Padding(Padding.Depth.PLAIN, checker), false);
+        List<Outline> outlines = sideSteps.stream().map(outliner::of).toList();
+        return stages.get(stage).stream().anyMatch(rung -> rung.isDoneOnTheSide(outlines, resultSymbols()));
+    }
+
+    private Set<Binding> resultSymbols() {
+        return stages.get(finish()).get(0).form().plain().symbols();
     }
 
     /** The values of all parts of an expression, and of neighbouring factors together. */

@@ -19,8 +19,8 @@ record Outline(String spelling, int length, List<Binding> names, List<Operator> 
     static final Outline ZERO = constant("0");
     static final Outline ONE = constant("1");
 
-    /** An operator's value, and the shape of what it applies to. */
-    record Operator(Term value, Outline inside) {}
+    /** An operator's name and value, and the shape of what it applies to. */
+    record Operator(String name, Term value, Outline inside) {}
 
     static Outline constant(String spelling) {
         return new Outline(spelling, 1, List.of(), List.of());

@@ -153,7 +153,10 @@ final class Outliner {
                         || part.operation() instanceof Operation.Limit);
         return acts
                 ? new Outline(
-                        inside.spelling(), inside.length() + 1, List.of(), List.of(new Outline.Operator(value, inside)))
+                        inside.spelling(),
+                        inside.length() + 1,
+                        List.of(),
+                        List.of(new Outline.Operator(name, value, inside)))
                 : inside;
     }
 

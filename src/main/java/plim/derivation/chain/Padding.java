@@ -38,8 +38,11 @@ final class Padding {
             dropPairs(kept, Padding::areOpposite);
         }
         if (depth == Depth.HIDDEN && kept.size() <= LONGEST_SEARCH) {
-            kept.removeIf(piece -> is(piece.term(), Algebra.ZERO));
-            dropPairs(kept, (a, b) -> is(signed(a).flatMap(x -> signed(b).flatMap(y -> sum(x, y))), Algebra.ZERO));
+            kept.removeIf(piece -> is(piece.term(), Algebra.ZERO) && !hasVanishingOperator(piece));
+            dropPairs(
+                    kept,
+                    (a, b) -> !hasVanishingOperator(a)
+                            && is(signed(a).flatMap(x -> signed(b).flatMap(y -> sum(x, y))), Algebra.ZERO));
             mergeLikeTerms(kept);
         }
         return kept;
@@ -62,6 +65,12 @@ final class Padding {
             }
         }
         return kept;
+    }
+
+    /** That E[e] is zero is a step of the argument, so A E[e] is no padding. */
+    private boolean hasVanishingOperator(Piece piece) {
+        return piece.outline().operators().stream()
+                .anyMatch(operator -> checker.looksEqual(operator.value(), Algebra.ZERO));
     }
 
     private static boolean areOpposite(Piece a, Piece b) {

@@ -8,7 +8,6 @@ import plim.derivation.Checker.Labels;
 import plim.derivation.Verdict;
 import plim.derivation.chain.Exercise.Written;
 import plim.derivation.chain.Padding.Depth;
-import plim.derivation.chain.Working.Opening;
 import plim.derivation.symbols.Binding;
 import plim.derivation.symbols.Formula;
 import plim.derivation.term.Algebra;
@@ -73,10 +72,10 @@ public final class Review {
         for (Working.Line line : working.lines()) {
             for (Working.Equation equation : line.equations()) {
                 for (int i = 0; i < equation.sides().size(); i++) {
-                    Formula step = equation.sides().get(i);
+                    Formula step = equation.sides().get(i).shown();
                     boolean resumes =
                             i == 0 && start.filter(first -> fits(step, first)).isPresent();
-                    boolean claims = i > 0 || equation.opening() == Opening.CONTINUES;
+                    boolean claims = i > 0 || equation.continues();
                     if (claims && !resumes && before.isPresent() && !fits(step, before.get())) {
                         return Optional.of("Line " + line.number() + " is " + step.shape()
                                 + ", but what comes before is " + before.get().shape() + ".");

@@ -1,8 +1,11 @@
 package plim.derivation.chain;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import plim.derivation.Checker;
@@ -28,6 +31,9 @@ final class Rung {
             this.extra = extra;
         }
     }
+
+    /** A first milestone with this much of itself inside one operator asks only that names be shed. */
+    private static final double ENCLOSED_SHARE = 0.6;
 
     private final Checker checker;
     private final Shapes form;
@@ -125,33 +131,79 @@ final class Rung {
                 .max()
                 .orElseThrow();
         int reach = longest == 1 ? 2 : longest + allowance;
+        boolean onlySheds = earlier.size() == 1
+                && !shed.isEmpty()
+                && longest >= ENCLOSED_SHARE * form.plain().length();
         return alike
-                || found.stream().allMatch(operator -> operator.inside().length() <= reach && isProgress(operator));
+                || (onlySheds && found.stream().allMatch(operator -> isAmong(operator, earlier.stream())))
+                || (found.stream().allMatch(operator -> operator.inside().length() <= reach && isNew(operator))
+                        && found.stream().anyMatch(this::isRelevant));
     }
 
-    private boolean isProgress(Operator operator) {
-        if (isAmong(operator, own())) {
-            return true;
-        }
-        boolean zeroIsExpected = own().stream().anyMatch(wanted -> checker.looksEqual(wanted.value(), Algebra.ZERO));
-        return !isAmong(operator, earlier.stream())
-                && (zeroIsExpected || !checker.looksEqual(operator.value(), Algebra.ZERO));
+    private boolean isNew(Operator operator) {
+        return isAmong(operator, own()) || !isAmong(operator, earlier.stream());
+    }
+
+    /** A vanishing operator can be added to anything, so it counts only if this form has one, or one of its kind. */
+    private boolean isRelevant(Operator operator) {
+        return !vanishes(operator)
+                || own().stream().anyMatch(wanted -> wanted.name().equals(operator.name()) || vanishes(wanted));
+    }
+
+    private boolean vanishes(Operator operator) {
+        return checker.looksEqual(operator.value(), Algebra.ZERO);
     }
 
     /** Whether a line is this form with the operators replaced by their values: it keeps all that surrounds them. */
-    boolean isEvaluatedIn(Outline line) {
+    boolean isEvaluatedIn(Shapes shapes) {
+        Outline line = own().stream().anyMatch(this::vanishes) ? shapes.written() : shapes.plain();
         return !own().isEmpty()
                 && !form.plain().names().isEmpty()
                 && line.operators().isEmpty()
+                && line.length() >= form.plain().names().size() + own().size()
                 && isShortEnough(line, own().size() * 2)
                 && hasShed(line)
-                && Stream.of(form.plain(), form.expanded())
-                        .anyMatch(around ->
-                                around.names().stream().allMatch(name -> uses(line, name) >= uses(around, name)));
+                && (covers(line, form.plain().names())
+                        || covers(line, form.expanded().names()));
     }
 
-    private static long uses(Outline outline, Binding name) {
-        return outline.names().stream().filter(name::equals).count();
+    /**
+     * Whether side steps do this milestone's work, as tr(M) = n - tr((X'X)^-1 X'X) does. One must begin from a name that
+     * is to be shed, and those that have shed it must hold the milestone's operators and what surrounds them or, if it
+     * has no operators, the symbols that the result has not.
+     */
+    boolean isDoneOnTheSide(List<Outline> sideSteps, Set<Binding> resultSymbols) {
+        List<Outline> advanced = sideSteps.stream().filter(this::hasShed).toList();
+        if (advanced.size() == sideSteps.size()) {
+            return false;
+        }
+        if (own().isEmpty()) {
+            List<Binding> needed = form.plain().names().stream()
+                    .filter(name -> name.origin() != Binding.Origin.SIZE && !resultSymbols.contains(name))
+                    .toList();
+            return !needed.isEmpty() && advanced.stream().anyMatch(step -> covers(step, needed));
+        }
+        Outline all = Outline.of(
+                "",
+                advanced.stream().filter(step -> !step.operators().isEmpty()).toList());
+        return !form.plain().names().isEmpty()
+                && covers(all, form.plain().names())
+                && own().stream().allMatch(operator -> isAmong(operator, all.operators()));
+    }
+
+    /** Whether a line uses each name at least as often as it is listed. */
+    private static boolean covers(Outline line, List<Binding> names) {
+        return names.stream()
+                .distinct()
+                .allMatch(name -> Collections.frequency(line.names(), name) >= Collections.frequency(names, name));
+    }
+
+    /** Whether the operators cancel, as in a quotient of variances. */
+    boolean isFreeOfScale() {
+        Map<Term, Term> doubled = new HashMap<>();
+        own().forEach(operator -> doubled.put(operator.value(), Algebra.multiply(Algebra.number(2), operator.value())));
+        Term term = form.formula().term();
+        return !own().stream().allMatch(this::vanishes) && checker.looksEqual(term, term.replacing(doubled));
     }
 
     /** Whether each of this form's operators has its value among some terms. */

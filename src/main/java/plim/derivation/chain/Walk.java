@@ -2,6 +2,8 @@ package plim.derivation.chain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.Checker;
 import plim.derivation.Checker.Labels;
@@ -43,6 +45,9 @@ final class Walk {
 
     private boolean begun;
 
+    /** Whether the last equation did no more than define a name, which interrupts no chain. */
+    private boolean onlyNamed;
+
     private Walk(Exercise exercise, Checker checker) {
         this.exercise = exercise;
         this.checker = checker;
@@ -50,28 +55,54 @@ final class Walk {
 
     static List<Step> of(Working working, Exercise exercise, Checker checker) {
         Walk walk = new Walk(exercise, checker);
-        for (Working.Line line : working.lines()) {
-            int claims = line.equations().stream().mapToInt(Walk::claims).sum();
-            int claim = 0;
-            for (Equation equation : line.equations()) {
-                for (int i = 0; i < equation.sides().size(); i++) {
-                    boolean opens = i == 0 && equation.opening() != Opening.CONTINUES;
-                    claim += opens ? 0 : 1;
-                    String place = "Line " + line.number() + (claims > 1 && !opens ? ", step " + claim : "");
-                    if (opens) {
-                        walk.open(place, equation.sides().get(i));
-                    } else {
-                        walk.follow(place, equation.sides().get(i), i > 0);
-                    }
-                }
-            }
+        List<Working.Line> lines = working.lines();
+        for (int i = 0; i < lines.size(); i++) {
+            boolean continued =
+                    i + 1 < lines.size() && lines.get(i + 1).equations().get(0).opening() == Opening.CONTINUES;
+            walk.line(lines.get(i), continued);
         }
-        walk.judgeNamedAnswer(working);
+        walk.judgeNamedAnswer(lines.get(lines.size() - 1));
         return walk.steps;
     }
 
-    private static int claims(Equation equation) {
-        return equation.sides().size() - (equation.opening() == Opening.CONTINUES ? 0 : 1);
+    private void line(Working.Line line, boolean continued) {
+        int claims = line.equations().stream()
+                .mapToInt(equation -> equation.sides().size() - (equation.continues() ? 0 : 1))
+                .sum();
+        int claim = 0;
+        for (Equation equation : line.equations()) {
+            for (int i = 0; i < equation.sides().size(); i++) {
+                Formula formula = meant(equation, i);
+                boolean headsSideStep = equation.opening() == Opening.ALONE && continued && !fitsStart(formula);
+                if (i == 0 && (!equation.continues() || headsSideStep)) {
+                    open("Line " + line.number(), formula);
+                } else {
+                    follow("Line " + line.number() + (claims > 1 ? ", step " + ++claim : ""), formula, i > 0);
+                }
+            }
+            onlyNamed =
+                    equation.opening() == Opening.DEFINES && equation.sides().size() == 1;
+        }
+    }
+
+    private boolean fitsStart(Formula formula) {
+        return Algebra.canAdd(formula.shape(), exercise.target().shape());
+    }
+
+    /** Of several readings, the first that equals the start or a neighbour. */
+    private Formula meant(Equation equation, int position) {
+        Working.Side side = equation.sides().get(position);
+        if (side.readings().size() == 1) {
+            return side.shown();
+        }
+        Stream<Formula> next =
+                equation.sides().stream().skip(position + 1L).limit(1).flatMap(later -> later.readings().stream());
+        return Stream.concat(Stream.of(exercise.target(), aside, astray).filter(Objects::nonNull), next)
+                .flatMap(neighbour -> side.readings().stream()
+                        .filter(reading -> checker.compare(reading, neighbour, Labels.SIDES)
+                                .isEqual()))
+                .findFirst()
+                .orElse(side.shown());
     }
 
     /** The left side of an equation claims nothing. It only shows which chain the equation belongs to. */
@@ -100,7 +131,10 @@ final class Walk {
         }
         Verdict main = againstStart(formula);
         boolean onMain = main.isEqual() || isAstray(formula);
-        if (side != null && local != null && (sameLine || (!onMain && Algebra.canAdd(formula.shape(), side.shape())))) {
+        boolean resumesMain = onMain || (begun && onlyNamed && fitsStart(formula));
+        if (side != null
+                && local != null
+                && (sameLine || (!resumesMain && Algebra.canAdd(formula.shape(), side.shape())))) {
             aside = formula;
             steps.add(faulty(place, formula, local, Standing.SIDE_SLIP));
             if (!main.isEqual()) {
@@ -118,15 +152,18 @@ final class Walk {
         }
     }
 
-    /** "MSE = ..." looks like a definition, but where one expression is asked for, it is the answer. */
-    private void judgeNamedAnswer(Working working) {
+    /** "V = ..." looks like a definition. But it is the answer if one expression is asked for, or if it is a known mistake. */
+    private void judgeNamedAnswer(Working.Line line) {
         Formula last = aside;
-        if (last != null
-                && !begun
-                && exercise.isSingle()
-                && steps.stream().allMatch(step -> step.reason().isEmpty())) {
+        if (last == null
+                || begun
+                || steps.stream().anyMatch(step -> !step.reason().isEmpty())) {
+            return;
+        }
+        if (exercise.isSingle()
+                || (onlyNamed && exercise.mistakeIn(last, checker).isPresent())) {
             aside = null;
-            follow("Line " + working.lines().get(working.lines().size() - 1).number(), last, false);
+            follow("Line " + line.number(), last, false);
         }
     }
 

@@ -16,12 +16,25 @@ public record Working(List<Line> lines) {
     public record Line(int number, String tex, List<Equation> equations, Optional<ScriptException> fault) {}
 
     /** Expressions that are claimed to be equal. */
-    record Equation(Opening opening, List<Formula> sides) {}
+    record Equation(Opening opening, List<Side> sides) {
+        boolean continues() {
+            return opening == Opening.CONTINUES || opening == Opening.ALONE;
+        }
+    }
+
+    /** An expression, in each of the ways in which it can be meant. The student is shown the first. */
+    record Side(List<Formula> readings) {
+        Formula shown() {
+            return readings.get(0);
+        }
+    }
 
     /** What stands before the first expression of an equation. */
     enum Opening {
-        /** An equals sign, or the expression is alone: it is claimed to equal what came before. */
+        /** An equals sign: the expression is claimed to equal what came before. */
         CONTINUES,
+        /** Nothing, and the expression is alone on its line. As a rule it continues too. */
+        ALONE,
         /** Nothing: the first expression is only compared with the second. */
         STATES,
         /** A new name. */
@@ -42,6 +55,7 @@ public record Working(List<Line> lines) {
         return lines.stream()
                 .flatMap(line -> line.equations().stream())
                 .flatMap(equation -> equation.sides().stream())
-                .reduce((earlier, later) -> later);
+                .reduce((earlier, later) -> later)
+                .map(Side::shown);
     }
 }

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 import plim.derivation.chain.Working.Equation;
 import plim.derivation.chain.Working.Line;
 import plim.derivation.chain.Working.Opening;
+import plim.derivation.chain.Working.Side;
 import plim.derivation.notation.MathFunction;
 import plim.derivation.notation.Notation;
+import plim.derivation.notation.Prefixes;
 import plim.derivation.notation.Typesetter;
 import plim.derivation.symbols.Binding;
 import plim.derivation.symbols.Formula;
@@ -125,18 +127,36 @@ final class WorkingReader {
         if (name.isEmpty() && pieces.size() > 1 && isUnknownName(pieces.get(0))) {
             name = pieces.remove(0).get(0).text();
         }
+        boolean alone = pieces.size() == 1;
         if (pieces.get(pieces.size() - 1).size() == 1 && (name.isEmpty() || pieces.size() > 1)) {
             pieces.remove(pieces.size() - 1);
         }
-        Chain chain = new Chain(name, pieces.size() == 1);
+        Chain chain = new Chain(name, alone);
         String relation = "";
         for (List<Token> piece : pieces) {
             if (piece.size() > 1 || !relation.isEmpty() || !name.isEmpty()) {
-                chain.add(relation, notation.parse(piece));
+                chain.add(relation, side(piece, notation));
             }
             relation = piece.get(piece.size() - 1).text();
         }
         chain.close();
+    }
+
+    /** The readings that make sense, or else the fault of the plain one. */
+    private Side side(List<Token> tokens, Notation notation) {
+        List<Formula> readings = new ArrayList<>();
+        ScriptException plainFault = null;
+        for (List<Token> reading : Prefixes.readings(tokens)) {
+            try {
+                readings.add(scope.compile(notation.parse(reading)));
+            } catch (ScriptException fault) {
+                plainFault = plainFault == null ? fault : plainFault;
+            }
+        }
+        if (plainFault != null && readings.isEmpty()) {
+            throw plainFault;
+        }
+        return new Side(List.copyOf(readings));
     }
 
     private boolean isUnknownName(List<Token> piece) {
@@ -148,18 +168,19 @@ final class WorkingReader {
 
     /** Collects the sides of one equation. */
     private final class Chain {
-        private final List<Formula> sides = new ArrayList<>();
+        private final List<Side> sides = new ArrayList<>();
         private final StringBuilder tex = new StringBuilder();
         private final String name;
         private Opening opening;
 
         Chain(String name, boolean alone) {
             this.name = name;
-            this.opening = !name.isEmpty() ? Opening.DEFINES : alone ? Opening.CONTINUES : Opening.STATES;
+            this.opening = !name.isEmpty() ? Opening.DEFINES : alone ? Opening.ALONE : Opening.STATES;
         }
 
         /** "A → B" is the new equation plim A = B. */
-        void add(String relation, Expr expr) {
+        void add(String relation, Side side) {
+            Expr expr = side.shown().expr();
             if (relation.equals(ARROW)) {
                 if (previous == null) {
                     throw new ScriptException(expr.span(), "An arrow needs an expression before it.");
@@ -171,18 +192,19 @@ final class WorkingReader {
                 }
                 close();
                 opening = Opening.STATES;
-                add("", new Expr.Call(MathFunction.PROBABILITY_LIMIT.spelling(), List.of(before), expr.span()));
+                Expr limit = new Expr.Call(MathFunction.PROBABILITY_LIMIT.spelling(), List.of(before), expr.span());
+                add("", new Side(List.of(scope.compile(limit))));
             }
-            Formula formula = scope.compile(expr);
+
             if (sides.isEmpty() && opening == Opening.DEFINES) {
-                scope.name(name, formula);
+                scope.name(name, side.shown());
                 tex.append(Typesetter.name(name)).append(" := ");
             } else if (!relation.isEmpty()) {
                 opening = sides.isEmpty() ? Opening.CONTINUES : opening;
                 tex.append(sides.isEmpty() ? "{}= " : " = ");
             }
             tex.append(Typesetter.tex(expr));
-            sides.add(formula);
+            sides.add(side);
             previous = expr;
             steps++;
         }

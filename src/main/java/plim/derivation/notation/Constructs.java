@@ -159,6 +159,12 @@ final class Constructs {
     }
 
     private boolean sum(Span span) {
+        int mark = source.mark();
+        boolean isName = vocabulary.find(Words.read(source)).isPresent();
+        source.reset(mark);
+        if (isName) {
+            return false;
+        }
         boolean sigmaIsFree =
                 source.peek() == 'S' && vocabulary.names().stream().noneMatch(n -> n.startsWith("Sigma"));
         if (!source.accept("∑")

@@ -23,7 +23,7 @@ final class Respelling {
             Map.of('\u0302', "hat", '\u0303', "tilde", '\u0304', "bar", '\u0305', "bar", '\u0307', "dot");
 
     private static final String COMMAND_END = "(?![A-Za-z])";
-    private static final String PRIME = "(?:\\\\(?:top|prime|intercal)" + COMMAND_END
+    private static final String PRIME = "(?:\\\\(?:top|prime|intercal|T)" + COMMAND_END
             + "|['′⊤⊺]|\\\\(?:mathsf|mathrm|text|rm|sf) *(?:\\{ *T *\\}|T))";
     private static final String ARROW = "(?:\\\\(?:to|rightarrow|longrightarrow)" + COMMAND_END + "|-+>|[→⟶])";
     private static final String IN_PROBABILITY = "(?:\\{ *(?:\\\\\\w+\\{[pP]\\}|[pP]) *\\}|[pP])";
@@ -80,15 +80,21 @@ final class Respelling {
             Rule.commands("infty", "∞"),
             Rule.commands("ell", EDGE + "l"),
             new Rule("∣", "|"),
+            new Rule("⁻½", "^{-1/2}"),
             new Rule("½", "{1/2}"),
+            new Rule("″", "''"),
             new Rule("∎", " "));
 
     private static final Pattern FONT = Pattern.compile("\\\\(?:math(?:bf|rm|it|sf|bb|cal|op|scr)|text(?:bf|rm|it)?"
-            + "|boldsymbol|bm|mbox|operatorname\\*?|boxed)" + COMMAND_END + " *(\\{)?");
+            + "|boldsymbol|bm|vec|mbox|operatorname\\*?|boxed)" + COMMAND_END + " *(\\{)?");
     private static final Pattern ACCENT = Pattern.compile(
             "\\\\(?:wide)?(hat|tilde|bar|dot|overline)" + COMMAND_END + " *(?:(\\{)|\\\\([A-Za-z]+)|(\\p{L}))");
     private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+)");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"\\n]*+(?:\"\"[^\"\\n]*+)*+\"");
+
+    private static final Pattern BRACED_NAME = Pattern.compile("(?<![_^])\\{([\\p{L}\\d_\\x01]++)\\}(?=_)");
+    private static final Pattern LATE_SUBSCRIPT = Pattern.compile("('|\\^(?:\\{[^{}]*+\\}|\\d++|T)|(?<=∑)\\^\\w)"
+            + "(_(?:\\{[^{}]*+\\}|\\x01*+[\\p{L}\\d]++(?!_)|[\\p{L}\\d]))");
 
     private final String typed;
     private final int firstLine;
@@ -112,7 +118,17 @@ final class Respelling {
         while (pass.at < typed.length()) {
             pass.step();
         }
-        return new Source(pass.text.toString(), pass.origins, typed, firstLine);
+        return new Source(withSubscriptsFirst(pass.text.toString()), pass.origins, typed, firstLine);
+    }
+
+    /** TeX allows x'_i and {b}_1 for x_i' and b_1. Both changes keep the length, and so the places. */
+    private static String withSubscriptsFirst(String text) {
+        if (text.indexOf('_') < 0 || text.indexOf('"') >= 0) {
+            return text;
+        }
+        return LATE_SUBSCRIPT
+                .matcher(BRACED_NAME.matcher(text).replaceAll(EDGE + "$1" + EDGE))
+                .replaceAll("$2$1");
     }
 
     private void step() {

@@ -16,6 +16,7 @@ final class Scanner {
     private static final Pattern POWER_OF_TEN = Pattern.compile("[eE][-+]?\\d++");
     private static final Pattern QUOTED = Pattern.compile("((?:[^\"]++|\"\")*+)\"");
     private static final Pattern OPENING = Pattern.compile("[ \\x01]*+[(\\[{]");
+    private static final Pattern SPACE = Pattern.compile("\\x01*+ ");
     private static final Pattern ENTRY = Pattern.compile(" *\\d+ *(?:, *\\d+ *)?\\]");
     private static final Pattern BRACKETED_SUBSCRIPT = Pattern.compile("\\[([\\w +-]+)\\]|\\(([\\w +-]+)\\)");
     private static final Pattern SQUARED = Pattern.compile("\\x01*\\^(?:2(?!\\d)|\\{2\\})");
@@ -98,6 +99,7 @@ final class Scanner {
     }
 
     private void call(String function, Span span) {
+        boolean spaced = source.sees(SPACE) != null;
         source.skipBlanks();
         Span place = source.span();
         char opening = source.next();
@@ -105,7 +107,8 @@ final class Scanner {
                 function,
                 span,
                 opening == '(' ? Bracket.ROUND : opening == '[' ? Bracket.SQUARE : Bracket.BRACE,
-                place);
+                place,
+                spaced);
     }
 
     /** An unknown word stays a name, and the compiler says what is wrong with it. */

@@ -58,7 +58,19 @@ final class TokenWriter {
     private final Deque<Level> levels = new ArrayDeque<>();
 
     void add(Kind kind, String text, Span span) {
+        if (kind == Kind.NUMBER && endsInExponent()) {
+            symbol("*", span);
+        }
         tokens.add(new Token(kind, text, span, true));
+    }
+
+    /** The parser refuses two numbers side by side, but Q^-1 0 is a product. */
+    private boolean endsInExponent() {
+        int last = tokens.size() - 1;
+        return last > 1
+                && tokens.get(last).kind() == Kind.NUMBER
+                && tokens.get(tokens.get(last - 1).is("-") ? last - 2 : last - 1)
+                        .is("^");
     }
 
     void symbol(String text, Span span) {
@@ -97,26 +109,26 @@ final class TokenWriter {
     }
 
     void open(Bracket bracket, Span span) {
-        open("", bracket, span);
+        open("", bracket, span, bracket != Bracket.INDEX);
     }
 
     void call(String function, Bracket bracket, Span span) {
-        call(function, span, bracket, span);
+        call(function, span, bracket, span, false);
     }
 
-    void call(String function, Span name, Bracket bracket, Span opening) {
+    void call(String function, Span name, Bracket bracket, Span opening, boolean spaced) {
         add(Kind.NAME, function, name);
-        open(function, bracket, opening);
+        open(function, bracket, opening, spaced);
     }
 
-    private void open(String function, Bracket bracket, Span span) {
+    private void open(String function, Bracket bracket, Span span, boolean spaced) {
         if (levels.size() >= Notation.MAX_NESTING) {
             throw new ScriptException(span, "Brackets may nest " + Notation.MAX_NESTING + " deep at most.");
         }
         levels.push(new Level(bracket, tokens.size(), function));
-        boolean unseen = bracket == Bracket.BRACE || bracket == Bracket.UNSEEN;
+        boolean unseen = bracket == Bracket.BRACE || bracket == Bracket.UNSEEN || bracket == Bracket.REACH;
         Span place = unseen ? new Span(span.line(), span.column(), 0) : span;
-        tokens.add(new Token(Kind.SYMBOL, bracket == Bracket.INDEX ? "[" : "(", place, bracket != Bracket.INDEX));
+        tokens.add(new Token(Kind.SYMBOL, bracket == Bracket.INDEX ? "[" : "(", place, spaced));
     }
 
     void close(char closer, Span span) {

@@ -182,6 +182,6 @@ public final class Typesetter {
     }
 
     private static String joined(List<Expr> items, String separator) {
-        return items.stream().map(Typesetter::tex).collect(Collectors.joining(separator));
+        return items.stream().map(Typesetter::inner).collect(Collectors.joining(separator));
     }
 }

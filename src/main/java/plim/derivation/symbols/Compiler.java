@@ -26,6 +26,7 @@ import plim.language.ScriptException;
 /** Turns a tree into a term, or says in the writer's own words which name is unknown or which sizes clash. */
 final class Compiler {
     private static final int MAX_READINGS = 27;
+    private static final double LARGEST_NUMBER = 1e100;
     private static final int NAMES_LISTED = 14;
 
     private final Scope scope;
@@ -96,6 +97,9 @@ final class Compiler {
 
     private Term build(Expr expr) {
         if (expr instanceof Expr.Literal literal) {
+            if (literal.value() > LARGEST_NUMBER) {
+                throw new Misfit("This number is too large.");
+            }
             return literal.value() == 0 ? Algebra.ZERO : Algebra.number(Real.of(Numerals.decimal(literal.value())));
         } else if (expr instanceof Expr.Name name) {
             return name(name);

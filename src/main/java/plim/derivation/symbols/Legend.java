@@ -12,16 +12,13 @@ import plim.derivation.term.Term;
 import plim.language.Expr;
 import plim.language.Token;
 
-/** Describes the declarations for a student. */
+/** Describes the declarations for a student, in text with TeX between dollar signs. */
 public final class Legend {
-    /** Words, then TeX. Either may be empty. */
-    public record Phrase(String words, String tex) {}
-
     /** A symbol: how it is typed, how it is typeset, its size, and what it is. */
-    public record Entry(String name, String tex, String size, Phrase meaning) {}
+    public record Entry(String name, String tex, String size, String meaning) {}
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
-    private final List<Phrase> facts = new ArrayList<>();
+    private final List<String> facts = new ArrayList<>();
 
     Legend() {}
 
@@ -29,7 +26,7 @@ public final class Legend {
         return List.copyOf(entries.values());
     }
 
-    List<Phrase> facts() {
+    List<String> facts() {
         return List.copyOf(facts);
     }
 
@@ -45,38 +42,39 @@ public final class Legend {
     }
 
     void addSymbol(String name, Expr expr, Term term) {
-        Phrase meaning = declaration(expr)
-                .map(call -> describe(call, term))
-                .orElseGet(() -> new Phrase("", "= " + Typesetter.tex(expr)));
+        String meaning =
+                declaration(expr).map(call -> describe(call, term)).orElseGet(() -> "$= " + Typesetter.tex(expr) + "$");
         String size = term.shape().toString().replace("a number", "number")
                 + (term.isIndexed() ? ", for each of " + term.observations() : "");
         entries.put(name, new Entry(name, Typesetter.name(name), size, meaning));
     }
 
-    private static Phrase describe(Expr.Call call, Term term) {
+    private static String describe(Expr.Call call, Term term) {
         Sort sort = Sort.spelled(call.function()).orElseThrow();
         List<String> given =
-                Declarer.positional(call).stream().map(Typesetter::tex).toList();
+                Declarer.positional(call).stream().map(Legend::math).toList();
         return switch (sort) {
-            case BETWEEN -> new Phrase(sort.description, given.get(0) + " \\text{ and } " + given.get(1));
-            case INTEGER -> new Phrase(sort.description, "[" + given.get(0) + ", " + given.get(1) + "]");
-            case PROJECTION, BERNOULLI -> new Phrase(sort.description, given.get(given.size() - 1));
+            case BETWEEN -> sort.description + " " + given.get(0) + " and " + given.get(1);
+            case INTEGER -> sort.description + " " + given.get(0) + " to " + given.get(1);
+            case PROJECTION, BERNOULLI -> sort.description + " " + given.get(given.size() - 1);
             case NOISE, NORMAL, SAMPLE -> moments(call, sort, term);
-            default -> new Phrase(term.isIndexed() && sort == Sort.VECTOR ? "fixed" : sort.description, "");
+            default -> term.isIndexed() && sort == Sort.VECTOR ? "fixed" : sort.description;
         };
     }
 
-    private static Phrase moments(Expr.Call call, Sort sort, Term term) {
-        Optional<String> mean = Declarer.named(call, "mean").map(Typesetter::tex);
-        Optional<String> variance = Declarer.named(call, "variance").map(Typesetter::tex);
+    private static String moments(Expr.Call call, Sort sort, Term term) {
+        Optional<String> mean = Declarer.named(call, "mean").map(Legend::math);
+        Optional<String> variance = Declarer.named(call, "variance").map(Legend::math);
         if (sort == Sort.SAMPLE && variance.isEmpty()) {
-            return new Phrase(
-                    sort.description + mean.map(given -> ", with mean").orElse(""), mean.orElse(""));
+            return sort.description + mean.map(given -> ", with mean " + given).orElse("");
         }
-        String whose = term.isIndexed() && sort != Sort.SAMPLE ? "; all together have mean" : ", with mean";
-        String unit = term.shape().isNumber() && !term.isIndexed() ? "1" : "I";
-        return new Phrase(
-                sort.description + whose, mean.orElse("0") + " \\text{ and variance } " + variance.orElse(unit));
+        String whose = term.isIndexed() && sort != Sort.SAMPLE ? "; as a column, with mean " : ", with mean ";
+        String unit = term.shape().isNumber() && !term.isIndexed() ? "$1$" : "$I$";
+        return sort.description + whose + mean.orElse("$0$") + " and variance " + variance.orElse(unit);
+    }
+
+    private static String math(Expr expr) {
+        return "$" + Typesetter.tex(expr) + "$";
     }
 
     void addSizes(List<Token> chain) {
@@ -85,10 +83,10 @@ public final class Legend {
                         ? Typesetter.name(token.text())
                         : token.text().replace("<=", "\\le").replace(",", ",\\ "))
                 .collect(Collectors.joining(" "));
-        facts.add(new Phrase("Sizes:", tex));
+        facts.add("Sizes: $" + tex + "$");
     }
 
     void addFact(String words, List<Expr> symbols) {
-        facts.add(new Phrase(words, symbols.stream().map(Typesetter::tex).collect(Collectors.joining(",\\ "))));
+        facts.add(symbols.stream().map(Legend::math).collect(Collectors.joining(", ", words + " ", "")));
     }
 }

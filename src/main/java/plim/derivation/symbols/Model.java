@@ -8,7 +8,7 @@ public final class Model {
     private final Scope scope;
     private final Assumptions assumptions;
     private final List<Legend.Entry> legend;
-    private final List<Legend.Phrase> facts;
+    private final List<String> facts;
 
     Model(Scope scope, Assumptions assumptions, Legend legend) {
         this.scope = scope.copy();
@@ -36,7 +36,7 @@ public final class Model {
     }
 
     /** The order of the sizes and the assumptions that relate symbols, as a student is told of them. */
-    public List<Legend.Phrase> facts() {
+    public List<String> facts() {
         return facts;
     }
 }

@@ -10,7 +10,7 @@ enum Sort {
     POSITIVE("positive()", 0, 1, "positive"),
     NEGATIVE("negative()", 0, 1, "negative"),
     BETWEEN("between(-1, 1)", 2, 3, "strictly between"),
-    INTEGER("integer(1, 5)", 2, 2, "a whole number in"),
+    INTEGER("integer(1, 5)", 2, 2, "a whole number from"),
     VECTOR("vector(n)", 1, 1, "a fixed vector"),
     MATRIX("matrix(n, k)", 2, 2, "a fixed matrix of full rank"),
     SYMMETRIC("symmetric(k)", 1, 1, "symmetric"),

@@ -12,7 +12,6 @@ import plim.derivation.chain.Review;
 import plim.derivation.chain.Working;
 import plim.derivation.notation.Notation;
 import plim.derivation.notation.Typesetter;
-import plim.derivation.symbols.Legend;
 import plim.language.ScriptException;
 import plim.language.Text;
 import plim.language.Value;
@@ -50,15 +49,11 @@ final class DerivationQuestion implements Question {
                 exercise.start().map(Written::text).orElse(""),
                 exercise.model().legend().stream()
                         .map(entry -> new DerivationPart.Symbol(
-                                entry.name(), entry.tex(), entry.size(), html(entry.meaning())))
+                                entry.name(), entry.tex(), entry.size(), Markdown.inline(entry.meaning())))
                         .toList(),
-                exercise.model().facts().stream().map(DerivationQuestion::html).toList(),
+                exercise.model().facts().stream().map(Markdown::inline).toList(),
                 exercise.allowed().stream().map(Typesetter::name).collect(Collectors.joining(",\\ ")),
                 new DerivationPart.Limits(Working.MAX_LINES, Notation.MAX_LENGTH, Notation.MAX_NESTING));
-    }
-
-    private static String html(Legend.Phrase phrase) {
-        return (Html.escape(phrase.words()) + " " + (phrase.tex().isEmpty() ? "" : Html.math(phrase.tex()))).strip();
     }
 
     private static String tex(Written written) {
@@ -155,7 +150,7 @@ final class DerivationQuestion implements Question {
     @Override
     public String workedHtml() {
         List<Step> steps = workedSteps();
-        StringBuilder html = new StringBuilder("<ol class=\"chain worked\">");
+        StringBuilder html = new StringBuilder();
         for (Working.Line line : Working.read(typed(steps), exercise.model()).lines()) {
             String remark = steps.get(line.number() - 1).remark();
             html.append("<li>")
@@ -163,7 +158,7 @@ final class DerivationQuestion implements Question {
                     .append(remark.isEmpty() ? "" : " <span class=\"remark\">" + Markdown.inline(remark) + "</span>")
                     .append("</li>");
         }
-        return html.append("</ol>").toString();
+        return Feedback.list(html.toString());
     }
 
     @Override

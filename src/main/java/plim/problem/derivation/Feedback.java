@@ -23,9 +23,14 @@ final class Feedback {
 
     /** Each line as it was read, or why it could not be. */
     static String lines(Working working) {
-        return working.lines().stream()
+        return list(working.lines().stream()
                 .map(line -> "<li value=\"" + line.number() + "\">" + line(line) + "</li>")
-                .collect(Collectors.joining("", "<ol class=\"chain\">", "</ol>"));
+                .collect(Collectors.joining()));
+    }
+
+    /** A long product cannot be broken, so on a phone the list scrolls sideways. */
+    static String list(String items) {
+        return "<div class=\"scroll\" tabindex=\"0\"><ol class=\"chain\">" + items + "</ol></div>";
     }
 
     static String line(Working.Line line) {
@@ -111,7 +116,7 @@ final class Feedback {
         }
         if (assessment.missed().isPresent()) {
             String state = assessment.earned() == 0
-                    ? "No line is wrong, but none gets beyond the start. "
+                    ? "No line is wrong, but none takes the start any further. "
                     : "No line is wrong, but the derivation is not finished. ";
             return (state + hint(assessment.missed().get())).strip();
         }

@@ -35,6 +35,7 @@ final class Assessor {
     private int sideSlipStage = Ladder.NOWHERE;
 
     private boolean attemptedMilestone;
+    private boolean approached;
     private boolean paddedResult;
     private boolean nearlyFinished;
     private boolean followedOn;
@@ -103,12 +104,13 @@ final class Assessor {
     private void reach(Shapes line) {
         int stage = ladder.place(line, 0);
         for (int milestone = ladder.finish() - 1; milestone >= 0 && weights[milestone] < WHOLE; milestone--) {
-            boolean cameFromBefore = milestone > 0 && weights[milestone - 1] == WHOLE;
+            boolean cameFromBefore = milestone > 0 ? weights[milestone - 1] == WHOLE : approached;
             if (ladder.isEvaluated(milestone, line, cameFromBefore, sideSteps)
                     || (stage == ladder.finish() && ladder.isDoneOnTheSide(milestone, sideSteps))) {
                 earn(milestone, WHOLE);
             }
         }
+        approached |= stage == Ladder.NOWHERE && ladder.approachesFirstMilestone(line);
         if (stage == Ladder.NOWHERE) {
             paddedResult |= ladder.isFinish(line.bare(), 0);
         }

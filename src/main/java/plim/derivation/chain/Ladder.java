@@ -20,6 +20,9 @@ final class Ladder {
     /** A line that cancels down to the result must be at least this long, as a share of a milestone that does too. */
     private static final double SHORTEST_SHARE = 0.6;
 
+    /** A student who puts in the value of an operator may cancel some of its neighbours in the same step. */
+    private static final double SHARE_AFTER_CANCELLING = 0.75;
+
     private final Exercise exercise;
     private final Checker checker;
     private final List<Shapes> start;
@@ -139,7 +142,7 @@ final class Ladder {
 
     /** If the milestone has symbols that the result has not, so must the line: 2 k - k is no step toward k. */
     private boolean showsWorking(Outline line, Rung rung) {
-        Set<Binding> result = resultSymbols();
+        Set<Binding> result = result().plain().symbols();
         return !line.operators().isEmpty()
                 || result.containsAll(rung.form().plain().symbols())
                 || !result.containsAll(line.symbols());
@@ -154,11 +157,23 @@ final class Ladder {
         List<Term> values = new ArrayList<>();
         sideSteps.forEach(side -> values.add(side.term()));
         collectValues(line.formula().expr(), line.formula(), values);
-        return stages.get(stage).stream()
-                .anyMatch(rung -> rung.isEvaluatedIn(line)
-                        && (cameFromBefore
-                                || sideSteps.stream().anyMatch(side -> rewritesArgument(side, rung))
-                                || (!isFinish(line.plain(), 0) && rung.hasValuesIn(values))));
+        boolean finished = isFinish(line.plain(), 0);
+        return stages.get(stage).stream().anyMatch(rung -> {
+            if (cameFromBefore || sideSteps.stream().anyMatch(side -> rewritesArgument(side, rung))) {
+                return rung.isEvaluatedIn(line, finished ? 1 : SHARE_AFTER_CANCELLING);
+            }
+            return rung.isEvaluatedIn(line, 1)
+                    && !(finished && rung.isEvaluatedIn(result(), 1))
+                    && rung.hasValuesIn(values);
+        });
+    }
+
+    /** Whether a line has shed the start's names, but has yet to work its operators, as Var(A e) has. */
+    boolean approachesFirstMilestone(Shapes line) {
+        return !line.bare().operators().isEmpty()
+                && finish() > 0
+                && stages.get(0).stream()
+                        .anyMatch(rung -> !rung.hasShed(start.get(0).plain()) && rung.hasShed(line.plain()));
     }
 
     /** Whether a side step is what the start's operator applies to, without the names that are to be shed. */
@@ -175,11 +190,11 @@ final class Ladder {
     boolean isDoneOnTheSide(int stage, List<Formula> sideSteps) {
         Outliner outliner = new Outliner(new Padding(Padding.Depth.PLAIN, checker), false);
         List<Outline> outlines = sideSteps.stream().map(outliner::of).toList();
-        return stages.get(stage).stream().anyMatch(rung -> rung.isDoneOnTheSide(outlines, resultSymbols()));
+        return stages.get(stage).stream().anyMatch(rung -> rung.isDoneOnTheSide(outlines, result().plain()));
     }
 
-    private Set<Binding> resultSymbols() {
-        return stages.get(finish()).get(0).form().plain().symbols();
+    private Shapes result() {
+        return stages.get(finish()).get(0).form();
     }
 
     /** The values of all parts of an expression, and of neighbouring factors together. */

@@ -38,6 +38,13 @@ record Outline(String spelling, int length, List<Binding> names, List<Operator> 
         return new Outline(other, length, names, operators);
     }
 
+    /** Whether another outline is a piece of this one, such as a run of its factors. */
+    boolean holds(Outline piece) {
+        String inner = piece.spelling;
+        return spelling.contains(
+                inner.startsWith("(") && inner.endsWith(")") ? inner.substring(1, inner.length() - 1) : inner);
+    }
+
     Stream<Binding> allNames() {
         return Stream.concat(names.stream(), operators.stream().flatMap(operator -> operator.inside.allNames()));
     }

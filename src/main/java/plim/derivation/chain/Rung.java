@@ -154,48 +154,57 @@ final class Rung {
         return checker.looksEqual(operator.value(), Algebra.ZERO);
     }
 
-    /** Whether a line is this form with the operators replaced by their values: it keeps all that surrounds them. */
-    boolean isEvaluatedIn(Shapes shapes) {
+    /** Whether a line is this form with the operators replaced by their values: it keeps this share of what surrounds them. */
+    boolean isEvaluatedIn(Shapes shapes, double share) {
         Outline line = own().stream().anyMatch(this::vanishes) ? shapes.written() : shapes.plain();
         return !own().isEmpty()
                 && !form.plain().names().isEmpty()
                 && line.operators().isEmpty()
-                && line.length() >= form.plain().names().size() + own().size()
+                && line.length() >= share * (form.plain().names().size() + own().size())
                 && isShortEnough(line, own().size() * 2)
                 && hasShed(line)
-                && (covers(line, form.plain().names())
-                        || covers(line, form.expanded().names()));
+                && Math.max(
+                                coverage(line, form.plain().names()),
+                                coverage(line, form.expanded().names()))
+                        >= share;
     }
 
     /**
      * Whether side steps do this milestone's work, as tr(M) = n - tr((X'X)^-1 X'X) does. One must begin from a name that
      * is to be shed, and those that have shed it must hold the milestone's operators and what surrounds them or, if it
-     * has no operators, the symbols that the result has not.
+     * has no operators, the symbols or the piece that the result has not.
      */
-    boolean isDoneOnTheSide(List<Outline> sideSteps, Set<Binding> resultSymbols) {
+    boolean isDoneOnTheSide(List<Outline> sideSteps, Outline result) {
         List<Outline> advanced = sideSteps.stream().filter(this::hasShed).toList();
         if (advanced.size() == sideSteps.size()) {
             return false;
         }
         if (own().isEmpty()) {
             List<Binding> needed = form.plain().names().stream()
-                    .filter(name -> name.origin() != Binding.Origin.SIZE && !resultSymbols.contains(name))
+                    .filter(name -> name.origin() != Binding.Origin.SIZE
+                            && !result.symbols().contains(name))
                     .toList();
-            return !needed.isEmpty() && advanced.stream().anyMatch(step -> covers(step, needed));
+            return advanced.stream()
+                    .anyMatch(step -> needed.isEmpty()
+                            ? form.plain().holds(step) && !result.holds(step)
+                            : coverage(step, needed) == 1);
         }
         Outline all = Outline.of(
                 "",
                 advanced.stream().filter(step -> !step.operators().isEmpty()).toList());
         return !form.plain().names().isEmpty()
-                && covers(all, form.plain().names())
+                && coverage(all, form.plain().names()) == 1
                 && own().stream().allMatch(operator -> isAmong(operator, all.operators()));
     }
 
-    /** Whether a line uses each name at least as often as it is listed. */
-    private static boolean covers(Outline line, List<Binding> names) {
-        return names.stream()
+    /** The share of the listed uses of names that a line has too. */
+    private static double coverage(Outline line, List<Binding> names) {
+        int covered = names.stream()
                 .distinct()
-                .allMatch(name -> Collections.frequency(line.names(), name) >= Collections.frequency(names, name));
+                .mapToInt(
+                        name -> Math.min(Collections.frequency(line.names(), name), Collections.frequency(names, name)))
+                .sum();
+        return (double) covered / names.size();
     }
 
     /** Whether the operators cancel, as in a quotient of variances. */

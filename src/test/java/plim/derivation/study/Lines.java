@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import plim.derivation.study.Node.Op;
 
@@ -28,23 +29,36 @@ final class Lines {
 
     /** A claim that the oracle finds true or false, as asked. A false one is a true one with one slip. */
     String claim(boolean isTrue) {
-        while (true) {
-            Node left = expression(pick(SIZES), pick(SIZES), 2 + random.nextInt(3), true);
-            Node right = left;
-            for (int count = 1 + random.nextInt(4); count > 0; count--) {
-                right = change(right, this::rewrites);
-            }
+        return Stream.generate(() -> attempt(isTrue))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Optional<String> attempt(boolean isTrue) {
+        Node left = expression(pick(SIZES), pick(SIZES), 2 + random.nextInt(3), true);
+        Node right = left;
+        for (int count = 1 + random.nextInt(4); count > 0; count--) {
+            right = change(right, this::rewrites);
+        }
+        Node shown = isTrue ? right : change(right, Lines::slips);
+        try {
             Optional<SimpleMatrix> value = oracle.value(left);
             if (right.equals(left) || value.isEmpty() || gap(value.get(), right) > 1e-9) {
-                continue;
+                return Optional.empty();
             }
-            right = isTrue ? right : change(right, Lines::slips);
-            String text = pick(List.of(Spelling.values())).write(left) + " == "
-                    + pick(List.of(Spelling.values())).write(right);
-            if (text.length() < LONGEST && (isTrue || gap(value.get(), right) > 1e-5)) {
-                return text;
+            double gap = gap(value.get(), shown);
+            // Most slips break the sizes. Those are easy to catch, so few are kept.
+            if (!isTrue && (gap < 1e-5 || (Double.isInfinite(gap) && random.nextInt(8) > 0))) {
+                return Optional.empty();
             }
+        } catch (Oracle.IllConditioned unknown) {
+            return Optional.empty();
         }
+        List<Spelling> spellings = List.of(Spelling.values());
+        return Optional.of(
+                        pick(spellings).write(left) + " == " + pick(spellings).write(shown))
+                .filter(text -> text.length() < LONGEST);
     }
 
     private double gap(SimpleMatrix value, Node other) {

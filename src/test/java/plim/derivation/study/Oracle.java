@@ -68,7 +68,12 @@ final class Oracle {
         return SimpleMatrix.filled(1, 1, value);
     }
 
-    /** Nothing, if the sizes do not fit or an inverse does not exist. */
+    /** An inverse that doubles cannot be trusted with. The line is then of unknown truth, and is not used. */
+    static final class IllConditioned extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    /** Nothing, if the sizes do not fit. */
     Optional<SimpleMatrix> value(Node node) {
         if (node.op() == Node.Op.SYMBOL) {
             return Optional.of(values.get(node.name()));
@@ -76,9 +81,10 @@ final class Oracle {
         return value(node.part(0)).flatMap(a -> switch (node.op()) {
             case TRANSPOSE -> Optional.of(a.transpose());
             case NEGATE -> Optional.of(a.negative());
-            case INVERSE -> square(a).filter(Oracle::isInvertible).map(SimpleMatrix::invert);
+            case INVERSE -> square(a).map(matrix -> wellConditioned(matrix).invert());
             case TRACE -> square(a).map(matrix -> number(matrix.trace()));
-            case DETERMINANT -> square(a).filter(Oracle::isInvertible).map(matrix -> number(matrix.determinant()));
+            case DETERMINANT ->
+                square(a).map(matrix -> number(wellConditioned(matrix).determinant()));
             case TIMES -> value(node.part(1)).flatMap(b -> product(a, b));
             case PLUS -> value(node.part(1)).filter(b -> haveOneSize(a, b)).map(a::plus);
             case VARIANCE, QUADRATIC_MEAN -> a.getNumCols() == N ? value(node.closedForm()) : Optional.empty();
@@ -86,8 +92,11 @@ final class Oracle {
         });
     }
 
-    private static boolean isInvertible(SimpleMatrix matrix) {
-        return matrix.elementMaxAbs() > 1e-9 && matrix.conditionP2() < WORST_CONDITION;
+    private static SimpleMatrix wellConditioned(SimpleMatrix matrix) {
+        if (matrix.elementMaxAbs() > 1e-9 && matrix.conditionP2() < WORST_CONDITION) {
+            return matrix;
+        }
+        throw new IllConditioned();
     }
 
     private static Optional<SimpleMatrix> square(SimpleMatrix matrix) {

@@ -31,7 +31,13 @@ enum Spelling {
             case NEGATE -> "-" + tight(first);
             case TRACE -> "tr(" + write(first) + ")";
             case DETERMINANT -> "det(" + write(first) + ")";
-            case TIMES -> (first.op() == Node.Op.TIMES ? write(first) : factor(first)) + times + factor(node.part(1));
+            case TIMES -> {
+                String right = factor(node.part(1));
+                boolean twoNumbers = node.part(1).equals(Node.symbol("2"));
+                yield (first.op() == Node.Op.TIMES ? write(first) : factor(first))
+                        + (twoNumbers ? " * " : times)
+                        + right;
+            }
             case PLUS -> write(first) + " + " + write(node.part(1));
             case VARIANCE -> "Var(" + factor(first) + " e)";
             case QUADRATIC_MEAN -> "E[e'" + factor(first) + " e]";

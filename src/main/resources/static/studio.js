@@ -35,6 +35,14 @@
     source.scrollTop = 0;
   }
 
+  const caretLine = () => lines.children[source.value.slice(0, source.selectionStart).split("\n").length - 1];
+
+  function isCaretInView() {
+    const line = caretLine().getBoundingClientRect();
+    const view = source.closest(".source").getBoundingClientRect();
+    return document.activeElement === source && line.bottom > view.top && line.top < view.bottom;
+  }
+
   function goTo(line, column) {
     const before = source.value.split("\n").slice(0, line - 1);
     const offset = before.reduce((sum, text) => sum + text.length + 1, column - 1);
@@ -56,6 +64,7 @@
   function show(html) {
     const update = new DOMParser().parseFromString(html, "text/html");
     const focused = document.activeElement;
+    const typing = isCaretInView();
     const shown = update.querySelector("[name=answered]");
     for (const id of ["state", "faults", "files", ...(shown ? ["variant"] : [])]) {
       byId(id).replaceChildren(...update.getElementById(id).childNodes);
@@ -66,6 +75,8 @@
     }
     linkFaults();
     drawLines();
+    // A fault takes room from the text, and must not hide the line that caused it.
+    if (typing) caretLine().scrollIntoView({ block: "nearest" });
     htmx.process(byId("variant"));
     // These typeset the mathematics and set up the parts' own scripts.
     document.dispatchEvent(new Event("htmx:afterSwap"));
@@ -165,6 +176,7 @@
   source.addEventListener("input", () => {
     status.textContent = "Not saved yet.";
     drawLines();
+    caretLine().scrollIntoView({ block: "nearest" });
     later(PAUSE_MILLIS);
   });
   source.addEventListener("keyup", followCaret);

@@ -47,6 +47,12 @@ class StudioBrowserTest {
 
         typeAfter("Your file describes {{ n", "n");
         browser.awaitText("Line 26, column");
+        assertThat(browser.driver().executeScript("""
+                const line = document.querySelector(".faulty").getBoundingClientRect();
+                const view = document.querySelector(".source").getBoundingClientRect();
+                return line.top >= view.top && line.top < view.bottom;"""))
+                .as("the line that was typed in is marked, and in view")
+                .isEqualTo(true);
         assertThat(browser.find("#variant").getText()).contains("1000 workers");
         browser.tick("Function reference");
         browser.type("q", "first_stage");

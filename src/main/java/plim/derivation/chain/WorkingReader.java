@@ -22,6 +22,7 @@ import plim.language.Token;
 
 /** Reads an answer line by line, taking in the student's own names as it meets them. */
 final class WorkingReader {
+    private static final int MAX_WEIGHT = 200_000;
     private static final String ARROW = "→";
     private static final List<String> RELATIONS = List.of("=", "==", ARROW);
     private static final Pattern OPEN_MATRIX = Pattern.compile("\\\\begin\\{(?:[pb]?matrix|array)\\}");
@@ -34,6 +35,7 @@ final class WorkingReader {
     private final List<String> typeset = new ArrayList<>();
     private @Nullable Expr previous;
     private int steps;
+    private int weight;
 
     WorkingReader(Scope scope) {
         this.scope = scope;
@@ -58,6 +60,10 @@ final class WorkingReader {
             line(text, first + 1).ifPresent(lines::add);
             if (steps > Working.MAX_STEPS) {
                 throw new ScriptException("That is too long: the limit is " + Working.MAX_STEPS + " steps.");
+            }
+            if (weight > MAX_WEIGHT) {
+                throw new ScriptException(
+                        "With its names written out, the answer has more than " + MAX_WEIGHT + " parts.");
             }
         }
         return lines;
@@ -207,6 +213,7 @@ final class WorkingReader {
             sides.add(side);
             previous = expr;
             steps++;
+            weight += side.shown().weight();
         }
 
         void close() {

@@ -20,8 +20,8 @@ final class Asymptotics {
 
     private static final int STEPS_TO_VAST = 9;
 
-    /** Smaller, since sqrt(n) (b - beta) cancels half as many digits as n has. */
-    private static final double[] VARIANCE_SIZES = {0x1p28, 0x1p44, 0x1p60};
+    /** Larger, since a variance has no vast sample to sharpen it. sqrt(n) (b - beta) cancels 12 of 31 digits. */
+    private static final double[] VARIANCE_SIZES = {0x1p40, 0x1p60, 0x1p80};
 
     /** A sequence converges if each change is at most this share of the one before. */
     private static final double SLOWEST_RATE = 0.3;

@@ -54,7 +54,8 @@ public enum MathFunction {
     OBSERVED(1, 1, "observed"),
     EXPECTATION(1, 2, "E"),
     VARIANCE(1, 2, "Var", "var", "V"),
-    COVARIANCE(2, 3, "Cov", "cov"),
+    /** Of one argument, its variance. */
+    COVARIANCE(1, 3, "Cov", "cov"),
     CORRELATION(2, 3, "Corr", "corr", "Cor", "cor"),
     /** What follows the bar in a conditional moment. It is that moment's last argument. */
     GIVEN(1, 20, "∣"),

@@ -8,11 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a line may use. They decide how a word such as {@code Xbeta_hat} falls into symbols. */
 public final class Vocabulary {
     private static final int LONGEST_NAME = 40;
+
+    /** A longer word is not taken apart: no one runs so many symbols together. */
+    private static final int LONGEST_RUN = 60;
+
+    /** Only a name with one of these has other spellings, and taking a name apart is slow. */
+    private static final Pattern RESPELLABLE = Pattern.compile("[_\\d]|hat|bar|tilde|dot|star|var|eps");
 
     /** P X is a likelier reading of PX than P_X is, so a name with its underscore left out costs more than two. */
     private static final int EXACT_COST = 4;
@@ -88,6 +95,10 @@ public final class Vocabulary {
             return find(word).or(() -> Optional.ofNullable(squeezed.get(word))).stream()
                     .toList();
         }
+        if (word.length() > LONGEST_RUN) {
+            return List.of();
+        }
+
         Split[] best = new Split[word.length() + 1];
         for (int from = word.length() - 1; from >= 0; from--) {
             if (Character.isLetter(word.charAt(from))) {
@@ -121,7 +132,7 @@ public final class Vocabulary {
         if (names.contains(text) || (mayBeFunction && isFunction(text) && !keywords.contains(text))) {
             return new Split(text, EXACT_COST, null);
         }
-        Optional<String> respelled = text.length() == 1 ? Optional.empty() : find(text);
+        Optional<String> respelled = RESPELLABLE.matcher(text).find() ? find(text) : Optional.empty();
         if (respelled.isPresent()) {
             return new Split(respelled.get(), RESPELLED_COST, null);
         }

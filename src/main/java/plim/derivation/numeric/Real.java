@@ -17,6 +17,9 @@ public record Real(double high, double low, double error) {
     /** Some bounds are first-order estimates, so only a gap this many times the bound counts as real. */
     public static final double MARGIN = 64;
 
+    /** Below this a product loses its low digits, and at last underflows to a zero that is not exact. */
+    private static final double TINY = 1e-280;
+
     private static final double SPLITTER = 0x1p27 + 1;
 
     public Real {
@@ -92,7 +95,7 @@ public record Real(double high, double low, double error) {
         double product = high * other.high;
         double rest = productResidue(high, other.high, product) + (high * other.low + low * other.high);
         double inherited = error * (other.magnitude() + other.error) + other.error * magnitude();
-        return normalised(product, rest, inherited + ROUNDING * Math.abs(product));
+        return normalised(product, rest, inherited + rounding(product, !isExactZero() && !other.isExactZero()));
     }
 
     public Real times(double exact) {
@@ -106,7 +109,15 @@ public record Real(double high, double low, double error) {
         double quotient = high / divisor.high;
         double correction = minus(divisor.times(quotient)).high / divisor.high;
         double inherited = (error + Math.abs(quotient) * divisor.error) / (divisor.magnitude() - divisor.error);
-        return normalised(quotient, correction, inherited + ROUNDING * Math.abs(quotient));
+        return normalised(quotient, correction, inherited + rounding(quotient, !isExactZero()));
+    }
+
+    private boolean isExactZero() {
+        return high == 0 && error == 0;
+    }
+
+    private static double rounding(double result, boolean isNonZero) {
+        return isNonZero && Math.abs(result) < TINY ? TINY : ROUNDING * Math.abs(result);
     }
 
     public Real over(double exact) {

@@ -86,7 +86,10 @@ final class Calls {
             case OBSERVED -> Algebra.observed(first());
             case EXPECTATION -> Statistics.mean(first(), condition(1));
             case VARIANCE -> Statistics.covariance(first(), first(), condition(1));
-            case COVARIANCE -> Statistics.covariance(first(), second(), condition(2));
+            case COVARIANCE ->
+                arguments.size() == 1 || isCondition(arguments.get(1))
+                        ? Statistics.covariance(first(), first(), condition(1))
+                        : Statistics.covariance(first(), second(), condition(2));
             case CORRELATION -> correlation(first(), second(), condition(2));
             case PROBABILITY_LIMIT -> Statistics.probabilityLimit(first(), observations());
             case ASYMPTOTIC_VARIANCE -> Statistics.asymptoticVariance(first(), observations());
@@ -229,11 +232,10 @@ final class Calls {
         List<Term> given = new ArrayList<>();
         Term event = Algebra.ONE;
         if (arguments.size() > ordinary) {
-            if (!(arguments.get(ordinary) instanceof Expr.Call bar)
-                    || !bar.function().equals(MathFunction.GIVEN.spelling())) {
+            if (arguments.size() > ordinary + 1 || !isCondition(arguments.get(ordinary))) {
                 throw wrongArguments();
             }
-            for (Expr item : bar.children()) {
+            for (Expr item : arguments.get(ordinary).children()) {
                 if (item instanceof Expr.Binary equation && equation.operator() == Operator.EQUAL) {
                     event = Algebra.multiply(event, Compiler.rule(item, item.children(), () -> holds(equation)));
                 } else {
@@ -242,6 +244,10 @@ final class Calls {
             }
         }
         return new Condition(given, event);
+    }
+
+    private static boolean isCondition(Expr expr) {
+        return expr instanceof Expr.Call bar && bar.function().equals(MathFunction.GIVEN.spelling());
     }
 
     private Term holds(Expr.Binary equation) {

@@ -48,6 +48,11 @@ public final class Formula {
         return weight;
     }
 
+    /** The number of nodes, with every defined name written out. */
+    public int weight() {
+        return weight;
+    }
+
     public Expr expr() {
         return expr;
     }

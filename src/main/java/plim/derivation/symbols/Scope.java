@@ -103,6 +103,18 @@ public final class Scope {
 
     void define(Binding binding) {
         String name = binding.name();
+        withdraw(name);
+        bindings.put(name, binding);
+        vocabulary.add(name);
+        if (binding.term().isIndexed() && observations == null) {
+            observations = binding.term().observations();
+        }
+        implyRows(binding);
+        implyMeanAndPartner(binding);
+    }
+
+    /** A name that only came with another gives way. */
+    private void withdraw(String name) {
         vocabulary
                 .find(name)
                 .flatMap(this::find)
@@ -111,13 +123,6 @@ public final class Scope {
                     vocabulary.remove(implied.name());
                     bindings.remove(implied.name());
                 });
-        bindings.put(name, binding);
-        vocabulary.add(name);
-        if (binding.term().isIndexed() && observations == null) {
-            observations = binding.term().observations();
-        }
-        implyRows(binding);
-        implyMeanAndPartner(binding);
     }
 
     /** X brings x_i, and y brings y_i. */
@@ -138,6 +143,10 @@ public final class Scope {
     private void implyMeanAndPartner(Binding binding) {
         Matcher name = INDEXED_NAME.matcher(binding.name());
         if (binding.term().isIndexed() && name.matches()) {
+            if (binding.origin() != Origin.IMPLIED) {
+                withdraw(name.group(1) + "_bar");
+                withdraw(name.group(1) + "_" + Notation.SECOND_INDEX);
+            }
             implyCall(name.group(1) + "_bar", MathFunction.MEAN, binding);
             imply(
                     name.group(1) + "_" + Notation.SECOND_INDEX,

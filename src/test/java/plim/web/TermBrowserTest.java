@@ -22,7 +22,6 @@ import org.openqa.selenium.interactions.Actions;
 import plim.course.accounts.People;
 import plim.course.planning.CourseLoader;
 import plim.problem.CourseFolder;
-import plim.problem.ProblemFile;
 
 /** A whole term in Chromium, under a clock that the test moves. Every page of grades passes axe on the way. */
 class TermBrowserTest {
@@ -224,15 +223,14 @@ class TermBrowserTest {
 
     /** Bo's answer fitted the wrong key, and keeps its mark. */
     private void correctTheKeyAndRegrade() {
-        server.wiring()
-                .coursework()
-                .bank()
-                .publish(
-                        server.course().id(),
-                        new ProblemFile("set/mean", MEAN.replace("/ 19", "/ 20"), Map.of()),
-                        null,
-                        "Divide by n",
-                        server.clock().instant());
+        instructor("/problems");
+        browser.click("A sample mean");
+        browser.click("Edit");
+        browser.driver().executeScript("source.value = source.value.replace('/ 19', '/ 20')");
+        browser.click("Publish");
+        browser.type("note", "Divide by n");
+        browser.click("Publish as revision 2");
+        assertThat(browser.text()).contains("Regrade");
         instructor("/regrades");
         browser.inspect("regrades");
         browser.click("A sample mean");

@@ -1,8 +1,5 @@
 package plim.course.gradebook;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -50,8 +47,8 @@ public record Total(@Nullable BigFraction percent, String letter, List<Subtotal>
 
     static Total of(Scheme scheme, List<Column> columns, List<Cell> cells) {
         List<Subtotal> subtotals = new ArrayList<>();
-        BigFraction weighted = BigFraction.ZERO;
-        BigFraction weights = BigFraction.ZERO;
+        var weighted = new Sum();
+        var weights = new Sum();
         for (Scheme.Category category : scheme.groups()) {
             List<Integer> members = new ArrayList<>();
             for (int i = 0; i < columns.size(); i++) {
@@ -62,15 +59,14 @@ public record Total(@Nullable BigFraction percent, String letter, List<Subtotal>
             Subtotal subtotal = subtotal(category, members, cells);
             subtotals.add(subtotal);
             if (subtotal.counts()) {
-                weighted = weighted.add(
-                        category.weight().multiply(subtotal.earned()).divide(subtotal.possible()));
-                weights = weights.add(category.weight());
+                weighted.add(category.weight(), subtotal.earned(), subtotal.possible());
+                weights.add(category.weight());
             }
         }
-        if (weights.equals(BigFraction.ZERO)) {
+        if (weights.isZero()) {
             return new Total(null, "", subtotals);
         }
-        BigFraction percent = toHundredths(weighted.multiply(100).divide(weights));
+        BigFraction percent = weighted.percentOf(weights);
         return new Total(percent, scheme.letterFor(percent), subtotals);
     }
 
@@ -91,21 +87,15 @@ public record Total(@Nullable BigFraction percent, String letter, List<Subtotal>
         List<Integer> counted = new ArrayList<>(members);
         counted.removeIf(i -> !cells.get(i).counts());
         List<Integer> dropped = Drops.choose(cells, counted, category.dropLowest());
-        BigFraction earned = BigFraction.ZERO;
-        BigFraction possible = BigFraction.ZERO;
+        var earned = new Sum();
+        var possible = new Sum();
         for (Integer i : counted) {
             if (!dropped.contains(i)) {
-                earned = earned.add(cells.get(i).points());
-                possible = possible.add(cells.get(i).possible());
+                earned.add(cells.get(i).points());
+                possible.add(cells.get(i).possible());
             }
         }
-        return new Subtotal(category, members, dropped, earned, possible);
-    }
-
-    private static BigFraction toHundredths(BigFraction value) {
-        BigDecimal rounded = new BigDecimal(value.getNumerator())
-                .divide(new BigDecimal(value.getDenominator()), 2, RoundingMode.HALF_UP);
-        return new BigFraction(rounded.unscaledValue(), BigInteger.valueOf(100));
+        return new Subtotal(category, members, dropped, earned.value(), possible.value());
     }
 
     private static String shown(@Nullable BigFraction percent) {

@@ -15,13 +15,13 @@ public final class TypedScore {
     private static final Set<String> EXCUSES = Set.of("ex", "excused", "exempt");
     private static final Set<String> BLANKS = Set.of("", "-", "–", "—", "na", "n/a");
 
-    /** A spreadsheet's formula leaves many decimals. Exactly three after a comma could be thousands instead. */
-    private static final Pattern LONG_DECIMAL = Pattern.compile("\\d{1,6}(\\.\\d{3,30}|,\\d{4,30})");
+    /** Exactly three digits after a comma could be thousands, and are refused. */
+    private static final Pattern DECIMAL = Pattern.compile("\\d{1,6}([.]\\d{0,30}|,\\d{1,2}|,\\d{4,30})?|[.,]\\d{1,2}");
 
     private TypedScore() {}
 
     /**
-     * Reads points, "EX" or a blank. Extra credit is allowed, but more than twice the full points is taken for a slip.
+     * Reads "8.5", "8,5", "8.5/10", "EX" or a blank, to two decimals. Extra credit is allowed, but more than twice the full points is taken for a slip.
      *
      * @throws Refusal with the reason
      */
@@ -33,15 +33,14 @@ public final class TypedScore {
         if (EXCUSES.contains(text)) {
             return Adjustment.EXCUSED;
         }
-        if (text.matches("[0-9 ]+/[0-9 ]+") && text.endsWith("/" + Points.exact(full))) {
-            return read(text.substring(0, text.indexOf('/')), full);
+        String number = text.replaceFirst(" ?/ ?" + Pattern.quote(Points.rounded(full)) + "$", "");
+        if (!DECIMAL.matcher(number).matches()) {
+            throw new Refusal(
+                    "Give the points out of " + Points.rounded(full) + " as a number, such as 2.5, or EX to excuse.");
         }
-        BigFraction points = Points.ofTyped(
-                LONG_DECIMAL.matcher(text).matches()
-                        ? new BigDecimal(text.replace(',', '.'))
-                                .setScale(2, RoundingMode.HALF_UP)
-                                .toPlainString()
-                        : text);
+        BigFraction points = Points.ofTyped(new BigDecimal(number.replace(',', '.'))
+                .setScale(2, RoundingMode.HALF_UP)
+                .toPlainString());
         if (full.compareTo(BigFraction.ZERO) > 0 && points.compareTo(full.multiply(2)) > 0) {
             throw new Refusal(
                     Points.rounded(points) + " is more than twice the full " + Points.rounded(full) + " points.");

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Item;
 import plim.course.assignments.Timetable;
@@ -34,18 +33,21 @@ public final class Papers {
         Timetable timetable = timetables.of(assignment);
         Map<Long, History> histories = new Marks(database).histories(item);
         return database.read(handle -> {
-            var variants = ConstructorMapper.of(StoredVariant.class);
-            return handle.select("""
-                            SELECT v.*, e.section FROM variant v JOIN enrolment e ON e.person_id = v.student_id AND e.course_id = ?
-                            WHERE v.item_id = ? AND NOT v.practice AND v.retired_at IS NULL ORDER BY v.id""", assignment.courseId(), item.id())
-                    .map((row, context) -> {
-                        StoredVariant stored = variants.map(row, context);
-                        return new Paper(
-                                Place.graded(assignment, item, stored.studentId()),
-                                stored,
-                                histories.getOrDefault(stored.id(), EMPTY),
-                                rule(assignment, timetable.window(stored.studentId(), row.getString("section"), null)));
-                    })
+            Map<Long, String> sections = handle.select(
+                            "SELECT person_id, section FROM enrolment WHERE course_id = ?", assignment.courseId())
+                    .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
+                    .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
+            return handle.select(
+                            "SELECT * FROM variant WHERE item_id = ? AND NOT practice AND retired_at IS NULL ORDER BY id",
+                            item.id())
+                    .mapTo(StoredVariant.class)
+                    .map(stored -> new Paper(
+                            Place.graded(assignment, item, stored.studentId()),
+                            stored,
+                            histories.getOrDefault(stored.id(), EMPTY),
+                            rule(
+                                    assignment,
+                                    timetable.window(stored.studentId(), sections.get(stored.studentId()), null))))
                     .list();
         });
     }

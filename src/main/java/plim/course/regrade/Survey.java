@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
-import plim.course.Points;
 import plim.course.assignments.Assignments;
 import plim.course.marking.Paper;
 import plim.course.marking.Papers;
 import plim.course.problems.Revision;
+import plim.course.work.Answer;
 import plim.course.work.Coursework;
 import plim.problem.ProblemException;
 
@@ -38,12 +37,11 @@ final class Survey {
     /** Uses every core. */
     List<Verdict> take(Progress progress) {
         List<Paper> papers = papers();
-        Map<List<Object>, BigFraction> graders = gradersCredits();
         var done = new AtomicInteger();
         progress.report(0, papers.size());
         return papers.parallelStream()
                 .map(paper -> {
-                    Verdict verdict = verdict(paper, graders);
+                    Verdict verdict = verdict(paper);
                     progress.report(done.incrementAndGet(), papers.size());
                     return verdict;
                 })
@@ -52,25 +50,21 @@ final class Survey {
 
     /** Stays on this thread's connection: while the class is locked, waiting submissions may hold all the others. */
     List<Verdict> retake() {
-        Map<List<Object>, BigFraction> graders = gradersCredits();
-        return papers().stream().map(paper -> verdict(paper, graders)).toList();
+        return papers().stream().map(this::verdict).toList();
     }
 
-    private Verdict verdict(Paper paper, Map<List<Object>, BigFraction> graders) {
+    private Verdict verdict(Paper paper) {
         Verdict known = verdicts.get(paper.stored().id());
-        Verdict verdict = known != null && known.paper().history().equals(paper.history())
-                ? known.on(paper)
-                : judge(paper, graders);
+        Verdict verdict =
+                known != null && known.paper().history().equals(paper.history()) ? known.on(paper) : judge(paper);
         verdicts.put(paper.stored().id(), verdict);
         return verdict;
     }
 
-    private Verdict judge(Paper paper, Map<List<Object>, BigFraction> graders) {
+    private Verdict judge(Paper paper) {
         try {
             return Verdict.of(
-                    paper,
-                    work.variants().pose(paper.stored(), revision).variant(),
-                    answer -> graders.getOrDefault(List.of(answer.submissionId(), answer.partId()), BigFraction.ZERO));
+                    paper, work.variants().pose(paper.stored(), revision).variant(), this::gradersCredit);
         } catch (ProblemException fault) {
             return Verdict.failed(paper, String.valueOf(fault.getMessage()));
         }
@@ -88,18 +82,13 @@ final class Survey {
                         .toList();
     }
 
-    /** By submission and part, for the answers that staff have marked. */
-    private Map<List<Object>, BigFraction> gradersCredits() {
+    /** What the grader last gave an answer. */
+    private BigFraction gradersCredit(Answer answer) {
         return work.database()
                 .read(handle -> handle.select("""
-                        SELECT g.submission_id, g.part_id, g.credit
-                        FROM staff_mark h
-                        JOIN mark m ON m.id = h.mark_id
-                        JOIN revision r ON r.id = m.revision_id
-                        JOIN mark g ON g.submission_id = m.submission_id AND g.part_id = m.part_id
-                        WHERE r.problem_id = ? AND NOT m.superseded AND g.marker_id IS NULL ORDER BY g.id""", revision.problemId())
-                        .map((row, context) -> Map.entry(
-                                List.<Object>of(row.getLong(1), row.getString(2)), Points.ofExact(row.getString(3))))
-                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (earlier, later) -> later)));
+                        SELECT credit FROM mark WHERE submission_id = ? AND part_id = ? AND marker_id IS NULL
+                        ORDER BY id DESC LIMIT 1""", answer.submissionId(), answer.partId())
+                        .mapTo(BigFraction.class)
+                        .one());
     }
 }

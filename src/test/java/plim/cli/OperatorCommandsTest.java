@@ -3,8 +3,6 @@ package plim.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -23,8 +21,6 @@ import plim.web.Client;
 
 class OperatorCommandsTest {
     private static final String PASSWORD = "weak instruments bite";
-
-    private record Outcome(int status, String out, String err) {}
 
     @RegisterExtension
     final TestDatabase db = new TestDatabase(Engine.H2);
@@ -94,7 +90,7 @@ class OperatorCommandsTest {
     @Test
     void aBusyPortOrAWrongFolderOrFileGetsOneSentence() throws IOException {
         try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            Outcome outcome = plim(other, "serve", "--port", Integer.toString(busy.getLocalPort()));
+            Run outcome = plim(other, "serve", "--port", Integer.toString(busy.getLocalPort()));
             assertThat(outcome.status()).isEqualTo(1);
             assertThat(outcome.err()).hasLineCount(1).contains("Choose another with --port");
         }
@@ -105,13 +101,10 @@ class OperatorCommandsTest {
         assertThat(plim(db, "serve").err()).hasLineCount(1).contains("damaged");
     }
 
-    private static Outcome plim(TestDatabase target, String... arguments) {
+    private static Run plim(TestDatabase target, String... arguments) {
         List<String> all = new ArrayList<>(List.of(arguments));
         all.addAll(ServerProcess.storageOptions(target));
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.run(new PrintWriter(out), new PrintWriter(err), all.toArray(String[]::new));
-        return new Outcome(status, out.toString(), err.toString());
+        return Run.plim(all.toArray());
     }
 
     private static String find(String regex, String text) {

@@ -44,7 +44,9 @@ record Comparison(List<Pair> pairs, List<String> courseOnly) {
                     course.map(Piece::digest).orElse(null),
                     imported.get(piece.path()),
                     incoming.exported().get(piece.path()));
-            pairs.add(new Pair(piece, course, verdict));
+            // An earlier text may be a wish to go back, or only an old copy of the folder.
+            boolean undoes = verdict == Verdict.CHANGED && holdings.hasHad(courseId, piece);
+            pairs.add(new Pair(piece, course, undoes ? Verdict.CONFLICT : verdict));
         }
         return new Comparison(pairs, List.copyOf(held.keySet()));
     }

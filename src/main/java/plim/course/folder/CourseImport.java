@@ -100,33 +100,30 @@ public final class CourseImport {
                         "The course has changed since the preview, so nothing was imported. Look at it again.");
             }
             now.pairs().stream()
-                    .filter(pair -> pair.verdict() == Verdict.SAME
-                            || chosen.contains(pair.folder().path()))
+                    .filter(pair -> pair.verdict() != Verdict.SAME
+                            && chosen.contains(pair.folder().path()))
                     // Problems go first, since sets name them.
                     .sorted(Comparator.comparing(pair -> pair.folder() instanceof Piece.Assignment))
-                    .forEach(pair -> take(importer, pair, at));
+                    .forEach(pair -> take(importer, pair.folder(), at));
         });
     }
 
-    private void take(Importer importer, Pair pair, Instant at) {
-        if (pair.verdict() != Verdict.SAME) {
-            if (pair.folder() instanceof Piece.Problem problem) {
-                bank.publish(
-                        importer.courseId(), problem.file(), importer.person().id(), "Imported from a folder.", at);
-            } else if (pair.folder() instanceof Piece.Assignment set) {
-                try {
-                    new SetImport(database, bank)
-                            .take(
-                                    importer.courseId(),
-                                    set,
-                                    new Decision(importer.person().id(), at, true));
-                } catch (Refusal refusal) {
-                    throw new Refusal(
-                            "Nothing was imported, because of " + set.path() + ". " + refusal.sentence(), refusal);
-                }
+    private void take(Importer importer, Piece piece, Instant at) {
+        if (piece instanceof Piece.Problem problem) {
+            bank.publish(importer.courseId(), problem.file(), importer.person().id(), "Imported from a folder.", at);
+        } else if (piece instanceof Piece.Assignment set) {
+            try {
+                new SetImport(database, bank)
+                        .take(
+                                importer.courseId(),
+                                set,
+                                new Decision(importer.person().id(), at, true));
+            } catch (Refusal refusal) {
+                throw new Refusal(
+                        "Nothing was imported, because of " + set.path() + ". " + refusal.sentence(), refusal);
             }
         }
-        holdings.markLoaded(importer.courseId(), pair.folder());
+        holdings.markLoaded(importer.courseId(), piece);
     }
 
     private Report check(Piece piece, int variants) {

@@ -34,6 +34,15 @@ public final class Holdings {
         });
     }
 
+    /** Whether a piece is a problem as one of its revisions had it. */
+    boolean hasHad(long courseId, Piece piece) {
+        return bank.of(courseId).stream()
+                .filter(current -> current.path().equals(piece.path()))
+                .flatMap(current -> bank.history(current.problemId()).stream())
+                .anyMatch(revision ->
+                        new Piece.Problem(bank.file(revision)).digest().equals(piece.digest()));
+    }
+
     /** Digests by path. */
     Map<String, String> baselines(long courseId) {
         Map<String, String> digests = new HashMap<>();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,21 @@ class FolderPagesTest {
 
         apply(instructor, preview(instructor), "sums/mean.md");
         assertThat(studio.published()).contains("From git.");
+    }
+
+    @Test
+    void anOldCopyOfTheFolderNeverUndoesAnEditThatWentThroughGit() {
+        Map<String, String> old = new TreeMap<>(folder);
+        old.remove("assignments/.plim-export");
+        studio.publish(studio.ta, studio.draft(studio.ta, text -> text.replace("Double it.", "From the browser.")));
+        folder = Studio.unzip(instructor.get(studio.problems + "/folder/export").bytes());
+        folder.put(MEAN, folder.get(MEAN) + "From git.\n");
+        apply(instructor, preview(instructor));
+
+        folder = old;
+        apply(instructor, preview(instructor));
+
+        assertThat(studio.published()).contains("From the browser.", "From git.");
     }
 
     @Test

@@ -1,0 +1,10 @@
+x <- read.csv("fund.csv")$excess
+sigma <- given("sigma = ([0-9.]+)")
+prior <- given("with mean .?(-[0-9.]+).? and standard deviation .?(0[0-9.]+)")
+precisions <- c(length(x) / sigma^2, 1 / prior[2]^2)
+answer("record", mean(x))
+answer("weight", precisions[1] / sum(precisions))
+m <- answer("post_mean", weighted.mean(c(mean(x), prior[1]), precisions))
+s <- answer("post_sd", sum(precisions)^-0.5)
+p <- answer("skilled", pnorm(0, m, s, lower.tail = FALSE))
+answer("verdict", if (p >= 0.8) "Hire her, and expect less than her record" else "Pass, although she is more likely skilled than not")

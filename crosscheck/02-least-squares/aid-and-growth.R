@@ -1,0 +1,13 @@
+d <- read.csv("countries.csv")
+fit <- lm(growth ~ aid, d)
+i <- which.max(hatvalues(fit))
+rest <- lm(growth ~ aid, d[-i, ])
+answer("b", coef(fit)[2])
+answer("h", hatvalues(fit)[i])
+answer("surprise", d$growth[i] - predict(rest, d[i, ]))
+b <- answer("b_rest", coef(rest)[2])
+answer("verdict", if (b > 0 && coef(summary(rest))[2, 4] < 0.05) "Yes: the slope is smaller without that country, but still significantly positive"
+  else "No: without that country the slope is not significantly positive")
+answer("twice", c("P X (X'X)^-1 X'", "X (X'X)^-1 (X'X) (X'X)^-1 X'", "X I (X'X)^-1 X'", "P"))
+answer("orthogonal", c("X'(I - X (X'X)^-1 X') y", "(X' - X') y", "0"))
+answer("total", c("tr(X'X (X'X)^-1)", "k"))

@@ -1,0 +1,11 @@
+d <- read.csv("foundry.csv")
+sigma <- given("sigma = ([0-9]+)")
+ends <- lm(cost ~ tonnes, d[c(which.min(d$tonnes), which.max(d$tonnes)), ])
+spread <- function(fit) sigma * sqrt(solve(crossprod(model.matrix(fit)))[2, 2])
+answer("high_low", coef(ends)[2])
+shortcut <- answer("sd_shortcut", spread(ends))
+ols <- answer("sd_ols", spread(lm(cost ~ tonnes, d)))
+efficiency <- answer("efficiency", ols^2 / shortcut^2)
+answer("verdict", c(if (efficiency < 1 / 3) "Using the shortcut is like discarding more than two thirds of the data",
+  "Whatever the outputs, the shortcut's variance is at least that of OLS"))
+answer("rival", c("Var(A y) + Var(D y) + Cov(A y, D y) + Cov(D y, A y)", "sigma^2 A A' + sigma^2 D D'", "sigma^2 ((X'X)^-1 + D D')"))

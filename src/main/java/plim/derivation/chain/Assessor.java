@@ -112,7 +112,8 @@ final class Assessor {
         }
         approached |= stage == Ladder.NOWHERE && ladder.approachesFirstMilestone(line);
         if (stage == Ladder.NOWHERE) {
-            paddedResult |= ladder.isFinish(line.bare(), 0);
+            // Any line of value zero cancels down to 0, so that shows nothing.
+            paddedResult |= ladder.isFinish(line.bare(), 0) && !line.bare().equals(Outline.ZERO);
         }
         nearlyFinished = stage != ladder.finish() && ladder.isNearlyFinish(line.plain());
         forbidden = ladder.forbidden(line.plain());

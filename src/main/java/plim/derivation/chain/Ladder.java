@@ -130,10 +130,11 @@ final class Ladder {
         return isFinish(rung.form().plain(), 0) && !isFinish(line.written(), 0) && isLike(line, rung);
     }
 
-    private static boolean isLike(Shapes line, Rung rung) {
+    private boolean isLike(Shapes line, Rung rung) {
         Outline form = rung.form().written();
         return line.written().length() >= SHORTEST_SHARE * form.length()
                 && Stream.of(form, rung.form().expanded())
+                        .filter(outline -> outline.equals(form) || outline.length() >= form.length())
                         .anyMatch(outline -> outline.names().stream()
                                 .filter(name -> name.origin() != Binding.Origin.SIZE)
                                 .allMatch(name -> line.written().symbols().contains(name)
@@ -160,10 +161,14 @@ final class Ladder {
         boolean finished = isFinish(line.plain(), 0);
         return stages.get(stage).stream().anyMatch(rung -> {
             if (cameFromBefore || sideSteps.stream().anyMatch(side -> rewritesArgument(side, rung))) {
-                return rung.isEvaluatedIn(line, finished ? 1 : SHARE_AFTER_CANCELLING);
+                Outline withZeros = rung.hasVanishingOperator() ? line.written() : line.plain();
+                return rung.isEvaluatedIn(withZeros, finished ? 1 : SHARE_AFTER_CANCELLING);
             }
-            return rung.isEvaluatedIn(line, 1)
-                    && !(finished && rung.isEvaluatedIn(result(), 1))
+            return rung.isEvaluatedIn(line.plain(), 1)
+                    && !(isFinish(line.bare(), 0)
+                            && stages.get(finish()).stream()
+                                    .anyMatch(result ->
+                                            rung.isEvaluatedIn(result.form().plain(), 1)))
                     && rung.hasValuesIn(values);
         });
     }

@@ -16,6 +16,7 @@ import plim.derivation.term.Term;
 import plim.language.Expr;
 import plim.language.Numerals;
 import plim.language.Operator;
+import plim.language.Printer;
 
 /** Finds the {@link Outline} of a formula, with the student's own names written out and padding taken away. */
 final class Outliner {
@@ -49,7 +50,7 @@ final class Outliner {
         } else if (expr instanceof Expr.Call call) {
             return call(call, formula);
         } else if (expr instanceof Expr.Negate || is(expr, Operator.ADD) || is(expr, Operator.SUBTRACT)) {
-            return sum(padding.fromSum(summands(expr, formula, false)));
+            return multiples(expr, formula).orElseGet(() -> sum(padding.fromSum(summands(expr, formula, false))));
         } else if (isDerivative(expr)) {
             return operator("grad", expr, formula);
         } else if (is(expr, Operator.MULTIPLY) || is(expr, Operator.DIVIDE)) {
@@ -168,6 +169,33 @@ final class Outliner {
                 .toList();
         return Outline.of(
                 parts.stream().map(Outline::spelling).collect(Collectors.joining(",", name + "<", ">")), parts);
+    }
+
+    /** A, if the expression only adds or subtracts two multiples of it, as 2 A - A does. */
+    private Optional<Outline> multiples(Expr expr, Formula formula) {
+        if (padding.keepsAll() || expr.children().size() != 2) {
+            return Optional.empty();
+        }
+        Expr left = expr.children().get(0).unbracketed();
+        Expr right = expr.children().get(1).unbracketed();
+        boolean cancel = is(expr, Operator.SUBTRACT) && areAlike(left, right);
+        return !cancel && areAlike(withoutCoefficient(left), withoutCoefficient(right))
+                ? Optional.of(of(withoutCoefficient(left), formula))
+                : Optional.empty();
+    }
+
+    private static boolean areAlike(Expr a, Expr b) {
+        return Printer.print(a).equals(Printer.print(b));
+    }
+
+    private static Expr withoutCoefficient(Expr written) {
+        Expr expr = written.unbracketed();
+        if (is(expr, Operator.MULTIPLY) && expr.children().get(0) instanceof Expr.Literal) {
+            return expr.children().get(1).unbracketed();
+        }
+        return is(expr, Operator.DIVIDE) && expr.children().get(1) instanceof Expr.Literal
+                ? expr.children().get(0).unbracketed()
+                : expr;
     }
 
     private List<Piece> summands(Expr written, Formula formula, boolean flipped) {

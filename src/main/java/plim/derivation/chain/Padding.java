@@ -14,7 +14,7 @@ final class Padding {
     /** How much counts as doing nothing. */
     enum Depth {
         NONE,
-        /** What anyone sees: + 0, a factor of 1 or I, X - X. */
+        /** What anyone sees: + 0, a factor of 1, 2 / 2 or I, X - X. */
         PLAIN,
         /** Also what takes algebra to see: + M X, A A^-1, n / n, 2 X - X. */
         HIDDEN
@@ -29,6 +29,10 @@ final class Padding {
     Padding(Depth depth, Checker checker) {
         this.depth = depth;
         this.checker = checker;
+    }
+
+    boolean keepsAll() {
+        return depth == Depth.NONE;
     }
 
     List<Piece> fromSum(List<Piece> summands) {
@@ -57,8 +61,8 @@ final class Padding {
             return List.of(new Piece(Outline.ZERO, Optional.of(Algebra.ZERO), false));
         }
         kept.removeIf(piece -> List.of("1", "I").contains(piece.outline().spelling()));
+        dropPairs(kept, (a, b) -> areOpposite(a, b) && (depth == Depth.HIDDEN || isNumeral(a)));
         if (depth == Depth.HIDDEN && kept.size() <= LONGEST_SEARCH) {
-            dropPairs(kept, Padding::areOpposite);
             boolean dropped = true;
             while (dropped) {
                 dropped = dropIdentity(kept);
@@ -71,6 +75,10 @@ final class Padding {
     private boolean hasVanishingOperator(Piece piece) {
         return piece.outline().operators().stream()
                 .anyMatch(operator -> checker.looksEqual(operator.value(), Algebra.ZERO));
+    }
+
+    private static boolean isNumeral(Piece piece) {
+        return piece.outline().names().isEmpty() && piece.outline().operators().isEmpty();
     }
 
     private static boolean areOpposite(Piece a, Piece b) {

@@ -55,8 +55,10 @@ final class Rung {
             shed.removeIf(name ->
                     name.origin() == Binding.Origin.DECLARED && !name.term().isRandom());
         }
-        this.rivals =
-                earlier.stream().filter(stage -> resembles(stage.plain(), 0)).toList();
+        this.rivals = earlier.stream()
+                .filter(stage -> !stage.plain().spelling().equals(form.plain().spelling()))
+                .filter(stage -> resembles(stage.plain(), 0))
+                .toList();
     }
 
     Shapes form() {
@@ -147,7 +149,12 @@ final class Rung {
     /** A vanishing operator can be added to anything, so it counts only if this form has one, or one of its kind. */
     private boolean isRelevant(Operator operator) {
         return !vanishes(operator)
-                || own().stream().anyMatch(wanted -> wanted.name().equals(operator.name()) || vanishes(wanted));
+                || hasVanishingOperator()
+                || own().stream().anyMatch(wanted -> wanted.name().equals(operator.name()));
+    }
+
+    boolean hasVanishingOperator() {
+        return own().stream().anyMatch(this::vanishes);
     }
 
     private boolean vanishes(Operator operator) {
@@ -155,8 +162,7 @@ final class Rung {
     }
 
     /** Whether a line is this form with the operators replaced by their values: it keeps this share of what surrounds them. */
-    boolean isEvaluatedIn(Shapes shapes, double share) {
-        Outline line = own().stream().anyMatch(this::vanishes) ? shapes.written() : shapes.plain();
+    boolean isEvaluatedIn(Outline line, double share) {
         return !own().isEmpty()
                 && !form.plain().names().isEmpty()
                 && line.operators().isEmpty()

@@ -12,7 +12,7 @@ import plim.derivation.chain.Working.Side;
 import plim.derivation.notation.MathFunction;
 import plim.derivation.notation.Notation;
 import plim.derivation.notation.Prefixes;
-import plim.derivation.notation.Typesetter;
+import plim.derivation.notation.TexWriter;
 import plim.derivation.symbols.Binding;
 import plim.derivation.symbols.Formula;
 import plim.derivation.symbols.Scope;
@@ -204,12 +204,12 @@ final class WorkingReader {
 
             if (sides.isEmpty() && opening == Opening.DEFINES) {
                 scope.name(name, side.shown());
-                tex.append(Typesetter.name(name)).append(" := ");
+                tex.append(TexWriter.name(name)).append(" := ");
             } else if (!relation.isEmpty()) {
                 opening = sides.isEmpty() ? Opening.CONTINUES : opening;
                 tex.append(sides.isEmpty() ? "{}= " : " = ");
             }
-            tex.append(Typesetter.tex(expr));
+            tex.append(TexWriter.tex(expr));
             sides.add(side);
             previous = expr;
             steps++;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import plim.derivation.notation.MathFunction;
-import plim.derivation.notation.Typesetter;
+import plim.derivation.notation.TexWriter;
 import plim.derivation.term.Term;
 import plim.language.Expr;
 import plim.language.Token;
@@ -43,10 +43,10 @@ public final class Legend {
 
     void addSymbol(String name, Expr expr, Term term) {
         String meaning =
-                declaration(expr).map(call -> describe(call, term)).orElseGet(() -> "$= " + Typesetter.tex(expr) + "$");
+                declaration(expr).map(call -> describe(call, term)).orElseGet(() -> "$= " + TexWriter.tex(expr) + "$");
         String size = term.shape().toString().replace("a number", "number")
                 + (term.isIndexed() ? ", for each of " + term.observations() : "");
-        entries.put(name, new Entry(name, Typesetter.name(name), size, meaning));
+        entries.put(name, new Entry(name, TexWriter.name(name), size, meaning));
     }
 
     private static String describe(Expr.Call call, Term term) {
@@ -74,13 +74,13 @@ public final class Legend {
     }
 
     private static String math(Expr expr) {
-        return "$" + Typesetter.tex(expr) + "$";
+        return "$" + TexWriter.tex(expr) + "$";
     }
 
     void addSizes(List<Token> chain) {
         String tex = chain.stream()
                 .map(token -> token.kind() == Token.Kind.NAME
-                        ? Typesetter.name(token.text())
+                        ? TexWriter.name(token.text())
                         : token.text().replace("<=", "\\le").replace(",", ",\\ "))
                 .collect(Collectors.joining(" "));
         facts.add("Sizes: $" + tex + "$");

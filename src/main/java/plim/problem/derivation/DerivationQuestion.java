@@ -11,7 +11,7 @@ import plim.derivation.chain.Exercise.Written;
 import plim.derivation.chain.Review;
 import plim.derivation.chain.Working;
 import plim.derivation.notation.Notation;
-import plim.derivation.notation.Typesetter;
+import plim.derivation.notation.TexWriter;
 import plim.language.ScriptException;
 import plim.language.Text;
 import plim.language.Value;
@@ -52,12 +52,12 @@ final class DerivationQuestion implements Question {
                                 entry.name(), entry.tex(), entry.size(), Markdown.inline(entry.meaning())))
                         .toList(),
                 exercise.model().facts().stream().map(Markdown::inline).toList(),
-                exercise.allowed().stream().map(Typesetter::name).collect(Collectors.joining(",\\ ")),
+                exercise.allowed().stream().map(TexWriter::name).collect(Collectors.joining(",\\ ")),
                 new DerivationPart.Limits(Working.MAX_LINES, Notation.MAX_LENGTH, Notation.MAX_NESTING));
     }
 
     private static String tex(Written written) {
-        return Typesetter.tex(written.formula().expr());
+        return TexWriter.tex(written.formula().expr());
     }
 
     @Override

@@ -93,7 +93,7 @@ final class Oracle {
     }
 
     private static SimpleMatrix wellConditioned(SimpleMatrix matrix) {
-        if (matrix.elementMaxAbs() > 1e-9 && matrix.conditionP2() < WORST_CONDITION) {
+        if (matrix.elementMaxAbs() > 1e-9 && matrix.elementMaxAbs() < 1e30 && matrix.conditionP2() < WORST_CONDITION) {
             return matrix;
         }
         throw new IllConditioned();

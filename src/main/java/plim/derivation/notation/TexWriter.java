@@ -7,7 +7,7 @@ import plim.language.Numerals;
 import plim.language.Operator;
 
 /** Writes a tree as TeX, in a form that leaves no doubt about how it was read: a quotient is always a fraction. */
-public final class Typesetter {
+public final class TexWriter {
     /** How tightly a piece of TeX holds together, from the loosest. */
     private enum Binding {
         SUM,
@@ -16,7 +16,7 @@ public final class Typesetter {
         ATOM
     }
 
-    private Typesetter() {}
+    private TexWriter() {}
 
     public static String name(String name) {
         return name.equals(Notation.INFINITY) ? "\\infty" : NameParts.of(name).tex();
@@ -182,6 +182,6 @@ public final class Typesetter {
     }
 
     private static String joined(List<Expr> items, String separator) {
-        return items.stream().map(Typesetter::inner).collect(Collectors.joining(separator));
+        return items.stream().map(TexWriter::inner).collect(Collectors.joining(separator));
     }
 }

@@ -1,0 +1,11 @@
+library(systemfit)
+d <- read.csv("airlines.csv")
+equations <- list(north = invest_n ~ cash_n + q_n, south = invest_s ~ cash_s + q_s)
+answer("alone", coef(summary(lm(equations$north, d)))[2, 1:2])
+fit <- systemfit(equations, method = "SUR", data = d)
+Sigma <- answer("Sigma", fit$residCovEst)
+answer("diagonal_stat", nrow(d) * cov2cor(Sigma)[1, 2]^2)
+b <- answer("b", coef(fit)[2])
+se <- answer("se", sqrt(vcov(fit)[2, 2]))
+answer("verdict", if ((b - 0.3) / se > qnorm(0.95)) "Reject: Northern is constrained"
+  else "Do not reject: the data do not show that Northern is constrained")

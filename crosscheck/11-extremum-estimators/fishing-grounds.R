@@ -1,0 +1,15 @@
+library(sandwich)
+d <- read.csv("grounds.csv")
+model <- catch ~ a * boats / (h + boats)
+first <- nls(model, d, start = list(a = 100, h = 20))
+answer("unweighted", coef(first))
+se_nls <- answer("se_nls", sqrt(sandwich(first)[2, 2]))
+d$m <- as.vector(fitted(first))
+answer("exponent", coef(lm(log((catch - m)^2) ~ log(m), d))[2])
+second <- nls(model, d, start = coef(first), weights = 1 / m^2)
+b <- answer("weighted", coef(second))
+se <- answer("se_weighted", sqrt(vcov(second)[2, 2]))
+answer("needed", ceiling(nrow(d) * (se_nls / se)^2))
+marginal <- prod(b) / (b[2] + given("ground has (\\d+) boats"))^2
+answer("verdict", if (marginal < given("as much as ([0-9.]+) tonnes")) "Cut the fleet: the last boat adds less than it costs"
+  else "Let the fleet grow: another boat adds more than it costs")

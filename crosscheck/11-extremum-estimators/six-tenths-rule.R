@@ -1,0 +1,10 @@
+library(sandwich)
+d <- read.csv("plants.csv")
+answer("condition", "sum(2 (x_i^beta - y_i) log(x_i) x_i^beta)")
+answer("spread", c("E[(sum(g_i e_i))^2] / (sum(g_i^2))^2", "= sigma^2 sum(g_i^2) / (sum(g_i^2))^2", "= sigma^2 / sum(g_i^2)"))
+fit <- nls(cost ~ capacity^b, d, start = list(b = 0.6))
+b <- answer("b", coef(fit))
+answer("classical", sqrt(vcov(fit)[1, 1]))
+z <- (b - 0.6) / answer("se", sqrt(sandwich(fit)[1, 1]))
+answer("verdict", if (abs(z) <= 1.96) "Do not reject it"
+  else sprintf("Reject it: economies of scale are %s than the rule says", if (z < 0) "stronger" else "weaker"))

@@ -1,0 +1,10 @@
+library(sandwich)
+d <- read.csv("pairs.csv")
+answer("score", "x_i exp(x_i'theta) - x_i y_i")
+answer("sandwich", c("plim(H_n)^-1 Avar(sum(s_i)/sqrt(n)) plim(H_n)^-1", "= H^-1 Var(s_i) H^-1", "= inv(H) Omega inv(H)"))
+fit <- glm(trade ~ lsize + ldist + pact, poisson, d)
+b <- answer("b", coef(fit)["pact"])
+printed <- answer("printed", sqrt(vcov(fit)[4, 4]))
+se <- answer("se", sqrt(sandwich(fit)[4, 4]))
+answer("verdict", c("Do not reject, and the default standard error agrees", "Do not reject, although the default standard error would",
+  "Reject, and the default standard error agrees")[1 + sum(abs(b / c(printed, se)) > 1.96)])

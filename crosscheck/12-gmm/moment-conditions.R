@@ -1,0 +1,11 @@
+library(AER)
+d <- read.csv("trainees.csv")
+answer("gradient", "-2 (Z'X)' W (Z'y - Z'X c)")
+answer("estimator", "solve(t(X) %*% Z %*% W %*% t(Z) %*% X) %*% t(X) %*% Z %*% W %*% t(Z) %*% y")
+answer("imposed", c("The residuals average zero", "The residuals times weeks average zero"))
+naive <- lm(lpay ~ weeks, d)
+fit <- ivreg(lpay ~ weeks | voucher, data = d)
+answer("slopes", c(coef(naive)[2], coef(fit)[2]))
+unused <- answer("unused", c(mean(d$voucher * resid(naive)), mean(d$weeks * resid(fit))))
+answer("verdict", if (unused[2] > 0) "Those who would earn more anyway train longer, so OLS overstates the return"
+  else "Those who would earn less anyway train longer, so OLS understates the return")

@@ -16,6 +16,7 @@ import plim.problem.ProblemFile;
 public final class FalseAlarmBenchmark {
     private static final int STOCK = 3_000;
     private static final int COPIERS = 5;
+    private static final int COPYING_CLASSES = 10;
 
     private FalseAlarmBenchmark() {}
 
@@ -40,13 +41,17 @@ public final class FalseAlarmBenchmark {
                     LongStream.of(alarms).sum(),
                     LongStream.of(alarms).filter(count -> count > 0).count());
             for (int copied : new int[] {1, 2, problems.size()}) {
-                long found = IntStream.range(0, 20)
+                long found = IntStream.range(0, COPYING_CLASSES)
                         .parallel()
                         .mapToLong(seed ->
                                 simulated.run(size, COPIERS, copied, seed).copiers())
                         .sum();
                 System.out.printf(
-                        Locale.ROOT, "  copiers of %d problems: %d of %d found%n", copied, found, 20 * COPIERS);
+                        Locale.ROOT,
+                        "  copiers of %d problems: %d of %d found%n",
+                        copied,
+                        found,
+                        COPYING_CLASSES * COPIERS);
             }
         }
     }

@@ -75,8 +75,7 @@ public final class RegradeBenchmark {
                         "/courses/" + set.courseId() + "/regrades/problems/" + problem,
                         "It changed nothing");
                 time(server, instructor, address, "was applied");
-                System.out.println(
-                        instructor.get(address).html().select(".facts").text());
+
                 server.terminate();
             }
         }
@@ -87,20 +86,21 @@ public final class RegradeBenchmark {
         Duration before = server.processorTime();
         long start = System.nanoTime();
         String address = instructor.post(path, "reason", "Corrected key").location();
-        for (Client.Reply page = instructor.get(address);
-                !page.body().contains(words);
-                page = instructor.get(address)) {
+        Client.Reply page = instructor.get(address);
+        while (!page.body().contains(words)) {
             if (!page.body().contains("<progress")) {
                 throw new IllegalStateException(page.text() + "\n" + server.output());
             }
             Latencies.waitUntil(System.nanoTime() + 200_000_000);
+            page = instructor.get(address);
         }
         System.out.printf(
                 Locale.ROOT,
-                "until \"%s\": %.1f s, %.1f s of the server's processor%n",
+                "until \"%s\": %.1f s, %.1f s of the server's processor. %s%n",
                 words,
                 (System.nanoTime() - start) / 1e9,
-                server.processorTime().minus(before).toMillis() / 1e3);
+                server.processorTime().minus(before).toMillis() / 1e3,
+                page.html().select(".facts").text());
         return address;
     }
 

@@ -1,6 +1,7 @@
 package plim.course.analytics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ final class KeySpread {
 
     private final double[][] keys;
     private final double[][] sorted;
+    private final List<Boolean> tied;
     private final Map<List<Integer>, double[]> spreads = new HashMap<>();
 
     /** {@code keys[student][part]} */
@@ -41,6 +43,9 @@ final class KeySpread {
                 .mapToObj(part ->
                         Stream.of(keys).mapToDouble(row -> row[part]).sorted().toArray())
                 .toArray(double[][]::new);
+        this.tied = Stream.of(sorted)
+                .map(part -> DoubleStream.of(part).distinct().count() < part.length)
+                .toList();
     }
 
     static boolean fits(double answer, double key) {
@@ -49,7 +54,7 @@ final class KeySpread {
 
     /** The chance that a student's key for the part fits this answer, if their keys fit on the {@code given} parts. */
     double chance(int part, double answer, List<Integer> given) {
-        double alone = alone(sorted[part], answer);
+        double alone = alone(part, answer);
         if (given.isEmpty()) {
             return alone;
         }
@@ -66,16 +71,23 @@ final class KeySpread {
      * The density of keys near the answer, by the distance to its sqrt(n)-th neighbour, times the width that fits. Keys
      * on a grid, such as counts, have atoms instead, so it is never less than the share of other keys that fit.
      */
-    private static double alone(double[] keys, double answer) {
-        double[] distances = DoubleStream.of(keys)
-                .map(key -> Math.abs(key - answer))
-                .sorted()
-                .toArray();
-        int neighbours = Math.min(keys.length, (int) Math.ceil(Math.sqrt(keys.length)) + 1);
-        double smooth = (double) neighbours / keys.length * TOLERANCE * Math.abs(answer) / distances[neighbours - 1];
-        long fitting = DoubleStream.of(keys).filter(key -> fits(answer, key)).count();
-        boolean grid = IntStream.range(1, keys.length).anyMatch(i -> keys[i] == keys[i - 1]);
-        double chance = Math.max(smooth, (fitting - (grid ? 0.0 : 1.0)) / keys.length);
+    private double alone(int part, double answer) {
+        double[] ordered = sorted[part];
+        int n = ordered.length;
+        int neighbours = Math.min(n, (int) Math.ceil(Math.sqrt(n)) + 1);
+        int found = Arrays.binarySearch(ordered, answer);
+        int above = found < 0 ? -found - 1 : found;
+        int below = above - 1;
+        double reach = 0;
+        int fitting = 0;
+        for (int seen = 0; seen < n && (seen < neighbours || fitting == seen); seen++) {
+            boolean up = below < 0 || (above < n && ordered[above] - answer < answer - ordered[below]);
+            double key = up ? ordered[above++] : ordered[below--];
+            reach = seen < neighbours ? Math.abs(key - answer) : reach;
+            fitting += fits(answer, key) ? 1 : 0;
+        }
+        double smooth = (double) neighbours / n * TOLERANCE * Math.abs(answer) / reach;
+        double chance = Math.max(smooth, (fitting - (tied.get(part) ? 0.0 : 1.0)) / n);
         return chance < 1 ? chance : 1;
     }
 

@@ -1,0 +1,12 @@
+d <- read.csv("budgets.csv")
+at <- c(6, given("rich one, \\D*([0-9.]+)"))
+h <- given("h = ([0-9.]+)")
+k <- given("among the ([0-9]+) households")
+answer("by_kernel", sapply(at, function(a) weighted.mean(d$food, dnorm(d$lspend, a, h))))
+answer("by_neighbours", sapply(at, function(a) mean(d$food[order(abs(d$lspend - a))[1:k]])))
+answer("reach", sort(abs(d$lspend - at[2]))[k])
+w <- dnorm(d$lspend, at[2], h)
+effective <- answer("effective", sum(w)^2 / sum(w^2))
+answer("local_constant", "mean(y_i w_i) / mean(w_i)")
+answer("verdict", if (effective > k) "The kernel's, since it rests on more households in effect"
+  else "The neighbours', since their window widens where data are scarce")

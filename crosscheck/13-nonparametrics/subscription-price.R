@@ -1,0 +1,12 @@
+d <- read.csv("viewers.csv")
+p <- given("charges \\D*([0-9]+) a month")
+h <- given("h = ([0-9.]+)")
+fhat <- function(at) mean(dnorm(d$wtp, at, h))
+f <- answer("f", fhat(p))
+slope <- answer("slope", (fhat(p + 1e-4) - fhat(p - 1e-4)) / 2e-4)
+r <- answer("revenue", c(mean(d$wtp > p) - p * f, -2 * f - p * slope))
+u <- (d$wtp - p) / h
+answer("f_fourth", mean((3 - u^2) / 2 * dnorm(u)) / h)
+joint <- with(d, mean(dnorm(wtp, p, h) * dnorm(age, 40, 5) * dnorm(lincome, 10.6, 0.2) * dnorm(hours, 10, 2)))
+answer("noise", 1 / sqrt(c(f, joint) * (2 * sqrt(pi))^c(1, 4) * nrow(d) * c(h, h * 5 * 0.2 * 2)))
+answer("verdict", if (r[1] > 0) "Raise the price a little" else "Lower the price a little")

@@ -1,0 +1,11 @@
+march <- read.csv("march.csv")
+april <- read.csv("april.csv")
+mse <- function(predicted) mean((april$trips - predicted)^2)
+powers <- lapply(c(3, 6, 9), function(k) lm(trips ~ poly(hour, k), march))
+cv <- answer("scores", sapply(powers, function(fit) mean(rstandard(fit, type = "predictive")^2)))
+waves <- function(hour) cbind(sin(outer(hour, 1:3) * pi / 12), cos(outer(hour, 1:3) * pi / 12))
+fourier <- lm(trips ~ waves(hour), march)
+answer("midnight", predict(fourier, data.frame(hour = 0)))
+errors <- c(answer("mse_power", mse(predict(powers[[which.min(cv)]], april))),
+  answer("mse_fourier", mse(predict(fourier, april))), answer("mse_net", mse(april$net)))
+answer("verdict", c("The power series", "The Fourier series", "The neural net")[which.min(errors)])

@@ -1,0 +1,12 @@
+d <- read.csv("farms.csv")
+cost <- given("equivalent of ([0-9.]+) tonnes")
+score <- glm(drip ~ soil + lacres, binomial, d)
+answer("b_soil", coef(score)["soil"])
+p <- fitted(score)
+w <- ifelse(d$drip == 1, 1 / p, 1 / (1 - p))
+answer("balance", c(coef(lm(soil ~ drip, d))[2], coef(lm(soil ~ drip, d, weights = w))[2]))
+ate <- answer("ate", coef(lm(harvest ~ drip, d, weights = w))[2])
+att <- answer("att", coef(lm(harvest ~ drip, d, weights = w * p))[2])
+answer("weighting", c("p E[y | d = 1] / p - (1 - p) E[y | d = 0] / (1 - p)", "E[y1] - E[y0]", "mu1 - mu0"))
+answer("verdict", if (ate > cost) "It pays on the average farm, and on the average farm that has it"
+  else if (att > cost) "It pays on the average farm that has it, but not on the average farm" else "It pays on neither")

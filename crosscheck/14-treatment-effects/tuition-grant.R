@@ -1,0 +1,16 @@
+library(AER)
+d <- read.csv("graduates.csv")
+d$x <- d$exam - given("who score ([0-9]+) or more")
+d$z <- as.numeric(d$x >= 0)
+h <- given("h = ([0-9]+)")
+near <- function(h) transform(subset(d, abs(x) < h), w = 1 - abs(x) / h)
+fuzzy <- function(h) ivreg(lpay ~ college + x + z:x | z * x, data = near(h), weights = w)
+answer("takeup", coef(lm(college ~ z * x, near(h), weights = w))["z"])
+answer("offer", coef(lm(lpay ~ z * x, near(h), weights = w))["z"])
+fit <- fuzzy(h)
+gain <- answer("gain", coef(fit)["college"])
+se <- answer("se", sqrt(sandwich(fit)[2, 2]))
+answer("gain_narrow", coef(fuzzy(h / 2))["college"])
+t <- (gain - 0.2) / se
+answer("verdict", if (t > qnorm(0.95)) "The effect is significantly above 0.2"
+  else if (t > 0) "The estimate is above 0.2, but not significantly" else "The estimate is below 0.2")

@@ -1,0 +1,10 @@
+library(AER)
+d <- read.csv("weeks.csv")
+fit <- lm(freight ~ fuel, d)
+white <- bptest(fit, ~ fuel + I(fuel^2), data = d)
+answer("white_stat", white$statistic)
+rho <- answer("rho_hat", acf(resid(fit), plot = FALSE)$acf[2])
+answer("se", sqrt(NeweyWest(fit, lag = 5, prewhite = FALSE)[2, 2]))
+answer("average", c("(E[u_t^2] + 2 E[u_t u_{t-1}] + E[u_{t-1}^2]) / 4", "(2 v + 2 rho v) / 4"))
+answer("verdict", c("Neither", "Only that the variance is constant", "Only that the errors are uncorrelated",
+  "Both that the variance is constant and that the errors are uncorrelated")[1 + (white$p.value < 0.05) + 2 * (abs(rho) * sqrt(nrow(d)) > 1.96)])

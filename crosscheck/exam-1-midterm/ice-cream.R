@@ -1,0 +1,10 @@
+library(AER)
+d <- read.csv("days.csv")
+fit <- lm(sales ~ temp, d)
+white <- bptest(fit, ~ temp + I(temp^2), data = d)
+answer("white_stat", white$statistic)
+rho <- answer("rho_hat", acf(resid(fit), plot = FALSE)$acf[2])
+answer("se", sqrt(NeweyWest(fit, lag = 4, prewhite = FALSE)[2, 2]))
+answer("change", c("Var((rho - 1) u_{t-1} + e_t)", "(1 - rho)^2 v + v (1 - rho^2)", "2 v - 2 rho v"))
+answer("verdict", c("Neither", "Only that the variance is constant", "Only that the errors are uncorrelated",
+  "Both that the variance is constant and that the errors are uncorrelated")[1 + (white$p.value < 0.05) + 2 * (abs(rho) * sqrt(nrow(d)) > 1.96)])

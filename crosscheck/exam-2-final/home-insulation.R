@@ -1,0 +1,12 @@
+d <- read.csv("houses.csv")
+old <- given("that is ([0-9]+) years old")
+cost <- given("more than ([0-9.]+) megawatt")
+score <- glm(insulated ~ age, binomial, d)
+answer("score", predict(score, data.frame(age = old), type = "response"))
+w <- 1 / ifelse(d$insulated == 1, fitted(score), 1 - fitted(score))
+ate <- answer("ate", coef(lm(gas ~ insulated, d, weights = w))[2])
+h <- answer("h", 1.06 * sd(d$age) * nrow(d)^-0.2)
+cate <- answer("cate", coef(lm(gas ~ insulated, d, weights = dnorm(age, old, h)))[2])
+answer("robust", c("m + (E[d y1] - m E[d]) / q", "m + (p mu - m p) / q"))
+answer("verdict", c("In neither", "In the average house, but not at that age", "At that age, but not in the average house",
+  "In the average house, and at that age")[1 + (-ate > cost) + 2 * (-cate > cost)])

@@ -1,0 +1,12 @@
+d <- read.csv("staff.csv")
+old <- given("compliers aged ([0-9]+)")
+goal <- given("more than ([0-9.]+) points")
+gap <- function(y, w = rep(1, nrow(d))) weighted.mean(y, w * d$invited) - weighted.mean(y, w * (1 - d$invited))
+compliers <- answer("compliers", gap(d$joined))
+late <- answer("late", gap(d$saving) / compliers)
+h <- answer("h", 1.06 * sd(d$age) * nrow(d)^-0.2)
+w <- dnorm(d$age, old, h)
+local <- answer("local", gap(d$saving, w) / gap(d$joined, w))
+answer("defiers", c("(tau E[c] - kappa E[1 - c] E[f]) / (E[c] - E[1 - c] E[f])", "(tau p - kappa r (1 - p)) / (p - r + p r)"))
+answer("verdict", c("For neither", "For the average one, but not at that age", "At that age, but not for the average one",
+  "For the average one, and at that age")[1 + (late > goal) + 2 * (local > goal)])

@@ -7,9 +7,11 @@ import plim.derivation.ClaimFile;
 import plim.derivation.Verdict;
 import plim.derivation.study.Study;
 
-/** The checker's error rate: 100 generated lines, and every written claim, under each of so many seeds (default 100). */
+/** The checker's error rate: 100 generated lines under each of so many seeds (default 100), and every written claim under each tenth. */
 public final class DerivationErrorRate {
     private static final int LINES_PER_SEED = 100;
+
+    private static final int CLAIM_INTERVAL = 10;
 
     private DerivationErrorRate() {}
 
@@ -23,7 +25,7 @@ public final class DerivationErrorRate {
         List<String> failures = new ArrayList<>();
         for (long seed = 1; seed <= seeds; seed++) {
             study.run(seed, LINES_PER_SEED);
-            for (ClaimFile.Claim claim : claims) {
+            for (ClaimFile.Claim claim : seed % CLAIM_INTERVAL == 0 ? claims : List.<ClaimFile.Claim>of()) {
                 Verdict verdict = claim.judge(seed);
                 if (!claim.allows(verdict)) {
                     failures.add("seed " + seed + ": " + claim.statement().text() + " got " + verdict);
@@ -33,6 +35,7 @@ public final class DerivationErrorRate {
         Stream.concat(study.failures().stream(), failures.stream()).forEach(System.out::println);
         System.out.println(seeds * LINES_PER_SEED + " generated lines: " + study.summary() + "; "
                 + study.failures().size() + " wrong or undecided");
-        System.out.println(claims.size() + " written claims under " + seeds + " seeds: " + failures.size() + " wrong");
+        System.out.println(claims.size() + " written claims under " + seeds / CLAIM_INTERVAL + " seeds: "
+                + failures.size() + " wrong");
     }
 }

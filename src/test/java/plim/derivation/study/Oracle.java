@@ -93,7 +93,9 @@ final class Oracle {
     }
 
     private static SimpleMatrix wellConditioned(SimpleMatrix matrix) {
-        if (matrix.elementMaxAbs() > 1e-9 && matrix.elementMaxAbs() < 1e30 && matrix.conditionP2() < WORST_CONDITION) {
+        double[] singular = matrix.svd(true).getSingularValues();
+        double smallest = singular[singular.length - 1];
+        if (smallest > 1e-9 && singular[0] < Math.min(1e20, WORST_CONDITION * smallest)) {
             return matrix;
         }
         throw new IllConditioned();

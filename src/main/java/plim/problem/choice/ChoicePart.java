@@ -9,6 +9,7 @@ import plim.language.ScriptReader;
 import plim.language.Span;
 import plim.problem.markup.Prose;
 import plim.problem.part.Block;
+import plim.problem.part.Constants;
 import plim.problem.part.Directive;
 import plim.problem.part.Directives;
 import plim.problem.part.Part;
@@ -22,7 +23,9 @@ public final class ChoicePart implements Part {
     private static final Builtin OPTION =
             Directive.declare(Builtin.named("option", "One option of a choice. Options are shuffled.")
                     .takes("text", "what the student reads")
-                    .optional("feedback", "what a student who chooses it is told")
+                    .optional(
+                            "feedback",
+                            "what a student who chooses it is told; if `correct` depends on the data, only where it is wrong")
                     .optional("correct", "false", "whether it is right; the ids of earlier parts stand for their keys")
                     .optional("points", "what the whole part is worth"));
     private static final Builtin SEVERAL = Directive.declare(
@@ -33,7 +36,8 @@ public final class ChoicePart implements Part {
 
     public record Box(String value, String html, boolean checked) {}
 
-    record Option(Prose text, Prose feedback, Span span) {}
+    /** Feedback on an option that is right in some variants only is written for those in which it is wrong. */
+    record Option(Prose text, Prose feedback, boolean fixed, Span span) {}
 
     private final String id;
     private final Directives directives;
@@ -51,7 +55,11 @@ public final class ChoicePart implements Part {
                     block.span(), "A choice needs from 2 to " + MAX_OPTIONS + " lines `option(...)`.");
         }
         this.options = lines.stream()
-                .map(line -> new Option(line.prose("text", reader), line.prose("feedback", reader), line.span()))
+                .map(line -> new Option(
+                        line.prose("text", reader),
+                        line.prose("feedback", reader),
+                        Constants.value(line.get("correct")).isPresent(),
+                        line.span()))
                 .toList();
         this.truths =
                 new Expr.ListOf(lines.stream().map(line -> line.get("correct")).toList(), block.span());

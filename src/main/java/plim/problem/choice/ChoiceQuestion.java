@@ -93,7 +93,9 @@ final class ChoiceQuestion implements Question, Setting.Named {
         if (fit.isPresent()) {
             return fit.get().erroneous()
                     ? Workings.carried(BigFraction.ONE, part.carry())
-                    : Mark.correct(feedback(chosen));
+                    : Mark.correct(feedback(chosen.stream()
+                            .filter(i -> part.options().get(i).fixed())
+                            .toList()));
         }
         List<Integer> wrong = chosen.stream().filter(i -> !right.contains(i)).toList();
         if (wrong.isEmpty()) {

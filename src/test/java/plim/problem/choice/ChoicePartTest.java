@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import plim.problem.Problem;
 import plim.problem.Problems;
 import plim.problem.Variant;
+import plim.problem.part.Mark;
 import plim.problem.part.Status;
 
 class ChoicePartTest {
@@ -33,6 +34,17 @@ class ChoicePartTest {
     @Test
     void aWrongOptionExplainsItself() {
         assertThat(Problems.mark(several, "A guess of 0.3333").feedback()).isEqualTo("It ignores the data.");
+    }
+
+    @Test
+    void aWarningAgainstAnOptionIsNotShownWhereTheDataMakeItRight() {
+        Variant varying = Problems.onePart(
+                "choice", "t = 3\noption(\"Reject\", \"Check the sign.\", correct = t > 2)\noption(\"Keep\")");
+        Variant fixed =
+                Problems.onePart("choice", "option(\"Reject\", \"Well seen.\", correct = true)\noption(\"Keep\")");
+
+        assertThat(Problems.mark(varying, "Reject")).isEqualTo(Mark.correct(""));
+        assertThat(Problems.mark(fixed, "Reject")).isEqualTo(Mark.correct("Well seen."));
     }
 
     @Test

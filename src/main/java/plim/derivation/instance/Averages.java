@@ -19,13 +19,18 @@ final class Averages {
     private final Term term;
     private final List<List<Symbol>> groups;
 
-    private Averages(Term term, List<List<Symbol>> groups) {
+    /** The bits of the normal noises whose higher moments matter. For the others a few points are exact. */
+    private final long higherMoments;
+
+    private Averages(Term term, List<List<Symbol>> groups, long higherMoments) {
+        this.higherMoments = higherMoments;
         this.term = term;
         this.groups = groups;
     }
 
     static Matrix mean(Expectation expectation, Term term, Frame frame) {
         List<List<Symbol>> groups = new ArrayList<>();
+        long higherMoments = 0;
         Assumptions assumptions = frame.instance().assumptions();
         for (Symbol noise : assumptions.noises()) {
             List<Symbol> group = groupOf(noise, assumptions);
@@ -35,12 +40,14 @@ final class Averages {
             if (group.stream().anyMatch(member -> (member.bit() & expectation.given()) != 0)) {
                 throw new NoValue(Cause.UNDECIDABLE, "conditions on a noise that is not known to be independent");
             }
-            if (noise.kind() == Symbol.Kind.NORMAL && Degrees.of(term, noise.bit()) > NoisePoints.NORMAL_DEGREE) {
+            double degree = noise.kind() == Symbol.Kind.NORMAL ? Degrees.of(term, noise.bit()) : 0;
+            higherMoments |= degree > 2 ? noise.bit() : 0;
+            if (degree > NoisePoints.NORMAL_DEGREE) {
                 throw new NoValue(Cause.UNDECIDABLE, "needs more than five moments of a normal variable");
             }
             groups.add(group);
         }
-        return new Averages(term, groups).over(0, frame);
+        return new Averages(term, groups, higherMoments).over(0, frame);
     }
 
     private static List<Symbol> groupOf(Symbol noise, Assumptions assumptions) {
@@ -65,7 +72,7 @@ final class Averages {
     }
 
     private Matrix overPoints(int position, List<Symbol> group, Frame frame) {
-        NoisePoints points = frame.instance().points(group);
+        NoisePoints points = frame.instance().points(group, (group.get(0).bit() & higherMoments) != 0);
         int[] lengths = group.stream()
                 .mapToInt(noise -> frame.dimension(noise.shape().rows()))
                 .toArray();

@@ -28,8 +28,10 @@ public final class Instance {
     private final Work work;
     private final int[] sizes = new int[Varies.MAX_SIZES];
     private final Frame root = new Frame(this);
-    private final Map<Integer, NoisePoints> points = new HashMap<>();
+    private final Map<PointsKey, NoisePoints> points = new HashMap<>();
     private @Nullable Population population;
+
+    private record PointsKey(int firstSymbol, boolean normal) {}
 
     public Instance(Assumptions assumptions, long seed, int number, Work work) {
         this.assumptions = assumptions;
@@ -104,16 +106,16 @@ public final class Instance {
         return new Draws(seed, number, symbol.id(), extreme).matrix(symbol.kind(), rows, columns);
     }
 
-    /** The points that stand for a group of noises. */
-    NoisePoints points(List<Symbol> group) {
-        return points.computeIfAbsent(group.get(0).id(), id -> {
+    /** The points that stand for a group of noises, with normal moments or with only the first two fixed. */
+    NoisePoints points(List<Symbol> group, boolean normal) {
+        return points.computeIfAbsent(new PointsKey(group.get(0).id(), normal), key -> {
             int dimension = group.stream()
                     .mapToInt(symbol -> root.dimension(symbol.shape().rows()))
                     .sum();
             work.spend(20.0 * dimension * dimension * dimension);
-            return group.get(0).kind() == Symbol.Kind.NORMAL
+            return normal
                     ? NoisePoints.normal(dimension)
-                    : NoisePoints.skewed(dimension, draws(FIRST_POINTS_STREAM - id));
+                    : NoisePoints.skewed(dimension, draws(FIRST_POINTS_STREAM - key.firstSymbol()));
         });
     }
 

@@ -43,7 +43,7 @@ record NameParts(String base, String accent, String subscript) {
     String key() {
         String bare = PUNCTUATION.matcher(subscript).replaceAll("");
         String folded = Greek.named(bare).orElse(bare.length() > 2 ? bare.toLowerCase(Locale.ROOT) : bare);
-        return String.join(" ", List.of(Greek.named(base).orElse(base), accent, folded));
+        return String.join(" ", List.of(Greek.named(base).orElse(base.equals("ell") ? "l" : base), accent, folded));
     }
 
     String tex() {
@@ -59,6 +59,9 @@ record NameParts(String base, String accent, String subscript) {
     }
 
     private static String word(String text, String font) {
+        if (text.equals("ell")) {
+            return "\\ell";
+        }
         if (Greek.named(text).isPresent()) {
             String name = Greek.named(text).orElseThrow();
             return name.equals("epsilon") ? "\\varepsilon" : "\\" + name;

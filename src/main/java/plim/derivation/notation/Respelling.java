@@ -78,7 +78,7 @@ final class Respelling {
             Rule.commands("partial", "∂"),
             Rule.commands("nabla", "∇"),
             Rule.commands("infty", "∞"),
-            Rule.commands("ell", EDGE + "l"),
+            new Rule("\\\\ell" + COMMAND_END + "|ℓ", EDGE + "ell" + EDGE),
             new Rule("∣", "|"),
             new Rule("⁻½", "^{-1/2}"),
             new Rule("½", "{1/2}"),

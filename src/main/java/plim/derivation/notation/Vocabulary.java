@@ -19,7 +19,7 @@ public final class Vocabulary {
     private static final int LONGEST_RUN = 60;
 
     /** Only a name with one of these has other spellings, and taking a name apart is slow. */
-    private static final Pattern RESPELLABLE = Pattern.compile("[_\\d]|hat|bar|tilde|dot|star|var|eps");
+    private static final Pattern RESPELLABLE = Pattern.compile("[_\\d]|hat|bar|tilde|dot|star|var|eps|ell");
 
     /** P X is a likelier reading of PX than P_X is, so a name with its underscore left out costs more than two. */
     private static final int EXACT_COST = 4;

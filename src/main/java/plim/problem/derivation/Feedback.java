@@ -34,7 +34,9 @@ final class Feedback {
     }
 
     static String line(Working.Line line) {
-        return line.fault().map(fault -> unreadable(line, fault)).orElseGet(() -> Html.math(line.tex()));
+        return line.fault()
+                .map(fault -> unreadable(line, fault))
+                .orElseGet(() -> Html.math("\\displaystyle " + line.tex()));
     }
 
     private static String unreadable(Working.Line line, ScriptException fault) {

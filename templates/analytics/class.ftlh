@@ -57,7 +57,7 @@
             <tbody>
               <#items as topic>
                 <tr>
-                  <th scope="row">${topic.name?replace("-", " ")?cap_first}</th>
+                  <th scope="row">${topic.name}</th>
                   <td class="num">${topic.problems}</td>
                   <td class="num"><progress class="not-on-phone" value="${topic.percent}" max="100" aria-hidden="true"></progress> ${shared.percent(topic.percent)}</td>
                   <td class="num">${topic.struggling} of ${topic.students}</td>

@@ -17,7 +17,7 @@
         <@ui.table "Evidence ${flag?counter}" "dense">
           <thead><tr><th>Problem</th><th class="num">Part</th><th class="num">Answer</th><th class="num">Own key</th><th class="num">Classmate's key</th></tr></thead>
           <tbody>
-            <#list flag.evidence as row><tr><td class="roomy">${row.problem}</td><td class="num">${row.part}</td><td class="num">${row.answer}</td><td class="num">${row.ownKey}</td><td class="num">${row.otherKey}</td></tr></#list>
+            <#list flag.evidence as row><tr><td>${row.problem}</td><td class="num">${row.part}</td><td class="num">${row.answer}</td><td class="num">${row.ownKey}</td><td class="num">${row.otherKey}</td></tr></#list>
           </tbody>
         </@ui.table>
       </section>

@@ -37,10 +37,10 @@
       <thead>
         <tr>
           <@sortable "name" "Student" "pinned"/>
-          <#if sectioned><@sortable "section" "Section"/></#if>
+          <#if sectioned><@sortable "section" "Section" "not-on-phone"/></#if>
           <@sortable "total" "Total" "num"><small>%</small></@sortable>
-          <#if lettered><th scope="col">Letter</th></#if>
-          <#list categories as category><th scope="col" class="num">${category.name}<small>% · weight ${ui.points(category.weight)}</small></th></#list>
+          <#if lettered><th scope="col"><span>Letter</span></th></#if>
+          <#list categories as category><th scope="col" class="num"><span>${category.name}</span><small>% · weight ${ui.points(category.weight)}</small></th></#list>
           <#list columns as column>
             <@sortable column.key() column.title "num title">
               <small>of ${ui.points(column.points)}<#if !column.released> · held</#if><#if column.typed> · <a href="${home}/columns/${column.id}">edit</a></#if></small>
@@ -53,7 +53,7 @@
         <#list lines as line>
           <#assign person = line.student.person total = line.total own = "${home}/students/${person.id}">
           <tr><th scope="row" class="pinned"><a href="${own}">${person.sortName}</a></th><#t>
-            <#if sectioned><td>${line.student.section}</td></#if><#t>
+            <#if sectioned><td class="section not-on-phone">${line.student.section}</td></#if><#t>
             <td class="total">${total.shown()}</td><#if lettered><td>${total.letter}</td></#if><#t>
             <#if categories?has_content><#list total.subtotals as subtotal><td class="num">${subtotal.shown()}</td></#list></#if><#t>
             <#list line.cells as cell><td class="${cell.standing()}"><a href="${own + targets[cell?index]}">${cell.label()}</a></td></#list></tr><#lt>
@@ -62,7 +62,8 @@
       <tfoot>
         <tr>
           <th scope="row" class="pinned">Mean of scores</th>
-          <td colspan="${1 + sectioned?then(1, 0) + lettered?then(1, 0) + categories?size}"></td>
+          <#if sectioned><td class="not-on-phone"></td></#if>
+          <td colspan="${1 +  lettered?then(1, 0) + categories?size}"></td>
           <#list columns as column><td class="num">${gradebook.mean(column?index)}</td></#list>
         </tr>
       </tfoot>

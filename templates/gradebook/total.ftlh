@@ -11,7 +11,7 @@
   </#if>
   <#list total.subtotals as subtotal>
     <#if weighted>
-      <h2>${subtotal.category.name} <span class="meta">${ui.points(subtotal.category.weight)}% of the grade<#if subtotal.category.dropLowest gt 0>; the lowest ${ui.count(subtotal.category.dropLowest, "score")} dropped</#if></span></h2>
+      <h2>${subtotal.category.name} <span class="meta">${ui.points(subtotal.category.weight)}% of the grade<#if subtotal.category.dropLowest gt 0>; the lowest ${(subtotal.category.dropLowest == 1)?then("score is", "${subtotal.category.dropLowest} scores are")} dropped</#if></span></h2>
     </#if>
     <#list subtotal.columns>
       <@ui.table subtotal.category.name "breakdown">

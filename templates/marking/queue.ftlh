@@ -11,14 +11,15 @@
     </form>
   </#list>
   <#list piles as pile>
-    <#assign reviews = pile.answers?filter(each -> each.review)?size written = pile.answers?size - reviews>
+    <#assign reviews = pile.answers?filter(each -> each.review)?size written = pile.answers?size - reviews
+        part = (pile.partNumber gt 0)?then("part ${pile.partNumber}", "a former part")>
     <section class="card pile">
       <div class="heading">
         <div>
-          <h2>${pile.problem} <span class="meta">part <code>${pile.partId}</code></span></h2>
+          <h2>${pile.problem} <span class="meta">${part}</span></h2>
           <p class="meta">${pile.assignment}</p>
         </div>
-        <a class="button<#if pile?is_first> primary</#if>" href="${shared.address(pile.answers[0])}${query}">Start marking<span class="visually-hidden"> ${pile.problem}, part ${pile.partId}</span></a>
+        <a class="button<#if pile?is_first> primary</#if>" href="${shared.address(pile.answers[0])}${query}">Start marking<span class="visually-hidden"> ${pile.problem}, ${part}</span></a>
       </div>
       <details>
         <summary><#if written gt 0>${ui.count(written, "written answer")}<#if reviews gt 0> and </#if></#if><#if reviews gt 0>${ui.count(reviews, "request")} for review</#if></summary>

@@ -6,7 +6,7 @@
 <#assign answer = script.answer question = script.question place = script.paper.place full = ui.points(question.part().points())>
 <@layout.page title="Marking ${script.posed.revision.title}" width="wide" styles=parts.styles + ["gradebook.css"] scripts=["marking.js"]>
   <@ui.crumbs><a href="${shared.home()}/marking${query}">Marking</a><span>${place.assignment.title}</span></@ui.crumbs>
-  <h1>${script.posed.revision.title}, part ${script.number()}</h1>
+  <h1>${script.posed.revision.title} <span class="muted nowrap">Part ${script.number()}</span></h1>
   <@gradebook.refused error/>
   <div class="columns marking">
     <div>

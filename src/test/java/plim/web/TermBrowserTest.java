@@ -305,7 +305,7 @@ class TermBrowserTest {
         instructor("/gradebook/log");
         browser.inspect("log");
         browser.click("Analytics");
-        assertThat(browser.text()).contains("Cox, Cy 50.29% Total below 60%", "Sample moments");
+        assertThat(browser.text()).contains("Cox, Cy 50.29% Total below 60%", "sample-moments");
         browser.inspect("analytics");
         browser.click("Set 1");
         browser.inspect("parts");

@@ -99,7 +99,7 @@ final class Staff {
                 new Gradebooks(database).ofClass(courseId, now).lines()) {
             double percent = Objects.requireNonNullElse(line.total().percent(), new BigFraction(60))
                     .doubleValue();
-            long halves = Math.round(2 * PAPER_POINTS * (0.3 + 0.7 * percent / 100 + 0.07 * random.nextGaussian()));
+            long halves = Math.round(2 * PAPER_POINTS * (0.1 + 0.75 * percent / 100 + 0.08 * random.nextGaussian()));
             entries.put(
                     line.student().person().id(),
                     Adjustment.override(new BigFraction(Math.min(2 * PAPER_POINTS, halves), 2L)));

@@ -25,7 +25,7 @@ public final class MarkingQueue {
     private static final String WAITING = """
             SELECT s.id AS submission_id, m.part_id, t.id AS assignment_id, t.ordinal AS assignment_ordinal, i.id AS item_id,
                 i.ordinal AS item_ordinal, v.id AS variant_id, v.problem_id, r.title AS problem, v.student_id,
-                p.name AS student, e.section, s.received_at, %s AS review
+                p.name AS student, e.section, s.received_at, COALESCE(q.ordinal, 0) AS part_number, %s AS review
             FROM %s
             JOIN submission s ON s.id = m.submission_id
             JOIN variant v ON v.id = s.variant_id
@@ -34,26 +34,29 @@ public final class MarkingQueue {
             JOIN enrolment e ON e.course_id = t.course_id AND e.person_id = v.student_id
             JOIN person p ON p.id = v.student_id
             JOIN revision r ON r.id = v.revision_id
+            LEFT JOIN revision_part q ON q.revision_id = v.revision_id AND q.part_id = m.part_id
             WHERE t.course_id = ? AND e.role = 'STUDENT' AND NOT e.dropped AND NOT v.practice AND v.retired_at IS NULL
                 AND %s""";
     private static final String WRITTEN =
             WAITING.formatted("FALSE", "mark m", "m.status = 'PENDING' AND m.superseded = FALSE");
     private static final String REVIEWS = WAITING.formatted("TRUE", "review_request m", "m.resolved_at IS NULL");
-    private static final String NEXT_ANSWER = """
+    private static final String QUEUE = """
             SELECT w.*, (SELECT MIN(n.received_at) FROM submission n JOIN answer a ON a.submission_id = n.id
                 WHERE n.variant_id = w.variant_id AND n.id > w.submission_id AND a.part_id = w.part_id AND a.counted) AS replaced_at
             FROM (%s UNION ALL %s) w
-            ORDER BY assignment_ordinal, assignment_id, item_ordinal, problem_id, part_id, submission_id""".formatted(WRITTEN, REVIEWS);
+            ORDER BY assignment_ordinal, assignment_id, item_ordinal, problem_id, part_number, submission_id""".formatted(WRITTEN, REVIEWS);
 
     /**
      * One answer in the queue.
      *
+     * @param partNumber from 1; 0 if the problem no longer has the part
      * @param review whether the student asked for it; otherwise it is a written answer
      * @param replacedAt when the student next answered that part, if they did
      */
     public record Waiting(
             long submissionId,
             String partId,
+            int partNumber,
             long assignmentId,
             long itemId,
             long problemId,
@@ -70,7 +73,7 @@ public final class MarkingQueue {
     }
 
     /** The answers that wait for one part of one problem, oldest first. */
-    public record Pile(String assignment, String problem, String partId, List<Waiting> answers) {}
+    public record Pile(String assignment, String problem, int partNumber, List<Waiting> answers) {}
 
     private final Database database;
 
@@ -84,9 +87,8 @@ public final class MarkingQueue {
                 new Assignments(database).of(courseId).stream().collect(Collectors.toMap(Assignment::id, each -> each));
         Map<Long, Timetable> timetables = new HashMap<>();
         Map<List<Object>, Pile> piles = new LinkedHashMap<>();
-        for (Waiting waiting : database.read(handle -> handle.select(NEXT_ANSWER, courseId, courseId)
-                .mapTo(Waiting.class)
-                .list())) {
+        for (Waiting waiting : database.read(handle ->
+                handle.select(QUEUE, courseId, courseId).mapTo(Waiting.class).list())) {
             Assignment assignment = assignments.get(waiting.assignmentId());
             if (assignment != null
                     && (section.isEmpty() || section.equals(waiting.section()))
@@ -97,7 +99,7 @@ public final class MarkingQueue {
                 piles.computeIfAbsent(
                                 List.of(assignment.id(), waiting.problemId(), waiting.partId()),
                                 key -> new Pile(
-                                        assignment.title(), waiting.problem(), waiting.partId(), new ArrayList<>()))
+                                        assignment.title(), waiting.problem(), waiting.partNumber(), new ArrayList<>()))
                         .answers()
                         .add(waiting);
             }

@@ -254,6 +254,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx1500m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

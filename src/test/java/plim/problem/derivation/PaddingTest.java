@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import plim.derivation.chain.Assessment;
@@ -34,21 +34,28 @@ class PaddingTest {
     }
 
     private static void check(Exercise exercise) {
-        String result = exercise.finish().first().text();
-        Assessment bare = assess(exercise, Stream.of(result));
+        String result = padded(exercise.finish().first().text(), PADDINGS);
+        Assessment bare = assess(exercise, result);
         assertEquals(bare.possible(), bare.earned() * (exercise.milestones().size() + 1), result);
         exercise.start().ifPresent(start -> {
-            assertEquals(0, assess(exercise, Stream.of(start.text())).earned(), start.text());
-            assertEquals(
-                    bare.earned(),
-                    assess(exercise, Stream.of(start.text(), result)).earned(),
-                    result);
+            // A start can be dear to evaluate, and an answer past the limit of work goes to staff unmarked.
+            for (List<String> few : List.of(PADDINGS.subList(0, 3), PADDINGS.subList(4, 6))) {
+                assertEquals(0, assess(exercise, padded(start.text(), few)).earned(), start.text());
+            }
+            String both = padded(start.text(), PADDINGS.subList(2, 4)) + "\n" + result;
+            assertEquals(bare.earned(), assess(exercise, both).earned(), both);
         });
     }
 
-    private static Assessment assess(Exercise exercise, Stream<String> lines) {
-        String typed = lines.flatMap(line -> PADDINGS.stream().map(padding -> "= " + padding.replace("@", line)))
+    private static String padded(String line, List<String> paddings) {
+        return paddings.stream()
+                .map(padding -> "= " + padding.replace("@", line))
                 .collect(Collectors.joining("\n"));
-        return Assessment.of(exercise, Working.read(typed, exercise.model()));
+    }
+
+    private static Assessment assess(Exercise exercise, String typed) {
+        Assessment assessment = Assessment.of(exercise, Working.read(typed, exercise.model()));
+        assertEquals(Optional.empty(), assessment.undecided(), typed);
+        return assessment;
     }
 }

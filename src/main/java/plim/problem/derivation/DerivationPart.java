@@ -1,5 +1,7 @@
 package plim.problem.derivation;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.derivation.chain.Exercise;
@@ -7,6 +9,7 @@ import plim.problem.part.Block;
 import plim.problem.part.Constants;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
+import plim.problem.part.Reading;
 import plim.problem.part.Setting;
 
 /** Asks for a chain of equal expressions, or for one expression. It is the same in every variant. */
@@ -35,9 +38,20 @@ public final class DerivationPart implements Part {
     /** The most lines, characters in a line and nested brackets that an answer may have. */
     public record Limits(int lines, int characters, int nesting) {}
 
+    private static final long CACHED_CHARACTERS = 16_000_000;
+
     private final String id;
     private final Exercise exercise;
     private final BigFraction points;
+
+    /** A page shows every past answer, and reading them all again would cost more than grading the new one. */
+    private final Cache<String, Reading> readings = Caffeine.newBuilder()
+            .maximumWeight(CACHED_CHARACTERS)
+            .<String, Reading>weigher(
+                    (typed, reading) -> 200 + typed.length() + reading.html().length())
+            .softValues()
+            .executor(Runnable::run)
+            .build();
 
     public DerivationPart(Block block) {
         this.id = block.id();
@@ -67,6 +81,6 @@ public final class DerivationPart implements Part {
 
     @Override
     public Question pose(Setting setting) {
-        return new DerivationQuestion(this, exercise);
+        return new DerivationQuestion(this, exercise, readings);
     }
 }

@@ -1,5 +1,6 @@
 package plim.problem.derivation;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -29,10 +30,12 @@ import plim.problem.part.Trail;
 final class DerivationQuestion implements Question {
     private final Part part;
     private final Exercise exercise;
+    private final Cache<String, Reading> readings;
 
-    DerivationQuestion(Part part, Exercise exercise) {
+    DerivationQuestion(Part part, Exercise exercise, Cache<String, Reading> readings) {
         this.part = part;
         this.exercise = exercise;
+        this.readings = readings;
     }
 
     @Override
@@ -62,6 +65,16 @@ final class DerivationQuestion implements Question {
 
     @Override
     public Reading read(String typed) {
+        // Not get(key, function), under which one student's long answer could hold up another's.
+        Reading reading = readings.getIfPresent(typed);
+        if (reading == null) {
+            reading = readAfresh(typed);
+            readings.put(typed, reading);
+        }
+        return reading;
+    }
+
+    private Reading readAfresh(String typed) {
         Working working;
         try {
             working = Working.read(typed, exercise.model());

@@ -5,10 +5,14 @@ import java.util.Optional;
 
 /** A value with named fields: a record, or a fit, test or figure that a function returns. */
 public non-sealed interface Structure extends Value {
-    List<String> fieldNames();
+    default List<String> fieldNames() {
+        return List.of();
+    }
 
     /** A field, which may be computed when it is first asked for. */
-    Optional<Value> field(String name);
+    default Optional<Value> field(String name) {
+        return Optional.empty();
+    }
 
     /** For listing all fields: one that cannot be computed here, such as the F test of a lone constant, is missing. */
     default Value fieldOrMissing(String name) {

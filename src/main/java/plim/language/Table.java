@@ -7,16 +7,6 @@ import java.util.Optional;
 public record Table(String caption, List<String> header, List<List<String>> rows, List<String> notes)
         implements Structure {
     @Override
-    public List<String> fieldNames() {
-        return List.of();
-    }
-
-    @Override
-    public Optional<Value> field(String name) {
-        return Optional.empty();
-    }
-
-    @Override
     public Optional<Table> table() {
         return Optional.of(this);
     }

@@ -1,17 +1,13 @@
 package plim.functions.model;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import plim.language.Builtin;
-import plim.language.Structure;
 import plim.language.Value;
 import plim.solver.Estimate;
 
 /** One estimated quantity as a value: {@code value}, {@code se}, {@code t}, {@code p}, and whatever its function adds. */
-public final class EstimateValue implements Structure {
+public final class EstimateValue extends Computed {
     private final Estimate estimate;
-    private final Fields fields = new Fields();
 
     public EstimateValue(Estimate estimate) {
         this.estimate = estimate;
@@ -36,16 +32,6 @@ public final class EstimateValue implements Structure {
     public EstimateValue with(String name, Supplier<Value> source) {
         fields.add(name, source);
         return this;
-    }
-
-    @Override
-    public List<String> fieldNames() {
-        return fields.names();
-    }
-
-    @Override
-    public Optional<Value> field(String name) {
-        return fields.get(name);
     }
 
     @Override

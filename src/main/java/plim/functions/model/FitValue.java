@@ -14,7 +14,6 @@ import plim.language.Numerals;
 import plim.language.RecordValue;
 import plim.language.Scalar;
 import plim.language.Scope;
-import plim.language.Structure;
 import plim.language.Table;
 import plim.language.Value;
 import plim.language.Values;
@@ -27,7 +26,7 @@ import plim.solver.Fit;
  * prints as a regression table, and works with {@code wald}, {@code delta} and {@code ci}. The function that makes it
  * adds the rest before returning it.
  */
-public final class FitValue implements Structure {
+public final class FitValue extends Computed {
     /** A confidence interval for one coefficient that is found by inverting a test. */
     public interface Inversion {
         Estimate.Interval interval(int coefficient, double level);
@@ -50,7 +49,6 @@ public final class FitValue implements Structure {
 
     private final String caption;
     private final Fit fit;
-    private final Fields fields = new Fields();
     private final List<Supplier<String>> notes = new ArrayList<>();
     private @Nullable Inversion inversion;
     private @Nullable Predictor predictor;
@@ -94,11 +92,6 @@ public final class FitValue implements Structure {
         return fit;
     }
 
-    /** The fields, to add to. */
-    public Fields fields() {
-        return fields;
-    }
-
     /** Adds a line under the table. */
     public FitValue note(Supplier<String> line) {
         notes.add(line);
@@ -132,16 +125,6 @@ public final class FitValue implements Structure {
             values[j] = statistic.applyAsDouble(coefficients.get(j));
         }
         return RecordValue.of(coefficients.names(), values);
-    }
-
-    @Override
-    public List<String> fieldNames() {
-        return fields.names();
-    }
-
-    @Override
-    public Optional<Value> field(String name) {
-        return fields.get(name);
     }
 
     @Override

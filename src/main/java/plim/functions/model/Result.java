@@ -7,14 +7,12 @@ import plim.language.Column;
 import plim.language.Numerals;
 import plim.language.RecordValue;
 import plim.language.Scalar;
-import plim.language.Structure;
 import plim.language.Table;
 import plim.language.Value;
 
 /** A result that is neither a fit with standard errors, an estimate nor a standard test: just named fields. */
-public final class Result implements Structure {
+public final class Result extends Computed {
     private final String description;
-    private final Fields fields = new Fields();
     private String caption = "";
     private List<String> shown = List.of();
 
@@ -23,26 +21,11 @@ public final class Result implements Structure {
         this.description = description;
     }
 
-    /** The fields, to add to. */
-    public Fields fields() {
-        return fields;
-    }
-
     /** Makes it print as a table of these fields, each a number, column or record, and leave the rest uncomputed. */
     public Result showing(String heading, String... names) {
         caption = heading;
         shown = List.of(names);
         return this;
-    }
-
-    @Override
-    public List<String> fieldNames() {
-        return fields.names();
-    }
-
-    @Override
-    public Optional<Value> field(String name) {
-        return fields.get(name);
     }
 
     @Override

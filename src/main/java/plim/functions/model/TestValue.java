@@ -5,15 +5,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import plim.language.Builtin;
 import plim.language.Numerals;
-import plim.language.Structure;
 import plim.language.Table;
 import plim.language.Value;
 import plim.solver.TestResult;
 
 /** A test as a value: {@code stat}, {@code df}, {@code p}, and whatever its function adds to the fields. */
-public final class TestValue implements Structure {
+public final class TestValue extends Computed {
     private final TestResult test;
-    private final Fields fields = new Fields();
 
     public TestValue(TestResult test) {
         this.test = test;
@@ -34,16 +32,6 @@ public final class TestValue implements Structure {
     public TestValue with(String name, Supplier<Value> source) {
         fields.add(name, source);
         return this;
-    }
-
-    @Override
-    public List<String> fieldNames() {
-        return fields.names();
-    }
-
-    @Override
-    public Optional<Value> field(String name) {
-        return fields.get(name);
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import plim.functions.linear.LinearFits;
-import plim.functions.model.Fields;
+import plim.functions.model.Computed;
 import plim.functions.model.Term;
 import plim.language.Builtin;
 import plim.language.Column;
@@ -13,16 +13,14 @@ import plim.language.Invocation;
 import plim.language.Matrix;
 import plim.language.Numerals;
 import plim.language.Scalar;
-import plim.language.Structure;
 import plim.language.Table;
 import plim.language.Value;
 import plim.solver.Estimate;
 import plim.solver.timeseries.VectorAutoregression;
 
 /** A vector autoregression as a value, with the functions that make it and trace its shocks. */
-final class VarValue implements Structure {
+final class VarValue extends Computed {
     private final VectorAutoregression model;
-    private final Fields fields = new Fields();
 
     private VarValue(VectorAutoregression model) {
         this.model = model;
@@ -95,16 +93,6 @@ final class VarValue implements Structure {
         }
         double[] values = Arrays.stream(horizons).map(h -> path[(int) h]).toArray();
         return call.value("horizon") instanceof Scalar ? new Scalar(values[0]) : new Column(values);
-    }
-
-    @Override
-    public List<String> fieldNames() {
-        return fields.names();
-    }
-
-    @Override
-    public Optional<Value> field(String name) {
-        return fields.get(name);
     }
 
     @Override

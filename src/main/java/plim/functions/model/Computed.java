@@ -1,0 +1,26 @@
+package plim.functions.model;
+
+import java.util.List;
+import java.util.Optional;
+import plim.language.Structure;
+import plim.language.Value;
+
+/** A function's result, whose fields are computed as they are asked for. */
+public abstract class Computed implements Structure {
+    protected final Fields fields = new Fields();
+
+    /** The fields, to add to. */
+    public final Fields fields() {
+        return fields;
+    }
+
+    @Override
+    public final List<String> fieldNames() {
+        return fields.names();
+    }
+
+    @Override
+    public final Optional<Value> field(String name) {
+        return fields.get(name);
+    }
+}

@@ -128,10 +128,14 @@ public final class RushBenchmark {
         }
     }
 
-    /** The rate climbs to its full height over three quarters of the run's length, as before a deadline. That is not measured. */
+    /** One connection first warms the server for as long as the run, which leaves a core to the JIT compiler. */
     private Result measure(ServerProcess server, Visit visit) {
-        for (int step = 1; step <= 5; step++) {
-            arrive(server.origin(), rate * step / 5, rate * step / 5 * seconds * 3 / 20, visit);
+        try (Wire wire = new Wire(server.origin())) {
+            for (long end = System.nanoTime() + seconds * 1_000_000_000L; System.nanoTime() < end; sent++) {
+                visit.succeeds(wire, sent);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         Duration before = server.processorTime();
         long start = System.nanoTime();

@@ -1,5 +1,7 @@
 package plim.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -84,12 +86,23 @@ final class VariantCommand implements Callable<Integer> {
         line.writeNumberField("seed", variant.draw().seed());
         line.writeObjectFieldStart("files");
         for (DataFile data : variant.files()) {
-            line.writeStringField(data.name(), data.csv());
+            line.writeFieldName(data.name());
+            writeCsv(line, data);
         }
         line.writeEndObject();
         line.writeObjectFieldStart("key");
         writeKey(line, variant);
         line.writeEndObject();
+    }
+
+    /** A file of numbers has nothing to escape but its line ends, which is far quicker than looking at each character. */
+    private static void writeCsv(JsonGenerator line, DataFile data) throws IOException {
+        if (data.header().stream().anyMatch(data::isText)) {
+            line.writeString(data.csv());
+        } else {
+            byte[] escaped = data.csv().replace("\n", "\\n").getBytes(UTF_8);
+            line.writeRawUTF8String(escaped, 0, escaped.length);
+        }
     }
 
     private static void writeKey(JsonGenerator line, Variant variant) throws IOException {

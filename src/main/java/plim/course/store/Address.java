@@ -10,7 +10,10 @@ public record Address(Engine engine, String url) {
         POSTGRESQL
     }
 
-    static final String H2_SETTINGS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH"
+    /** H2 shows a commit a moment before it drops cached results, so a query repeated under a lock could be stale. */
+    private static final String FRESH_READS = ";OPTIMIZE_REUSE_RESULTS=0";
+
+    static final String H2_SETTINGS = FRESH_READS + ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH"
             + ";LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=128;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
 
     /** The embedded database of a data folder, which is the file {@code plim.mv.db}. */

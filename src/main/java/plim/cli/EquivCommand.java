@@ -9,8 +9,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import plim.derivation.Checker;
+import plim.derivation.ClaimVerdict;
 import plim.derivation.Claims;
-import plim.derivation.Verdict;
 
 @Command(name = "equiv", description = "Judges each claim A == B under the file's declarations.")
 final class EquivCommand implements Callable<Integer> {
@@ -41,14 +41,18 @@ final class EquivCommand implements Callable<Integer> {
     }
 
     /** JSON has three verdicts. What the method cannot decide is "invalid" there, and is flagged. */
-    private void print(int number, Verdict verdict) {
-        boolean undecided = verdict.kind() == Verdict.Kind.UNDECIDED;
-        String word = verdict.kind().name().toLowerCase(Locale.ROOT);
+    private void print(int number, ClaimVerdict verdict) {
+        boolean undecided = verdict.kind() == ClaimVerdict.Kind.UNDECIDED;
+        String word = switch (verdict.kind()) {
+            case HOLDS -> "equal";
+            case FAILS -> "different";
+            default -> verdict.kind().name().toLowerCase(Locale.ROOT);
+        };
         String text = json
                 ? JsonLine.of(line -> {
                     line.writeNumberField("line", number);
                     line.writeStringField("verdict", undecided ? "invalid" : word);
-                    if (!verdict.isEqual()) {
+                    if (!verdict.holds()) {
                         line.writeStringField("reason", verdict.reason());
                     }
                     if (undecided) {

@@ -3,11 +3,11 @@ package plim.derivation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import plim.derivation.instance.ArithmeticBudget;
 import plim.derivation.instance.Instance;
-import plim.derivation.instance.Work;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.NoValue;
-import plim.derivation.symbols.Formula;
+import plim.derivation.numeric.RealMatrix;
+import plim.derivation.symbols.MathFormula;
 import plim.derivation.symbols.Model;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Term;
@@ -25,7 +25,7 @@ public final class Checker {
 
     private final Model model;
     private final long seed;
-    private final Work work;
+    private final ArithmeticBudget work;
     private final List<Instance> basic = new ArrayList<>();
 
     /** What a reason calls the two expressions, in lower case. */
@@ -36,7 +36,7 @@ public final class Checker {
     public Checker(Model model, long seed) {
         this.model = model;
         this.seed = seed;
-        this.work = new Work(BUDGET);
+        this.work = new ArithmeticBudget(BUDGET);
         for (int number = 0; number < model.assumptions().basicInstances(); number++) {
             basic.add(new Instance(model.assumptions(), seed, number, work));
         }
@@ -55,12 +55,12 @@ public final class Checker {
     }
 
     /** The most favourable verdict among the readings of the two. */
-    public Verdict compare(Formula first, Formula second, Labels labels) {
-        Verdict best = null;
+    public ClaimVerdict compare(MathFormula first, MathFormula second, Labels labels) {
+        ClaimVerdict best = null;
         for (Term a : first.readings()) {
             for (Term b : second.readings()) {
-                Verdict verdict = new Comparison(this, new Reasons(model, first, second, labels)).of(a, b);
-                if (verdict.isEqual()) {
+                ClaimVerdict verdict = new EqualityTest(this, new Reasons(model, first, second, labels)).of(a, b);
+                if (verdict.holds()) {
                     return verdict;
                 }
                 best = best == null || verdict.kind().compareTo(best.kind()) < 0 ? verdict : best;
@@ -71,15 +71,15 @@ public final class Checker {
 
     /** Whether two terms agree at the first instance where both have a value. This judges shape, never truth. */
     public boolean looksEqual(Term a, Term b) {
-        if (!Comparison.areComparable(a, b)) {
+        if (!EqualityTest.areComparable(a, b)) {
             return false;
         }
         Term left = a.shape().fits(b.shape()) ? Algebra.fitted(a, b.shape()) : a;
         Term right = Algebra.fitted(b, left.shape());
         for (Instance instance : basic.subList(0, GLANCES)) {
             try {
-                List<Matrix> lefts = instance.values(left, right);
-                List<Matrix> rights = instance.values(right, left);
+                List<RealMatrix> lefts = instance.values(left, right);
+                List<RealMatrix> rights = instance.values(right, left);
                 for (int i = 0; i < lefts.size(); i++) {
                     if (!lefts.get(i).mayEqual(rights.get(i))) {
                         return false;

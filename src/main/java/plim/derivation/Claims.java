@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 import plim.derivation.Checker.Labels;
 import plim.derivation.notation.Notation;
 import plim.derivation.symbols.Declarations;
-import plim.derivation.symbols.Formula;
+import plim.derivation.symbols.MathFormula;
+import plim.derivation.symbols.MathStatement;
 import plim.derivation.symbols.Model;
 import plim.derivation.symbols.Scope;
-import plim.derivation.symbols.Statement;
 import plim.language.ScriptException;
 import plim.language.Span;
 import plim.language.Token;
@@ -19,7 +19,7 @@ public final class Claims {
     /** What became of a line. Declarations that are in order have no result. */
     public sealed interface Result {}
 
-    public record Judged(int line, Verdict verdict) implements Result {}
+    public record Judged(int line, ClaimVerdict verdict) implements Result {}
 
     /** A statement that is neither a sound declaration nor a claim. */
     public record Broken(Span place, String reason) implements Result {}
@@ -32,7 +32,7 @@ public final class Claims {
         Declarations declarations = new Declarations();
         Model model = declarations.model();
         boolean current = true;
-        for (Statement statement : Statement.split(text, 1)) {
+        for (MathStatement statement : MathStatement.split(text, 1)) {
             try {
                 if (isClaim(statement)) {
                     model = current ? model : declarations.model();
@@ -50,7 +50,7 @@ public final class Claims {
     }
 
     /** A definition may hold "==" too, in a condition, but only after its own "=". */
-    private static boolean isClaim(Statement statement) {
+    private static boolean isClaim(MathStatement statement) {
         String code = statement.text().replaceAll("#.*", "");
         if (code.length() > Notation.MAX_LENGTH) {
             return code.contains("==");
@@ -58,27 +58,27 @@ public final class Claims {
         return code.contains("==") && !DEFINITION.matcher(code).lookingAt();
     }
 
-    public static Verdict judge(Statement claim, Model model, long seed) {
+    public static ClaimVerdict judge(MathStatement claim, Model model, long seed) {
         try {
             Scope scope = model.scope();
             Notation notation = new Notation(claim.text(), claim.line(), scope.vocabulary());
             List<List<Token>> pieces = Notation.cut(notation.tokens(), List.of("==", "="));
-            List<Formula> sides = pieces.stream()
+            List<MathFormula> sides = pieces.stream()
                     .map(side -> scope.compile(notation.parse(side)))
                     .toList();
             if (sides.size() == 1) {
                 throw new ScriptException("A claim has the form `A == B`.");
             }
             Checker checker = new Checker(model, seed);
-            Verdict verdict = Verdict.EQUAL;
-            for (int i = 1; i < sides.size() && verdict.isEqual(); i++) {
+            ClaimVerdict verdict = ClaimVerdict.HOLDS;
+            for (int i = 1; i < sides.size() && verdict.holds(); i++) {
                 verdict = checker.compare(sides.get(i - 1), sides.get(i), Labels.SIDES);
             }
             return verdict;
         } catch (ScriptException fault) {
             String place =
                     fault.span().map(span -> " (column " + span.column() + ")").orElse("");
-            return new Verdict(Verdict.Kind.INVALID, fault.reason() + place);
+            return new ClaimVerdict(ClaimVerdict.Kind.INVALID, fault.reason() + place);
         }
     }
 }

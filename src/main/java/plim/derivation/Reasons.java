@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import plim.derivation.Checker.Labels;
-import plim.derivation.Verdict.Kind;
+import plim.derivation.ClaimVerdict.Kind;
 import plim.derivation.instance.Assumptions.DeclaredSize;
 import plim.derivation.instance.Degrees;
 import plim.derivation.instance.Instance;
 import plim.derivation.notation.Quotation;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 import plim.derivation.symbols.Binding;
-import plim.derivation.symbols.Formula;
+import plim.derivation.symbols.MathFormula;
 import plim.derivation.symbols.Model;
 import plim.derivation.term.Operation;
 import plim.derivation.term.Symbol;
@@ -35,20 +35,20 @@ final class Reasons {
     }
 
     private final Model model;
-    private final Formula first;
-    private final Formula second;
+    private final MathFormula first;
+    private final MathFormula second;
     private final Labels labels;
 
-    Reasons(Model model, Formula first, Formula second, Labels labels) {
+    Reasons(Model model, MathFormula first, MathFormula second, Labels labels) {
         this.model = model;
         this.first = first;
         this.second = second;
         this.labels = labels;
     }
 
-    Verdict sizesDiffer(Term a, Term b) {
-        return new Verdict(
-                Kind.DIFFERENT,
+    ClaimVerdict sizesDiffer(Term a, Term b) {
+        return new ClaimVerdict(
+                Kind.FAILS,
                 capitalised(labels.first()) + " is " + size(a) + ", but " + labels.second() + " is " + size(b) + ".");
     }
 
@@ -56,20 +56,20 @@ final class Reasons {
         return term.shape() + (term.isIndexed() ? " for each of " + term.observations() + " observations" : "");
     }
 
-    Verdict undecided(Side side, NoValue failure) {
-        return new Verdict(Kind.UNDECIDED, capitalised(label(side)) + " " + failure.reason() + ".");
+    ClaimVerdict undecided(Side side, NoValue failure) {
+        return new ClaimVerdict(Kind.UNDECIDED, capitalised(label(side)) + " " + failure.reason() + ".");
     }
 
-    Verdict meaningless(Side side, NoValue failure, Instance instance) {
-        return new Verdict(Kind.INVALID, culprit(side, instance) + " " + failure.reason() + ".");
+    ClaimVerdict meaningless(Side side, NoValue failure, Instance instance) {
+        return new ClaimVerdict(Kind.INVALID, culprit(side, instance) + " " + failure.reason() + ".");
     }
 
-    Verdict outsideDomain(Side side, NoValue failure, Instance instance) {
-        return new Verdict(Kind.DIFFERENT, sentence(instance, culprit(side, instance) + " " + failure.reason() + "."));
+    ClaimVerdict outsideDomain(Side side, NoValue failure, Instance instance) {
+        return new ClaimVerdict(Kind.FAILS, sentence(instance, culprit(side, instance) + " " + failure.reason() + "."));
     }
 
-    Verdict counterexample(Instance instance, Matrix a, Matrix b) {
-        Matrix gap = a.minus(b).map(entry -> entry.mayBeZero() ? Real.ZERO : entry);
+    ClaimVerdict counterexample(Instance instance, RealMatrix a, RealMatrix b) {
+        RealMatrix gap = a.minus(b).map(entry -> entry.mayBeZero() ? Real.ZERO : entry);
         int at = 0;
         while (gap.get(at / a.columns(), at % a.columns()).magnitude() < gap.magnitude() / 100) {
             at++;
@@ -89,7 +89,7 @@ final class Reasons {
         String values = entry + labels.first() + " is " + Numerals.significant(x, digits) + ", but "
                 + (entry.isEmpty() ? "" : "that of ") + labels.second() + " is " + Numerals.significant(y, digits)
                 + ".";
-        return new Verdict(Kind.DIFFERENT, lesson(a, b) + sentence(instance, values));
+        return new ClaimVerdict(Kind.FAILS, lesson(a, b) + sentence(instance, values));
     }
 
     private static double shown(Real value) {
@@ -97,7 +97,7 @@ final class Reasons {
     }
 
     /** Names the kind of slip where the values show it. */
-    private String lesson(Matrix a, Matrix b) {
+    private String lesson(RealMatrix a, RealMatrix b) {
         if (a.mayEqual(b.times(Real.of(-1)))) {
             return "The sign is reversed. ";
         }
@@ -171,11 +171,11 @@ final class Reasons {
 
     /** The smallest part of a formula that has no value. */
     private String culprit(Side side, Instance instance) {
-        Formula formula = side == Side.FIRST ? first : second;
+        MathFormula formula = side == Side.FIRST ? first : second;
         return Quotation.of(culprit(formula.expr(), formula, instance).orElse(formula.expr()));
     }
 
-    private static Optional<Expr> culprit(Expr expr, Formula formula, Instance instance) {
+    private static Optional<Expr> culprit(Expr expr, MathFormula formula, Instance instance) {
         Optional<Term> term = formula.termOf(expr);
         if (term.isPresent() && value(instance, term.get()).isPresent()) {
             return Optional.empty();

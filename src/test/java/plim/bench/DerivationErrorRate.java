@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import plim.derivation.ClaimFile;
-import plim.derivation.Verdict;
+import plim.derivation.ClaimVerdict;
 import plim.derivation.study.Study;
 
 /** The checker's error rate: 100 generated lines under each of so many seeds (default 100), and every written claim under each tenth. */
@@ -26,7 +26,7 @@ public final class DerivationErrorRate {
         for (long seed = 1; seed <= seeds; seed++) {
             study.run(seed, LINES_PER_SEED);
             for (ClaimFile.Claim claim : seed % CLAIM_INTERVAL == 0 ? claims : List.<ClaimFile.Claim>of()) {
-                Verdict verdict = claim.judge(seed);
+                ClaimVerdict verdict = claim.judge(seed);
                 if (!claim.allows(verdict)) {
                     failures.add("seed " + seed + ": " + claim.statement().text() + " got " + verdict);
                 }

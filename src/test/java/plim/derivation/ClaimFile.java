@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import plim.derivation.symbols.Declarations;
+import plim.derivation.symbols.MathStatement;
 import plim.derivation.symbols.Model;
-import plim.derivation.symbols.Statement;
 
 /** A file of claims, each with the verdicts that it may get written after {@code #>}. */
 public record ClaimFile(Path path, Model model, List<Claim> claims) {
@@ -17,16 +17,16 @@ public record ClaimFile(Path path, Model model, List<Claim> claims) {
     public static final Path FURTHER = Path.of("src/test/resources/derivations");
 
     /** A claim with the declarations above it. */
-    public record Claim(Statement statement, Model model, List<String> verdicts) {
-        public Verdict judge(long seed) {
+    public record Claim(MathStatement statement, Model model, List<String> verdicts) {
+        public ClaimVerdict judge(long seed) {
             return Claims.judge(statement, model, seed);
         }
 
-        public boolean allows(Verdict verdict) {
+        public boolean allows(ClaimVerdict verdict) {
             return verdicts.contains(
                     switch (verdict.kind()) {
-                        case EQUAL -> "equal";
-                        case DIFFERENT -> "different";
+                        case HOLDS -> "equal";
+                        case FAILS -> "different";
                         case INVALID, UNDECIDED -> "invalid";
                     });
         }
@@ -47,7 +47,7 @@ public record ClaimFile(Path path, Model model, List<Claim> claims) {
     private static ClaimFile read(Path file) throws IOException {
         Declarations declarations = new Declarations();
         List<Claim> claims = new ArrayList<>();
-        for (Statement statement : Statement.split(Files.readString(file), 1)) {
+        for (MathStatement statement : MathStatement.split(Files.readString(file), 1)) {
             int mark = statement.text().indexOf("#> ");
             if (mark < 0) {
                 declarations.read(statement);

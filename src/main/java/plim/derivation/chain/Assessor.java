@@ -8,7 +8,7 @@ import plim.derivation.Checker;
 import plim.derivation.chain.Assessment.Fault;
 import plim.derivation.chain.Walk.Standing;
 import plim.derivation.chain.Walk.Step;
-import plim.derivation.symbols.Formula;
+import plim.derivation.symbols.MathFormula;
 import plim.derivation.term.Misfit;
 
 /**
@@ -25,7 +25,7 @@ final class Assessor {
     private final int[] weights;
     private final int[] penalties;
     private final List<Fault> slips = new ArrayList<>();
-    private final List<Formula> sideSteps = new ArrayList<>();
+    private final List<MathFormula> sideSteps = new ArrayList<>();
     private List<String> forbidden = List.of();
 
     /** The stage of the last slip, which lines that follow from it must pass to earn anything. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import plim.derivation.symbols.Statement;
+import plim.derivation.symbols.MathStatement;
 import plim.language.ScriptException;
 import plim.language.Span;
 
@@ -38,7 +38,7 @@ record Directive(String name, Span span, List<Argument> arguments) {
         }
     }
 
-    static Optional<Directive> of(Statement statement) {
+    static Optional<Directive> of(MathStatement statement) {
         String text = statement.text();
         Matcher opening = OPENING.matcher(text);
         if (!opening.lookingAt()) {

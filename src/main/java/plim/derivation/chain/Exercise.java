@@ -3,7 +3,7 @@ package plim.derivation.chain;
 import java.util.List;
 import java.util.Optional;
 import plim.derivation.Checker;
-import plim.derivation.symbols.Formula;
+import plim.derivation.symbols.MathFormula;
 import plim.derivation.symbols.Model;
 import plim.language.Expr;
 
@@ -25,7 +25,7 @@ public record Exercise(
         Optional<Expr> points) {
 
     /** An expression and the text that the author typed for it. */
-    public record Written(String text, Formula formula) {}
+    public record Written(String text, MathFormula formula) {}
 
     /** A milestone or the finish, in one form or in several that are equally good. The hint is Markdown. */
     public record Stage(List<Written> forms, String hint) {
@@ -46,15 +46,15 @@ public record Exercise(
     }
 
     /** The value that every step of the main chain must have. */
-    Formula target() {
+    MathFormula target() {
         return start.orElse(finish.first()).formula();
     }
 
     /** The known mistake that has a formula's value. */
-    Optional<Mistake> mistakeIn(Formula formula, Checker checker) {
+    Optional<Mistake> mistakeIn(MathFormula formula, Checker checker) {
         return mistakes.stream()
                 .filter(mistake -> checker.compare(formula, mistake.value().formula(), Checker.Labels.SIDES)
-                        .isEqual())
+                        .holds())
                 .findFirst();
     }
 

@@ -12,9 +12,9 @@ import plim.derivation.chain.Exercise.Step;
 import plim.derivation.chain.Exercise.Written;
 import plim.derivation.notation.Notation;
 import plim.derivation.symbols.Declarations;
+import plim.derivation.symbols.MathStatement;
 import plim.derivation.symbols.Model;
 import plim.derivation.symbols.Scope;
-import plim.derivation.symbols.Statement;
 import plim.language.Expr;
 import plim.language.Names;
 import plim.language.ScriptException;
@@ -41,7 +41,7 @@ final class ExerciseReader {
     Exercise read(String text) {
         Declarations declarations = new Declarations();
         List<Directive> directives = new ArrayList<>();
-        for (Statement statement : Statement.split(text, firstLine)) {
+        for (MathStatement statement : MathStatement.split(text, firstLine)) {
             if (DIRECTIVES.stream().anyMatch(name -> statement.text().matches("(?s)\\s*" + name + "\\s*\\(.*"))) {
                 directives.add(Directive.of(statement).orElseThrow());
             } else {
@@ -71,7 +71,7 @@ final class ExerciseReader {
                 Optional.ofNullable(points));
     }
 
-    private static void declare(Statement statement, Declarations declarations) {
+    private static void declare(MathStatement statement, Declarations declarations) {
         declarations.redefinition(statement).ifPresent(again -> {
             throw new ScriptException(again.span(), "`" + again.word() + "` is already defined.");
         });

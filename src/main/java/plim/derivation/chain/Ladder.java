@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import plim.derivation.Checker;
 import plim.derivation.chain.Rung.Slack;
 import plim.derivation.symbols.Binding;
-import plim.derivation.symbols.Formula;
+import plim.derivation.symbols.MathFormula;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Term;
 import plim.language.Expr;
@@ -163,7 +163,7 @@ final class Ladder {
      * A Var(e) A'. That alone could be a padded result, so the values must stand in the line or in a side step, or the
      * student must have come from the milestone before or have rewritten the start's argument on the side.
      */
-    boolean isEvaluated(int stage, Shapes line, boolean cameFromBefore, List<Formula> sideSteps) {
+    boolean isEvaluated(int stage, Shapes line, boolean cameFromBefore, List<MathFormula> sideSteps) {
         List<Term> values = new ArrayList<>();
         sideSteps.forEach(side -> values.add(side.term()));
         collectValues(line.formula().expr(), line.formula(), values);
@@ -191,8 +191,8 @@ final class Ladder {
     }
 
     /** Whether a side step is what the start's operator applies to, without the names that are to be shed. */
-    private boolean rewritesArgument(Formula side, Rung rung) {
-        Formula from = exercise.target();
+    private boolean rewritesArgument(MathFormula side, Rung rung) {
+        MathFormula from = exercise.target();
         return from.expr().unbracketed() instanceof Expr.Call call
                 && from.termOf(call.children().get(0))
                         .filter(argument -> checker.looksEqual(argument, side.term()))
@@ -201,7 +201,7 @@ final class Ladder {
                 && rung.hasShed(Shapes.of(side, checker).plain());
     }
 
-    boolean isDoneOnTheSide(int stage, List<Formula> sideSteps) {
+    boolean isDoneOnTheSide(int stage, List<MathFormula> sideSteps) {
         Outliner outliner = new Outliner(new Padding(Padding.Depth.PLAIN, checker), false);
         List<Outline> outlines = sideSteps.stream().map(outliner::of).toList();
         return stages.get(stage).stream().anyMatch(rung -> rung.isDoneOnTheSide(outlines, result().plain()));
@@ -212,7 +212,7 @@ final class Ladder {
     }
 
     /** The values of all parts of an expression, and of neighbouring factors together. */
-    private static void collectValues(Expr expr, Formula formula, List<Term> values) {
+    private static void collectValues(Expr expr, MathFormula formula, List<Term> values) {
         formula.termOf(expr).ifPresent(values::add);
         if (expr instanceof Expr.Binary last
                 && last.operator() == Operator.MULTIPLY

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import plim.derivation.notation.MathFunction;
 import plim.derivation.notation.Quotation;
 import plim.derivation.symbols.Binding;
-import plim.derivation.symbols.Formula;
+import plim.derivation.symbols.MathFormula;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Operation;
 import plim.derivation.term.Shape;
@@ -32,13 +32,13 @@ final class Outliner {
         this.expandsFixedNames = expandsFixedNames;
     }
 
-    Outline of(Formula formula) {
+    Outline of(MathFormula formula) {
         return of(formula.expr(), formula);
     }
 
-    private Outline of(Expr written, Formula formula) {
+    private Outline of(Expr written, MathFormula formula) {
         Expr expr = written.unbracketed();
-        Optional<Formula> definition = expansion(expr, formula);
+        Optional<MathFormula> definition = expansion(expr, formula);
         if (definition.isPresent()) {
             return of(definition.get());
         } else if (expr instanceof Expr.Literal literal) {
@@ -71,7 +71,7 @@ final class Outliner {
                 && call.function().equals(MathFunction.PARTIAL.spelling());
     }
 
-    private Optional<Formula> expansion(Expr expr, Formula formula) {
+    private Optional<MathFormula> expansion(Expr expr, MathFormula formula) {
         if (!(expr instanceof Expr.Name name)) {
             return Optional.empty();
         }
@@ -86,7 +86,7 @@ final class Outliner {
                 .noneMatch(part -> part.isRandom() || part.operation() instanceof Operation.Binder);
     }
 
-    private static Outline name(String name, Formula formula) {
+    private static Outline name(String name, MathFormula formula) {
         return formula.binding(name)
                 .map(binding -> binding.origin() == Binding.Origin.IMPLIED
                         ? Outline.constant("I")
@@ -94,7 +94,7 @@ final class Outliner {
                 .orElseGet(() -> Outline.constant(name));
     }
 
-    private Outline transposed(Expr operand, Formula formula) {
+    private Outline transposed(Expr operand, MathFormula formula) {
         Outline inner = of(operand, formula);
         if (formula.termOf(operand).filter(term -> term.shape().isNumber()).isPresent()) {
             return inner;
@@ -103,7 +103,7 @@ final class Outliner {
         return inner.spelled(spelling.endsWith("'") ? spelling.substring(0, spelling.length() - 1) : spelling + "'");
     }
 
-    private Outline power(Expr.Binary power, Formula formula) {
+    private Outline power(Expr.Binary power, MathFormula formula) {
         if (formula.termOf(power)
                 .filter(term -> term.operation() == Operation.Basic.TRANSPOSE)
                 .isPresent()) {
@@ -126,7 +126,7 @@ final class Outliner {
         return base.spelled(base.spelling() + "^-1");
     }
 
-    private Outline call(Expr.Call call, Formula formula) {
+    private Outline call(Expr.Call call, MathFormula formula) {
         MathFunction function = MathFunction.spelled(call.function()).orElseThrow();
         List<Expr> arguments = call.children();
         if (function.isOperator()) {
@@ -145,7 +145,7 @@ final class Outliner {
     }
 
     /** Conditions are left out, so that Var(b | X) is Var(b). The mean of something fixed is no operator. */
-    private Outline operator(String name, Expr expr, Formula formula) {
+    private Outline operator(String name, Expr expr, MathFormula formula) {
         Outline inside = other(name, expr, formula);
         Term value = formula.termOf(expr).orElse(Algebra.ZERO);
         boolean acts = value.parts().stream()
@@ -161,7 +161,7 @@ final class Outliner {
                 : inside;
     }
 
-    private Outline other(String name, Expr expr, Formula formula) {
+    private Outline other(String name, Expr expr, MathFormula formula) {
         List<Outline> parts = expr.children().stream()
                 .filter(child ->
                         !(child instanceof Expr.Call call && call.function().equals(MathFunction.GIVEN.spelling())))
@@ -172,7 +172,7 @@ final class Outliner {
     }
 
     /** A, if the expression only adds or subtracts two multiples of it, as 2 A - A does. */
-    private Optional<Outline> multiples(Expr expr, Formula formula) {
+    private Optional<Outline> multiples(Expr expr, MathFormula formula) {
         if (padding.keepsAll() || expr.children().size() != 2) {
             return Optional.empty();
         }
@@ -198,7 +198,7 @@ final class Outliner {
                 : expr;
     }
 
-    private List<Piece> summands(Expr written, Formula formula, boolean flipped) {
+    private List<Piece> summands(Expr written, MathFormula formula, boolean flipped) {
         Expr expr = written.unbracketed();
         if (expr instanceof Expr.Negate negate) {
             return summands(negate.operand(), formula, !flipped);
@@ -206,13 +206,13 @@ final class Outliner {
         return pieces(expr, formula, flipped, Operator.ADD, Operator.SUBTRACT);
     }
 
-    private List<Piece> factors(Expr written, Formula formula, boolean flipped) {
+    private List<Piece> factors(Expr written, MathFormula formula, boolean flipped) {
         return pieces(written.unbracketed(), formula, flipped, Operator.MULTIPLY, Operator.DIVIDE);
     }
 
-    private List<Piece> pieces(Expr expr, Formula formula, boolean flipped, Operator plain, Operator flipping) {
+    private List<Piece> pieces(Expr expr, MathFormula formula, boolean flipped, Operator plain, Operator flipping) {
         Splitter split = plain == Operator.ADD ? this::summands : this::factors;
-        Optional<Formula> definition = expansion(expr, formula);
+        Optional<MathFormula> definition = expansion(expr, formula);
         if (definition.isPresent()) {
             return split.pieces(definition.get().expr(), definition.get(), flipped);
         }
@@ -226,7 +226,7 @@ final class Outliner {
 
     @FunctionalInterface
     private interface Splitter {
-        List<Piece> pieces(Expr expr, Formula formula, boolean flipped);
+        List<Piece> pieces(Expr expr, MathFormula formula, boolean flipped);
     }
 
     private static Outline sum(List<Piece> pieces) {

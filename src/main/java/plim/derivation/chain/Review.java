@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import plim.derivation.Checker;
 import plim.derivation.Checker.Labels;
-import plim.derivation.Verdict;
+import plim.derivation.ClaimVerdict;
 import plim.derivation.chain.Exercise.Written;
 import plim.derivation.chain.Padding.Depth;
 import plim.derivation.symbols.Binding;
-import plim.derivation.symbols.Formula;
+import plim.derivation.symbols.MathFormula;
 import plim.derivation.term.Algebra;
 
 /** Remarks that cost no attempt: on an author's exercise, and on what a student has typed but not yet submitted. */
@@ -25,8 +25,9 @@ public final class Review {
             for (Written form : stages.get(stage).forms()) {
                 String name = (stage + 1 < stages.size() ? "The milestone `" : "The finish `") + form.text() + "`";
                 Checker checker = new Checker(exercise.model(), Checker.SEED);
-                Verdict verdict = checker.compare(form.formula(), exercise.target(), new Labels("it", "the start"));
-                if (!verdict.isEqual()) {
+                ClaimVerdict verdict =
+                        checker.compare(form.formula(), exercise.target(), new Labels("it", "the start"));
+                if (!verdict.holds()) {
                     faults.add(name + " is not shown to equal the start. " + verdict.reason());
                 } else if (new Ladder(exercise, checker).place(Shapes.of(form.formula(), checker), 0) != stage) {
                     faults.add(name + " only respells the start or a later stage.");
@@ -37,9 +38,9 @@ public final class Review {
             }
         }
         for (Exercise.Mistake mistake : exercise.mistakes()) {
-            Verdict verdict = new Checker(exercise.model(), Checker.SEED)
+            ClaimVerdict verdict = new Checker(exercise.model(), Checker.SEED)
                     .compare(mistake.value().formula(), exercise.target(), Labels.SIDES);
-            if (verdict.kind() != Verdict.Kind.DIFFERENT) {
+            if (verdict.kind() != ClaimVerdict.Kind.FAILS) {
                 faults.add(
                         ("The mistake `" + mistake.value().text() + "` is not shown to be wrong. " + verdict.reason())
                                 .strip());
@@ -53,7 +54,7 @@ public final class Review {
         return working.last().map(last -> forbidden(exercise, last)).orElse(List.of());
     }
 
-    private static List<String> forbidden(Exercise exercise, Formula formula) {
+    private static List<String> forbidden(Exercise exercise, MathFormula formula) {
         if (exercise.allowed().isEmpty()) {
             return List.of();
         }
@@ -67,12 +68,12 @@ public final class Review {
 
     /** The first step whose size is not that of what it is set equal to. It looks at the start, never at the finish. */
     public static Optional<String> sizeChange(Exercise exercise, Working working) {
-        Optional<Formula> start = exercise.start().map(Written::formula);
-        Optional<Formula> before = start;
+        Optional<MathFormula> start = exercise.start().map(Written::formula);
+        Optional<MathFormula> before = start;
         for (Working.Line line : working.lines()) {
             for (Working.Equation equation : line.equations()) {
                 for (int i = 0; i < equation.sides().size(); i++) {
-                    Formula step = equation.sides().get(i).shown();
+                    MathFormula step = equation.sides().get(i).shown();
                     boolean resumes =
                             i == 0 && start.filter(first -> fits(step, first)).isPresent();
                     boolean claims = i > 0 || equation.continues();
@@ -87,7 +88,7 @@ public final class Review {
         return Optional.empty();
     }
 
-    private static boolean fits(Formula a, Formula b) {
+    private static boolean fits(MathFormula a, MathFormula b) {
         return Algebra.canAdd(a.shape(), b.shape());
     }
 }

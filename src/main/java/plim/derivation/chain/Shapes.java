@@ -2,7 +2,7 @@ package plim.derivation.chain;
 
 import plim.derivation.Checker;
 import plim.derivation.chain.Padding.Depth;
-import plim.derivation.symbols.Formula;
+import plim.derivation.symbols.MathFormula;
 
 /**
  * The outlines of one formula.
@@ -12,8 +12,8 @@ import plim.derivation.symbols.Formula;
  * @param bare without hidden padding either
  * @param expanded like {@code plain}, with the author's names for fixed things written out
  */
-record Shapes(Formula formula, Outline written, Outline plain, Outline bare, Outline expanded) {
-    static Shapes of(Formula formula, Checker checker) {
+record Shapes(MathFormula formula, Outline written, Outline plain, Outline bare, Outline expanded) {
+    static Shapes of(MathFormula formula, Checker checker) {
         Padding plain = new Padding(Depth.PLAIN, checker);
         return new Shapes(
                 formula,

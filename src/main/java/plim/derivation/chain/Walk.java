@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.Checker;
 import plim.derivation.Checker.Labels;
-import plim.derivation.Verdict;
+import plim.derivation.ClaimVerdict;
 import plim.derivation.chain.Working.Equation;
 import plim.derivation.chain.Working.Opening;
-import plim.derivation.symbols.Formula;
+import plim.derivation.symbols.MathFormula;
 import plim.derivation.term.Algebra;
 
 /**
@@ -31,17 +31,17 @@ final class Walk {
     }
 
     /** One expression. Its place is a phrase such as "Line 3" or "Line 1, step 2". */
-    record Step(String place, Formula formula, Standing standing, String reason) {}
+    record Step(String place, MathFormula formula, Standing standing, String reason) {}
 
     private final Exercise exercise;
     private final Checker checker;
     private final List<Step> steps = new ArrayList<>();
 
     /** The last step of the main chain, while that is wrong. */
-    private @Nullable Formula astray;
+    private @Nullable MathFormula astray;
 
     /** The last expression of a side step, until the main chain resumes. */
-    private @Nullable Formula aside;
+    private @Nullable MathFormula aside;
 
     private boolean begun;
 
@@ -72,7 +72,7 @@ final class Walk {
         int claim = 0;
         for (Equation equation : line.equations()) {
             for (int i = 0; i < equation.sides().size(); i++) {
-                Formula formula = meant(equation, i);
+                MathFormula formula = meant(equation, i);
                 boolean headsSideStep = equation.opening() == Opening.ALONE && continued && !fitsStart(formula);
                 if (i == 0 && (!equation.continues() || headsSideStep)) {
                     open("Line " + line.number(), formula);
@@ -85,34 +85,34 @@ final class Walk {
         }
     }
 
-    private boolean fitsStart(Formula formula) {
+    private boolean fitsStart(MathFormula formula) {
         return Algebra.canAdd(formula.shape(), exercise.target().shape());
     }
 
     /** Of several readings, the first that equals the start or a neighbour. */
-    private Formula meant(Equation equation, int position) {
+    private MathFormula meant(Equation equation, int position) {
         Working.Side side = equation.sides().get(position);
         if (side.readings().size() == 1) {
             return side.shown();
         }
-        Stream<Formula> next =
+        Stream<MathFormula> next =
                 equation.sides().stream().skip(position + 1L).limit(1).flatMap(later -> later.readings().stream());
         return Stream.concat(Stream.of(exercise.target(), aside, astray).filter(Objects::nonNull), next)
                 .flatMap(neighbour -> side.readings().stream()
                         .filter(reading -> checker.compare(reading, neighbour, Labels.SIDES)
-                                .isEqual()))
+                                .holds()))
                 .findFirst()
                 .orElse(side.shown());
     }
 
     /** The left side of an equation claims nothing. It only shows which chain the equation belongs to. */
-    private void open(String place, Formula formula) {
+    private void open(String place, MathFormula formula) {
         aside = null;
         if (isAstray(formula)) {
             return;
         }
-        Verdict verdict = againstStart(formula);
-        if (verdict.isEqual()) {
+        ClaimVerdict verdict = againstStart(formula);
+        if (verdict.holds()) {
             steps.add(new Step(place, formula, Standing.TRUE, ""));
             begun = true;
         } else {
@@ -121,40 +121,41 @@ final class Walk {
         }
     }
 
-    private void follow(String place, Formula formula, boolean sameLine) {
-        Formula side = aside;
-        Verdict local = side == null ? null : checker.compare(formula, side, new Labels("this", "what comes before"));
-        if (local != null && local.isEqual()) {
+    private void follow(String place, MathFormula formula, boolean sameLine) {
+        MathFormula side = aside;
+        ClaimVerdict local =
+                side == null ? null : checker.compare(formula, side, new Labels("this", "what comes before"));
+        if (local != null && local.holds()) {
             aside = formula;
             steps.add(new Step(place, formula, Standing.SIDE_TRUE, ""));
             return;
         }
-        Verdict main = againstStart(formula);
-        boolean onMain = main.isEqual() || isAstray(formula);
+        ClaimVerdict main = againstStart(formula);
+        boolean onMain = main.holds() || isAstray(formula);
         boolean resumesMain = onMain || (begun && onlyNamed && fitsStart(formula));
         if (side != null
                 && local != null
                 && (sameLine || (!resumesMain && Algebra.canAdd(formula.shape(), side.shape())))) {
             aside = formula;
             steps.add(faulty(place, formula, local, Standing.SIDE_SLIP));
-            if (!main.isEqual()) {
+            if (!main.holds()) {
                 return;
             }
         }
         aside = null;
         begun = true;
         if (onMain) {
-            astray = main.isEqual() ? null : formula;
-            steps.add(new Step(place, formula, main.isEqual() ? Standing.TRUE : Standing.FOLLOWS, ""));
+            astray = main.holds() ? null : formula;
+            steps.add(new Step(place, formula, main.holds() ? Standing.TRUE : Standing.FOLLOWS, ""));
         } else {
-            astray = main.kind() == Verdict.Kind.UNDECIDED ? astray : formula;
+            astray = main.kind() == ClaimVerdict.Kind.UNDECIDED ? astray : formula;
             steps.add(faulty(place, formula, main, Standing.SLIP));
         }
     }
 
     /** "V = ..." looks like a definition. But it is the answer if one expression is asked for, or if it is a known mistake. */
     private void judgeNamedAnswer(Working.Line line) {
-        Formula last = aside;
+        MathFormula last = aside;
         if (last == null
                 || begun
                 || steps.stream().anyMatch(step -> !step.reason().isEmpty())) {
@@ -167,19 +168,19 @@ final class Walk {
         }
     }
 
-    private static Step faulty(String place, Formula formula, Verdict verdict, Standing wrong) {
+    private static Step faulty(String place, MathFormula formula, ClaimVerdict verdict, Standing wrong) {
         return new Step(
                 place,
                 formula,
-                verdict.kind() == Verdict.Kind.UNDECIDED ? Standing.UNDECIDED : wrong,
+                verdict.kind() == ClaimVerdict.Kind.UNDECIDED ? Standing.UNDECIDED : wrong,
                 verdict.reason());
     }
 
-    private boolean isAstray(Formula formula) {
-        return astray != null && checker.compare(formula, astray, Labels.SIDES).isEqual();
+    private boolean isAstray(MathFormula formula) {
+        return astray != null && checker.compare(formula, astray, Labels.SIDES).holds();
     }
 
-    private Verdict againstStart(Formula formula) {
+    private ClaimVerdict againstStart(MathFormula formula) {
         String other = exercise.start().isEmpty() ? "the right answer" : begun ? "what comes before" : "the start";
         return checker.compare(formula, exercise.target(), new Labels("this", other));
     }

@@ -2,7 +2,7 @@ package plim.derivation.chain;
 
 import java.util.List;
 import java.util.Optional;
-import plim.derivation.symbols.Formula;
+import plim.derivation.symbols.MathFormula;
 import plim.derivation.symbols.Model;
 import plim.language.ScriptException;
 
@@ -23,8 +23,8 @@ public record Working(List<Line> lines) {
     }
 
     /** An expression, in each of the ways in which it can be meant. The student is shown the first. */
-    record Side(List<Formula> readings) {
-        Formula shown() {
+    record Side(List<MathFormula> readings) {
+        MathFormula shown() {
             return readings.get(0);
         }
     }
@@ -51,7 +51,7 @@ public record Working(List<Line> lines) {
     }
 
     /** The last expression, which is the result if there is one. */
-    Optional<Formula> last() {
+    Optional<MathFormula> last() {
         return lines.stream()
                 .flatMap(line -> line.equations().stream())
                 .flatMap(equation -> equation.sides().stream())

@@ -14,7 +14,7 @@ import plim.derivation.notation.Notation;
 import plim.derivation.notation.Prefixes;
 import plim.derivation.notation.TexWriter;
 import plim.derivation.symbols.Binding;
-import plim.derivation.symbols.Formula;
+import plim.derivation.symbols.MathFormula;
 import plim.derivation.symbols.Scope;
 import plim.language.Expr;
 import plim.language.ScriptException;
@@ -150,7 +150,7 @@ final class WorkingReader {
 
     /** The readings that make sense, or else the fault of the plain one. */
     private Side side(List<Token> tokens, Notation notation) {
-        List<Formula> readings = new ArrayList<>();
+        List<MathFormula> readings = new ArrayList<>();
         ScriptException plainFault = null;
         for (List<Token> reading : Prefixes.readings(tokens)) {
             try {

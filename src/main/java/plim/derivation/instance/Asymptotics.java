@@ -1,10 +1,10 @@
 package plim.derivation.instance;
 
 import java.util.stream.IntStream;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Operation.Limit;
 import plim.derivation.term.Size;
 import plim.derivation.term.Term;
@@ -30,21 +30,21 @@ final class Asymptotics {
 
     private final Term term;
     private final Size count;
-    private final Frame frame;
+    private final EvaluationFrame frame;
     private final Population population;
-    private final Constants constants = new Constants();
+    private final LimitConstants constants = new LimitConstants();
 
     /** How a sequence settles: a bound on the distance still to go, and the factor by which a step cuts it. */
     private record Settling(double remainder, double rate) {}
 
-    Asymptotics(Term term, Size count, Frame frame) {
+    Asymptotics(Term term, Size count, EvaluationFrame frame) {
         this.term = term;
         this.count = count;
         this.frame = frame;
         this.population = frame.instance().population();
     }
 
-    Matrix compute(Limit.Kind kind) {
+    RealMatrix compute(Limit.Kind kind) {
         return constants.restore(
                 switch (kind) {
                     case PROBABILITY -> probabilityLimit();
@@ -53,20 +53,20 @@ final class Asymptotics {
                 });
     }
 
-    private Matrix mean() {
+    private RealMatrix mean() {
         LargeSample exact = new LargeSample(population, count, Real.ONE, noDeviation(), constants);
-        Frame inner = frame.with(exact);
+        EvaluationFrame inner = frame.with(exact);
         return exact.sum(IntStream.range(0, population.points())
                 .mapToObj(point -> inner.withIndex(Varies.FIRST_INDEX, point).value(term))
                 .toList());
     }
 
     /** The limit exists if the value settles as n grows, whichever way the sample deviates. */
-    private Matrix probabilityLimit() {
-        Matrix first = at(LIMIT_SIZES[0], population.deviation());
-        Matrix second = at(LIMIT_SIZES[1], population.deviation());
-        Matrix third = at(LIMIT_SIZES[2], population.deviation());
-        Matrix other = at(LIMIT_SIZES[2], population.otherDeviation());
+    private RealMatrix probabilityLimit() {
+        RealMatrix first = at(LIMIT_SIZES[0], population.deviation());
+        RealMatrix second = at(LIMIT_SIZES[1], population.deviation());
+        RealMatrix third = at(LIMIT_SIZES[2], population.deviation());
+        RealMatrix other = at(LIMIT_SIZES[2], population.otherDeviation());
         requirePrecise(third);
         double change = Math.max(distance(third, second), distance(other, second));
         Settling settling = settle(distance(second, first), change, "has no probability limit");
@@ -74,8 +74,8 @@ final class Asymptotics {
     }
 
     /** Most limits can be had to full precision from a vast sample without sampling error. */
-    private Matrix sharpened(Matrix limit, Settling settling) {
-        Matrix vast;
+    private RealMatrix sharpened(RealMatrix limit, Settling settling) {
+        RealMatrix vast;
         try {
             vast = at(VAST, noDeviation())
                     .widened(settling.remainder() * StrictMath.pow(settling.rate(), STEPS_TO_VAST));
@@ -92,12 +92,12 @@ final class Asymptotics {
      * The delta method: the sum of J J' over the directions in which a multinomial sample varies, where J is the
      * term's response to a direction. One random direction shows that the response settles and is linear.
      */
-    private Matrix variance() {
-        Matrix[] responses = new Matrix[VARIANCE_SIZES.length];
+    private RealMatrix variance() {
+        RealMatrix[] responses = new RealMatrix[VARIANCE_SIZES.length];
         double[] bends = new double[VARIANCE_SIZES.length];
         for (int i = 0; i < responses.length; i++) {
-            Matrix up = at(VARIANCE_SIZES[i], population.deviation());
-            Matrix down = at(VARIANCE_SIZES[i], population.deviation().times(Real.of(-1)));
+            RealMatrix up = at(VARIANCE_SIZES[i], population.deviation());
+            RealMatrix down = at(VARIANCE_SIZES[i], population.deviation().times(Real.of(-1)));
             responses[i] = up.minus(down).times(Real.of(0.5));
             bends[i] =
                     distance(up.plus(down), at(VARIANCE_SIZES[i], noDeviation()).times(Real.of(2)));
@@ -107,30 +107,30 @@ final class Asymptotics {
         settle(bends[1], bends[2], failure);
         Settling settling = settle(distance(responses[1], responses[0]), distance(responses[2], responses[1]), failure);
         requireLinear(responses[2], settling, failure);
-        Matrix jacobian = IntStream.range(0, population.points())
+        RealMatrix jacobian = IntStream.range(0, population.points())
                 .mapToObj(point -> response(population.deviationToward(point)))
-                .reduce(Matrix::beside)
+                .reduce(RealMatrix::beside)
                 .orElseThrow()
                 .widened(settling.remainder() * population.points());
         return jacobian.times(jacobian.transposed());
     }
 
     /** An odd function such as a cube does not bend, yet its limit is not normal. */
-    private void requireLinear(Matrix response, Settling settling, String failure) {
-        Matrix doubled = response(population.deviation().times(Real.of(2)));
+    private void requireLinear(RealMatrix response, Settling settling, String failure) {
+        RealMatrix doubled = response(population.deviation().times(Real.of(2)));
         double tolerance = Real.MARGIN * settling.remainder() + Real.MARGIN * PRECISION * response.magnitude();
         if (distance(doubled, response.times(Real.of(2))) > tolerance && settling.remainder() < response.magnitude()) {
             throw new NoValue(Cause.DEGENERATE, failure);
         }
     }
 
-    private Matrix response(Matrix deviation) {
+    private RealMatrix response(RealMatrix deviation) {
         double n = VARIANCE_SIZES[VARIANCE_SIZES.length - 1];
         return at(n, deviation).minus(at(n, deviation.times(Real.of(-1)))).times(Real.of(0.5));
     }
 
     /** Rounding must not be able to hide a sequence that wanders. */
-    private static void requirePrecise(Matrix value) {
+    private static void requirePrecise(RealMatrix value) {
         if (value.error() > PRECISION * Math.max(1, value.magnitude())) {
             throw new NoValue(Cause.IMPRECISE, "loses too many digits to be checked");
         }
@@ -150,15 +150,15 @@ final class Asymptotics {
     }
 
     /** The largest difference between two values that rounding does not explain. */
-    private static double distance(Matrix a, Matrix b) {
+    private static double distance(RealMatrix a, RealMatrix b) {
         return a.minus(b).map(gap -> gap.mayBeZero() ? Real.ZERO : gap).magnitude();
     }
 
-    private Matrix noDeviation() {
-        return Matrix.diagonal(population.points(), 1, Real.ZERO);
+    private RealMatrix noDeviation() {
+        return RealMatrix.diagonal(population.points(), 1, Real.ZERO);
     }
 
-    private Matrix at(double n, Matrix deviation) {
+    private RealMatrix at(double n, RealMatrix deviation) {
         frame.spend(20.0 * population.points());
         return frame.with(new LargeSample(population, count, Real.of(n), deviation, constants))
                 .value(term);

@@ -3,10 +3,10 @@ package plim.derivation.instance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Operation.Expectation;
 import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
@@ -28,7 +28,7 @@ final class Averages {
         this.groups = groups;
     }
 
-    static Matrix mean(Expectation expectation, Term term, Frame frame) {
+    static RealMatrix mean(Expectation expectation, Term term, EvaluationFrame frame) {
         List<List<Symbol>> groups = new ArrayList<>();
         long higherMoments = 0;
         Assumptions assumptions = frame.instance().assumptions();
@@ -61,7 +61,7 @@ final class Averages {
     }
 
     /** The average over the groups from this position on. */
-    private Matrix over(int position, Frame frame) {
+    private RealMatrix over(int position, EvaluationFrame frame) {
         if (position == groups.size()) {
             return frame.value(term);
         }
@@ -71,14 +71,14 @@ final class Averages {
                 : overPoints(position, group, frame);
     }
 
-    private Matrix overPoints(int position, List<Symbol> group, Frame frame) {
+    private RealMatrix overPoints(int position, List<Symbol> group, EvaluationFrame frame) {
         NoisePoints points = frame.instance().points(group, (group.get(0).bit() & higherMoments) != 0);
         int[] lengths = group.stream()
                 .mapToInt(noise -> frame.dimension(noise.shape().rows()))
                 .toArray();
         return IntStream.range(0, points.weights().size())
                 .mapToObj(point -> {
-                    Frame inner = frame;
+                    EvaluationFrame inner = frame;
                     int from = 0;
                     for (int i = 0; i < lengths.length; i++) {
                         inner = inner.with(group.get(i).bit(), points.slice(point, from, lengths[i]));
@@ -86,12 +86,12 @@ final class Averages {
                     }
                     return over(position + 1, inner).times(points.weights().get(point));
                 })
-                .reduce(Matrix::plus)
+                .reduce(RealMatrix::plus)
                 .orElseThrow();
     }
 
     /** Visits all 2^n outcomes. The probability may depend on earlier noises, which the frame has set. */
-    private Matrix overOutcomes(int position, Symbol noise, Frame frame) {
+    private RealMatrix overOutcomes(int position, Symbol noise, EvaluationFrame frame) {
         Term draw = term.parts().stream()
                 .filter(part -> part.operation().equals(noise))
                 .findFirst()
@@ -105,10 +105,10 @@ final class Averages {
                     for (int i = 0; i < length; i++) {
                         weight = weight.times((ones >> i & 1) == 1 ? chance : Real.ONE.minus(chance));
                     }
-                    Matrix outcome = Matrix.of(length, 1, (row, column) -> Real.of(ones >> row & 1));
+                    RealMatrix outcome = RealMatrix.of(length, 1, (row, column) -> Real.of(ones >> row & 1));
                     return over(position + 1, frame.with(noise.bit(), outcome)).times(weight);
                 })
-                .reduce(Matrix::plus)
+                .reduce(RealMatrix::plus)
                 .orElseThrow();
     }
 }

@@ -2,10 +2,10 @@ package plim.derivation.instance;
 
 import java.util.ArrayList;
 import java.util.List;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Operation.Binder;
 import plim.derivation.term.Term;
 
@@ -25,17 +25,17 @@ final class Binders {
 
     private final Term body;
     private final long bit;
-    private final Frame frame;
+    private final EvaluationFrame frame;
 
-    private Binders(Term body, long bit, Frame frame) {
+    private Binders(Term body, long bit, EvaluationFrame frame) {
         this.body = body;
         this.bit = bit;
         this.frame = frame;
     }
 
-    static Matrix compute(Binder binder, Term term, Frame frame) {
+    static RealMatrix compute(Binder binder, Term term, EvaluationFrame frame) {
         Binders binders = new Binders(term.argument(0), binder.bit(), frame);
-        Matrix at = frame.value(term.argument(1));
+        RealMatrix at = frame.value(term.argument(1));
         return switch (binder.kind()) {
             case SUBSTITUTION -> binders.valueAt(at);
             case DERIVATIVE -> binders.derivative(at);
@@ -47,28 +47,28 @@ final class Binders {
         };
     }
 
-    private Matrix valueAt(Matrix value) {
+    private RealMatrix valueAt(RealMatrix value) {
         return frame.with(bit, value).value(body);
     }
 
-    private Matrix derivative(Matrix at) {
-        List<Matrix> partials = new ArrayList<>();
+    private RealMatrix derivative(RealMatrix at) {
+        List<RealMatrix> partials = new ArrayList<>();
         for (int row = 0; row < at.rows(); row++) {
             for (int column = 0; column < at.columns(); column++) {
                 partials.add(partial(at, row, column));
             }
         }
-        Matrix first = partials.get(0);
+        RealMatrix first = partials.get(0);
         if (at.count() == 1) {
             return first;
         }
         if (first.count() == 1) {
-            return Matrix.of(
+            return RealMatrix.of(
                     at.rows(),
                     at.columns(),
                     (row, column) -> partials.get(row * at.columns() + column).number());
         }
-        return Matrix.of(
+        return RealMatrix.of(
                 at.rows(),
                 first.count(),
                 (row, column) -> first.columns() == 1
@@ -77,10 +77,11 @@ final class Binders {
     }
 
     /** Central differences D with one Richardson step: (4 D(h) - D(2 h)) / 3. */
-    private Matrix partial(Matrix at, int row, int column) {
+    private RealMatrix partial(RealMatrix at, int row, int column) {
         Real entry = at.get(row, column);
         double step = RELATIVE_STEP * (entry.mayBeZero() ? 1 : entry.magnitude());
-        Matrix unit = Matrix.of(at.rows(), at.columns(), (i, j) -> i == row && j == column ? Real.ONE : Real.ZERO);
+        RealMatrix unit =
+                RealMatrix.of(at.rows(), at.columns(), (i, j) -> i == row && j == column ? Real.ONE : Real.ZERO);
         return difference(at, unit, step).zip(difference(at, unit, 2 * step), (near, far) -> {
             Real gap = near.minus(far);
             return near.plus(gap.over(3))
@@ -88,32 +89,32 @@ final class Binders {
         });
     }
 
-    private Matrix difference(Matrix at, Matrix unit, double step) {
-        Matrix move = unit.times(Real.of(step));
+    private RealMatrix difference(RealMatrix at, RealMatrix unit, double step) {
+        RealMatrix move = unit.times(Real.of(step));
         return valueAt(at.plus(move))
                 .minus(valueAt(at.minus(move)))
                 .times(Real.of(0.5).over(step));
     }
 
-    private Matrix finiteSum(Real from, Real to) {
+    private RealMatrix finiteSum(Real from, Real to) {
         if (!from.isInteger() || !to.isInteger()) {
             throw new NoValue(Cause.DEGENERATE, "has a sum whose bounds are not whole numbers");
         }
         long terms = Math.round(to.minus(from).high() + 1);
         frame.spend((double) Math.max(0, terms));
-        Matrix sum = valueAt(Matrix.of(from)).times(terms > 0 ? Real.ONE : Real.ZERO);
+        RealMatrix sum = valueAt(RealMatrix.of(from)).times(terms > 0 ? Real.ONE : Real.ZERO);
         for (int i = 1; i < terms; i++) {
-            sum = sum.plus(valueAt(Matrix.of(from.plus(Real.of(i)))));
+            sum = sum.plus(valueAt(RealMatrix.of(from.plus(Real.of(i)))));
         }
         return sum;
     }
 
-    private Matrix infiniteSum(Real from) {
-        Matrix sum = valueAt(Matrix.of(from));
+    private RealMatrix infiniteSum(Real from) {
+        RealMatrix sum = valueAt(RealMatrix.of(from));
         double largest = sum.magnitude();
         int quiet = 0;
         for (int i = 1; i < LONGEST_SERIES; i++) {
-            Matrix term = valueAt(Matrix.of(from.plus(Real.of(i))));
+            RealMatrix term = valueAt(RealMatrix.of(from.plus(Real.of(i))));
             sum = sum.plus(term);
             largest = Math.max(largest, term.magnitude());
             quiet = term.magnitude() <= NEGLIGIBLE_TERM * largest ? quiet + 1 : 0;

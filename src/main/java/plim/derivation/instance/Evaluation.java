@@ -2,10 +2,10 @@ package plim.derivation.instance;
 
 import java.util.Objects;
 import plim.derivation.numeric.Factorisations;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Operation;
 import plim.derivation.term.Operation.Basic;
 import plim.derivation.term.Shape;
@@ -22,16 +22,16 @@ final class Evaluation {
 
     private Evaluation() {}
 
-    static Matrix compute(Term term, Frame frame) {
+    static RealMatrix compute(Term term, EvaluationFrame frame) {
         Operation operation = term.operation();
         if (operation instanceof Basic basic) {
             return basic(basic, term, frame);
         } else if (operation instanceof Operation.Constant constant) {
-            return Matrix.of(constant.value());
+            return RealMatrix.of(constant.value());
         } else if (operation instanceof Symbol symbol) {
             return symbol(symbol, frame);
         } else if (operation instanceof Operation.Count count) {
-            return Matrix.of(frame.count(count.size()));
+            return RealMatrix.of(frame.count(count.size()));
         } else if (operation instanceof Operation.Apply apply) {
             frame.spend(FUNCTION_COST);
             return frame.value(term.argument(0)).map(apply.function()::at);
@@ -53,13 +53,13 @@ final class Evaluation {
         throw new NoValue(Cause.UNDECIDABLE, ((Operation.Unknown) operation).reason());
     }
 
-    private static Matrix symbol(Symbol symbol, Frame frame) {
+    private static RealMatrix symbol(Symbol symbol, EvaluationFrame frame) {
         Shape shape = symbol.shape();
         LargeSample sample = frame.sampleOf(shape.rows());
         if (sample != null) {
             return sample.rows(symbol);
         }
-        Matrix point = symbol.bit() == 0 ? null : frame.bound(symbol.bit());
+        RealMatrix point = symbol.bit() == 0 ? null : frame.bound(symbol.bit());
         if (point != null) {
             return point;
         }
@@ -70,9 +70,9 @@ final class Evaluation {
         return frame.instance().draw(symbol, rows, columns);
     }
 
-    private static Matrix basic(Basic operation, Term term, Frame frame) {
-        Matrix first = frame.value(term.argument(0));
-        Matrix second = term.arguments().size() > 1 ? frame.value(term.argument(1)) : first;
+    private static RealMatrix basic(Basic operation, Term term, EvaluationFrame frame) {
+        RealMatrix first = frame.value(term.argument(0));
+        RealMatrix second = term.arguments().size() > 1 ? frame.value(term.argument(1)) : first;
         if (operation == Basic.KRONECKER) {
             frame.allow(first.count(), second.count());
         } else if (operation == Basic.MULTIPLY) {
@@ -93,18 +93,18 @@ final class Evaluation {
             case POWER -> Factorisations.power(first, second.number());
             case CHOLESKY -> Factorisations.cholesky(first);
             case TRACE -> trace(first, term.argument(0).shape().rows(), frame);
-            case DETERMINANT -> Matrix.of(Factorisations.determinant(whole(term.argument(0), frame)));
+            case DETERMINANT -> RealMatrix.of(Factorisations.determinant(whole(term.argument(0), frame)));
             case WIDEN -> widen(first.number(), term.shape(), frame);
             case BESIDE -> first.beside(second);
             case DIAGONAL_OF -> {
-                Matrix square = whole(term.argument(0), frame);
-                yield Matrix.of(square.rows(), 1, (row, column) -> square.get(row, row));
+                RealMatrix square = whole(term.argument(0), frame);
+                yield RealMatrix.of(square.rows(), 1, (row, column) -> square.get(row, row));
             }
             case FLOOR -> first.map(value -> Real.of(Math.floor(value.high())));
         };
     }
 
-    private static double cost(Basic operation, Matrix first, Matrix second) {
+    private static double cost(Basic operation, RealMatrix first, RealMatrix second) {
         double cube = (double) first.count() * first.rows();
         return switch (operation) {
             case MULTIPLY -> (double) first.count() * second.columns();
@@ -115,28 +115,28 @@ final class Evaluation {
         };
     }
 
-    private static Matrix widen(Real number, Shape shape, Frame frame) {
+    private static RealMatrix widen(Real number, Shape shape, EvaluationFrame frame) {
         int rows = frame.dimension(shape.rows());
         int columns = frame.dimension(shape.columns());
         frame.allow(rows, columns);
-        return Matrix.diagonal(rows, columns, number);
+        return RealMatrix.diagonal(rows, columns, number);
     }
 
-    private static Matrix trace(Matrix matrix, Size size, Frame frame) {
+    private static RealMatrix trace(RealMatrix matrix, Size size, EvaluationFrame frame) {
         LargeSample sample = frame.sampleOf(size);
-        return Matrix.of(sample == null ? matrix.trace() : sample.trace(matrix));
+        return RealMatrix.of(sample == null ? matrix.trace() : sample.trace(matrix));
     }
 
-    private static Matrix entry(Operation.Entry entry, Term term, Frame frame) {
-        Matrix matrix = whole(term, frame);
+    private static RealMatrix entry(Operation.Entry entry, Term term, EvaluationFrame frame) {
+        RealMatrix matrix = whole(term, frame);
         if (entry.row() >= matrix.rows() || entry.column() >= matrix.columns()) {
             throw new NoValue(Cause.DEGENERATE, "asks for an entry that does not exist");
         }
-        return Matrix.of(matrix.get(entry.row(), entry.column()));
+        return RealMatrix.of(matrix.get(entry.row(), entry.column()));
     }
 
     /** The value of a matrix whose every row is needed, which a large sample does not store. */
-    private static Matrix whole(Term term, Frame frame) {
+    private static RealMatrix whole(Term term, EvaluationFrame frame) {
         if (frame.sampleOf(term.shape().rows()) != null
                 || frame.sampleOf(term.shape().columns()) != null) {
             throw new NoValue(Cause.UNDECIDABLE, "needs single rows of a sample inside a limit");

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.instance.Assumptions.DeclaredSize;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Size;
 import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
@@ -25,15 +25,15 @@ public final class Instance {
     private final Assumptions assumptions;
     private final long seed;
     private final int number;
-    private final Work work;
+    private final ArithmeticBudget work;
     private final int[] sizes = new int[Varies.MAX_SIZES];
-    private final Frame root = new Frame(this);
+    private final EvaluationFrame root = new EvaluationFrame(this);
     private final Map<PointsKey, NoisePoints> points = new HashMap<>();
     private @Nullable Population population;
 
     private record PointsKey(int firstSymbol, boolean normal) {}
 
-    public Instance(Assumptions assumptions, long seed, int number, Work work) {
+    public Instance(Assumptions assumptions, long seed, int number, ArithmeticBudget work) {
         this.assumptions = assumptions;
         this.seed = seed;
         this.number = number;
@@ -42,7 +42,7 @@ public final class Instance {
     }
 
     /** The same draw with what is known so far, for another thread. This one must evaluate nothing more. */
-    public Instance fork(Work budget) {
+    public Instance fork(ArithmeticBudget budget) {
         Instance fork = new Instance(assumptions, seed, number, budget);
         fork.root.inherit(root);
         fork.points.putAll(points);
@@ -55,7 +55,7 @@ public final class Instance {
      */
     private void drawSizes() {
         List<DeclaredSize> declared = assumptions.sizes();
-        Draws draws = draws(SIZE_STREAM);
+        RandomValues draws = draws(SIZE_STREAM);
         int previous = declared.size() == 1 ? 4 : 1;
         for (int position = 0; position < declared.size(); position++) {
             DeclaredSize size = declared.get(position);
@@ -83,15 +83,15 @@ public final class Instance {
      * The value of a term. If it or the term that it will be compared with is indexed, its value for each observation,
      * or for each pair of different ones.
      */
-    public List<Matrix> values(Term term, Term alongside) {
+    public List<RealMatrix> values(Term term, Term alongside) {
         long indices = (term.varies() | alongside.varies()) & Varies.INDICES;
         if (indices == 0) {
             return List.of(root.value(term));
         }
         int count = root.dimension((term.isIndexed() ? term : alongside).observations());
-        List<Matrix> values = new ArrayList<>();
+        List<RealMatrix> values = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Frame first = root.withIndex(Varies.FIRST_INDEX, i);
+            EvaluationFrame first = root.withIndex(Varies.FIRST_INDEX, i);
             for (int j = 0; j < count; j++) {
                 if (indices == Varies.INDICES ? i != j : i == j) {
                     values.add(first.withIndex(Varies.SECOND_INDEX, j).value(term));
@@ -105,13 +105,13 @@ public final class Instance {
         return assumptions;
     }
 
-    Work work() {
+    ArithmeticBudget work() {
         return work;
     }
 
-    Matrix draw(Symbol symbol, int rows, int columns) {
+    RealMatrix draw(Symbol symbol, int rows, int columns) {
         boolean extreme = number >= assumptions.basicInstances() && number % 2 == 1;
-        return new Draws(seed, number, symbol.id(), extreme).matrix(symbol.kind(), rows, columns);
+        return new RandomValues(seed, number, symbol.id(), extreme).matrix(symbol.kind(), rows, columns);
     }
 
     /** The points that stand for a group of noises, with normal moments or with only the first two fixed. */
@@ -138,7 +138,7 @@ public final class Instance {
         return Real.of(size(name));
     }
 
-    private Draws draws(int stream) {
-        return new Draws(seed, number, stream, false);
+    private RandomValues draws(int stream) {
+        return new RandomValues(seed, number, stream, false);
     }
 }

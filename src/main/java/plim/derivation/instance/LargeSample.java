@@ -1,8 +1,8 @@
 package plim.derivation.instance;
 
 import java.util.List;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Size;
 import plim.derivation.term.Symbol;
 
@@ -14,12 +14,12 @@ final class LargeSample {
     private final Population population;
     private final Size count;
     private final Real n;
-    private final Matrix copies;
-    private final Matrix scales;
-    private final Constants constants;
+    private final RealMatrix copies;
+    private final RealMatrix scales;
+    private final LimitConstants constants;
 
     /** The frequencies of the points are their probabilities plus {@code deviation / sqrt(n)}. */
-    LargeSample(Population population, Size count, Real n, Matrix deviation, Constants constants) {
+    LargeSample(Population population, Size count, Real n, RealMatrix deviation, LimitConstants constants) {
         this.constants = constants;
         this.population = population;
         this.count = count;
@@ -28,7 +28,7 @@ final class LargeSample {
         this.scales = copies.map(Real::sqrt);
     }
 
-    Constants constants() {
+    LimitConstants constants() {
         return constants;
     }
 
@@ -52,21 +52,21 @@ final class LargeSample {
         return scales.get(row, 0);
     }
 
-    Matrix rows(Symbol sample) {
+    RealMatrix rows(Symbol sample) {
         return scaled(population.values(sample));
     }
 
     /** The stored form of a matrix that has one row for each point. */
-    Matrix scaled(Matrix byPoint) {
-        return Matrix.of(
+    RealMatrix scaled(RealMatrix byPoint) {
+        return RealMatrix.of(
                 storedRows(),
                 byPoint.columns(),
                 (row, column) -> row < distinctRows() ? byPoint.get(row, column).times(scale(row)) : Real.ZERO);
     }
 
     /** The sum over all n rows, from one value for each point. */
-    Matrix sum(List<Matrix> byPoint) {
-        Matrix sum = byPoint.get(0).times(copies.get(0, 0));
+    RealMatrix sum(List<RealMatrix> byPoint) {
+        RealMatrix sum = byPoint.get(0).times(copies.get(0, 0));
         for (int row = 1; row < distinctRows(); row++) {
             sum = sum.plus(byPoint.get(row).times(copies.get(row, 0)));
         }
@@ -74,7 +74,7 @@ final class LargeSample {
     }
 
     /** The trace of an n by n matrix, so that tr(M) is n - k. */
-    Real trace(Matrix stored) {
+    Real trace(RealMatrix stored) {
         Real rest = stored.get(distinctRows(), distinctRows());
         return stored.trace().plus(rest.times(n.minus(Real.of(storedRows()))));
     }

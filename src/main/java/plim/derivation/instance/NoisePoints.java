@@ -2,11 +2,11 @@ package plim.derivation.instance;
 
 import java.util.ArrayList;
 import java.util.List;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 
 /** A few weighted points, one to a row, with mean exactly zero and variance exactly I. They stand for a noise. */
-record NoisePoints(List<Real> weights, Matrix points) {
+record NoisePoints(List<Real> weights, RealMatrix points) {
     /** Polynomials up to this degree have their exact normal mean under {@link #normal}. */
     static final int NORMAL_DEGREE = 5;
 
@@ -14,22 +14,23 @@ record NoisePoints(List<Real> weights, Matrix points) {
      * A distribution whose higher moments are random, so that nothing holds that needs more than two. With
      * probabilities p and orthonormal columns Q that are orthogonal to sqrt(p), the points are Q_j / sqrt(p_j).
      */
-    static NoisePoints skewed(int dimension, Draws draws) {
+    static NoisePoints skewed(int dimension, RandomValues draws) {
         int count = dimension + 3;
         Real[] probabilities = draws.probabilities(count);
-        Matrix roots = Matrix.of(count, 1, (row, column) -> probabilities[row].sqrt());
-        Matrix basis = Matrix.of(count, dimension, (row, column) -> row == column + 1 ? Real.ONE : Real.ZERO);
+        RealMatrix roots = RealMatrix.of(count, 1, (row, column) -> probabilities[row].sqrt());
+        RealMatrix basis = RealMatrix.of(count, dimension, (row, column) -> row == column + 1 ? Real.ONE : Real.ZERO);
         for (int turn = 0; turn < 2; turn++) {
-            basis = reflect(basis, Matrix.of(count, 1, (row, column) -> row == 0 ? Real.ZERO : draws.signed()));
+            basis = reflect(basis, RealMatrix.of(count, 1, (row, column) -> row == 0 ? Real.ZERO : draws.signed()));
         }
-        Matrix q = reflect(basis, roots.minus(Matrix.diagonal(count, 1, Real.ONE)));
+        RealMatrix q = reflect(basis, roots.minus(RealMatrix.diagonal(count, 1, Real.ONE)));
         return new NoisePoints(
                 List.of(probabilities),
-                Matrix.of(count, dimension, (row, column) -> q.get(row, column).over(roots.get(row, 0))));
+                RealMatrix.of(
+                        count, dimension, (row, column) -> q.get(row, column).over(roots.get(row, 0))));
     }
 
     /** (I - 2 v v' / v'v) A. */
-    private static Matrix reflect(Matrix matrix, Matrix v) {
+    private static RealMatrix reflect(RealMatrix matrix, RealMatrix v) {
         Real factor = Real.of(2).over(v.transposed().times(v).number());
         return matrix.minus(v.times(v.transposed().times(matrix).times(factor)));
     }
@@ -54,11 +55,11 @@ record NoisePoints(List<Real> weights, Matrix points) {
         }
         Real reach = Real.of(3).sqrt();
         return new NoisePoints(
-                weights, Matrix.of(signs.size(), dimension, (row, column) -> reach.times(signs.get(row)[column])));
+                weights, RealMatrix.of(signs.size(), dimension, (row, column) -> reach.times(signs.get(row)[column])));
     }
 
     /** Some coordinates of one point, as a column. */
-    Matrix slice(int point, int from, int count) {
-        return Matrix.of(count, 1, (row, column) -> points.get(point, from + row));
+    RealMatrix slice(int point, int from, int count) {
+        return RealMatrix.of(count, 1, (row, column) -> points.get(point, from + row));
     }
 }

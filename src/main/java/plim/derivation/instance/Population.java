@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import plim.derivation.instance.Assumptions.Sample;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
 
@@ -23,19 +23,19 @@ final class Population {
     private static final int NO_AXIS = -1;
 
     /** The requirement E(direction column) = target, with directions orthonormal. */
-    private record Constraint(Matrix direction, Real target) {}
+    private record Constraint(RealMatrix direction, Real target) {}
 
     private final Assumptions assumptions;
-    private final Frame root;
-    private final Draws draws;
+    private final EvaluationFrame root;
+    private final RandomValues draws;
     private final int[] levels;
-    private final Matrix probabilities;
-    private final Matrix ones;
-    private final Map<Symbol, Matrix> values = new LinkedHashMap<>();
-    private final Matrix deviation;
-    private final Matrix otherDeviation;
+    private final RealMatrix probabilities;
+    private final RealMatrix ones;
+    private final Map<Symbol, RealMatrix> values = new LinkedHashMap<>();
+    private final RealMatrix deviation;
+    private final RealMatrix otherDeviation;
 
-    Population(Assumptions assumptions, Frame root, Draws draws) {
+    Population(Assumptions assumptions, EvaluationFrame root, RandomValues draws) {
         this.assumptions = assumptions;
         this.root = root;
         this.draws = draws;
@@ -43,7 +43,7 @@ final class Population {
         List<Real[]> margins =
                 Arrays.stream(levels).mapToObj(draws::probabilities).toList();
         int points = Arrays.stream(levels).reduce(1, (a, b) -> a * b);
-        this.probabilities = Matrix.of(points, 1, (point, only) -> {
+        this.probabilities = RealMatrix.of(points, 1, (point, only) -> {
             Real product = Real.ONE;
             for (int axis = 0; axis < levels.length; axis++) {
                 product = product.times(margins.get(axis)[level(point, axis)]);
@@ -97,12 +97,12 @@ final class Population {
             if (assumptions.areOrthogonal(earlier, sample.symbol())) {
                 for (int column = 0; column < matrix.columns(); column++) {
                     int chosen = column;
-                    Matrix other = Matrix.of(points(), 1, (point, only) -> matrix.get(point, chosen));
+                    RealMatrix other = RealMatrix.of(points(), 1, (point, only) -> matrix.get(point, chosen));
                     require(constraints, meanGiven(other, axis), Real.ZERO);
                 }
             }
         });
-        Matrix columns = column(sample, axis, constraints);
+        RealMatrix columns = column(sample, axis, constraints);
         for (int more = root.dimension(sample.symbol().shape().columns()); more > 1; more--) {
             columns = columns.beside(column(sample, axis, constraints));
         }
@@ -110,8 +110,8 @@ final class Population {
     }
 
     /** One step of Gram-Schmidt. A requirement that follows from the earlier ones is dropped. */
-    private void require(List<Constraint> constraints, Matrix direction, Real target) {
-        Matrix rest = direction;
+    private void require(List<Constraint> constraints, RealMatrix direction, Real target) {
+        RealMatrix rest = direction;
         Real restTarget = target;
         for (Constraint earlier : constraints) {
             Real overlap = moment(direction, earlier.direction());
@@ -127,12 +127,12 @@ final class Population {
     }
 
     /** The part that the constraints fix, plus a random part that they do not see, scaled to the variance. */
-    private Matrix column(Sample sample, int axis, List<Constraint> constraints) {
-        Matrix byLevel = draws.matrix(Symbol.Kind.REAL, axis == NO_AXIS ? points() : levels[axis], 1);
-        Matrix random =
-                Matrix.of(points(), 1, (point, only) -> byLevel.get(axis == NO_AXIS ? point : level(point, axis), 0));
-        Matrix free = random;
-        Matrix fixed = ones.times(Real.ZERO);
+    private RealMatrix column(Sample sample, int axis, List<Constraint> constraints) {
+        RealMatrix byLevel = draws.matrix(Symbol.Kind.REAL, axis == NO_AXIS ? points() : levels[axis], 1);
+        RealMatrix random = RealMatrix.of(
+                points(), 1, (point, only) -> byLevel.get(axis == NO_AXIS ? point : level(point, axis), 0));
+        RealMatrix free = random;
+        RealMatrix fixed = ones.times(Real.ZERO);
         for (Constraint constraint : constraints) {
             free = free.minus(constraint.direction().times(moment(random, constraint.direction())));
             fixed = fixed.plus(constraint.direction().times(constraint.target()));
@@ -154,25 +154,26 @@ final class Population {
         return new NoValue(NoValue.Cause.DEGENERATE, "rests on moments that no population has");
     }
 
-    private Matrix meanGiven(Matrix column, int axis) {
+    private RealMatrix meanGiven(RealMatrix column, int axis) {
         if (axis == NO_AXIS) {
             return column;
         }
         Real[] means = new Real[levels[axis]];
         Arrays.setAll(means, level -> {
-            Matrix chosen = Matrix.of(points(), 1, (point, only) -> level(point, axis) == level ? Real.ONE : Real.ZERO);
+            RealMatrix chosen =
+                    RealMatrix.of(points(), 1, (point, only) -> level(point, axis) == level ? Real.ONE : Real.ZERO);
             return moment(column, chosen).over(moment(ones, chosen));
         });
-        return Matrix.of(points(), 1, (point, only) -> means[level(point, axis)]);
+        return RealMatrix.of(points(), 1, (point, only) -> means[level(point, axis)]);
     }
 
     /** E(a b). */
-    private Real moment(Matrix a, Matrix b) {
+    private Real moment(RealMatrix a, RealMatrix b) {
         return a.transposed().times(b.zip(probabilities, Real::times)).number();
     }
 
-    private Matrix randomDeviation() {
-        Matrix random = draws.matrix(Symbol.Kind.REAL, points(), 1);
+    private RealMatrix randomDeviation() {
+        RealMatrix random = draws.matrix(Symbol.Kind.REAL, points(), 1);
         return random.minus(ones.times(moment(random, ones))).zip(probabilities, Real::times);
     }
 
@@ -180,27 +181,27 @@ final class Population {
         return probabilities.rows();
     }
 
-    Matrix probabilities() {
+    RealMatrix probabilities() {
         return probabilities;
     }
 
     /** A sample's values, one row to a point. */
-    Matrix values(Symbol sample) {
+    RealMatrix values(Symbol sample) {
         return Objects.requireNonNull(values.get(sample));
     }
 
     /** One way in which sqrt(n) (frequencies - probabilities) may come out. It sums to zero. */
-    Matrix deviation() {
+    RealMatrix deviation() {
         return deviation;
     }
 
-    Matrix otherDeviation() {
+    RealMatrix otherDeviation() {
         return otherDeviation;
     }
 
     /** sqrt(p_a) (e_a - p). The outer products of these sum to the multinomial variance, diag(p) - p p'. */
-    Matrix deviationToward(int point) {
-        Matrix unit = Matrix.of(points(), 1, (row, only) -> row == point ? Real.ONE : Real.ZERO);
+    RealMatrix deviationToward(int point) {
+        RealMatrix unit = RealMatrix.of(points(), 1, (row, only) -> row == point ? Real.ONE : Real.ZERO);
         return unit.minus(probabilities).times(probabilities.get(point, 0).sqrt());
     }
 }

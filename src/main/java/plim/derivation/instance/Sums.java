@@ -2,8 +2,8 @@ package plim.derivation.instance;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Operation.Observe;
 import plim.derivation.term.Operation.Total;
 import plim.derivation.term.Term;
@@ -13,18 +13,18 @@ import plim.derivation.term.Varies;
 final class Sums {
     private Sums() {}
 
-    static Matrix observe(Observe observe, Term argument, Frame frame) {
+    static RealMatrix observe(Observe observe, Term argument, EvaluationFrame frame) {
         int index = frame.index(observe.index());
         if (observe.index() == Varies.SECOND_INDEX) {
             return frame.withIndex(Varies.FIRST_INDEX, index).value(argument);
         }
-        Matrix matrix = frame.value(argument);
-        Matrix row = Matrix.of(matrix.columns(), 1, (column, only) -> matrix.get(index, column));
+        RealMatrix matrix = frame.value(argument);
+        RealMatrix row = RealMatrix.of(matrix.columns(), 1, (column, only) -> matrix.get(index, column));
         LargeSample sample = frame.sampleOf(argument.shape().rows());
         return sample == null ? row : row.times(Real.ONE.over(sample.scale(index)));
     }
 
-    static Matrix total(Total total, Term argument, Frame frame) {
+    static RealMatrix total(Total total, Term argument, EvaluationFrame frame) {
         LargeSample sample = frame.sampleOf(total.count());
         int rows = frame.dimension(total.count());
         int distinct = sample == null ? rows : sample.distinctRows();
@@ -33,13 +33,14 @@ final class Sums {
                 total.kind() == Total.Kind.DIAGONAL
                         ? rows
                         : frame.dimension(argument.shape().rows()));
-        List<Matrix> values = IntStream.range(0, distinct)
+        List<RealMatrix> values = IntStream.range(0, distinct)
                 .mapToObj(i -> frame.withIndex(total.index(), i).value(argument))
                 .toList();
         return switch (total.kind()) {
-            case SUM -> sample == null ? values.stream().reduce(Matrix::plus).orElseThrow() : sample.sum(values);
+            case SUM ->
+                sample == null ? values.stream().reduce(RealMatrix::plus).orElseThrow() : sample.sum(values);
             case STACK -> {
-                Matrix plain = Matrix.of(
+                RealMatrix plain = RealMatrix.of(
                         distinct,
                         values.get(0).rows(),
                         (row, column) -> values.get(row).get(column, 0));
@@ -48,7 +49,7 @@ final class Sums {
             case DIAGONAL -> {
                 Real rest =
                         sample == null ? Real.ZERO : sample.sum(values).number().over(sample.n());
-                yield Matrix.of(rows, rows, (row, column) -> {
+                yield RealMatrix.of(rows, rows, (row, column) -> {
                     if (row != column) {
                         return Real.ZERO;
                     }

@@ -26,13 +26,13 @@ final class Constructs {
     private static final Pattern ROOT_DEGREE = Pattern.compile("\\[ *(\\d+) *\\]");
     private static final Pattern DIGITS = Pattern.compile("\\d+(?:\\.\\d+)?");
 
-    private final Source source;
+    private final LineCursor source;
     private final Vocabulary vocabulary;
     private final TokenWriter out;
     private final Runnable step;
 
     /** {@code step} reads whatever comes next, one token or construct. */
-    Constructs(Source source, Vocabulary vocabulary, TokenWriter out, Runnable step) {
+    Constructs(LineCursor source, Vocabulary vocabulary, TokenWriter out, Runnable step) {
         this.source = source;
         this.vocabulary = vocabulary;
         this.out = out;

@@ -27,7 +27,7 @@ public final class Notation {
             Pattern.compile("(?i)(?:so|then|hence|thus|therefore|since|because|and|now|but|also)[,:]?[ \\x01]");
     private static final Pattern EQUALS = Pattern.compile("[ \\x01&]*=(?!=)");
 
-    private final Source source;
+    private final LineCursor source;
     private final Vocabulary vocabulary;
     private boolean announcesName;
 

@@ -15,7 +15,7 @@ import plim.language.ScriptException;
  * What has structure, such as a fraction or a sum, is left to the {@link Scanner}.
  */
 final class Respelling {
-    private static final String EDGE = String.valueOf(Source.BOUNDARY);
+    private static final String EDGE = String.valueOf(LineCursor.BOUNDARY);
     private static final String PLAIN = " ()[]+'/,;_";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏˢᵗᐟ";
     private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼᵣᵤᵥ";
@@ -113,12 +113,12 @@ final class Respelling {
         this.origins = new int[typed.length() + 16];
     }
 
-    static Source of(String typed, int firstLine) {
+    static LineCursor of(String typed, int firstLine) {
         Respelling pass = new Respelling(typed, firstLine);
         while (pass.at < typed.length()) {
             pass.step();
         }
-        return new Source(withSubscriptsFirst(pass.text.toString()), pass.origins, typed, firstLine);
+        return new LineCursor(withSubscriptsFirst(pass.text.toString()), pass.origins, typed, firstLine);
     }
 
     /** TeX allows x'_i and {b}_1 for x_i' and b_1. Both changes keep the length, and so the places. */
@@ -159,7 +159,7 @@ final class Respelling {
     private void quotation() {
         if (!sees(QUOTED)) {
             throw new ScriptException(
-                    Source.locate(typed, firstLine, at), "This text has no closing quote on its line.");
+                    LineCursor.locate(typed, firstLine, at), "This text has no closing quote on its line.");
         }
         write(match.group(), match.end());
     }

@@ -27,12 +27,12 @@ final class Scanner {
     private static final Pattern TRANSPOSING = Pattern.compile(" *(?:\\{ *([Tt]) *\\}|\\(([Tt])\\)|([Tt]))");
     private static final Pattern FULL_STOP = Pattern.compile("[ \\x01]*(?:$|;)");
 
-    private final Source source;
+    private final LineCursor source;
     private final Vocabulary vocabulary;
     private final TokenWriter out = new TokenWriter();
     private final Constructs constructs;
 
-    Scanner(Source source, Vocabulary vocabulary) {
+    Scanner(LineCursor source, Vocabulary vocabulary) {
         this.source = source;
         this.vocabulary = vocabulary;
         this.constructs = new Constructs(source, vocabulary, out, this::step);

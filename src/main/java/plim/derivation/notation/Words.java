@@ -15,7 +15,7 @@ final class Words {
     private Words() {}
 
     /** The word that begins here, or nothing. */
-    static String read(Source source) {
+    static String read(LineCursor source) {
         Matcher letters = source.accept(LETTERS);
         if (letters == null) {
             return "";

@@ -13,12 +13,12 @@ public final class Factorisations {
      * Gauss-Jordan elimination. Bounds carried through an elimination grow far beyond the true error, so the result
      * gets the first-order bound |A^-1| dA |A^-1| instead.
      */
-    public static Matrix inverse(Matrix matrix) {
+    public static RealMatrix inverse(RealMatrix matrix) {
         int size = matrix.rows();
         if (size == 1) {
-            return Matrix.of(Real.ONE.over(matrix.number()));
+            return RealMatrix.of(Real.ONE.over(matrix.number()));
         }
-        Real[][] work = matrix.beside(Matrix.diagonal(size, size, Real.ONE)).toRows();
+        Real[][] work = matrix.beside(RealMatrix.diagonal(size, size, Real.ONE)).toRows();
         for (int step = 0; step < size; step++) {
             raisePivot(work, step);
             if (work[step][step].high() == 0) {
@@ -34,10 +34,10 @@ public final class Factorisations {
                 }
             }
         }
-        return withFirstOrderError(matrix, Matrix.of(size, size, (row, column) -> work[row][size + column]));
+        return withFirstOrderError(matrix, RealMatrix.of(size, size, (row, column) -> work[row][size + column]));
     }
 
-    private static Matrix withFirstOrderError(Matrix matrix, Matrix inverse) {
+    private static RealMatrix withFirstOrderError(RealMatrix matrix, RealMatrix inverse) {
         int size = matrix.rows();
         double[] rowSizes = new double[size];
         for (int row = 0; row < size; row++) {
@@ -55,7 +55,7 @@ public final class Factorisations {
                 columnSizes[column] += inverse.get(row, column).magnitude();
             }
         }
-        return Matrix.of(
+        return RealMatrix.of(
                 size,
                 size,
                 (row, column) -> inverse.get(row, column).within(rowSizes[row] * uncertainty * columnSizes[column]));
@@ -87,7 +87,7 @@ public final class Factorisations {
         }
     }
 
-    public static Real determinant(Matrix matrix) {
+    public static Real determinant(RealMatrix matrix) {
         Real[][] work = matrix.toRows();
         Real product = Real.ONE;
         for (int step = 0; step < work.length; step++) {
@@ -105,9 +105,9 @@ public final class Factorisations {
     }
 
     /** A whole power of any square matrix, or the symmetric root of a positive semidefinite one. */
-    public static Matrix power(Matrix matrix, Real exponent) {
+    public static RealMatrix power(RealMatrix matrix, Real exponent) {
         if (matrix.count() == 1) {
-            return Matrix.of(Elementary.power(matrix.number(), exponent));
+            return RealMatrix.of(RealFunction.power(matrix.number(), exponent));
         }
         if (exponent.isInteger() && exponent.magnitude() <= LARGEST_WHOLE_POWER) {
             int whole = (int) Math.rint(exponent.high());
@@ -119,18 +119,18 @@ public final class Factorisations {
         return spectralPower(matrix, exponent);
     }
 
-    private static Matrix wholePower(Matrix matrix, int exponent) {
+    private static RealMatrix wholePower(RealMatrix matrix, int exponent) {
         if (exponent <= 1) {
-            return exponent == 0 ? Matrix.diagonal(matrix.rows(), matrix.rows(), Real.ONE) : matrix;
+            return exponent == 0 ? RealMatrix.diagonal(matrix.rows(), matrix.rows(), Real.ONE) : matrix;
         }
-        Matrix half = wholePower(matrix, exponent / 2);
+        RealMatrix half = wholePower(matrix, exponent / 2);
         return exponent % 2 == 0 ? half.times(half) : half.times(half).times(matrix);
     }
 
     /** V diag(lambda^p) V', by one-sided Jacobi rotations of the rows of [A I] until those of A are orthogonal. */
-    private static Matrix spectralPower(Matrix matrix, Real exponent) {
+    private static RealMatrix spectralPower(RealMatrix matrix, Real exponent) {
         int size = matrix.rows();
-        Real[][] work = matrix.beside(Matrix.diagonal(size, size, Real.ONE)).toRows();
+        Real[][] work = matrix.beside(RealMatrix.diagonal(size, size, Real.ONE)).toRows();
         double negligible = Real.ROUNDING * size * matrix.magnitude();
         boolean rotated = true;
         for (int sweep = 0; rotated; sweep++) {
@@ -148,11 +148,11 @@ public final class Factorisations {
         Real[] powers = new Real[size];
         for (int i = 0; i < size; i++) {
             Real eigenvalue = Real.dot(work[i], 0, work[i], size, 1, size).within(uncertainty);
-            powers[i] = Elementary.power(eigenvalue, exponent);
+            powers[i] = RealFunction.power(eigenvalue, exponent);
         }
-        Matrix vectors = Matrix.of(size, size, (row, column) -> work[row][size + column].within(0));
-        Matrix scaled = Matrix.of(size, size, (row, column) -> powers[row].times(vectors.get(row, column)));
-        Matrix result = vectors.transposed().times(scaled);
+        RealMatrix vectors = RealMatrix.of(size, size, (row, column) -> work[row][size + column].within(0));
+        RealMatrix scaled = RealMatrix.of(size, size, (row, column) -> powers[row].times(vectors.get(row, column)));
+        RealMatrix result = vectors.transposed().times(scaled);
         return result.widened(scaled.error());
     }
 
@@ -177,12 +177,12 @@ public final class Factorisations {
     }
 
     /** The lower triangular L with L L' equal to a positive semidefinite matrix. */
-    public static Matrix cholesky(Matrix matrix) {
+    public static RealMatrix cholesky(RealMatrix matrix) {
         if (!matrix.mayEqual(matrix.transposed())) {
             throw notAVariance();
         }
         int size = matrix.rows();
-        Real[][] lower = Matrix.diagonal(size, size, Real.ZERO).toRows();
+        Real[][] lower = RealMatrix.diagonal(size, size, Real.ZERO).toRows();
         for (int column = 0; column < size; column++) {
             Real pivot = matrix.get(column, column).minus(Real.dot(lower[column], 0, lower[column], 0, 1, column));
             if (pivot.mayBeZero()) {
@@ -197,7 +197,7 @@ public final class Factorisations {
                 lower[row][column] = matrix.get(row, column).minus(explained).over(root);
             }
         }
-        return Matrix.of(size, size, (row, column) -> lower[row][column]);
+        return RealMatrix.of(size, size, (row, column) -> lower[row][column]);
     }
 
     private static NoValue notAVariance() {

@@ -5,7 +5,7 @@ import plim.derivation.term.Term;
 
 /** What a name stands for, and the formula that defines it, if one does. */
 public record Binding(
-        String name, Origin origin, Term term, @Nullable Formula definition) {
+        String name, Origin origin, Term term, @Nullable MathFormula definition) {
     /** Who made the name, and how. */
     public enum Origin {
         SIZE,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import plim.derivation.notation.MathFunction;
 import plim.derivation.notation.Notation;
-import plim.derivation.numeric.Elementary;
+import plim.derivation.numeric.RealFunction;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Calculus;
 import plim.derivation.term.Misfit;
@@ -64,16 +64,16 @@ final class Calls {
             case ABOVE -> Blocks.above(all());
             case NORM -> norm(first());
             case BARS -> bars(compiler.sized(first()));
-            case ABS -> Algebra.apply(Elementary.ABS, first());
-            case SIGN -> Algebra.apply(Elementary.SIGN, first());
+            case ABS -> Algebra.apply(RealFunction.ABS, first());
+            case SIGN -> Algebra.apply(RealFunction.SIGN, first());
             case MAX -> extreme(1);
             case MIN -> extreme(-1);
-            case EXP -> Algebra.apply(Elementary.EXP, first());
-            case LOG -> Algebra.apply(Elementary.LOG, first());
-            case SIN -> Algebra.apply(Elementary.SIN, first());
-            case COS -> Algebra.apply(Elementary.COS, first());
-            case NORMAL_CDF -> Algebra.apply(Elementary.NORMAL_CDF, first());
-            case NORMAL_DENSITY -> Algebra.apply(Elementary.NORMAL_DENSITY, first());
+            case EXP -> Algebra.apply(RealFunction.EXP, first());
+            case LOG -> Algebra.apply(RealFunction.LOG, first());
+            case SIN -> Algebra.apply(RealFunction.SIN, first());
+            case COS -> Algebra.apply(RealFunction.COS, first());
+            case NORMAL_CDF -> Algebra.apply(RealFunction.NORMAL_CDF, first());
+            case NORMAL_DENSITY -> Algebra.apply(RealFunction.NORMAL_DENSITY, first());
             case ROW -> Observations.row(first());
             case SUM -> total(summand());
             case MEAN -> Algebra.divide(total(summand()), Algebra.count(count(summand())));
@@ -145,14 +145,14 @@ final class Calls {
 
     private static Term bars(Term term) {
         if (term.shape().isNumber()) {
-            return Algebra.apply(Elementary.ABS, term);
+            return Algebra.apply(RealFunction.ABS, term);
         }
         return term.shape().isColumn() ? norm(term) : Algebra.determinant(term);
     }
 
     /** (a + b + sign |a - b|) / 2. */
     private Term extreme(int sign) {
-        Term gap = Algebra.apply(Elementary.ABS, Algebra.subtract(first(), last()));
+        Term gap = Algebra.apply(RealFunction.ABS, Algebra.subtract(first(), last()));
         Term twice = Algebra.add(Algebra.add(first(), last()), Algebra.multiply(Algebra.number(sign), gap));
         return Algebra.multiply(Algebra.number(0.5), twice);
     }

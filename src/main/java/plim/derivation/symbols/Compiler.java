@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.notation.MathFunction;
 import plim.derivation.notation.Quotation;
-import plim.derivation.numeric.Elementary;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealFunction;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Misfit;
 import plim.derivation.term.Size;
@@ -45,7 +45,7 @@ final class Compiler {
         this.reading = reading;
     }
 
-    static Formula compile(Expr expr, Scope scope) {
+    static MathFormula compile(Expr expr, Scope scope) {
         List<Compiler> fitting = new ArrayList<>();
         List<ScriptException> faults = new ArrayList<>();
         int readings = 1;
@@ -62,13 +62,13 @@ final class Compiler {
         if (fitting.isEmpty()) {
             throw faults.get(0);
         }
-        return new Formula(expr, fitting.stream().map(one -> one.term(expr)).toList(), fitting.get(0).terms, scope);
+        return new MathFormula(expr, fitting.stream().map(one -> one.term(expr)).toList(), fitting.get(0).terms, scope);
     }
 
     /** For a declaration, whose calls may draw new symbols. It has one reading. */
-    static Formula declare(Expr expr, Scope scope, BiFunction<Expr.Call, Compiler, Term> declarer) {
+    static MathFormula declare(Expr expr, Scope scope, BiFunction<Expr.Call, Compiler, Term> declarer) {
         Compiler compiler = new Compiler(scope, declarer, 0);
-        return new Formula(expr, List.of(compiler.term(expr)), compiler.terms, scope);
+        return new MathFormula(expr, List.of(compiler.term(expr)), compiler.terms, scope);
     }
 
     Scope scope() {
@@ -128,7 +128,7 @@ final class Compiler {
         }
         return scope.find(name.name()).map(Binding::term).orElseGet(() -> {
             if (name.name().equals("pi")) {
-                return Algebra.number(Elementary.PI);
+                return Algebra.number(RealFunction.PI);
             }
             throw new ScriptException(name.span(), unknown(name.name()));
         });

@@ -32,7 +32,7 @@ public final class Declarations {
     private static final Pattern SIZES = Pattern.compile("\\s*sizes\\s*\\(");
 
     private final Scope scope = new Scope(KEYWORDS);
-    private final Laws laws = new Laws();
+    private final RandomSymbols laws = new RandomSymbols();
     private final SizeOrder sizes = new SizeOrder(scope);
     private final Legend legend = new Legend();
     private int names;
@@ -47,7 +47,7 @@ public final class Declarations {
     }
 
     /** The name that a statement would define for the second time. */
-    public Optional<Notation.Target> redefinition(Statement statement) {
+    public Optional<Notation.Target> redefinition(MathStatement statement) {
         return notation(statement)
                 .target()
                 .filter(target -> scope.find(target.word())
@@ -56,7 +56,7 @@ public final class Declarations {
     }
 
     /** Takes in a statement if it is a declaration, and says whether it was. */
-    public boolean read(Statement statement) {
+    public boolean read(MathStatement statement) {
         Notation notation = notation(statement);
         Optional<Notation.Target> target = notation.target();
         try {
@@ -77,12 +77,12 @@ public final class Declarations {
         }
     }
 
-    private Notation notation(Statement statement) {
+    private Notation notation(MathStatement statement) {
         return new Notation(statement.text(), statement.line(), scope.vocabulary());
     }
 
     /** With an empty vocabulary, so that a new size is not taken for two old symbols run together. */
-    private void readSizes(Statement statement) {
+    private void readSizes(MathStatement statement) {
         List<Token> tokens = new Notation(statement.text(), statement.line(), new Vocabulary(KEYWORDS)).tokens();
         sizes.read(tokens.subList(2, tokens.size()));
         legend.addSizes(tokens.subList(2, tokens.size() - 2));
@@ -92,7 +92,8 @@ public final class Declarations {
         if (++names > MAX_NAMES) {
             throw new ScriptException(target.span(), "There can be " + MAX_NAMES + " names at most.");
         }
-        Formula formula = Compiler.declare(expr, scope, (call, compiler) -> new Declarer(call, compiler, laws).term());
+        MathFormula formula =
+                Compiler.declare(expr, scope, (call, compiler) -> new Declarer(call, compiler, laws).term());
         Term term = Algebra.named(formula.term());
         scope.define(
                 Legend.declaration(expr).isPresent()
@@ -145,7 +146,7 @@ public final class Declarations {
     /** Whether the name is a declared symbol, or the rows of one. */
     private boolean isDeclared(String name) {
         Binding binding = scope.find(name).orElseThrow();
-        Formula definition = binding.definition();
+        MathFormula definition = binding.definition();
         return definition == null
                 || (definition.expr() instanceof Expr.Call call
                         && binding.term().isIndexed()

@@ -2,7 +2,7 @@ package plim.derivation.symbols;
 
 import java.util.List;
 import java.util.Optional;
-import plim.derivation.symbols.Laws.Moments;
+import plim.derivation.symbols.RandomSymbols.Moments;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Misfit;
 import plim.derivation.term.Observations;
@@ -20,10 +20,10 @@ final class Declarer {
 
     private final Expr.Call call;
     private final Compiler compiler;
-    private final Laws laws;
+    private final RandomSymbols laws;
     private final List<Expr> positional;
 
-    Declarer(Expr.Call call, Compiler compiler, Laws laws) {
+    Declarer(Expr.Call call, Compiler compiler, RandomSymbols laws) {
         this.call = call;
         this.compiler = compiler;
         this.laws = laws;

@@ -64,12 +64,12 @@ public final class Scope {
     }
 
     /** Checks the names and sizes of an expression. */
-    public Formula compile(Expr expr) {
+    public MathFormula compile(Expr expr) {
         return Compiler.compile(expr, this);
     }
 
     /** Adds a name of the student's own. */
-    public void name(String name, Formula definition) {
+    public void name(String name, MathFormula definition) {
         define(new Binding(name, Origin.OWN, Algebra.named(definition.term()), definition));
     }
 
@@ -158,15 +158,15 @@ public final class Scope {
     private Optional<Binding> implyCall(String name, MathFunction function, Binding argument) {
         Expr.Argument only = new Expr.Argument(null, use(argument).expr(), Span.START);
         Expr call = new Expr.Call(function.spelling(), List.of(only), Span.START);
-        Formula formula = compile(call);
+        MathFormula formula = compile(call);
         return imply(name, formula.term(), formula);
     }
 
-    private Formula use(Binding binding) {
+    private MathFormula use(Binding binding) {
         return compile(new Expr.Name(binding.name(), Span.START));
     }
 
-    private Optional<Binding> imply(String name, Term term, @Nullable Formula definition) {
+    private Optional<Binding> imply(String name, Term term, @Nullable MathFormula definition) {
         if (!vocabulary.offer(name)) {
             return Optional.empty();
         }

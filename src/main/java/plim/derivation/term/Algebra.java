@@ -1,7 +1,7 @@
 package plim.derivation.term;
 
-import plim.derivation.numeric.Elementary;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealFunction;
 import plim.derivation.term.Operation.Apply;
 import plim.derivation.term.Operation.Basic;
 import plim.derivation.term.Operation.Constant;
@@ -147,7 +147,7 @@ public final class Algebra {
     }
 
     /** A function of a number, or of each entry of a column. */
-    public static Term apply(Elementary function, Term term) {
+    public static Term apply(RealFunction function, Term term) {
         if (term.shape().isNumber()) {
             return new Term(new Apply(function), Shape.NUMBER, term);
         }

@@ -1,7 +1,7 @@
 package plim.derivation.term;
 
-import plim.derivation.numeric.Elementary;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealFunction;
 
 /** What a {@link Term} does with its arguments. */
 public sealed interface Operation
@@ -69,7 +69,7 @@ public sealed interface Operation
     }
 
     /** A function, entry by entry. */
-    record Apply(Elementary function) implements Operation {}
+    record Apply(RealFunction function) implements Operation {}
 
     /** One entry, counted from zero. */
     record Entry(int row, int column) implements Operation {}

@@ -1,7 +1,7 @@
 package plim.derivation.term;
 
 import java.util.List;
-import plim.derivation.numeric.Elementary;
+import plim.derivation.numeric.RealFunction;
 import plim.derivation.term.Operation.Count;
 import plim.derivation.term.Operation.Expectation;
 import plim.derivation.term.Operation.Limit;
@@ -90,7 +90,7 @@ public final class Statistics {
                         .allMatch(part ->
                                 !(part.operation() instanceof Symbol symbol) || symbol.kind() == Symbol.Kind.BERNOULLI);
         return discrete
-                ? Algebra.apply(Elementary.IS_ZERO, gap)
+                ? Algebra.apply(RealFunction.IS_ZERO, gap)
                 : unknown(gap, "conditions on the value of something that is not a Bernoulli variable");
     }
 

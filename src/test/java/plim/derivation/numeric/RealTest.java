@@ -62,7 +62,7 @@ class RealTest {
         "NORMAL_CDF, 1.96, 0.9750021048517795658634157309591628099775",
         "NORMAL_CDF, -5, 0.000000286651571879193911673752332874645353854423"
     })
-    void aFunctionIsRightToItsBoundWhichIsTight(Elementary function, BigDecimal argument, BigDecimal truth) {
+    void aFunctionIsRightToItsBoundWhichIsTight(RealFunction function, BigDecimal argument, BigDecimal truth) {
         Real value = function.at(Real.of(argument));
         assertEncloses(truth, value);
         assertTrue(value.error() < 1e-27 * Math.max(1, value.magnitude()), value.toString());
@@ -70,7 +70,7 @@ class RealTest {
 
     @Test
     void theInverseOfTheHilbertMatrixEnclosesItsKnownCorner() {
-        Matrix hilbert = Matrix.of(8, 8, (row, column) -> Real.ONE.over(row + column + 1.0));
+        RealMatrix hilbert = RealMatrix.of(8, 8, (row, column) -> Real.ONE.over(row + column + 1.0));
         Real corner = Factorisations.inverse(hilbert).get(7, 7);
         assertEncloses(BigDecimal.valueOf(176_679_360), corner);
         assertTrue(corner.error() < 1e-9);
@@ -78,7 +78,7 @@ class RealTest {
 
     @Test
     void aMatrixThatIsSingularButForRoundingHasNoInverse() {
-        Matrix column = Matrix.of(3, 1, (row, only) -> Real.ONE.over(3.0 + 4 * row));
+        RealMatrix column = RealMatrix.of(3, 1, (row, only) -> Real.ONE.over(3.0 + 4 * row));
         NoValue failure = assertThrows(NoValue.class, () -> Factorisations.inverse(column.times(column.transposed())));
         assertEquals(NoValue.Cause.DEGENERATE, failure.kind());
     }

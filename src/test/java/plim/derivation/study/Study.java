@@ -5,22 +5,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import plim.derivation.ClaimVerdict;
 import plim.derivation.Claims;
-import plim.derivation.Verdict;
 import plim.derivation.symbols.Declarations;
+import plim.derivation.symbols.MathStatement;
 import plim.derivation.symbols.Model;
-import plim.derivation.symbols.Statement;
 
 /** Counts the checker's verdicts on generated lines, half of them true and half false. */
 public final class Study {
     private final Model model;
-    private final Map<Verdict.Kind, Integer> onTrue = new EnumMap<>(Verdict.Kind.class);
-    private final Map<Verdict.Kind, Integer> onFalse = new EnumMap<>(Verdict.Kind.class);
+    private final Map<ClaimVerdict.Kind, Integer> onTrue = new EnumMap<>(ClaimVerdict.Kind.class);
+    private final Map<ClaimVerdict.Kind, Integer> onFalse = new EnumMap<>(ClaimVerdict.Kind.class);
     private final List<String> failures = new ArrayList<>();
 
     public Study() {
         Declarations declarations = new Declarations();
-        Statement.split(Oracle.DECLARATIONS, 1).forEach(declarations::read);
+        MathStatement.split(Oracle.DECLARATIONS, 1).forEach(declarations::read);
         model = declarations.model();
     }
 
@@ -30,9 +30,9 @@ public final class Study {
         for (int i = 0; i < count; i++) {
             boolean isTrue = i % 2 == 0;
             String claim = lines.claim(isTrue);
-            Verdict verdict = Claims.judge(new Statement(claim, 1), model, seed);
+            ClaimVerdict verdict = Claims.judge(new MathStatement(claim, 1), model, seed);
             (isTrue ? onTrue : onFalse).merge(verdict.kind(), 1, Integer::sum);
-            if (verdict.isEqual() != isTrue || verdict.kind() == Verdict.Kind.UNDECIDED) {
+            if (verdict.holds() != isTrue || verdict.kind() == ClaimVerdict.Kind.UNDECIDED) {
                 failures.add("seed " + seed + ", " + isTrue + ": " + claim + " got " + verdict);
             }
         }

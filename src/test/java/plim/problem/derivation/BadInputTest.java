@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import plim.derivation.Checker;
 import plim.derivation.ClaimFile;
+import plim.derivation.ClaimVerdict;
 import plim.derivation.Claims;
-import plim.derivation.Verdict;
-import plim.derivation.symbols.Statement;
+import plim.derivation.symbols.MathStatement;
 import plim.problem.Problems;
 import plim.problem.Variant;
 import plim.problem.markup.Html;
@@ -119,8 +119,8 @@ class BadInputTest {
                     + FRAGMENTS.get(random.nextInt(FRAGMENTS.size()))
                     + text.substring(Math.min(text.length(), at + random.nextInt(3)));
             try {
-                Verdict verdict = Claims.judge(new Statement(damaged, 1), claim.model(), Checker.SEED);
-                assertEquals(verdict.isEqual(), verdict.reason().isEmpty(), damaged);
+                ClaimVerdict verdict = Claims.judge(new MathStatement(damaged, 1), claim.model(), Checker.SEED);
+                assertEquals(verdict.holds(), verdict.reason().isEmpty(), damaged);
             } catch (RuntimeException crash) {
                 throw new AssertionError(damaged, crash);
             }

@@ -1,20 +1,20 @@
 package plim.derivation.instance;
 
 import java.util.Random;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Symbol;
 
 /**
  * One stream of random values. They have few decimals, so a counterexample shows the very numbers that were used.
  * {@link Random} is used because its algorithm is fixed by its specification.
  */
-final class Draws {
+final class RandomValues {
     private final Random random;
     private final boolean extreme;
 
     /** Extreme draws reach far into each range, where an identity with abs or a root may fail. */
-    Draws(long seed, int instance, int stream, boolean extreme) {
+    RandomValues(long seed, int instance, int stream, boolean extreme) {
         this.random = new Random(mix(mix(mix(seed) + instance) + stream));
         this.extreme = extreme;
     }
@@ -27,26 +27,26 @@ final class Draws {
         return z ^ (z >>> 31);
     }
 
-    Matrix matrix(Symbol.Kind kind, int rows, int columns) {
+    RealMatrix matrix(Symbol.Kind kind, int rows, int columns) {
         return switch (kind) {
             case REAL, NOISE, NORMAL, SAMPLE -> {
                 Real scale = scale();
-                yield Matrix.of(rows, columns, (row, column) -> signed().times(scale));
+                yield RealMatrix.of(rows, columns, (row, column) -> signed().times(scale));
             }
             case POSITIVE -> {
                 Real scale = scale();
-                yield Matrix.of(rows, columns, (row, column) -> positive().times(scale));
+                yield RealMatrix.of(rows, columns, (row, column) -> positive().times(scale));
             }
-            case FRACTION -> Matrix.of(rows, columns, (row, column) -> fraction());
-            case BERNOULLI -> Matrix.of(rows, columns, (row, column) -> Real.of(random.nextInt(2)));
+            case FRACTION -> RealMatrix.of(rows, columns, (row, column) -> fraction());
+            case BERNOULLI -> RealMatrix.of(rows, columns, (row, column) -> Real.of(random.nextInt(2)));
             case SYMMETRIC -> {
-                Matrix half = matrix(Symbol.Kind.REAL, rows, columns);
+                RealMatrix half = matrix(Symbol.Kind.REAL, rows, columns);
                 yield half.plus(half.transposed());
             }
             case POSITIVE_DEFINITE -> {
-                Matrix root = matrix(Symbol.Kind.REAL, rows, columns);
-                Matrix ridge =
-                        Matrix.diagonal(rows, rows, Real.of(root.magnitude()).times(root.magnitude()));
+                RealMatrix root = matrix(Symbol.Kind.REAL, rows, columns);
+                RealMatrix ridge = RealMatrix.diagonal(
+                        rows, rows, Real.of(root.magnitude()).times(root.magnitude()));
                 yield root.times(root.transposed()).plus(ridge).times(Real.ONE.over(rows));
             }
         };

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import plim.derivation.numeric.NoValue.Cause;
 
 /** The functions of one number, to the full precision of {@link Real}. */
-public enum Elementary {
+public enum RealFunction {
     EXP,
     LOG,
     ABS,

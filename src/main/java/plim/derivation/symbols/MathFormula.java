@@ -11,7 +11,7 @@ import plim.language.Expr;
 import plim.language.ScriptException;
 
 /** An expression as it was written, with its meaning. */
-public final class Formula {
+public final class MathFormula {
     /** Each definition can double the length of the last. */
     private static final int MAX_WEIGHT = 20_000;
 
@@ -22,7 +22,7 @@ public final class Formula {
     private final int weight;
     private final Map<String, Binding> names = new HashMap<>();
 
-    Formula(Expr expr, List<Term> readings, IdentityHashMap<Expr, Term> terms, Scope scope) {
+    MathFormula(Expr expr, List<Term> readings, IdentityHashMap<Expr, Term> terms, Scope scope) {
         this.weight = weigh(expr, scope);
         if (weight > MAX_WEIGHT) {
             throw new ScriptException(

@@ -4,21 +4,21 @@ import plim.derivation.numeric.NoValue;
 import plim.language.Pauses;
 
 /** Counts arithmetic, not time, so that a line runs out of it on every machine or on none. */
-public final class Work {
+public final class ArithmeticBudget {
     private static final long UNITS_BETWEEN_PAUSES = 100_000;
 
     private long left;
     private long nextPause;
 
     /** A unit is about one multiplication and one addition. */
-    public Work(long units) {
+    public ArithmeticBudget(long units) {
         left = units;
         nextPause = units - UNITS_BETWEEN_PAUSES;
     }
 
     /** A budget of its own, of what is left of this one. */
-    public Work fork() {
-        return new Work(left);
+    public ArithmeticBudget fork() {
+        return new ArithmeticBudget(left);
     }
 
     public boolean isSpent() {

@@ -3,9 +3,9 @@ package plim.derivation.instance;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Size;
 import plim.derivation.term.Term;
 import plim.derivation.term.Varies;
@@ -14,8 +14,8 @@ import plim.derivation.term.Varies;
  * An instance with some things changed: an observation chosen, a noise or a variable set, or the sample enlarged. A
  * term is evaluated and remembered in the outermost frame that has all it depends on.
  */
-final class Frame {
-    /** The cost of visiting a term, and of each entry of its value, in units of {@link Work}. */
+final class EvaluationFrame {
+    /** The cost of visiting a term, and of each entry of its value, in units of {@link ArithmeticBudget}. */
     private static final int TERM_COST = 24;
 
     private static final int ENTRY_COST = 3;
@@ -26,23 +26,23 @@ final class Frame {
     private static final int MEMORY = 100_000;
 
     private final Instance instance;
-    private final @Nullable Frame parent;
+    private final @Nullable EvaluationFrame parent;
     private final long binds;
-    private final @Nullable Matrix bound;
+    private final @Nullable RealMatrix bound;
     private final @Nullable LargeSample sample;
-    private final Map<Term, Matrix> known = new HashMap<>();
-    private Map<Term, Matrix> inherited = Map.of();
+    private final Map<Term, RealMatrix> known = new HashMap<>();
+    private Map<Term, RealMatrix> inherited = Map.of();
     private int remembered;
 
-    Frame(Instance instance) {
+    EvaluationFrame(Instance instance) {
         this(instance, null, 0, null, null);
     }
 
-    private Frame(
+    private EvaluationFrame(
             Instance instance,
-            @Nullable Frame parent,
+            @Nullable EvaluationFrame parent,
             long binds,
-            @Nullable Matrix bound,
+            @Nullable RealMatrix bound,
             @Nullable LargeSample sample) {
         this.instance = instance;
         this.parent = parent;
@@ -52,27 +52,27 @@ final class Frame {
     }
 
     /** Sets the noise or the variable that has this bit. */
-    Frame with(long bit, Matrix value) {
-        return new Frame(instance, this, bit, value, sample);
+    EvaluationFrame with(long bit, RealMatrix value) {
+        return new EvaluationFrame(instance, this, bit, value, sample);
     }
 
-    Frame withIndex(long bit, int observation) {
-        return with(bit, Matrix.of(Real.of(observation)));
+    EvaluationFrame withIndex(long bit, int observation) {
+        return with(bit, RealMatrix.of(Real.of(observation)));
     }
 
-    Frame with(LargeSample large) {
-        return new Frame(instance, this, Varies.SAMPLE | large.count().bits(), null, large);
+    EvaluationFrame with(LargeSample large) {
+        return new EvaluationFrame(instance, this, Varies.SAMPLE | large.count().bits(), null, large);
     }
 
-    Matrix value(Term term) {
-        Frame home = this;
+    RealMatrix value(Term term) {
+        EvaluationFrame home = this;
         while (home.parent != null && !term.variesWith(home.binds)) {
             if (home.sample != null && (home.binds & Varies.SAMPLE) != 0) {
                 return home.sample.constants().admit(home.parent.value(term));
             }
             home = home.parent;
         }
-        Matrix value = home.recall(term);
+        RealMatrix value = home.recall(term);
         if (value == null) {
             value = Evaluation.compute(term, home);
             spend(TERM_COST + (double) ENTRY_COST * value.count());
@@ -81,17 +81,17 @@ final class Frame {
         return value;
     }
 
-    private @Nullable Matrix recall(Term term) {
-        Matrix value = known.get(term);
+    private @Nullable RealMatrix recall(Term term) {
+        RealMatrix value = known.get(term);
         return value != null ? value : inherited.get(term);
     }
 
     /** Lets this frame use what its twin in another instance knows. The twin must evaluate nothing more. */
-    void inherit(Frame twin) {
+    void inherit(EvaluationFrame twin) {
         inherited = twin.known;
     }
 
-    private void remember(Term term, Matrix value) {
+    private void remember(Term term, RealMatrix value) {
         remembered += value.count();
         if (remembered > MEMORY) {
             known.clear();
@@ -109,7 +109,7 @@ final class Frame {
 
     /** What the nearest frame has set this bit to, if any has. */
     @Nullable
-    Matrix bound(long bit) {
+    RealMatrix bound(long bit) {
         if (binds == bit) {
             return bound;
         }
@@ -117,7 +117,7 @@ final class Frame {
     }
 
     int index(long bit) {
-        Matrix observation = bound(bit);
+        RealMatrix observation = bound(bit);
         return observation == null ? 0 : (int) observation.number().high();
     }
 

@@ -1,13 +1,13 @@
 package plim.derivation.instance;
 
-import plim.derivation.numeric.Matrix;
+import plim.derivation.numeric.RealMatrix;
 
 /**
  * Passes values into a limit from outside it, such as a weight matrix that is itself an Avar. Their error is the same
  * in every sample and cancels in differences, but its bound would be multiplied by sqrt(n). So the bound is set aside
  * here, and put back on the limit.
  */
-final class Constants {
+final class LimitConstants {
     private static final double KEPT = 1e-27;
 
     /** How much a limit may magnify a relative error in its constants. */
@@ -15,7 +15,7 @@ final class Constants {
 
     private double setAside;
 
-    Matrix admit(Matrix value) {
+    RealMatrix admit(RealMatrix value) {
         double scale = Math.max(value.magnitude(), 1e-3);
         if (value.error() <= KEPT * scale) {
             return value;
@@ -24,7 +24,7 @@ final class Constants {
         return value.map(entry -> entry.within(Math.min(entry.error(), KEPT * scale)));
     }
 
-    Matrix restore(Matrix limit) {
+    RealMatrix restore(RealMatrix limit) {
         return limit.widened(MAGNIFICATION * setAside * Math.max(1, limit.magnitude()));
     }
 }

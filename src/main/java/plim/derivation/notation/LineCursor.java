@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import plim.language.Span;
 
 /** A place in respelled text, which still knows where each character was typed. */
-final class Source {
+final class LineCursor {
     /** Ends a word without being a space: it surrounds what a Greek letter or a TeX command became. */
     static final char BOUNDARY = '\u0001';
 
@@ -16,7 +16,7 @@ final class Source {
     private final int firstLine;
     private int position;
 
-    Source(String text, int[] origins, String typed, int firstLine) {
+    LineCursor(String text, int[] origins, String typed, int firstLine) {
         this.text = text;
         this.origins = origins;
         this.typed = typed;

@@ -4,10 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.Reasons.Side;
 import plim.derivation.instance.Instance;
-import plim.derivation.numeric.Matrix;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Term;
 
@@ -15,7 +15,7 @@ import plim.derivation.term.Term;
  * Compares two terms on one instance after another. They differ if any entry differs by more than rounding explains. An
  * instance at which either has no value, or has lost too many digits, counts for nothing and is replaced.
  */
-final class Comparison {
+final class EqualityTest {
     private static final int REDRAWS = 16;
     private static final int FEWEST_AGREEMENTS = 3;
 
@@ -32,7 +32,7 @@ final class Comparison {
 
     private record Failure(Side side, NoValue cause, Instance instance) {}
 
-    Comparison(Checker checker, Reasons reasons) {
+    EqualityTest(Checker checker, Reasons reasons) {
         this.checker = checker;
         this.reasons = reasons;
     }
@@ -42,26 +42,26 @@ final class Comparison {
                 && (!a.isIndexed() || !b.isIndexed() || a.observations().equals(b.observations()));
     }
 
-    Verdict of(Term a, Term b) {
+    ClaimVerdict of(Term a, Term b) {
         if (!areComparable(a, b)) {
-            Verdict own = meaning(a, Side.FIRST);
+            ClaimVerdict own = meaning(a, Side.FIRST);
             own = own != null ? own : meaning(b, Side.SECOND);
-            return own != null && own.kind() == Verdict.Kind.INVALID ? own : reasons.sizesDiffer(a, b);
+            return own != null && own.kind() == ClaimVerdict.Kind.INVALID ? own : reasons.sizesDiffer(a, b);
         }
         Term left = a.shape().fits(b.shape()) ? Algebra.fitted(a, b.shape()) : a;
         Term right = Algebra.fitted(b, left.shape());
         int wanted = checker.basicInstances() + Coverage.extraInstances(left, right);
         for (int number = 0; agreements < wanted && number < wanted + REDRAWS; number++) {
-            Verdict verdict = at(checker.instance(number), left, right, number >= checker.basicInstances());
+            ClaimVerdict verdict = at(checker.instance(number), left, right, number >= checker.basicInstances());
             if (verdict != null) {
                 return verdict;
             }
         }
-        return agreements >= FEWEST_AGREEMENTS ? Verdict.EQUAL : withoutEvidence();
+        return agreements >= FEWEST_AGREEMENTS ? ClaimVerdict.HOLDS : withoutEvidence();
     }
 
     /** A verdict against a term that has no value at any instance. */
-    private @Nullable Verdict meaning(Term term, Side side) {
+    private @Nullable ClaimVerdict meaning(Term term, Side side) {
         for (int number = 0; number < REDRAWS; number++) {
             if (values(checker.instance(number), term, term, side).failure() == null) {
                 firstFailure = null;
@@ -71,7 +71,7 @@ final class Comparison {
         return withoutEvidence();
     }
 
-    private record Values(List<Matrix> cases, @Nullable NoValue failure) {}
+    private record Values(List<RealMatrix> cases, @Nullable NoValue failure) {}
 
     private Values values(Instance instance, Term term, Term other, Side side) {
         try {
@@ -85,7 +85,7 @@ final class Comparison {
     }
 
     /** The verdict, if this instance settles it. */
-    private @Nullable Verdict at(Instance instance, Term left, Term right, boolean extreme) {
+    private @Nullable ClaimVerdict at(Instance instance, Term left, Term right, boolean extreme) {
         Values lefts = values(instance, left, right, Side.FIRST);
         Values rights = values(instance, right, left, Side.SECOND);
         NoValue failure = lefts.failure() != null ? lefts.failure() : rights.failure();
@@ -93,19 +93,19 @@ final class Comparison {
             Side side = lefts.failure() != null ? Side.FIRST : Side.SECOND;
             boolean oneSided = lefts.failure() == null || rights.failure() == null;
             if (failure.kind() == Cause.UNDECIDABLE) {
-                return agreements >= checker.basicInstances() ? Verdict.EQUAL : reasons.undecided(side, failure);
+                return agreements >= checker.basicInstances() ? ClaimVerdict.HOLDS : reasons.undecided(side, failure);
             }
             return failure.kind() == Cause.DOMAIN && oneSided ? reasons.outsideDomain(side, failure, instance) : null;
         }
         boolean sharp = true;
         for (int i = 0; i < lefts.cases().size(); i++) {
-            Matrix a = lefts.cases().get(i);
-            Matrix b = rights.cases().get(i);
+            RealMatrix a = lefts.cases().get(i);
+            RealMatrix b = rights.cases().get(i);
             double scale = Math.max(a.magnitude(), b.magnitude());
             if (scale > Math.sqrt(Double.MAX_VALUE)) {
                 return null;
             }
-            Matrix gap = a.minus(b);
+            RealMatrix gap = a.minus(b);
             if (!gap.mayBeZero() && (!extreme || gap.magnitude() > CLEAR_GAP * scale)) {
                 return reasons.counterexample(instance, a, b);
             }
@@ -115,7 +115,7 @@ final class Comparison {
         return null;
     }
 
-    private Verdict withoutEvidence() {
+    private ClaimVerdict withoutEvidence() {
         Failure failure = firstFailure;
         if (failure == null || agreements > 0) {
             return reasons.undecided(Side.FIRST, new NoValue(Cause.IMPRECISE, "loses too many digits to be checked"));

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** One line of an author's text, or several where a bracket is open or a line ends in an operator. */
-public record Statement(String text, int line) {
+public record MathStatement(String text, int line) {
     private static final Pattern QUOTE_OR_REMARK = Pattern.compile("\"[^\"]*+\"|#.*");
     private static final int MAX_LINES = 40;
 
     /** Blank lines and remarks are left out. A bracket that is never closed does not swallow the next statement. */
-    public static List<Statement> split(String text, int firstLine) {
+    public static List<MathStatement> split(String text, int firstLine) {
         List<String> lines = text.lines().toList();
-        List<Statement> statements = new ArrayList<>();
+        List<MathStatement> statements = new ArrayList<>();
         int index = 0;
         while (index < lines.size()) {
             int first = index++;
@@ -24,7 +24,7 @@ public record Statement(String text, int line) {
                     && continues(code, lines.get(first), lines.get(index))) {
                 code += code(lines.get(index++));
             }
-            statements.add(new Statement(String.join("\n", lines.subList(first, index)), firstLine + first));
+            statements.add(new MathStatement(String.join("\n", lines.subList(first, index)), firstLine + first));
         }
         return statements;
     }

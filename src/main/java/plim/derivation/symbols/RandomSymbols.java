@@ -16,7 +16,7 @@ import plim.derivation.term.Term;
 import plim.derivation.term.Varies;
 
 /** The random draws that the declarations have asked for so far, and what is assumed of them. */
-final class Laws {
+final class RandomSymbols {
     /** The population mean and variance of a sample's columns, where they are given. */
     record Moments(Optional<Term> mean, Optional<Term> variance) {}
 

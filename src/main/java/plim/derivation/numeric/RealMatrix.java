@@ -4,7 +4,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
 /** A small immutable matrix of {@link Real}s, indexed from zero. A number is a 1 by 1 matrix. */
-public final class Matrix {
+public final class RealMatrix {
     private final int rows;
     private final int columns;
     private final Real[] entries;
@@ -15,28 +15,28 @@ public final class Matrix {
         Real at(int row, int column);
     }
 
-    private Matrix(int rows, int columns, Real[] entries) {
+    private RealMatrix(int rows, int columns, Real[] entries) {
         this.rows = rows;
         this.columns = columns;
         this.entries = entries;
     }
 
-    public static Matrix of(Real number) {
-        return new Matrix(1, 1, new Real[] {number});
+    public static RealMatrix of(Real number) {
+        return new RealMatrix(1, 1, new Real[] {number});
     }
 
-    public static Matrix of(int rows, int columns, Entries source) {
+    public static RealMatrix of(int rows, int columns, Entries source) {
         Real[] entries = new Real[rows * columns];
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
                 entries[row * columns + column] = source.at(row, column);
             }
         }
-        return new Matrix(rows, columns, entries);
+        return new RealMatrix(rows, columns, entries);
     }
 
     /** A multiple of the identity, or zeros of any size. */
-    public static Matrix diagonal(int rows, int columns, Real value) {
+    public static RealMatrix diagonal(int rows, int columns, Real value) {
         return of(rows, columns, (row, column) -> row == column ? value : Real.ZERO);
     }
 
@@ -61,36 +61,36 @@ public final class Matrix {
         return entries[0];
     }
 
-    public Matrix map(UnaryOperator<Real> function) {
+    public RealMatrix map(UnaryOperator<Real> function) {
         Real[] result = new Real[entries.length];
         for (int i = 0; i < result.length; i++) {
             result[i] = function.apply(entries[i]);
         }
-        return new Matrix(rows, columns, result);
+        return new RealMatrix(rows, columns, result);
     }
 
     /** Combines two matrices of one size, entry by entry. */
-    public Matrix zip(Matrix other, BinaryOperator<Real> function) {
+    public RealMatrix zip(RealMatrix other, BinaryOperator<Real> function) {
         Real[] result = new Real[entries.length];
         for (int i = 0; i < result.length; i++) {
             result[i] = function.apply(entries[i], other.entries[i]);
         }
-        return new Matrix(rows, columns, result);
+        return new RealMatrix(rows, columns, result);
     }
 
-    public Matrix plus(Matrix other) {
+    public RealMatrix plus(RealMatrix other) {
         return zip(other, Real::plus);
     }
 
-    public Matrix minus(Matrix other) {
+    public RealMatrix minus(RealMatrix other) {
         return zip(other, Real::minus);
     }
 
-    public Matrix times(Real factor) {
+    public RealMatrix times(Real factor) {
         return map(factor::times);
     }
 
-    public Matrix times(Matrix other) {
+    public RealMatrix times(RealMatrix other) {
         int width = other.columns;
         Real[] result = new Real[rows * width];
         for (int row = 0; row < rows; row++) {
@@ -98,16 +98,16 @@ public final class Matrix {
                 result[row * width + column] = Real.dot(entries, row * columns, other.entries, column, width, columns);
             }
         }
-        return new Matrix(rows, width, result);
+        return new RealMatrix(rows, width, result);
     }
 
-    public Matrix transposed() {
+    public RealMatrix transposed() {
         return rows == 1 || columns == 1
-                ? new Matrix(columns, rows, entries)
+                ? new RealMatrix(columns, rows, entries)
                 : of(columns, rows, (row, column) -> get(column, row));
     }
 
-    public Matrix kronecker(Matrix other) {
+    public RealMatrix kronecker(RealMatrix other) {
         return of(
                 rows * other.rows,
                 columns * other.columns,
@@ -116,7 +116,7 @@ public final class Matrix {
     }
 
     /** This matrix with another to its right. */
-    public Matrix beside(Matrix other) {
+    public RealMatrix beside(RealMatrix other) {
         return of(
                 rows,
                 columns + other.columns,
@@ -149,7 +149,7 @@ public final class Matrix {
         return largest;
     }
 
-    public Matrix widened(double extra) {
+    public RealMatrix widened(double extra) {
         return map(entry -> entry.widened(extra));
     }
 
@@ -162,7 +162,7 @@ public final class Matrix {
         return true;
     }
 
-    public boolean mayEqual(Matrix other) {
+    public boolean mayEqual(RealMatrix other) {
         return rows == other.rows && columns == other.columns && minus(other).mayBeZero();
     }
 

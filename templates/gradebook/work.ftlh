@@ -3,19 +3,19 @@
 <#import "/student/part.ftlh" as inputs>
 <#import "shared.ftlh" as shared>
 <#assign own = "${shared.home()}/students/${student.person.id}" retired = stored?? && stored.retiredAt??>
-<@layout.page title="${student.person.name}: ${posed.revision.title}" styles=inputs.styles + ["gradebook.css"]>
+<@layout.page title="${student.person.name}: ${loaded.revision.title}" styles=inputs.styles + ["gradebook.css"]>
   <@ui.crumbs>
-    <a href="${shared.home()}">Gradebook</a><a href="${own}">${student.person.name}</a><a href="${own}/assignments/${place.assignment.id}">${place.assignment.title}</a>
+    <a href="${shared.home()}">Gradebook</a><a href="${own}">${student.person.name}</a><a href="${own}/assignments/${studentItem.assignment.id}">${studentItem.assignment.title}</a>
   </@ui.crumbs>
-  <h1>${place.item.number}. ${posed.revision.title}</h1>
+  <h1>${studentItem.item.number}. ${loaded.revision.title}</h1>
   <#if !stored??><@ui.notice>${student.person.name} has not opened this problem. This is the variant that they would get now.</@ui.notice></#if>
   <#if retired><@ui.notice "warn">This variant was replaced on ${frame.when(stored.retiredAt)}. Its submissions no longer count.</@ui.notice></#if>
   <dl class="facts">
-    <#list posed.variant.files()>
+    <#list loaded.variant.files()>
       <div><dt>Their data</dt><dd><#items as file><a href="${frame.path}/files/${file.name?url}<#if stored??>?variant=${stored.generation}</#if>">${file.name}</a> (${ui.count(file.rows(), "row")})<#sep>, </#items></dd></div>
     </#list>
-    <div><dt>Seed</dt><dd>${posed.variant.draw().seed}</dd></div>
-    <div><dt>Revision</dt><dd>${posed.revision.number}</dd></div>
+    <div><dt>Seed</dt><dd>${loaded.variant.draw().seed}</dd></div>
+    <div><dt>Revision</dt><dd>${loaded.revision.number}</dd></div>
     <#if stored??><div><dt>First opened</dt><dd>${frame.when(stored.drawnAt)}</dd></div></#if>
     <#if generations?size gt 1>
       <div><dt>Variants</dt><dd><#list generations as each><#if each.id == stored.id><strong>${each.generation}</strong><#else><a href="${frame.path}?variant=${each.generation}">${each.generation}</a></#if><#sep>, </#list></dd></div>

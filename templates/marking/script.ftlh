@@ -3,19 +3,19 @@
 <#import "/student/part.ftlh" as parts>
 <#import "/gradebook/shared.ftlh" as gradebook>
 <#import "shared.ftlh" as shared>
-<#assign answer = script.answer question = script.question place = script.paper.place full = ui.points(question.part().points())>
-<@layout.page title="Marking ${script.posed.revision.title}" width="wide" styles=parts.styles + ["gradebook.css"] scripts=["marking.js"]>
-  <@ui.crumbs><a href="${shared.home()}/marking${query}">Marking</a><span>${place.assignment.title}</span></@ui.crumbs>
-  <h1>${script.posed.revision.title} <span class="muted nowrap">Part ${script.number()}</span></h1>
+<#assign answer = script.answer question = script.question studentItem = script.studentAnswers.studentItem full = ui.points(question.part().points())>
+<@layout.page title="Marking ${script.loaded.revision.title}" width="wide" styles=parts.styles + ["gradebook.css"] scripts=["marking.js"]>
+  <@ui.crumbs><a href="${shared.home()}/marking${query}">Marking</a><span>${studentItem.assignment.title}</span></@ui.crumbs>
+  <h1>${script.loaded.revision.title} <span class="muted nowrap">Part ${script.number()}</span></h1>
   <@gradebook.refused error/>
   <div class="columns marking">
     <div>
       <h2>The question</h2>
-      ${script.posed.variant.promptHtml(answer.partId)?no_esc}
+      ${script.loaded.variant.promptHtml(answer.partId)?no_esc}
       <section class="card">
         <h2>${script.student.name}'s answer</h2>
         <p class="meta">${frame.when(answer.receivedAt)} ·
-          <a href="${gradebook.home()}/students/${script.student.id}/assignments/${place.assignment.id}/problems/${place.item.id}">their data and submissions</a></p>
+          <a href="${gradebook.home()}/students/${script.student.id}/assignments/${studentItem.assignment.id}/problems/${studentItem.item.id}">their data and submissions</a></p>
         ${question.echo(answer.typed)?no_esc}
         <#if answer.mark.status.name() != "PENDING">
           <div class="small standing">${answer.markerId???then("Staff marked it", "The grader marked it")} <@gradebook.status answer.mark/> ${answer.mark.feedback?no_esc}</div>
@@ -53,7 +53,7 @@
         </fieldset>
       </#list>
       <@ui.input name="points" label="Points, out of ${full}" value=form.points class="short" inputmode="decimal" autocomplete="off" hint=rubric?has_content?then("Leave it empty for the sum of the rubric.", "")/>
-      <#if script.isLate()><@ui.notice "quiet">This answer is late, so it keeps ${place.assignment.policy.lateCredit}% of your mark. Mark it as if it were on time.</@ui.notice></#if>
+      <#if script.isLate()><@ui.notice "quiet">This answer is late, so it keeps ${studentItem.assignment.policy.lateCredit}% of your mark. Mark it as if it were on time.</@ui.notice></#if>
       <@ui.textarea name="remark" label="Comment for the student" value=form.remark maxlength="5000" hint="Markdown, with $x^2$ for mathematics."/>
       <div class="actions">
         <button class="primary">${rest?has_content?then("Save and go on", "Save")}</button>

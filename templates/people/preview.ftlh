@@ -55,16 +55,16 @@
     </thead>
     <tbody>
       <#list plan.changes as change>
-        <#local place = change.place>
+        <#local details = change.details>
         <tr>
           <td class="num">${change.entry.row}</td>
           <th scope="row" class="nowrap">${change.identity.name}</th>
           <td><@ui.badge tones[change.kind.name()]>${change.kind.label()}</@ui.badge> ${change.differences?join("; ")}</td>
           <td>${change.identity.email!}</td>
           <td>${change.identity.username!}</td>
-          <td>${place.studentNumber!}</td>
-          <td>${place.section}</td>
-          <td>${place.role.label()}</td>
+          <td>${details.studentNumber!}</td>
+          <td>${details.section}</td>
+          <td>${details.role.label()}</td>
         </tr>
       </#list>
     </tbody>

@@ -3,8 +3,8 @@
 <#import "shared.ftlh" as student>
 <#import "data.ftlh" as data>
 <#import "part.ftlh" as pieces>
-<#assign assignment = place.assignment item = place.item up = student.address(place.assignment)>
-<#assign running = !place.practice && window.allowed?? && phase.acceptsWork()>
+<#assign assignment = studentItem.assignment item = studentItem.item up = student.address(studentItem.assignment)>
+<#assign running = !studentItem.practice && window.allowed?? && phase.acceptsWork()>
 
 <#macro answer part>
   <#local anchor = "part-${part.number}">
@@ -62,7 +62,7 @@
     <#if score??><div class="small num"><span class="muted">Score</span> <@student.score score item.points/></div></#if>
   </div>
   <#if error?has_content><@ui.notice "bad">${error} What you typed is still below.</@ui.notice></#if>
-  <#if place.practice>
+  <#if studentItem.practice>
     <@ui.notice>This is practice, on other data than your own. Nothing here counts towards your grade.
       <@ui.post "${address}/again" "Get a fresh variant" "link"/></@ui.notice>
   <#elseif phase.name() == "LATE">
@@ -78,7 +78,7 @@
   <#list files as file><@data.card file "${address}/data"/></#list>
 
   <form method="post" action="${address}" autocomplete="off"<#if editable> data-draft="${address}/draft" data-now="${now.toEpochMilli()}"
-        data-saved-at="${draftsSavedAt.toEpochMilli()}" data-ends="${place.practice?then('', window.ends().toEpochMilli())}"</#if>>
+        data-saved-at="${draftsSavedAt.toEpochMilli()}" data-ends="${studentItem.practice?then('', window.ends().toEpochMilli())}"</#if>>
     <@layout.csrf/>
     <input type="hidden" name="variant" value="${variantId}">
     <input type="hidden" name="seen" value="${seen}">
@@ -119,7 +119,7 @@
     </details>
   </#list>
   <nav class="pager" aria-label="Problems">
-    <#assign sibling = up + place.practice?then("/practice/", "/problems/")>
+    <#assign sibling = up + studentItem.practice?then("/practice/", "/problems/")>
     <#if item.number gt 1><a rel="prev" href="${sibling}${assignment.items[item.number - 2].id}">Previous problem</a></#if>
     <#if item.number lt assignment.items?size><a rel="next" href="${sibling}${assignment.items[item.number].id}">Next problem</a>
     <#else><a rel="next" href="${up}">Back to the assignment</a></#if>

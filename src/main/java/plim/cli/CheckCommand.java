@@ -16,15 +16,15 @@ import plim.problem.Problem;
 import plim.problem.ProblemException;
 import plim.problem.check.ProblemCheck;
 import plim.problem.check.Report;
-import plim.problem.check.Survey;
 import plim.problem.check.Trial;
+import plim.problem.check.TrialSummary;
 import plim.problem.check.Typesetter;
 
 @Command(name = "check", description = "Tests problems on many variants, and exits with 1 if it finds a fault.")
 final class CheckCommand implements Callable<Integer> {
     private static final int MAX_VARIANTS = 100_000;
 
-    private record Subject(ProblemCheck check, Survey survey) {}
+    private record Subject(ProblemCheck check, TrialSummary survey) {}
 
     private record Done(Subject subject, Trial trial) {}
 

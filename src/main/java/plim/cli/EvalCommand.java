@@ -12,7 +12,7 @@ import picocli.CommandLine.Spec;
 import plim.functions.Figure;
 import plim.language.Budget;
 import plim.language.Display;
-import plim.problem.script.Worksheet;
+import plim.problem.script.StandaloneScript;
 import plim.table.DataSet;
 import plim.table.TableException;
 
@@ -46,7 +46,7 @@ final class EvalCommand implements Callable<Integer> {
         String text = Inputs.text(script);
         long cells = Math.min(MAX_CELLS, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_CELL);
         Budget.Limits limits = new Budget.Limits(Budget.Limits.PROBLEM.steps(), cells, Budget.Limits.PROBLEM.time());
-        Worksheet worksheet = new Worksheet(seed, Inputs.beside(script), limits);
+        StandaloneScript worksheet = new StandaloneScript(seed, Inputs.beside(script), limits);
         if (data != null) {
             try {
                 DataSet columns = DataSet.read(Inputs.bytes(data), text::contains);
@@ -64,9 +64,9 @@ final class EvalCommand implements Callable<Integer> {
         return failed ? 1 : 0;
     }
 
-    private void print(Worksheet.Result result) {
+    private void print(StandaloneScript.Result result) {
         PrintWriter out = spec.commandLine().getOut();
-        if (result instanceof Worksheet.Shown shown) {
+        if (result instanceof StandaloneScript.Shown shown) {
             out.println(
                     json
                             ? JsonLine.of(line -> {
@@ -75,7 +75,7 @@ final class EvalCommand implements Callable<Integer> {
                                 JsonLine.write(line, shown.value());
                             })
                             : shown.value() instanceof Figure figure ? figure.svg() : Display.text(shown.value()));
-        } else if (result instanceof Worksheet.Failed fault) {
+        } else if (result instanceof StandaloneScript.Failed fault) {
             failed = true;
             String message =
                     script + ":" + fault.place().line() + ":" + fault.place().column() + ": " + fault.reason();

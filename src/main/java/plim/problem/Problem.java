@@ -18,7 +18,7 @@ import plim.problem.part.Question;
 import plim.problem.part.Setting;
 import plim.problem.script.Attachments;
 import plim.problem.script.Loader;
-import plim.problem.script.Rejection;
+import plim.problem.script.RejectedDraw;
 import plim.problem.script.Stage;
 import plim.solver.random.RandomSource;
 
@@ -28,12 +28,12 @@ public final class Problem {
     public static final int MAX_DRAWS = 200;
 
     private final String file;
-    private final Outline outline;
+    private final ParsedProblem parsed;
     private final Loader loader;
 
-    private Problem(String file, Outline outline, Attachments attachments) {
+    private Problem(String file, ParsedProblem parsed, Attachments attachments) {
         this.file = file;
-        this.outline = outline;
+        this.parsed = parsed;
         this.loader = new Loader(attachments);
     }
 
@@ -47,20 +47,20 @@ public final class Problem {
     }
 
     public String title() {
-        return outline.title();
+        return parsed.title();
     }
 
     public List<String> topics() {
-        return outline.topics();
+        return parsed.topics();
     }
 
     public List<Part> parts() {
-        return outline.steps().stream().map(Outline.Step::part).toList();
+        return parsed.steps().stream().map(ParsedProblem.Step::part).toList();
     }
 
     /** The line on which a part's block opens. */
     public int line(String part) {
-        return outline.steps().stream()
+        return parsed.steps().stream()
                 .filter(step -> step.part().id().equals(part))
                 .findFirst()
                 .orElseThrow()
@@ -84,20 +84,19 @@ public final class Problem {
 
     private Variant firstAcceptable(long seed) {
         Budget budget = new Budget(Budget.Limits.PROBLEM);
-        Map<Span, List<Rejection>> rejections = new LinkedHashMap<>();
+        Map<Span, List<RejectedDraw>> rejections = new LinkedHashMap<>();
         for (int attempt = 0; attempt < MAX_DRAWS; attempt++) {
             try {
                 budget.release(0, 0);
-                Stage.Simulated simulated =
-                        Stage.simulate(outline.simulate(), stream(seed, attempt, 0), loader, budget);
+                Stage.Simulated simulated = Stage.simulate(parsed.simulate(), stream(seed, attempt, 0), loader, budget);
                 return pose(Draw.of(seed, attempt, simulated), true, budget);
-            } catch (Rejection rejection) {
+            } catch (RejectedDraw rejection) {
                 rejections
                         .computeIfAbsent(rejection.span(), span -> new ArrayList<>())
                         .add(rejection);
             }
         }
-        List<Rejection> commonest = Collections.max(rejections.values(), Comparator.comparingInt(List::size));
+        List<RejectedDraw> commonest = Collections.max(rejections.values(), Comparator.comparingInt(List::size));
         throw new ScriptException(
                 commonest.get(0).span(),
                 "There is no acceptable draw in " + MAX_DRAWS + " tries. In " + commonest.size() + " of them: "
@@ -105,28 +104,29 @@ public final class Problem {
     }
 
     private Variant pose(Draw draw, boolean rejecting, Budget budget) {
-        Scope scope = draw.scope(outline.simulate());
+        Scope scope = draw.scope(parsed.simulate());
         Stage.runAll(
-                outline.solve(),
+                parsed.solve(),
                 new Interpreter(Stage.solution(stream(draw.seed(), draw.attempt(), 1), rejecting), budget),
                 scope);
         Interpreters interpreters = new Interpreters(stream(draw.seed(), draw.attempt(), 2), budget);
         Setting setting = new Setting(draw.seed(), scope, interpreters);
-        List<Variant.Posed> posed = new ArrayList<>();
-        for (Outline.Step step : outline.steps()) {
+        List<Variant.Section> sections = new ArrayList<>();
+        for (ParsedProblem.Step step : parsed.steps()) {
             Question question = pose(step, setting);
             Optional<String> objection = rejecting ? question.objection() : Optional.empty();
             if (objection.isPresent()) {
-                throw new Rejection(step.span(), "In the part `" + step.part().id() + "`, " + objection.get());
+                throw new RejectedDraw(
+                        step.span(), "In the part `" + step.part().id() + "`, " + objection.get());
             }
-            posed.add(new Variant.Posed(step, setting, question));
+            sections.add(new Variant.Section(step, setting, question));
             setting = setting.after(question);
         }
         interpreters.finishPosing();
-        return new Variant(this, outline, draw, posed, setting, budget);
+        return new Variant(this, parsed, draw, sections, setting, budget);
     }
 
-    private static Question pose(Outline.Step step, Setting setting) {
+    private static Question pose(ParsedProblem.Step step, Setting setting) {
         try {
             return step.part().pose(setting);
         } catch (ScriptException fault) {

@@ -49,26 +49,26 @@ final class ProblemReader {
         this.blocks = blocks;
     }
 
-    static Outline read(String text) {
+    static ParsedProblem read(String text) {
         FrontMatter header = FrontMatter.read(text, List.of("title", "topics"));
         String title = header.title();
         List<String> topics = header.find("topics").stream()
                 .flatMap(node -> FrontMatter.items(node).stream())
                 .map(FrontMatter::text)
                 .toList();
-        return new ProblemReader(Fences.split(header.body(), header.bodyLine(), KINDS)).outline(title, topics);
+        return new ProblemReader(Fences.split(header.body(), header.bodyLine(), KINDS)).parsed(title, topics);
     }
 
-    private Outline outline(String title, List<String> topics) {
+    private ParsedProblem parsed(String title, List<String> topics) {
         List<Statement> simulate = script("simulate");
         List<Statement> solve = script("solve");
-        List<Outline.Step> steps = new ArrayList<>();
+        List<ParsedProblem.Step> steps = new ArrayList<>();
         List<Prose> prose = new ArrayList<>();
         for (Block block : blocks) {
             BiFunction<Block, ScriptReader, Part> type = PART_TYPES.get(block.kind());
             if (type != null) {
                 requireId(block, steps);
-                steps.add(new Outline.Step(List.copyOf(prose), type.apply(block, reader.branch()), block.span()));
+                steps.add(new ParsedProblem.Step(List.copyOf(prose), type.apply(block, reader.branch()), block.span()));
                 reader.define(block.id());
                 prose.clear();
             } else if (block.kind().equals(Fences.PROSE) && !block.text().isBlank()) {
@@ -80,7 +80,7 @@ final class ProblemReader {
         if (steps.isEmpty()) {
             throw new ScriptException(Span.START, "A problem needs at least one part, such as a block ```number b.");
         }
-        return new Outline(
+        return new ParsedProblem(
                 title,
                 topics,
                 simulate,
@@ -90,7 +90,7 @@ final class ProblemReader {
                 ofKind("solution").map(this::prose).toList());
     }
 
-    private static void requireId(Block block, List<Outline.Step> earlier) {
+    private static void requireId(Block block, List<ParsedProblem.Step> earlier) {
         if (!ID.matcher(block.id()).matches()) {
             throw new ScriptException(
                     block.span(),

@@ -19,26 +19,32 @@ import plim.problem.script.DataFile;
 
 /** A problem on one student's data: its prompts, questions and solution. Threads may share it. */
 public final class Variant {
-    /** A question with the setting in which it was posed. */
-    record Posed(Outline.Step step, Setting setting, Question question) {}
+    /** A question with the setting in which it is asked. */
+    record Section(ParsedProblem.Step step, Setting setting, Question question) {}
 
     private static final int OVERHEAD_BYTES = 10_000;
     private static final int LONGEST_KEPT_PROMPT = 3_000;
 
     private final Problem problem;
-    private final Outline outline;
+    private final ParsedProblem parsed;
     private final Draw draw;
-    private final List<Posed> posed;
+    private final List<Section> sections;
     private final Setting finalSetting;
     private final long cells;
     private final long peakCells;
     private final Map<String, String> prompts = new HashMap<>();
 
-    Variant(Problem problem, Outline outline, Draw draw, List<Posed> posed, Setting finalSetting, Budget spent) {
+    Variant(
+            Problem problem,
+            ParsedProblem parsed,
+            Draw draw,
+            List<Section> sections,
+            Setting finalSetting,
+            Budget spent) {
         this.problem = problem;
-        this.outline = outline;
+        this.parsed = parsed;
         this.draw = draw;
-        this.posed = posed;
+        this.sections = sections;
         this.finalSetting = finalSetting;
         this.cells = spent.mark();
         this.peakCells = spent.peak();
@@ -57,18 +63,18 @@ public final class Variant {
     }
 
     public List<Question> questions() {
-        return posed.stream().map(Posed::question).toList();
+        return sections.stream().map(Section::question).toList();
     }
 
     public Optional<Question> question(String part) {
-        return find(part).map(Posed::question);
+        return find(part).map(Section::question);
     }
 
     /** The prose before a part's block. */
     public synchronized String promptHtml(String part) {
         String html = prompts.get(part);
         if (html == null) {
-            Posed one = find(part).orElseThrow();
+            Section one = find(part).orElseThrow();
             html = html(one.step().prompt(), one.setting());
             if (html.length() <= LONGEST_KEPT_PROMPT) {
                 prompts.put(part, html);
@@ -79,14 +85,14 @@ public final class Variant {
 
     /** The prose after the last part. */
     public synchronized String closingHtml() {
-        return html(outline.closing(), finalSetting);
+        return html(parsed.closing(), finalSetting);
     }
 
     /** The worked solution, followed by the worked chains and proofs. It gives the keys away. */
     public synchronized String solutionHtml() {
-        StringBuilder html = new StringBuilder(html(outline.solution(), finalSetting));
-        for (int i = 0; i < posed.size(); i++) {
-            String worked = ProblemException.in(problem.file(), posed.get(i).question()::workedHtml);
+        StringBuilder html = new StringBuilder(html(parsed.solution(), finalSetting));
+        for (int i = 0; i < sections.size(); i++) {
+            String worked = ProblemException.in(problem.file(), sections.get(i).question()::workedHtml);
             if (!worked.isEmpty()) {
                 html.append("\n<p><strong>Part ")
                         .append(i + 1)
@@ -109,7 +115,7 @@ public final class Variant {
     public Map<String, Mark> grade(Map<String, String> answers, Predicate<String> wanted) {
         Trail trail = new Trail();
         Map<String, Mark> marks = new LinkedHashMap<>();
-        for (Posed one : posed) {
+        for (Section one : sections) {
             String id = one.step().part().id();
             if (wanted.test(id) || one.question() instanceof Setting.Named) {
                 marks.put(id, mark(one.question(), answers.getOrDefault(id, ""), trail));
@@ -136,7 +142,7 @@ public final class Variant {
                 .mapToLong(file ->
                         file.csv().length() + 8L * file.rows() * file.columns().size())
                 .sum();
-        return OVERHEAD_BYTES + (long) LONGEST_KEPT_PROMPT * posed.size() + data + 8 * cells;
+        return OVERHEAD_BYTES + (long) LONGEST_KEPT_PROMPT * sections.size() + data + 8 * cells;
     }
 
     /** About how many bytes of memory it took to make. */
@@ -144,8 +150,10 @@ public final class Variant {
         return 8 * peakCells;
     }
 
-    private Optional<Posed> find(String part) {
-        return posed.stream().filter(one -> one.step().part().id().equals(part)).findFirst();
+    private Optional<Section> find(String part) {
+        return sections.stream()
+                .filter(one -> one.step().part().id().equals(part))
+                .findFirst();
     }
 
     private String html(List<Prose> pieces, Setting setting) {

@@ -2,8 +2,8 @@ package plim.web;
 
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
-import plim.course.work.Place;
-import plim.course.work.Seat;
+import plim.course.work.StudentItem;
+import plim.course.work.StudentItemId;
 
 /** Where an assignment's pages are. */
 public final class Addresses {
@@ -16,14 +16,14 @@ public final class Addresses {
         return ofAssignment(assignment.courseId(), assignment.id());
     }
 
-    public static String of(Place place) {
-        return of(place.seat());
+    public static String of(StudentItem studentItem) {
+        return of(studentItem.studentItemId());
     }
 
-    public static String of(Seat seat) {
-        return ofAssignment(seat.courseId(), seat.assignmentId())
-                + (seat.practice() ? "/practice/" : "/problems/")
-                + seat.itemId();
+    public static String of(StudentItemId studentItemId) {
+        return ofAssignment(studentItemId.courseId(), studentItemId.assignmentId())
+                + (studentItemId.practice() ? "/practice/" : "/problems/")
+                + studentItemId.itemId();
     }
 
     private static String ofAssignment(long courseId, long id) {

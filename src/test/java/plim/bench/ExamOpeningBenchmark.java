@@ -8,7 +8,7 @@ import plim.course.accounts.Passwords;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Policy;
 import plim.course.store.TestDatabase;
-import plim.course.work.Place;
+import plim.course.work.StudentItem;
 import plim.drill.Cohort;
 import plim.web.Addresses;
 import plim.web.Client;
@@ -47,7 +47,7 @@ public final class ExamOpeningBenchmark {
     }
 
     private void arrive(String origin, Assignment exam, int first, int count) {
-        String problem = Addresses.of(Place.graded(exam, exam.items().get(0), 0));
+        String problem = Addresses.of(StudentItem.graded(exam, exam.items().get(0), 0));
         long start = System.nanoTime() + 500_000_000;
         Together.run(count, student -> {
             long due = start + student * 30_000_000_000L / count;

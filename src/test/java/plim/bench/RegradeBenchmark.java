@@ -13,10 +13,10 @@ import plim.course.assignments.Assignment;
 import plim.course.assignments.Policy;
 import plim.course.problems.ProblemBank;
 import plim.course.store.TestDatabase;
+import plim.course.work.AnswerForm;
 import plim.course.work.Coursework;
-import plim.course.work.Entry;
-import plim.course.work.Place;
 import plim.course.work.StoredVariant;
+import plim.course.work.StudentItem;
 import plim.drill.Cohort;
 import plim.language.Numerals;
 import plim.language.Values;
@@ -58,7 +58,7 @@ public final class RegradeBenchmark {
                 db.get()
                         .update(handle -> some.forEach(student -> work(
                                 cohort.coursework(),
-                                Place.graded(
+                                StudentItem.graded(
                                         set,
                                         set.items().get(0),
                                         student.person().id()),
@@ -105,9 +105,9 @@ public final class RegradeBenchmark {
     }
 
     /** Every attempt changes every part. The last has the true estimate, standard error and t ratio. */
-    private static void work(Coursework coursework, Place place, int attempts) {
-        StoredVariant stored = coursework.variants().open(place, Instant.now());
-        List<Question> questions = coursework.variants().pose(stored).variant().questions();
+    private static void work(Coursework coursework, StudentItem studentItem, int attempts) {
+        StoredVariant stored = coursework.variants().open(studentItem, Instant.now());
+        List<Question> questions = coursework.variants().load(stored).variant().questions();
         double b = Values.number(questions.get(0).keyValue());
         double se = Values.number(questions.get(1).keyValue()) / 1.5;
         for (int left = attempts - 1; left >= 0; left--) {
@@ -117,7 +117,9 @@ public final class RegradeBenchmark {
                     "se", Numerals.significant(se * off, 5),
                     "t", Numerals.significant((b * off - 0.05) / (se * off), 5),
                     "verdict", left % 2 == 0 ? "Reject the hypothesis" : "Do not reject it");
-            coursework.submissions().submit(place, new Entry(stored.id(), Long.MAX_VALUE, answers), Instant.now());
+            coursework
+                    .submissions()
+                    .submit(studentItem, new AnswerForm(stored.id(), Long.MAX_VALUE, answers), Instant.now());
         }
     }
 }

@@ -15,8 +15,8 @@ import plim.course.assignments.Item;
 import plim.course.store.Address;
 import plim.course.store.Backup;
 import plim.course.store.TestDatabase;
-import plim.course.work.Entry;
-import plim.course.work.Place;
+import plim.course.work.AnswerForm;
+import plim.course.work.StudentItem;
 import plim.course.work.Submissions;
 import plim.drill.Cohort;
 import plim.drill.Paper;
@@ -50,13 +50,14 @@ public final class TermSizeBenchmark {
         List<Paper> papers = cohort.open(set, 0);
         for (int attempt = 0; attempt < 2; attempt++) {
             for (Paper paper : papers) {
-                Place place = Place.graded(set, item, paper.student().person().id());
-                Entry entry = new Entry(
+                StudentItem studentItem =
+                        StudentItem.graded(set, item, paper.student().person().id());
+                AnswerForm entry = new AnswerForm(
                         paper.variantId(),
                         0,
                         Map.of("b", paper.number("b", attempt > 0, attempt), "se", paper.number("se", true, attempt)));
-                submissions.saveDraft(place, entry, Instant.now());
-                submissions.submit(place, entry, Instant.now());
+                submissions.saveDraft(studentItem, entry, Instant.now());
+                submissions.submit(studentItem, entry, Instant.now());
             }
         }
     }

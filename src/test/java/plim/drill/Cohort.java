@@ -27,8 +27,8 @@ import plim.course.assignments.Schedule;
 import plim.course.problems.Revision;
 import plim.course.store.Database;
 import plim.course.work.Coursework;
-import plim.course.work.Place;
 import plim.course.work.StoredVariant;
+import plim.course.work.StudentItem;
 import plim.problem.ProblemFile;
 import plim.web.Addresses;
 
@@ -105,16 +105,16 @@ public final class Cohort {
     public List<Paper> open(Assignment assignment, int problem) {
         return students.stream()
                 .map(student -> {
-                    Place place = Place.graded(
+                    StudentItem studentItem = StudentItem.graded(
                             assignment,
                             assignment.items().get(problem),
                             student.person().id());
-                    StoredVariant stored = coursework.variants().open(place, clock.instant());
+                    StoredVariant stored = coursework.variants().open(studentItem, clock.instant());
                     return Paper.of(
                             student,
-                            Addresses.of(place),
+                            Addresses.of(studentItem),
                             stored.id(),
-                            coursework.variants().pose(stored).variant());
+                            coursework.variants().load(stored).variant());
                 })
                 .toList();
     }

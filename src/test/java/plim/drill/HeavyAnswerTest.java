@@ -11,10 +11,10 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import plim.course.Together;
 import plim.course.assignments.Assignment;
 import plim.course.work.Answer;
-import plim.course.work.Entry;
+import plim.course.work.AnswerForm;
 import plim.course.work.History;
-import plim.course.work.Place;
 import plim.course.work.Receipt;
+import plim.course.work.StudentItem;
 import plim.language.Pauses;
 import plim.problem.part.Status;
 import plim.web.TestServer;
@@ -31,18 +31,18 @@ class HeavyAnswerTest {
     final TestServer server = new TestServer();
 
     private Cohort cohort;
-    private Place place;
+    private StudentItem studentItem;
     private long variantId;
 
     @BeforeEach
     void open() {
         cohort = new Cohort(server.database(), server.clock(), 1);
         Assignment set = cohort.assign("set", Cohort.ENDLESS, "variance");
-        place = Place.graded(
+        studentItem = StudentItem.graded(
                 set, set.items().get(0), cohort.students().get(0).person().id());
         variantId = cohort.coursework()
                 .variants()
-                .open(place, server.clock().instant())
+                .open(studentItem, server.clock().instant())
                 .id();
     }
 
@@ -50,7 +50,7 @@ class HeavyAnswerTest {
     void aHeavyAnswerIsGradedWhileItsStudentCanSaveDrafts() {
         sendHeavyAnswerWhile(() -> cohort.coursework()
                 .submissions()
-                .saveDraft(place, entry("Var(b) ="), server.clock().instant()));
+                .saveDraft(studentItem, entry("Var(b) ="), server.clock().instant()));
 
         assertThat(history().answers()).singleElement().satisfies(answer -> {
             assertThat(answer.typed()).isEqualTo(HEAVY);
@@ -93,17 +93,17 @@ class HeavyAnswerTest {
     private Receipt send(String typed) {
         return cohort.coursework()
                 .submissions()
-                .submit(place, entry(typed), server.clock().instant());
+                .submit(studentItem, entry(typed), server.clock().instant());
     }
 
-    private Entry entry(String typed) {
-        return new Entry(variantId, 0, Map.of("variance", typed));
+    private AnswerForm entry(String typed) {
+        return new AnswerForm(variantId, 0, Map.of("variance", typed));
     }
 
     private History history() {
         return cohort.coursework()
-                .worksheets()
-                .open(place, server.clock().instant())
+                .studentProblems()
+                .open(studentItem, server.clock().instant())
                 .history();
     }
 }

@@ -9,7 +9,7 @@ import plim.course.Together;
 import plim.course.accounts.Links;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Policy;
-import plim.course.work.Place;
+import plim.course.work.StudentItem;
 import plim.web.Addresses;
 import plim.web.Client;
 import plim.web.TestServer;
@@ -56,7 +56,7 @@ class RaceTest {
         for (Cohort.Student student : cohort.students()) {
             Client client = server.stranger().signedInWith(student.token());
             String page = Addresses.of(
-                    Place.graded(set, set.items().get(0), student.person().id()));
+                    StudentItem.graded(set, set.items().get(0), student.person().id()));
             assertThat(Together.run(RACERS, racer -> client.get(page).status())).containsOnly(200);
         }
 

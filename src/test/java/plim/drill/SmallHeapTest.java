@@ -24,7 +24,7 @@ import plim.course.Together;
 import plim.course.accounts.SignIns;
 import plim.course.assignments.Assignment;
 import plim.course.store.TestDatabase;
-import plim.course.work.Place;
+import plim.course.work.StudentItem;
 import plim.web.Addresses;
 import plim.web.Client;
 import plim.web.Client.Reply;
@@ -142,11 +142,11 @@ class SmallHeapTest {
     void aClassCanOpenAProblemTogetherThatTakesAFifthOfTheHeapForEach() {
         List<Integer> statuses = Together.run(STUDENTS, number -> {
             Cohort.Student student = cohort.students().get(number);
-            Place place =
-                    Place.graded(large, large.items().get(0), student.person().id());
+            StudentItem studentItem = StudentItem.graded(
+                    large, large.items().get(0), student.person().id());
             return new Client(server.origin())
                     .signedInWith(student.token())
-                    .get(Addresses.of(place))
+                    .get(Addresses.of(studentItem))
                     .status();
         });
 

@@ -29,14 +29,14 @@ import plim.course.store.Address;
 import plim.course.store.Backup;
 import plim.course.store.Database;
 import plim.course.store.TestDatabase;
+import plim.course.work.AnswerForm;
 import plim.course.work.Coursework;
-import plim.course.work.Entry;
 import plim.course.work.History;
 import plim.course.work.Marks;
-import plim.course.work.Place;
+import plim.course.work.StudentItem;
 import plim.problem.Variant;
 import plim.problem.part.Question;
-import plim.problem.part.Sample;
+import plim.problem.part.SampleAnswer;
 import plim.problem.script.DataFile;
 
 /**
@@ -69,7 +69,7 @@ public final class StoredDatabase {
                 for (Item item : set.items()) {
                     work(
                             cohort.coursework(),
-                            Place.graded(
+                            StudentItem.graded(
                                     set,
                                     item,
                                     cohort.students().get(student).person().id()),
@@ -87,22 +87,23 @@ public final class StoredDatabase {
     }
 
     /** Student 0 is right at once, student 1 slips and then is right, and student 2 slips and stops. */
-    private static void work(Coursework coursework, Place place, int student, TestClock clock) {
-        var stored = coursework.variants().open(place, clock.instant());
+    private static void work(Coursework coursework, StudentItem studentItem, int student, TestClock clock) {
+        var stored = coursework.variants().open(studentItem, clock.instant());
         for (boolean right :
                 List.of(List.of(true), List.of(false, true), List.of(false)).get(student)) {
             Map<String, String> answers = new TreeMap<>();
             for (Question question :
-                    coursework.variants().pose(stored).variant().questions()) {
-                List<Sample> samples = question.samples();
-                Sample slip = samples.stream()
-                        .filter(sample -> sample.kind() == Sample.Kind.MISTAKE || sample.kind() == Sample.Kind.WRONG)
+                    coursework.variants().load(stored).variant().questions()) {
+                List<SampleAnswer> samples = question.samples();
+                SampleAnswer slip = samples.stream()
+                        .filter(sample ->
+                                sample.kind() == SampleAnswer.Kind.MISTAKE || sample.kind() == SampleAnswer.Kind.WRONG)
                         .findFirst()
                         .orElse(samples.get(0));
                 answers.put(question.part().id(), (right ? samples.get(0) : slip).typed());
             }
             clock.advance(Duration.ofMinutes(5));
-            coursework.submissions().submit(place, new Entry(stored.id(), 0, answers), clock.instant());
+            coursework.submissions().submit(studentItem, new AnswerForm(stored.id(), 0, answers), clock.instant());
         }
     }
 
@@ -116,15 +117,15 @@ public final class StoredDatabase {
                 long id = member.person().id();
                 lines.add(member.person().name() + ": "
                         + Points.exact(new Scores(database).of(set, id).points()));
-                set.items().forEach(item -> describe(coursework, Place.graded(set, item, id), lines));
+                set.items().forEach(item -> describe(coursework, StudentItem.graded(set, item, id), lines));
             }
         }
         return lines;
     }
 
-    private static void describe(Coursework coursework, Place place, List<String> lines) {
-        var stored = coursework.variants().current(place).orElseThrow();
-        Variant variant = coursework.variants().pose(stored).variant();
+    private static void describe(Coursework coursework, StudentItem studentItem, List<String> lines) {
+        var stored = coursework.variants().current(studentItem).orElseThrow();
+        Variant variant = coursework.variants().load(stored).variant();
         for (DataFile file : variant.files()) {
             CRC32 checksum = new CRC32();
             checksum.update(file.csv().getBytes(UTF_8));

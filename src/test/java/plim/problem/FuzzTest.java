@@ -17,7 +17,7 @@ import plim.language.ScriptException;
 import plim.problem.part.Question;
 import plim.problem.script.Attachments;
 import plim.problem.script.Stage;
-import plim.problem.script.Worksheet;
+import plim.problem.script.StandaloneScript;
 
 /** Seeded mutations of good input. Each must be read or refused with a reason, and never end in another exception. */
 class FuzzTest {
@@ -154,8 +154,8 @@ class FuzzTest {
 
     @Test
     void everyFunctionGivesAValueOrAReasonWhateverItsArguments() {
-        Worksheet worksheet =
-                new Worksheet(1, Attachments.NONE, new Budget.Limits(3_000_000, 200_000, Duration.ofSeconds(30)));
+        StandaloneScript worksheet = new StandaloneScript(
+                1, Attachments.NONE, new Budget.Limits(3_000_000, 200_000, Duration.ofSeconds(30)));
         worksheet.run(DATA, result -> crashes.put("data", result.toString()));
         for (Builtin function : Stage.ALL.chapters().stream()
                 .flatMap(chapter -> chapter.functions().stream())
@@ -169,9 +169,9 @@ class FuzzTest {
                 attempt(
                         call,
                         () -> worksheet.run(call, result -> {
-                            if (result instanceof Worksheet.Shown shown) {
+                            if (result instanceof StandaloneScript.Shown shown) {
                                 assertThat(Display.text(shown.value())).isNotNull();
-                            } else if (result instanceof Worksheet.Failed failed
+                            } else if (result instanceof StandaloneScript.Failed failed
                                     && failed.reason().contains("failed on these arguments")) {
                                 crashes.putIfAbsent(failed.reason(), call);
                             }

@@ -15,8 +15,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import plim.course.Points;
 import plim.course.assignments.Assignment;
 import plim.course.gradebook.Gradebooks;
-import plim.course.marking.Paper;
-import plim.course.marking.Papers;
+import plim.course.marking.ClassAnswers;
+import plim.course.marking.StudentAnswers;
 import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
 import plim.course.store.Database;
@@ -50,27 +50,31 @@ public final class Analytics {
     }
 
     public List<ProblemStatistics> parts(Assignment assignment) {
-        Map<Long, List<Paper>> byProblem = papersByProblem(database, assignment);
+        Map<Long, List<StudentAnswers>> byProblem = papersByProblem(database, assignment);
         Map<Long, Revision> revisions = byProblem.keySet().stream().collect(Collectors.toMap(id -> id, bank::current));
         Map<Long, Double> totals = new HashMap<>();
-        byProblem.forEach((id, papers) -> {
+        byProblem.forEach((id, classAnswers) -> {
             Problem problem = bank.problem(Objects.requireNonNull(revisions.get(id)));
-            papers.forEach(paper -> totals.merge(
-                    paper.place().studentId(),
-                    paper.history()
-                            .tally(paper.rule(), paper.place().item(), problem)
+            classAnswers.forEach(studentAnswers -> totals.merge(
+                    studentAnswers.studentItem().studentId(),
+                    studentAnswers
+                            .history()
+                            .tally(
+                                    studentAnswers.rule(),
+                                    studentAnswers.studentItem().item(),
+                                    problem)
                             .earned()
                             .doubleValue(),
                     Double::sum));
         });
         List<ProblemStatistics> statistics = new ArrayList<>();
-        byProblem.forEach((id, papers) -> {
+        byProblem.forEach((id, classAnswers) -> {
             Revision revision = Objects.requireNonNull(revisions.get(id));
             Problem problem = bank.problem(revision);
             statistics.add(new ProblemStatistics(
                     revision,
                     problem.parts().stream()
-                            .map(part -> PartStatistics.of(part, responses(problem, part, papers, totals)))
+                            .map(part -> PartStatistics.of(part, responses(problem, part, classAnswers, totals)))
                             .toList()));
         });
         return statistics;
@@ -97,33 +101,41 @@ public final class Analytics {
     }
 
     /** The current students' papers, in the order of the assignment. A pool's items share their problems. */
-    static Map<Long, List<Paper>> papersByProblem(Database database, Assignment assignment) {
+    static Map<Long, List<StudentAnswers>> papersByProblem(Database database, Assignment assignment) {
         Set<Long> students = new Gradebooks(database)
                 .students(assignment.courseId()).stream()
                         .map(student -> student.person().id())
                         .collect(Collectors.toSet());
         return assignment.items().stream()
-                .flatMap(item -> new Papers(database).of(assignment, item).stream())
-                .filter(paper -> students.contains(paper.place().studentId()))
+                .flatMap(item -> new ClassAnswers(database).of(assignment, item).stream())
+                .filter(studentAnswers ->
+                        students.contains(studentAnswers.studentItem().studentId()))
                 .collect(Collectors.groupingBy(
-                        paper -> paper.stored().problemId(), LinkedHashMap::new, Collectors.toList()));
+                        studentAnswers -> studentAnswers.stored().problemId(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
     }
 
     private static List<PartStatistics.Response> responses(
-            Problem problem, Part part, List<Paper> papers, Map<Long, Double> totals) {
+            Problem problem, Part part, List<StudentAnswers> classAnswers, Map<Long, Double> totals) {
         double weight = problem.points().equals(BigFraction.ZERO)
                 ? 0
                 : part.points().divide(problem.points()).doubleValue();
         List<PartStatistics.Response> responses = new ArrayList<>();
-        for (Paper paper : papers) {
-            List<Answer> answers = paper.history().counted(part.id());
+        for (StudentAnswers studentAnswers : classAnswers) {
+            List<Answer> answers = studentAnswers.history().counted(part.id());
             if (!answers.isEmpty() && answers.get(answers.size() - 1).mark().status() != Status.PENDING) {
-                double share = paper.rule()
+                double share = studentAnswers
+                        .rule()
                         .share(answers.stream().map(Answer::attempt).toList())
                         .doubleValue();
-                double here = share * weight * paper.place().item().points().doubleValue();
+                double here = share
+                        * weight
+                        * studentAnswers.studentItem().item().points().doubleValue();
                 responses.add(new PartStatistics.Response(
-                        answers, share, totals.getOrDefault(paper.place().studentId(), 0.0) - here));
+                        answers,
+                        share,
+                        totals.getOrDefault(studentAnswers.studentItem().studentId(), 0.0) - here));
             }
         }
         return responses;

@@ -12,7 +12,7 @@ import plim.course.Enrolment;
 import plim.course.Person;
 import plim.course.assignments.Assignment;
 import plim.course.gradebook.Gradebooks;
-import plim.course.marking.Paper;
+import plim.course.marking.StudentAnswers;
 import plim.course.problems.Revision;
 import plim.course.work.Answer;
 import plim.course.work.Coursework;
@@ -59,14 +59,14 @@ public final class KeyMatches {
                         .collect(Collectors.toMap(Person::id, person -> person));
         List<Problem> problems = new ArrayList<>();
         List<List<Coincidences.Numbers>> numbers = new ArrayList<>();
-        Analytics.papersByProblem(work.database(), assignment).forEach((id, papers) -> {
+        Analytics.papersByProblem(work.database(), assignment).forEach((id, classAnswers) -> {
             Revision revision = work.bank().current(id);
             List<Part> parts = numberParts(work.bank().problem(revision));
-            if (papers.stream()
-                    .anyMatch(paper ->
-                            parts.stream().anyMatch(part -> !misses(paper, part).isEmpty()))) {
-                List<Coincidences.Numbers> all = papers.parallelStream()
-                        .flatMap(paper -> numbers(paper, revision, parts).stream())
+            if (classAnswers.stream()
+                    .anyMatch(studentAnswers -> parts.stream()
+                            .anyMatch(part -> !misses(studentAnswers, part).isEmpty()))) {
+                List<Coincidences.Numbers> all = classAnswers.parallelStream()
+                        .flatMap(studentAnswers -> numbers(studentAnswers, revision, parts).stream())
                         .toList();
                 if (!all.isEmpty()) {
                     problems.add(work.bank().problem(revision));
@@ -92,23 +92,28 @@ public final class KeyMatches {
     }
 
     /** Empty if the revision does not fit the variant's data. */
-    private Optional<Coincidences.Numbers> numbers(Paper paper, Revision revision, List<Part> parts) {
+    private Optional<Coincidences.Numbers> numbers(StudentAnswers studentAnswers, Revision revision, List<Part> parts) {
         List<List<String>> wanted = parts.stream()
-                .flatMap(part -> misses(paper, part).stream().map(typed -> List.of(part.id(), typed)))
+                .flatMap(part -> misses(studentAnswers, part).stream().map(typed -> List.of(part.id(), typed)))
                 .toList();
-        var key = new Key(paper.stored().id(), revision.id());
+        var key = new Key(studentAnswers.stored().id(), revision.id());
         Known cached = cache.getIfPresent(key);
         Known known;
         try {
             known = cached != null && cached.readings().keySet().containsAll(wanted)
                     ? cached
-                    : read(work.variants().pose(paper.stored(), revision).variant(), parts, wanted);
+                    : read(
+                            work.variants()
+                                    .load(studentAnswers.stored(), revision)
+                                    .variant(),
+                            parts,
+                            wanted);
         } catch (ProblemException unfit) {
             return Optional.empty();
         }
         cache.put(key, known);
         List<List<Double>> misses = parts.stream()
-                .map(part -> misses(paper, part).stream()
+                .map(part -> misses(studentAnswers, part).stream()
                         .flatMapToDouble(typed ->
                                 known
                                         .readings()
@@ -117,7 +122,7 @@ public final class KeyMatches {
                         .boxed()
                         .toList())
                 .toList();
-        return Optional.of(new Coincidences.Numbers(paper.place().studentId(), known.keys(), misses));
+        return Optional.of(new Coincidences.Numbers(studentAnswers.studentItem().studentId(), known.keys(), misses));
     }
 
     private static Known read(Variant variant, List<Part> parts, List<List<String>> wanted) {
@@ -135,8 +140,8 @@ public final class KeyMatches {
     }
 
     /** An error that was carried forward, or a known mistake, has an honest explanation. */
-    private static List<String> misses(Paper paper, Part part) {
-        return paper.history().counted(part.id()).stream()
+    private static List<String> misses(StudentAnswers studentAnswers, Part part) {
+        return studentAnswers.history().counted(part.id()).stream()
                 .filter(answer -> answer.mark().status() == Status.WRONG
                         && answer.mark().mistake().isEmpty())
                 .map(Answer::typed)

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
-import plim.course.marking.Papers;
+import plim.course.marking.ClassAnswers;
 import plim.course.work.Coursework;
 import plim.problem.part.Status;
 
@@ -37,18 +37,18 @@ public final class GradesScene implements Demo.Scene {
 
     private static void askForReviews(Coursework coursework, Assignment set, Instant now) {
         set.items().stream()
-                .flatMap(item -> new Papers(coursework.database()).of(set, item).stream())
-                .filter(paper -> paper.history().answers().stream()
+                .flatMap(item -> new ClassAnswers(coursework.database()).of(set, item).stream())
+                .filter(studentAnswers -> studentAnswers.history().answers().stream()
                         .anyMatch(answer -> answer.mark().status() == Status.WRONG))
-                .map(paper -> coursework.worksheets().peek(paper.place(), now))
-                .flatMap(sheet -> sheet.history().answers().stream()
-                        .filter(sheet::mayAskReview)
+                .map(studentAnswers -> coursework.studentProblems().peek(studentAnswers.studentItem(), now))
+                .flatMap(studentProblem -> studentProblem.history().answers().stream()
+                        .filter(studentProblem::mayAskReview)
                         .limit(1)
-                        .map(answer -> Map.entry(sheet.place(), answer.partId())))
+                        .map(answer -> Map.entry(studentProblem.studentItem(), answer.partId())))
                 .limit(REVIEWS)
                 .toList()
                 .forEach(asked -> coursework
-                        .worksheets()
+                        .studentProblems()
                         .askReview(
                                 asked.getKey(),
                                 asked.getValue(),

@@ -9,8 +9,8 @@ import plim.course.Role;
 import plim.course.accounts.Identity;
 import plim.course.accounts.Links;
 import plim.course.accounts.Passwords;
+import plim.course.members.EnrolmentDetails;
 import plim.course.members.Members;
-import plim.course.members.Place;
 import plim.course.store.Database;
 import plim.course.work.Coursework;
 
@@ -25,7 +25,7 @@ public final class RosterScene implements Demo.Scene {
         Person leaver = members.add(
                 cast.course(),
                 Identity.of("Arlo Attrition", "arlo.attrition@example.edu"),
-                new Place(Role.STUDENT, "A", null, null, null));
+                new EnrolmentDetails(Role.STUDENT, "A", null, null, null));
         members.setDropped(cast.course(), cast.instructor(), leaver.id(), true);
 
         // Hashing is slow on purpose, so all share one password. Nobody is told it.
@@ -37,7 +37,7 @@ public final class RosterScene implements Demo.Scene {
         Person newcomer = members.add(
                 cast.course(),
                 Identity.of("Lou Lag", "lou.lag@example.edu"),
-                new Place(Role.TA, "B", null, null, null));
+                new EnrolmentDetails(Role.TA, "B", null, null, null));
         new Links(database, clock).issue(cast.instructor(), newcomer);
     }
 }

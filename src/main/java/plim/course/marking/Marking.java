@@ -20,10 +20,10 @@ import plim.course.scores.Scores;
 import plim.course.store.Database;
 import plim.course.work.Answer;
 import plim.course.work.Coursework;
+import plim.course.work.LoadedVariant;
 import plim.course.work.Marks;
-import plim.course.work.Place;
-import plim.course.work.Posed;
 import plim.course.work.StoredVariant;
+import plim.course.work.StudentItem;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
@@ -46,15 +46,15 @@ public final class Marking {
     /** Any counted answer to a current, graded variant of the course. Anything else is {@link NotFound}. */
     public Script open(long courseId, long submissionId, String partId) {
         return database.read(handle -> {
-            Paper paper = paper(handle, courseId, submissionId);
-            Answer answer = paper.history().counted(partId).stream()
+            StudentAnswers studentAnswers = studentAnswers(handle, courseId, submissionId);
+            Answer answer = studentAnswers.history().counted(partId).stream()
                     .filter(each -> each.submissionId() == submissionId)
                     .findFirst()
                     .orElseThrow(NotFound::new);
-            Posed posed = pose(paper.stored(), answer);
-            Question question = posed.variant().question(partId).orElseThrow(NotFound::new);
+            LoadedVariant loaded = load(studentAnswers.stored(), answer);
+            Question question = loaded.variant().question(partId).orElseThrow(NotFound::new);
             Person student = new Courses(database)
-                    .enrolment(courseId, paper.place().studentId())
+                    .enrolment(courseId, studentAnswers.studentItem().studentId())
                     .orElseThrow(NotFound::new)
                     .person();
             BigFraction points = answer.mark().credit().multiply(question.part().points());
@@ -65,9 +65,9 @@ public final class Marking {
                             LEFT JOIN staff_mark h ON h.mark_id = m.id
                             WHERE m.submission_id = ? AND m.part_id = ? AND NOT m.superseded""", submissionId, partId)
                     .map((row, context) -> new Script(
-                            paper,
+                            studentAnswers,
                             student,
-                            posed,
+                            loaded,
                             question,
                             answer,
                             row.getLong("id"),
@@ -92,11 +92,11 @@ public final class Marking {
                         + " Check the mark that stands, and save again to replace it.");
             }
             Answer answer = script.answer();
-            Place place = script.paper().place();
+            StudentItem studentItem = script.studentAnswers().studentItem();
             marks.supersede(
                     answer,
                     mark(script, judgement, at),
-                    script.posed().revision().id(),
+                    script.loaded().revision().id(),
                     markerId,
                     at);
             handle.execute(
@@ -109,7 +109,7 @@ public final class Marking {
             String what = answer.review() == Answer.Review.REQUESTED ? "Reviewed" : "Marked";
             String why = what + " part " + script.number()
                     + (judgement.remark().isBlank() ? "." : ": " + judgement.remark());
-            scores.rescore(place.assignment(), place.studentId(), new Cause(markerId, at, why));
+            scores.rescore(studentItem.assignment(), studentItem.studentId(), new Cause(markerId, at, why));
         });
     }
 
@@ -118,7 +118,7 @@ public final class Marking {
         Part part = script.question().part();
         Mark old = script.answer().mark();
         boolean closed = new Timetables(database)
-                .of(script.paper().place().assignment())
+                .of(script.studentAnswers().studentItem().assignment())
                 .lastClose()
                 .filter(at::isAfter)
                 .isPresent();
@@ -129,28 +129,29 @@ public final class Marking {
                 .forMistake(confirmed ? old.mistake() : "");
     }
 
-    private Paper paper(Handle handle, long courseId, long submissionId) {
+    private StudentAnswers studentAnswers(Handle handle, long courseId, long submissionId) {
         StoredVariant stored = handle.select("""
                         SELECT v.* FROM submission s JOIN variant v ON v.id = s.variant_id
                         WHERE s.id = ? AND NOT v.practice AND v.retired_at IS NULL""", submissionId)
                 .mapTo(StoredVariant.class)
                 .findOne()
                 .orElseThrow(NotFound::new);
-        Place place = new Assignments(database)
+        StudentItem studentItem = new Assignments(database)
                 .of(courseId).stream()
                         .flatMap(assignment -> assignment.item(stored.itemId()).stream()
-                                .map(item -> Place.graded(assignment, item, stored.studentId())))
+                                .map(item -> StudentItem.graded(assignment, item, stored.studentId())))
                         .findFirst()
                         .orElseThrow(NotFound::new);
-        return new Paper(place, stored, marks.history(stored.id()), new Papers(database).rule(place));
+        return new StudentAnswers(
+                studentItem, stored, marks.history(stored.id()), new ClassAnswers(database).rule(studentItem));
     }
 
     /** Under the current revision, unless that has lost the part. */
-    private Posed pose(StoredVariant stored, Answer answer) {
-        Posed current = work.variants().pose(stored);
+    private LoadedVariant load(StoredVariant stored, Answer answer) {
+        LoadedVariant current = work.variants().load(stored);
         return current.variant().question(answer.partId()).isPresent()
                 ? current
-                : work.variants().pose(stored, work.bank().revision(answer.revisionId()));
+                : work.variants().load(stored, work.bank().revision(answer.revisionId()));
     }
 
     private static Optional<Judgement> earlier(ResultSet row, BigFraction points) throws SQLException {

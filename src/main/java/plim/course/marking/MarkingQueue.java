@@ -125,8 +125,8 @@ public final class MarkingQueue {
         if (waiting.review() || replacedAt == null) {
             return true;
         }
-        ScoringRule rule =
-                Papers.rule(timetable.assignment(), timetable.window(waiting.studentId(), waiting.section(), null));
+        ScoringRule rule = ClassAnswers.rule(
+                timetable.assignment(), timetable.window(waiting.studentId(), waiting.section(), null));
         return !rule.isLate(waiting.receivedAt()) && rule.isLate(replacedAt);
     }
 }

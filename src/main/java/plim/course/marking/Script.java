@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.course.Person;
 import plim.course.work.Answer;
-import plim.course.work.Posed;
+import plim.course.work.LoadedVariant;
 import plim.problem.part.Question;
 
 /**
@@ -16,9 +16,9 @@ import plim.problem.part.Question;
  * @param earlier what the last marker entered, if the mark that stands is by staff
  */
 public record Script(
-        Paper paper,
+        StudentAnswers studentAnswers,
         Person student,
-        Posed posed,
+        LoadedVariant loaded,
         Question question,
         Answer answer,
         long markId,
@@ -27,21 +27,21 @@ public record Script(
 
     /** Changes when the mark or the rubric does, so that a form can tell that it is out of date. */
     public String version() {
-        return markId + "-" + posed.revision().id();
+        return markId + "-" + loaded.revision().id();
     }
 
     /** The part's position in the problem, from 1. */
     public int number() {
-        return posed.variant().questions().indexOf(question) + 1;
+        return loaded.variant().questions().indexOf(question) + 1;
     }
 
     public boolean isLate() {
-        return paper.rule().isLate(answer.receivedAt());
+        return studentAnswers.rule().isLate(answer.receivedAt());
     }
 
     /** The student's other counted answers to this part. */
     public List<Answer> others() {
-        return paper.history().counted(answer.partId()).stream()
+        return studentAnswers.history().counted(answer.partId()).stream()
                 .filter(other -> !other.equals(answer))
                 .toList();
     }

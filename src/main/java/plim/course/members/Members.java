@@ -60,7 +60,7 @@ public final class Members {
     }
 
     /** Adds one person. If they have an account already, it joins the course as it is, names and password included. */
-    public Person add(Course course, Identity identity, Place place) {
+    public Person add(Course course, Identity identity, EnrolmentDetails details) {
         return database.write(handle -> {
             lock(course);
             Optional<Person> account = accountOf(identity);
@@ -73,22 +73,22 @@ public final class Members {
                     });
             account.ifPresent(person -> refuseOtherEmail(person, identity));
             Person person = account.orElseGet(() -> people.add(identity));
-            refuseTakenNumber(course, person, place);
-            courses.enrol(place.enrolment(course, person, false));
+            refuseTakenNumber(course, person, details);
+            courses.enrol(details.enrolment(course, person, false));
             return person;
         });
     }
 
     /** Changes a member's place in the course and, if they differ, the names of their account. */
-    public void edit(Course course, Person instructor, long personId, Identity identity, Place place) {
+    public void edit(Course course, Person instructor, long personId, Identity identity, EnrolmentDetails details) {
         database.update(handle -> {
             lock(course);
             Enrolment was = enrolment(course, personId);
             if (!identity.equals(Identity.of(was.person()))) {
                 rename(instructor, was.person(), identity);
             }
-            refuseTakenNumber(course, was.person(), place);
-            replace(instructor, was, place.enrolment(course, was.person(), was.dropped()));
+            refuseTakenNumber(course, was.person(), details);
+            replace(instructor, was, details.enrolment(course, was.person(), was.dropped()));
         });
     }
 
@@ -97,7 +97,7 @@ public final class Members {
         return database.write(handle -> {
             lock(course);
             Enrolment was = enrolment(course, personId);
-            replace(instructor, was, Place.of(was).enrolment(course, was.person(), dropped));
+            replace(instructor, was, EnrolmentDetails.of(was).enrolment(course, was.person(), dropped));
             return was.person();
         });
     }
@@ -193,12 +193,12 @@ public final class Members {
         database.update(handle -> handle.execute("UPDATE course SET title = title WHERE id = ?", course.id()));
     }
 
-    private void refuseTakenNumber(Course course, Person person, Place place) {
+    private void refuseTakenNumber(Course course, Person person, EnrolmentDetails details) {
         for (Enrolment other : courses.enrolments(course.id())) {
             if (other.person().id() != person.id()
-                    && place.studentNumber() != null
-                    && place.studentNumber().equals(other.studentNumber())) {
-                throw new Refusal(other.person().name() + " has the student number " + place.studentNumber() + ".");
+                    && details.studentNumber() != null
+                    && details.studentNumber().equals(other.studentNumber())) {
+                throw new Refusal(other.person().name() + " has the student number " + details.studentNumber() + ".");
             }
         }
     }

@@ -16,7 +16,7 @@ import plim.course.scores.Scores;
 import plim.course.work.Answer;
 import plim.course.work.Coursework;
 import plim.course.work.Marks;
-import plim.course.work.Place;
+import plim.course.work.StudentItem;
 import plim.problem.Problem;
 import plim.problem.part.Status;
 
@@ -40,7 +40,7 @@ final class Settlement {
         handle.execute("DELETE FROM regrade_outcome WHERE regrade_id = ?", regradeId);
         PreparedBatch batch = handle.prepareBatch("INSERT INTO regrade_outcome VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
         for (Verdict verdict : verdicts) {
-            Place place = verdict.paper().place();
+            StudentItem studentItem = verdict.studentAnswers().studentItem();
             BigFraction was = verdict.unapplied(before(verdict)).earned();
             boolean fits = verdict.fault().isEmpty();
             BigFraction becomes = fits ? verdict.applied(corrected).earned() : was;
@@ -49,9 +49,9 @@ final class Settlement {
             if (!fits || verdict.unread() > 0 || !becomes.equals(was) || !unlowered.equals(was)) {
                 batch.add(
                         regradeId,
-                        place.studentId(),
-                        place.assignment().id(),
-                        place.item().id(),
+                        studentItem.studentId(),
+                        studentItem.assignment().id(),
+                        studentItem.item().id(),
                         Points.exact(was),
                         Points.exact(becomes),
                         Points.exact(unlowered),
@@ -61,7 +61,7 @@ final class Settlement {
         }
         batch.execute();
         long answers = verdicts.stream()
-                .flatMap(verdict -> verdict.paper().history().answers().stream())
+                .flatMap(verdict -> verdict.studentAnswers().history().answers().stream())
                 .filter(Answer::counted)
                 .count();
         handle.execute(
@@ -83,8 +83,8 @@ final class Settlement {
             Verdict.Effect effect =
                     neverLower ? verdict.unlowered(before(verdict), corrected) : verdict.applied(corrected);
             effect.marks().forEach(each -> remarked.add(each.answer().marked(each.mark(), revision.id(), null)));
-            if (effect.reweighed() && verdict.paper().stored().revisionId() != revision.id()) {
-                weights.add(revision.id(), verdict.paper().stored().id());
+            if (effect.reweighed() && verdict.studentAnswers().stored().revisionId() != revision.id()) {
+                weights.add(revision.id(), verdict.studentAnswers().stored().id());
             }
         }
         weights.execute();
@@ -92,7 +92,7 @@ final class Settlement {
         resolveReviews(handle, remarked, cause.at());
         var scores = new Scores(work.database());
         verdicts.stream()
-                .map(verdict -> verdict.paper().place().assignment())
+                .map(verdict -> verdict.studentAnswers().studentItem().assignment())
                 .distinct()
                 .forEach(assignment -> scores.rescoreClass(assignment, cause));
     }
@@ -111,7 +111,7 @@ final class Settlement {
 
     private Problem before(Verdict verdict) {
         return byRevision.computeIfAbsent(
-                verdict.paper().stored().revisionId(),
+                verdict.studentAnswers().stored().revisionId(),
                 id -> work.bank().problem(work.bank().revision(id)));
     }
 }

@@ -6,8 +6,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.course.assignments.Assignments;
-import plim.course.marking.Paper;
-import plim.course.marking.Papers;
+import plim.course.marking.ClassAnswers;
+import plim.course.marking.StudentAnswers;
 import plim.course.problems.Revision;
 import plim.course.work.Answer;
 import plim.course.work.Coursework;
@@ -36,13 +36,13 @@ final class Survey {
 
     /** Uses every core. */
     List<Verdict> take(Progress progress) {
-        List<Paper> papers = papers();
+        List<StudentAnswers> classAnswers = classAnswers();
         var done = new AtomicInteger();
-        progress.report(0, papers.size());
-        return papers.parallelStream()
-                .map(paper -> {
-                    Verdict verdict = verdict(paper);
-                    progress.report(done.incrementAndGet(), papers.size());
+        progress.report(0, classAnswers.size());
+        return classAnswers.parallelStream()
+                .map(studentAnswers -> {
+                    Verdict verdict = verdict(studentAnswers);
+                    progress.report(done.incrementAndGet(), classAnswers.size());
                     return verdict;
                 })
                 .toList();
@@ -50,35 +50,39 @@ final class Survey {
 
     /** Stays on this thread's connection: while the class is locked, waiting submissions may hold all the others. */
     List<Verdict> retake() {
-        return papers().stream().map(this::verdict).toList();
+        return classAnswers().stream().map(this::verdict).toList();
     }
 
-    private Verdict verdict(Paper paper) {
-        Verdict known = verdicts.get(paper.stored().id());
-        Verdict verdict =
-                known != null && known.paper().history().equals(paper.history()) ? known.on(paper) : judge(paper);
-        verdicts.put(paper.stored().id(), verdict);
+    private Verdict verdict(StudentAnswers studentAnswers) {
+        Verdict known = verdicts.get(studentAnswers.stored().id());
+        Verdict verdict = known != null && known.studentAnswers().history().equals(studentAnswers.history())
+                ? known.on(studentAnswers)
+                : judge(studentAnswers);
+        verdicts.put(studentAnswers.stored().id(), verdict);
         return verdict;
     }
 
-    private Verdict judge(Paper paper) {
+    private Verdict judge(StudentAnswers studentAnswers) {
         try {
             return Verdict.of(
-                    paper, work.variants().pose(paper.stored(), revision).variant(), this::gradersCredit);
+                    studentAnswers,
+                    work.variants().load(studentAnswers.stored(), revision).variant(),
+                    this::gradersCredit);
         } catch (ProblemException fault) {
-            return Verdict.failed(paper, String.valueOf(fault.getMessage()));
+            return Verdict.failed(studentAnswers, String.valueOf(fault.getMessage()));
         }
     }
 
-    private List<Paper> papers() {
-        var papers = new Papers(work.database());
+    private List<StudentAnswers> classAnswers() {
+        var classAnswers = new ClassAnswers(work.database());
         return new Assignments(work.database())
                 .of(courseId).stream()
                         .flatMap(assignment -> assignment.items().stream()
                                 .filter(item -> item.problemIds().contains(revision.problemId()))
-                                .flatMap(item -> papers.of(assignment, item).stream()))
-                        .filter(paper -> paper.stored().problemId() == revision.problemId())
-                        .filter(paper -> !paper.history().answers().isEmpty())
+                                .flatMap(item -> classAnswers.of(assignment, item).stream()))
+                        .filter(studentAnswers -> studentAnswers.stored().problemId() == revision.problemId())
+                        .filter(studentAnswers ->
+                                !studentAnswers.history().answers().isEmpty())
                         .toList();
     }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
-import plim.course.marking.Paper;
+import plim.course.marking.StudentAnswers;
 import plim.course.work.Answer;
 import plim.course.work.History;
 import plim.course.work.Replay;
@@ -21,7 +21,7 @@ import plim.problem.part.Mark;
  * @param unread how many answers the revision cannot read, as when a choice's option was reworded; they keep their marks
  * @param fault why the revision cannot be posed on this paper's data, or empty
  */
-record Verdict(Paper paper, List<Replay.Regraded> changed, int unread, String fault) {
+record Verdict(StudentAnswers studentAnswers, List<Replay.Regraded> changed, int unread, String fault) {
 
     /**
      * One way to apply a verdict.
@@ -36,10 +36,10 @@ record Verdict(Paper paper, List<Replay.Regraded> changed, int unread, String fa
      *
      * @param gradersCredit what the grader last gave an answer that staff then marked
      */
-    static Verdict of(Paper paper, Variant variant, Function<Answer, BigFraction> gradersCredit) {
+    static Verdict of(StudentAnswers studentAnswers, Variant variant, Function<Answer, BigFraction> gradersCredit) {
         List<Replay.Regraded> changed = new ArrayList<>();
         int unread = 0;
-        for (Replay.Regraded regraded : Replay.of(variant, paper.history())) {
+        for (Replay.Regraded regraded : Replay.of(variant, studentAnswers.history())) {
             Answer answer = regraded.answer();
             if (!regraded.mark().status().isAttempt()) {
                 unread++;
@@ -49,15 +49,15 @@ record Verdict(Paper paper, List<Replay.Regraded> changed, int unread, String fa
                 changed.add(regraded);
             }
         }
-        return new Verdict(paper, changed, unread, "");
+        return new Verdict(studentAnswers, changed, unread, "");
     }
 
-    static Verdict failed(Paper paper, String fault) {
-        return new Verdict(paper, List.of(), 0, fault);
+    static Verdict failed(StudentAnswers studentAnswers, String fault) {
+        return new Verdict(studentAnswers, List.of(), 0, fault);
     }
 
     /** The same for a paper with the same answers, whose deadline or points may have changed. */
-    Verdict on(Paper now) {
+    Verdict on(StudentAnswers now) {
         return new Verdict(now, changed, unread, fault);
     }
 
@@ -87,14 +87,18 @@ record Verdict(Paper paper, List<Replay.Regraded> changed, int unread, String fa
     private Effect effect(List<Replay.Regraded> marks, boolean reweighed, Problem weights) {
         Map<Answer, Mark> fresh =
                 marks.stream().collect(Collectors.toMap(Replay.Regraded::answer, Replay.Regraded::mark));
-        var history = new History(paper.history().answers().stream()
+        var history = new History(studentAnswers.history().answers().stream()
                 .map(answer -> answer.marked(
                         fresh.getOrDefault(answer, answer.mark()), answer.revisionId(), answer.markerId()))
                 .toList());
         return new Effect(
                 marks,
                 reweighed,
-                history.tally(paper.rule(), paper.place().item(), weights).earned());
+                history.tally(
+                                studentAnswers.rule(),
+                                studentAnswers.studentItem().item(),
+                                weights)
+                        .earned());
     }
 
     private static boolean raises(Replay.Regraded regraded) {

@@ -8,7 +8,7 @@ import plim.course.Enrolment;
 import plim.course.Person;
 import plim.course.Role;
 import plim.course.accounts.Identity;
-import plim.course.members.Place;
+import plim.course.members.EnrolmentDetails;
 
 /**
  * What importing one row does.
@@ -46,9 +46,10 @@ public record Change(
     }
 
     /** Their place afterwards: what the row says, and otherwise what they had. */
-    public Place place() {
-        Place before = was == null ? new Place(Role.STUDENT, "", null, null, null) : Place.of(was);
-        return new Place(
+    public EnrolmentDetails details() {
+        EnrolmentDetails before =
+                was == null ? new EnrolmentDetails(Role.STUDENT, "", null, null, null) : EnrolmentDetails.of(was);
+        return new EnrolmentDetails(
                 Objects.requireNonNullElse(entry.role(), before.role()),
                 Objects.requireNonNullElse(entry.section(), before.section()),
                 id(entry.lmsId(), before.lmsId()),
@@ -60,15 +61,15 @@ public record Change(
     public List<String> differences() {
         List<String> differences = new ArrayList<>();
         if (was != null) {
-            Place place = place();
+            EnrolmentDetails details = details();
             note(differences, "name", was.person().name(), identity.name());
             note(differences, "email", was.person().email(), identity.email());
             note(differences, "username", was.person().username(), identity.username());
-            note(differences, "role", was.role().label(), place.role().label());
-            note(differences, "section", was.section(), place.section());
-            note(differences, "student number", was.studentNumber(), place.studentNumber());
-            note(differences, "Canvas ID", was.lmsId(), place.lmsId());
-            note(differences, "LMS username", was.lmsLogin(), place.lmsLogin());
+            note(differences, "role", was.role().label(), details.role().label());
+            note(differences, "section", was.section(), details.section());
+            note(differences, "student number", was.studentNumber(), details.studentNumber());
+            note(differences, "Canvas ID", was.lmsId(), details.lmsId());
+            note(differences, "LMS username", was.lmsLogin(), details.lmsLogin());
         }
         return differences;
     }

@@ -98,7 +98,7 @@ public final class RosterImport {
         if (!change.identity().equals(Identity.of(person))) {
             members.rename(instructor, person, change.identity());
         }
-        Enrolment now = change.place().enrolment(course, person, false);
+        Enrolment now = change.details().enrolment(course, person, false);
         if (change.was() == null) {
             courses.enrol(now);
         } else {

@@ -12,8 +12,8 @@ import plim.course.assignments.Timetables;
 import plim.course.scores.Cause;
 import plim.course.scores.Scores;
 import plim.course.store.Database;
-import plim.course.work.Place;
 import plim.course.work.StoredVariant;
+import plim.course.work.StudentItem;
 import plim.course.work.Variants;
 
 /** Gives one student new data for one problem. */
@@ -23,7 +23,8 @@ public final class FreshVariants {
      *
      * @param canSubmit whether the student could still answer a fresh one
      */
-    public record Holding(StoredVariant variant, Place place, Person student, int submissions, boolean canSubmit) {}
+    public record Holding(
+            StoredVariant variant, StudentItem studentItem, Person student, int submissions, boolean canSubmit) {}
 
     private final Database database;
     private final Variants variants;
@@ -47,8 +48,8 @@ public final class FreshVariants {
                     .findOne()
                     .orElseThrow(NotFound::new);
             Assignment assignment = new Assignments(database).get(courseId, assignmentId);
-            Place place =
-                    Place.graded(assignment, assignment.item(variant.itemId()).orElseThrow(), variant.studentId());
+            StudentItem studentItem = StudentItem.graded(
+                    assignment, assignment.item(variant.itemId()).orElseThrow(), variant.studentId());
             int submissions = handle.select("SELECT COUNT(*) FROM submission WHERE variant_id = ?", variantId)
                     .mapTo(int.class)
                     .one();
@@ -56,7 +57,8 @@ public final class FreshVariants {
                     .window(assignment, variant.studentId())
                     .filter(window -> window.phase(at).acceptsWork())
                     .isPresent();
-            return new Holding(variant, place, new People(database).get(variant.studentId()), submissions, canSubmit);
+            return new Holding(
+                    variant, studentItem, new People(database).get(variant.studentId()), submissions, canSubmit);
         });
     }
 
@@ -65,13 +67,13 @@ public final class FreshVariants {
         database.update(handle -> {
             new Scores(database)
                     .lock(
-                            holding.place().assignment().courseId(),
+                            holding.studentItem().assignment().courseId(),
                             holding.student().id());
-            Optional<StoredVariant> current = variants.current(holding.place());
+            Optional<StoredVariant> current = variants.current(holding.studentItem());
             if (current.isEmpty() || current.get().id() != holding.variant().id()) {
                 throw new Refusal("This variant has already been replaced.");
             }
-            variants.replace(holding.place(), cause);
+            variants.replace(holding.studentItem(), cause);
         });
     }
 }

@@ -15,7 +15,7 @@ import plim.problem.Variant;
 import plim.problem.check.Finding;
 import plim.problem.check.ProblemCheck;
 import plim.problem.check.Report;
-import plim.problem.check.Survey;
+import plim.problem.check.TrialSummary;
 import plim.problem.check.Typesetter;
 
 /**
@@ -96,7 +96,7 @@ public final class Workshop {
     private Report survey(ProblemFile file, int variants) {
         Problem problem = file.parse();
         var check = new ProblemCheck(problem, file.text(), typesetter);
-        Survey survey = check.survey();
+        TrialSummary survey = check.survey();
         long start = System.nanoTime();
         for (int done = 0; done < variants; done++) {
             Duration spent = Duration.ofNanos(System.nanoTime() - start);

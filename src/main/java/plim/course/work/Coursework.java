@@ -8,7 +8,7 @@ public record Coursework(
         Database database,
         ProblemBank bank,
         Variants variants,
-        Worksheets worksheets,
+        StudentProblems studentProblems,
         Submissions submissions,
         Exams exams) {
     public static Coursework on(Database database) {
@@ -19,7 +19,7 @@ public record Coursework(
                 database,
                 bank,
                 variants,
-                new Worksheets(database, variants),
+                new StudentProblems(database, variants),
                 submissions,
                 new Exams(database, submissions));
     }

@@ -73,7 +73,7 @@ public final class Exams {
         database.update(handle -> {
             Window window = lockedWindow(exam, studentId, now);
             if (isOver(window, now)) {
-                exam.items().forEach(item -> handIn(Place.graded(exam, item, studentId), window));
+                exam.items().forEach(item -> handIn(StudentItem.graded(exam, item, studentId), window));
                 handle.execute(
                         "UPDATE sitting SET collected = TRUE WHERE assignment_id = ? AND student_id = ?",
                         exam.id(),
@@ -105,14 +105,14 @@ public final class Exams {
     }
 
     /** One broken problem must not hold back the other answers. Its drafts stay stored. */
-    private void handIn(Place place, Window window) {
+    private void handIn(StudentItem studentItem, Window window) {
         try {
-            submissions.handIn(place, window);
+            submissions.handIn(studentItem, window);
         } catch (Refusal refusal) {
             LOG.error(
                     "The drafts of person {} for item {} could not be handed in",
-                    place.studentId(),
-                    place.item().id());
+                    studentItem.studentId(),
+                    studentItem.item().id());
         }
     }
 

@@ -18,42 +18,43 @@ import plim.problem.part.Mark;
  * @param automatic whether it is a student's drafts, handed in at the end of an exam
  * @param marks of the answers that are new and had an attempt left, in the order of the parts
  */
-record Graded(Desk desk, Entry entry, String token, boolean automatic, Map<String, Mark> marks, Receipt receipt) {
+record Graded(
+        WorkState state, AnswerForm entry, String token, boolean automatic, Map<String, Mark> marks, Receipt receipt) {
     static Graded of(
             Handle handle,
-            Desk desk,
-            Entry entry,
+            WorkState state,
+            AnswerForm entry,
             boolean automatic,
-            BiFunction<Desk, Map<String, String>, Map<String, Mark>> grading) {
-        Problem problem = desk.posed().variant().problem();
-        String token = entry.token(desk.history());
+            BiFunction<WorkState, Map<String, String>, Map<String, Mark>> grading) {
+        Problem problem = state.loaded().variant().problem();
+        String token = entry.token(state.history());
         List<String> before = handle.select("""
                         SELECT a.part_id FROM submission s JOIN answer a ON a.submission_id = s.id
-                        WHERE s.variant_id = ? AND s.token = ?""", desk.stored().id(), token)
+                        WHERE s.variant_id = ? AND s.token = ?""", state.stored().id(), token)
                 .map((row, context) -> row.getString(1))
                 .list();
         if (!before.isEmpty()) {
             return new Graded(
-                    desk, entry, token, automatic, Map.of(), new Receipt(problem, before, List.of(), List.of(), true));
+                    state, entry, token, automatic, Map.of(), new Receipt(problem, before, List.of(), List.of(), true));
         }
-        Map<String, String> fresh = entry.newTo(desk.history());
+        Map<String, String> fresh = entry.newTo(state.history());
         List<String> exhausted = fresh.keySet().stream()
-                .filter(part -> !desk.hasAttemptLeft(part))
+                .filter(part -> !state.hasAttemptLeft(part))
                 .toList();
         exhausted.forEach(fresh::remove);
         if (automatic) {
             // An unreadable draft stays a draft once it is recorded, and a sitting may be collected again.
-            desk.history().answers().stream()
+            state.history().answers().stream()
                     .filter(answer -> !answer.counted())
                     .forEach(answer -> fresh.remove(answer.partId(), answer.typed()));
         }
-        Map<String, Mark> marks = grading.apply(desk, fresh);
+        Map<String, Mark> marks = grading.apply(state, fresh);
         List<String> unreadable = marks.entrySet().stream()
                 .filter(mark -> !mark.getValue().status().isAttempt())
                 .map(Map.Entry::getKey)
                 .toList();
         return new Graded(
-                desk,
+                state,
                 entry,
                 token,
                 automatic,
@@ -70,9 +71,9 @@ record Graded(Desk desk, Entry entry, String token, boolean automatic, Map<Strin
                 part,
                 typed(part),
                 mark.status().isAttempt(),
-                desk.posed().variant().question(part).orElseThrow().options(),
+                state.loaded().variant().question(part).orElseThrow().options(),
                 mark,
-                desk.posed().revision().id(),
+                state.loaded().revision().id(),
                 null,
                 Answer.Review.NONE)));
         return answers;

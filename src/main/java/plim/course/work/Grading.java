@@ -19,7 +19,7 @@ final class Grading {
     /** About a tenth of a second of work. */
     private static final int PAUSES_IN_A_TRANSACTION = 100;
 
-    private record Task(Desk desk, Map<String, String> fresh) {}
+    private record Task(WorkState state, Map<String, String> fresh) {}
 
     private record Done(Task task, Map<String, Mark> marks) {}
 
@@ -40,42 +40,42 @@ final class Grading {
         try {
             return transaction.get();
         } catch (PutOff heavy) {
-            done = new Done(heavy.task, atOnce(heavy.task.desk(), heavy.task.fresh()));
+            done = new Done(heavy.task, atOnce(heavy.task.state(), heavy.task.fresh()));
             return transaction.get();
         }
     }
 
-    Map<String, Mark> marks(Desk desk, Map<String, String> fresh) {
+    Map<String, Mark> marks(WorkState state, Map<String, String> fresh) {
         if (done != null) {
             Task task = done.task();
-            if (task.desk().history().lastSubmission() != desk.history().lastSubmission()) {
+            if (task.state().history().lastSubmission() != state.history().lastSubmission()) {
                 // Stored now, these older answers would stand in place of the newer ones.
                 throw new Refusal("You sent other answers to this problem while these were being checked, so these"
                         + " were not taken.");
             }
-            boolean holds = task.desk().posed().revision().id()
-                            == desk.posed().revision().id()
+            boolean holds = task.state().loaded().revision().id()
+                            == state.loaded().revision().id()
                     && task.fresh().equals(fresh);
-            return holds ? done.marks() : atOnce(desk, fresh);
+            return holds ? done.marks() : atOnce(state, fresh);
         }
-        if (desk.window().sitting() != null) {
+        if (state.window().sitting() != null) {
             // Without the lock, the collection of the student's drafts could overtake these answers.
-            return atOnce(desk, fresh);
+            return atOnce(state, fresh);
         }
         var pauses = new AtomicInteger();
         return Pauses.during(
                 () -> {
                     if (pauses.incrementAndGet() > PAUSES_IN_A_TRANSACTION) {
-                        throw new PutOff(new Task(desk, fresh));
+                        throw new PutOff(new Task(state, fresh));
                     }
                 },
-                () -> atOnce(desk, fresh));
+                () -> atOnce(state, fresh));
     }
 
     /** The marks of the new answers that are not blank, in the order of the parts. */
-    static Map<String, Mark> atOnce(Desk desk, Map<String, String> fresh) {
+    static Map<String, Mark> atOnce(WorkState state, Map<String, String> fresh) {
         try {
-            Map<String, Mark> marks = new Replay(desk.posed().variant(), desk.history()).next(fresh);
+            Map<String, Mark> marks = new Replay(state.loaded().variant(), state.history()).next(fresh);
             marks.values().removeIf(mark -> mark.status() == Status.BLANK);
             return marks;
         } catch (ProblemException fault) {

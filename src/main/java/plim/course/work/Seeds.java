@@ -18,17 +18,17 @@ final class Seeds {
         this.secret = new SecretKeySpec(secret, ALGORITHM);
     }
 
-    long ofVariant(Place place, int generation, int tries) {
+    long ofVariant(StudentItem studentItem, int generation, int tries) {
         return derive(
-                place.practice() ? "practice" : "graded",
-                place.studentId(),
-                place.item().id(),
+                studentItem.practice() ? "practice" : "graded",
+                studentItem.studentId(),
+                studentItem.item().id(),
                 generation);
     }
 
     /** A student takes the problems of a pool in the order of this number. */
-    long rankInPool(Place place, long problemId) {
-        return derive("pool", place.studentId(), place.assignment().id(), problemId);
+    long rankInPool(StudentItem studentItem, long problemId) {
+        return derive("pool", studentItem.studentId(), studentItem.assignment().id(), problemId);
     }
 
     private long derive(String purpose, long... ids) {

@@ -52,34 +52,34 @@ public final class Submissions {
      *
      * @param form reads the answers, given the student's variant
      */
-    public Receipt submit(Seat seat, Function<Variant, Entry> form, Instant arrival) {
+    public Receipt submit(StudentItemId studentItemId, Function<Variant, AnswerForm> form, Instant arrival) {
         var grading = new Grading();
         return grading.around(() -> database.write(handle -> {
-            scores.lock(seat.courseId(), seat.studentId());
+            scores.lock(studentItemId.courseId(), studentItemId.studentId());
             Graded graded = database.compute(() -> {
-                Desk desk = admit(seat, arrival);
-                return Graded.of(handle, desk, desk.take(form), false, grading::marks);
+                WorkState state = admit(studentItemId, arrival);
+                return Graded.of(handle, state, state.take(form), false, grading::marks);
             });
             return store(handle, graded, arrival);
         }));
     }
 
-    public Receipt submit(Place place, Entry entry, Instant arrival) {
-        return submit(place.seat(), variant -> entry, arrival);
+    public Receipt submit(StudentItem studentItem, AnswerForm entry, Instant arrival) {
+        return submit(studentItem.studentItemId(), variant -> entry, arrival);
     }
 
-    public Saved saveDraft(Place place, Entry entry, Instant arrival) {
-        return saveDraft(place.seat(), variant -> entry, arrival);
+    public Saved saveDraft(StudentItem studentItem, AnswerForm entry, Instant arrival) {
+        return saveDraft(studentItem.studentItemId(), variant -> entry, arrival);
     }
 
-    public Saved saveDraft(Seat seat, Function<Variant, Entry> form, Instant arrival) {
+    public Saved saveDraft(StudentItemId studentItemId, Function<Variant, AnswerForm> form, Instant arrival) {
         return database.write(handle -> {
-            scores.lock(seat.courseId(), seat.studentId());
-            Desk desk = admit(seat, arrival);
-            Entry entry = desk.take(form);
-            Map<String, String> fresh = entry.newTo(desk.history());
-            fresh.keySet().removeIf(part -> !desk.hasAttemptLeft(part));
-            Sitting sitting = desk.window().sitting();
+            scores.lock(studentItemId.courseId(), studentItemId.studentId());
+            WorkState state = admit(studentItemId, arrival);
+            AnswerForm entry = state.take(form);
+            Map<String, String> fresh = entry.newTo(state.history());
+            fresh.keySet().removeIf(part -> !state.hasAttemptLeft(part));
+            Sitting sitting = state.window().sitting();
             if (sitting != null && sitting.collected()) {
                 // It arrived in time, and was overtaken by the collection.
                 handle.execute(
@@ -94,44 +94,44 @@ public final class Submissions {
     }
 
     /** Submits the drafts at a place as of the time that they were last saved. The caller holds the lock. */
-    void handIn(Place place, Window window) {
-        variants.current(place).ifPresent(stored -> {
+    void handIn(StudentItem studentItem, Window window) {
+        variants.current(studentItem).ifPresent(stored -> {
             List<Drafts.Draft> left = drafts.of(stored.id());
             left.stream()
                     .map(Drafts.Draft::savedAt)
                     .max(Comparator.naturalOrder())
                     .ifPresent(savedAt -> {
                         History history = marks.history(stored.id());
-                        var entry = new Entry(stored.id(), history.lastSubmission(), Drafts.byPart(left));
-                        var desk = new Desk(place, window, stored, variants.pose(stored), history);
+                        var entry = new AnswerForm(stored.id(), history.lastSubmission(), Drafts.byPart(left));
+                        var state = new WorkState(studentItem, window, stored, variants.load(stored), history);
                         database.update(handle -> store(
                                 handle,
-                                database.compute(() -> Graded.of(handle, desk, entry, true, Grading::atOnce)),
+                                database.compute(() -> Graded.of(handle, state, entry, true, Grading::atOnce)),
                                 savedAt));
                     });
         });
     }
 
-    private Desk admit(Seat seat, Instant arrival) {
-        Assignment assignment = assignments.get(seat.courseId(), seat.assignmentId());
-        var place = new Place(
+    private WorkState admit(StudentItemId studentItemId, Instant arrival) {
+        Assignment assignment = assignments.get(studentItemId.courseId(), studentItemId.assignmentId());
+        var studentItem = new StudentItem(
                 assignment,
-                assignment.item(seat.itemId()).orElseThrow(NotFound::new),
-                seat.studentId(),
-                seat.practice());
-        Window window = place.visibleWindow(timetables, arrival);
-        if (!place.practice() && !window.phase(arrival).acceptsWork()) {
+                assignment.item(studentItemId.itemId()).orElseThrow(NotFound::new),
+                studentItemId.studentId(),
+                studentItemId.practice());
+        Window window = studentItem.visibleWindow(timetables, arrival);
+        if (!studentItem.practice() && !window.phase(arrival).acceptsWork()) {
             throw new Refusal("This assignment is closed, so these answers were not taken.");
         }
-        StoredVariant stored = variants.current(place).orElseThrow(NotFound::new);
-        return new Desk(place, window, stored, variants.pose(stored), marks.history(stored.id()));
+        StoredVariant stored = variants.current(studentItem).orElseThrow(NotFound::new);
+        return new WorkState(studentItem, window, stored, variants.load(stored), marks.history(stored.id()));
     }
 
     private Receipt store(Handle handle, Graded graded, Instant at) {
         if (graded.receipt().repeated()) {
             return graded.receipt();
         }
-        long variantId = graded.desk().stored().id();
+        long variantId = graded.state().stored().id();
         if (!graded.marks().isEmpty()) {
             long id = handle.createUpdate(
                             "INSERT INTO submission (variant_id, token, received_at, automatic) VALUES (?, ?, ?, ?)")
@@ -144,7 +144,7 @@ public final class Submissions {
                     .one();
             List<Answer> answers = graded.answers(id, at);
             insert(handle, answers, at);
-            score(handle, graded.desk(), answers);
+            score(handle, graded.state(), answers);
         }
         drafts.replace(variantId, graded.entry().answers().keySet(), graded.unreadable(), at);
         return graded.receipt();
@@ -165,25 +165,25 @@ public final class Submissions {
         Marks.insert(handle, answers, at);
     }
 
-    private void score(Handle handle, Desk desk, List<Answer> answers) {
-        Posed posed = desk.posed();
-        Place place = desk.place();
-        if (posed.revision().id() != desk.stored().revisionId()) {
+    private void score(Handle handle, WorkState state, List<Answer> answers) {
+        LoadedVariant loaded = state.loaded();
+        StudentItem studentItem = state.studentItem();
+        if (loaded.revision().id() != state.stored().revisionId()) {
             handle.execute(
                     "UPDATE variant SET revision_id = ? WHERE id = ?",
-                    posed.revision().id(),
-                    desk.stored().id());
+                    loaded.revision().id(),
+                    state.stored().id());
         }
-        if (!place.practice()) {
-            var history = new History(Stream.concat(desk.history().answers().stream(), answers.stream())
+        if (!studentItem.practice()) {
+            var history = new History(Stream.concat(state.history().answers().stream(), answers.stream())
                     .toList());
             var rule = new ScoringRule(
-                    desk.window().policy(), desk.window().schedule().due());
+                    state.window().policy(), state.window().schedule().due());
             scores.keep(
-                    place.assignment(),
-                    place.item(),
-                    place.studentId(),
-                    history.tally(rule, place.item(), posed.variant().problem()));
+                    studentItem.assignment(),
+                    studentItem.item(),
+                    studentItem.studentId(),
+                    history.tally(rule, studentItem.item(), loaded.variant().problem()));
         }
     }
 }

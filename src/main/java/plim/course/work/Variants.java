@@ -31,10 +31,11 @@ public final class Variants {
     private final ProblemBank bank;
     private final Scores scores;
     private final Headroom headroom = new Headroom(Runtime.getRuntime().maxMemory() / 4);
-    private final Draws draws;
-    private final Cache<Key, Posed> cache = Caffeine.newBuilder()
+    private final VariantPicker draws;
+    private final Cache<Key, LoadedVariant> cache = Caffeine.newBuilder()
             .maximumWeight(CACHED_BYTES)
-            .<Key, Posed>weigher((key, posed) -> (int) Math.min(posed.variant().weight(), Integer.MAX_VALUE))
+            .<Key, LoadedVariant>weigher(
+                    (key, loaded) -> (int) Math.min(loaded.variant().weight(), Integer.MAX_VALUE))
             .executor(Runnable::run)
             .build();
 
@@ -42,94 +43,99 @@ public final class Variants {
         this.database = database;
         this.bank = bank;
         this.scores = new Scores(database);
-        this.draws = new Draws(database, bank, headroom);
+        this.draws = new VariantPicker(database, bank, headroom);
     }
 
     /** Empty until the student has opened the problem. */
-    public Optional<StoredVariant> current(Place place) {
+    public Optional<StoredVariant> current(StudentItem studentItem) {
         return database.read(handle -> handle.select(
                         "SELECT * FROM variant WHERE student_id = ? AND item_id = ? AND practice = ? AND retired_at IS NULL",
-                        place.studentId(),
-                        place.item().id(),
-                        place.practice())
+                        studentItem.studentId(),
+                        studentItem.item().id(),
+                        studentItem.practice())
                 .mapTo(StoredVariant.class)
                 .findOne());
     }
 
     /** Every variant that the student has had there, oldest first. */
-    public List<StoredVariant> all(Place place) {
+    public List<StoredVariant> all(StudentItem studentItem) {
         return database.read(handle -> handle.select(
                         "SELECT * FROM variant WHERE student_id = ? AND item_id = ? AND practice = ? ORDER BY generation",
-                        place.studentId(),
-                        place.item().id(),
-                        place.practice())
+                        studentItem.studentId(),
+                        studentItem.item().id(),
+                        studentItem.practice())
                 .mapTo(StoredVariant.class)
                 .list());
     }
 
     /** The current variant, which is drawn and stored if there is none. */
-    public StoredVariant open(Place place, Instant at) {
-        return current(place).orElseGet(() -> storeFirst(place, foresee(place), at));
+    public StoredVariant open(StudentItem studentItem, Instant at) {
+        return current(studentItem).orElseGet(() -> storeFirst(studentItem, foresee(studentItem), at));
     }
 
     /** The draw was made beforehand, so that a class that waits for a slow problem holds no connections. */
-    private StoredVariant storeFirst(Place place, Posed foreseen, Instant at) {
+    private StoredVariant storeFirst(StudentItem studentItem, LoadedVariant foreseen, Instant at) {
         return database.write(handle -> {
-            scores.lock(place.assignment().courseId(), place.studentId());
-            return current(place).orElseGet(() -> {
+            scores.lock(studentItem.assignment().courseId(), studentItem.studentId());
+            return current(studentItem).orElseGet(() -> {
                 boolean stands =
-                        draws.revision(place).id() == foreseen.revision().id();
-                return store(handle, place, stands ? foreseen : foresee(place), 1, at);
+                        draws.revision(studentItem).id() == foreseen.revision().id();
+                return store(handle, studentItem, stands ? foreseen : foresee(studentItem), 1, at);
             });
         });
     }
 
     /** What the student will get when they first open the problem. Nothing is stored. */
-    public Posed foresee(Place place) {
-        return draws.draw(place, draws.revision(place), 1);
+    public LoadedVariant foresee(StudentItem studentItem) {
+        return draws.draw(studentItem, draws.revision(studentItem), 1);
     }
 
     /** Gives the student new data and new attempts. Their old submissions are kept, and no longer count. */
-    public StoredVariant replace(Place place, Cause cause) {
+    public StoredVariant replace(StudentItem studentItem, Cause cause) {
         return database.write(handle -> {
-            StoredVariant fresh = renew(place, cause.at());
+            StoredVariant fresh = renew(studentItem, cause.at());
             scores.log(new GradeChange(
-                    place.assignment().courseId(),
-                    place.studentId(),
-                    place.assignment().id(),
-                    place.assignment().title() + ", problem " + place.item().number(),
+                    studentItem.assignment().courseId(),
+                    studentItem.studentId(),
+                    studentItem.assignment().id(),
+                    studentItem.assignment().title() + ", problem "
+                            + studentItem.item().number(),
                     "variant " + (fresh.generation() - 1),
                     "variant " + fresh.generation(),
                     cause.reason(),
                     cause.personId(),
                     cause.at()));
-            scores.rescore(place.assignment(), place.studentId(), cause);
+            scores.rescore(studentItem.assignment(), studentItem.studentId(), cause);
             return fresh;
         });
     }
 
-    StoredVariant renew(Place place, Instant at) {
+    StoredVariant renew(StudentItem studentItem, Instant at) {
         return database.write(handle -> {
-            scores.lock(place.assignment().courseId(), place.studentId());
+            scores.lock(studentItem.assignment().courseId(), studentItem.studentId());
             StoredVariant old =
-                    current(place).orElseThrow(() -> new Refusal("The student has not opened this problem yet."));
+                    current(studentItem).orElseThrow(() -> new Refusal("The student has not opened this problem yet."));
             int generation = old.generation() + 1;
-            StoredVariant fresh =
-                    store(handle, place, draws.draw(place, draws.revision(place), generation), generation, at);
+            StoredVariant fresh = store(
+                    handle,
+                    studentItem,
+                    draws.draw(studentItem, draws.revision(studentItem), generation),
+                    generation,
+                    at);
             handle.execute("UPDATE variant SET retired_at = ? WHERE id = ?", at, old.id());
             return fresh;
         });
     }
 
     /** The stored data under the problem's current revision or, if that does not fit them, under the newest that does. */
-    public Posed pose(StoredVariant stored) {
+    public LoadedVariant load(StoredVariant stored) {
         var key = new Key(stored.id(), bank.currentId(stored.problemId()));
-        Posed posed = cache.getIfPresent(key);
-        if (posed == null) {
-            posed = database.compute(() -> poseNewest(stored, bank.revision(key.currentRevisionId())));
-            cache.put(key, posed);
+        LoadedVariant loaded = cache.getIfPresent(key);
+        if (loaded == null) {
+            loaded = database.compute(() -> poseNewest(stored, bank.revision(key.currentRevisionId())));
+            cache.put(key, loaded);
         }
-        return posed;
+        return loaded;
     }
 
     /**
@@ -137,22 +143,22 @@ public final class Variants {
      *
      * @throws ProblemException if that revision does not fit them
      */
-    public Posed pose(StoredVariant stored, Revision revision) {
+    public LoadedVariant load(StoredVariant stored, Revision revision) {
         byte[] draw =
                 database.read(handle -> handle.select("SELECT draw FROM variant_draw WHERE variant_id = ?", stored.id())
                         .mapTo(byte[].class)
                         .one());
         Problem problem = bank.problem(revision);
-        return new Posed(revision, headroom.solve(revision.id(), () -> problem.restore(Draw.decode(draw))));
+        return new LoadedVariant(revision, headroom.solve(revision.id(), () -> problem.restore(Draw.decode(draw))));
     }
 
-    private Posed poseNewest(StoredVariant stored, Revision current) {
+    private LoadedVariant poseNewest(StoredVariant stored, Revision current) {
         Revision revision = current;
         while (revision.id() != stored.drawnRevisionId()) {
             try {
-                return rendered(pose(stored, revision));
+                return rendered(load(stored, revision));
             } catch (ProblemException fault) {
-                LOG.warn("Revision {} does not fit variant {}: {}", revision.number(), stored.id(), place(fault));
+                LOG.warn("Revision {} does not fit variant {}: {}", revision.number(), stored.id(), position(fault));
                 int unfit = revision.number();
                 revision = bank.history(stored.problemId()).stream()
                         .filter(older -> older.number() < unfit)
@@ -161,32 +167,33 @@ public final class Variants {
             }
         }
         try {
-            return pose(stored, revision);
+            return load(stored, revision);
         } catch (ProblemException fault) {
             throw broken(fault);
         }
     }
 
     /** Prose is evaluated only when it is shown, and it too may name a value that older data lack. */
-    private static Posed rendered(Posed posed) {
-        Variant variant = posed.variant();
+    private static LoadedVariant rendered(LoadedVariant loaded) {
+        Variant variant = loaded.variant();
         variant.questions()
                 .forEach(question -> variant.promptHtml(question.part().id()));
         variant.closingHtml();
         variant.solutionHtml();
-        return posed;
+        return loaded;
     }
 
-    private StoredVariant store(Handle handle, Place place, Posed posed, int generation, Instant at) {
-        Revision revision = posed.revision();
-        Draw draw = posed.variant().draw();
+    private StoredVariant store(
+            Handle handle, StudentItem studentItem, LoadedVariant loaded, int generation, Instant at) {
+        Revision revision = loaded.revision();
+        Draw draw = loaded.variant().draw();
         long id = handle.createUpdate("""
             INSERT INTO variant
                 (item_id, student_id, practice, generation, problem_id, drawn_revision_id, revision_id, seed, drawn_at)
             VALUES (:item, :student, :practice, :generation, :problem, :revision, :revision, :seed, :at)""")
-                .bind("item", place.item().id())
-                .bind("student", place.studentId())
-                .bind("practice", place.practice())
+                .bind("item", studentItem.item().id())
+                .bind("student", studentItem.studentId())
+                .bind("practice", studentItem.practice())
                 .bind("generation", generation)
                 .bind("problem", revision.problemId())
                 .bind("revision", revision.id())
@@ -196,12 +203,12 @@ public final class Variants {
                 .mapTo(long.class)
                 .one();
         handle.execute("INSERT INTO variant_draw VALUES (?, ?)", id, draw.encode());
-        cache.put(new Key(id, revision.id()), posed);
+        cache.put(new Key(id, revision.id()), loaded);
         return new StoredVariant(
                 id,
-                place.item().id(),
-                place.studentId(),
-                place.practice(),
+                studentItem.item().id(),
+                studentItem.studentId(),
+                studentItem.practice(),
                 generation,
                 revision.problemId(),
                 revision.id(),
@@ -213,11 +220,11 @@ public final class Variants {
 
     /** A fault's reason may quote a key, so neither the student nor the log gets it. */
     static Refusal broken(ProblemException fault) {
-        LOG.error("A problem failed for a student at {}. plim check gives the cause.", place(fault));
+        LOG.error("A problem failed for a student at {}. plim check gives the cause.", position(fault));
         return new Refusal("This problem has a fault, which is not yours. Please tell the course's staff.", fault);
     }
 
-    private static String place(ProblemException fault) {
+    private static String position(ProblemException fault) {
         return fault.file() + ":" + fault.line() + ":" + fault.column();
     }
 }

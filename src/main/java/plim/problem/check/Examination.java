@@ -24,7 +24,7 @@ import plim.problem.markup.Html;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
 import plim.problem.part.Question;
-import plim.problem.part.Sample;
+import plim.problem.part.SampleAnswer;
 import plim.problem.part.Setting;
 import plim.problem.part.Status;
 
@@ -33,13 +33,13 @@ final class Examination {
     private static final int SHOWN = 60;
 
     private final Variant variant;
-    private final Source source;
+    private final ProblemSource source;
     private final Typesetter typesetter;
     private final long seed;
     private final Set<Finding> findings = new LinkedHashSet<>();
-    private final Set<Formula> seen = new LinkedHashSet<>();
+    private final Set<TexFormula> seen = new LinkedHashSet<>();
 
-    Examination(Variant variant, Source source, Typesetter typesetter) {
+    Examination(Variant variant, ProblemSource source, Typesetter typesetter) {
         this.variant = variant;
         this.source = source;
         this.typesetter = typesetter;
@@ -72,7 +72,7 @@ final class Examination {
             }
             // A form is a record, whose text holds all of its HTML.
             typeset(part, question.form("").toString());
-            for (Sample sample : question.samples()) {
+            for (SampleAnswer sample : question.samples()) {
                 Mark mark = Objects.requireNonNull(variant.grade(Map.of(part, sample.typed()), part::equals)
                         .get(part));
                 question.form(sample.typed());
@@ -115,7 +115,7 @@ final class Examination {
         });
     }
 
-    private void judge(String part, Sample sample, Mark mark) {
+    private void judge(String part, SampleAnswer sample, Mark mark) {
         boolean full = mark.status() == Status.CORRECT;
         String typed = quoted(sample.typed());
         switch (sample.kind()) {
@@ -155,7 +155,7 @@ final class Examination {
     private static List<String> rightAnswers(Question question, List<Value> rightValues) {
         Set<String> answers = new LinkedHashSet<>();
         question.samples().stream()
-                .filter(sample -> sample.kind() == Sample.Kind.RIGHT)
+                .filter(sample -> sample.kind() == SampleAnswer.Kind.RIGHT)
                 .forEach(sample -> answers.add(sample.typed()));
         for (Value value : rightValues) {
             if (value instanceof Scalar scalar && Double.isFinite(scalar.value())) {
@@ -181,11 +181,11 @@ final class Examination {
     }
 
     private void typeset(String part, String html) {
-        List<Formula> fresh = new ArrayList<>(Formula.in(html));
+        List<TexFormula> fresh = new ArrayList<>(TexFormula.in(html));
         fresh.removeIf(formula -> !seen.add(formula));
-        for (Formula formula : fresh) {
+        for (TexFormula formula : fresh) {
             formula.fault(typesetter).ifPresent(message -> {
-                Source.Place place = source.find(formula.tex(), part);
+                ProblemSource.Position place = source.find(formula.tex(), part);
                 findings.add(new Finding(Kind.TEX, place.line(), place.column(), part, OptionalLong.of(seed), message));
             });
         }

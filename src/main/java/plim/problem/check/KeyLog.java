@@ -83,7 +83,7 @@ final class KeyLog {
                 .toList();
     }
 
-    List<Finding> warnings(Source source) {
+    List<Finding> warnings(ProblemSource source) {
         List<Finding> warnings = new ArrayList<>();
         if (copies >= FEWEST_COPIES && copied() >= OFTEN) {
             warnings.add(source.finding(
@@ -101,7 +101,7 @@ final class KeyLog {
         return warnings;
     }
 
-    private Optional<Finding> nearZero(int i, Source source) {
+    private Optional<Finding> nearZero(int i, ProblemSource source) {
         double[] values = sorted(i);
         double lowest = values[0];
         double highest = values[values.length - 1];

@@ -12,7 +12,7 @@ import plim.problem.ProblemSet;
 import plim.problem.Variant;
 
 /**
- * The check of one problem on the seeds 1, 2, 3 and so on. Trials may run on any threads, and go to one {@link Survey}
+ * The check of one problem on the seeds 1, 2, 3 and so on. Trials may run on any threads, and go to one {@link TrialSummary}
  * in the order of their seeds, so the findings do not depend on the number of cores.
  */
 public final class ProblemCheck {
@@ -22,7 +22,7 @@ public final class ProblemCheck {
     private static final int RESTORED_SEEDS = 3;
 
     private final Problem problem;
-    private final Source source;
+    private final ProblemSource source;
     private final Typesetter typesetter;
     private final LongSupplier nanoClock;
 
@@ -33,17 +33,18 @@ public final class ProblemCheck {
 
     ProblemCheck(Problem problem, String text, Typesetter typesetter, LongSupplier nanoClock) {
         this.problem = problem;
-        this.source = new Source(problem, text);
+        this.source = new ProblemSource(problem, text);
         this.typesetter = typesetter;
         this.nanoClock = nanoClock;
     }
 
     /** Checks the mathematics in the notes of a set, whose {@code assignment.md} is {@code text}. */
     public static Report notes(String file, ProblemSet set, String text, Typesetter typesetter) {
-        List<Finding> findings = Formula.in(set.notesHtml()).stream()
+        List<Finding> findings = TexFormula.in(set.notesHtml()).stream()
                 .distinct()
                 .flatMap(formula -> formula.fault(typesetter).stream().map(message -> {
-                    Source.Place place = Source.find(formula.tex(), text.lines().toList(), new Source.Place(1, 1));
+                    ProblemSource.Position place =
+                            ProblemSource.find(formula.tex(), text.lines().toList(), new ProblemSource.Position(1, 1));
                     return new Finding(
                             Finding.Kind.TEX, place.line(), place.column(), "", OptionalLong.empty(), message);
                 }))
@@ -53,15 +54,15 @@ public final class ProblemCheck {
 
     /** Checks so many variants on this thread. */
     public Report run(int variants) {
-        Survey survey = survey();
+        TrialSummary survey = survey();
         for (int i = 0; i < variants; i++) {
             survey.add(trial(FIRST_SEED + i));
         }
         return survey.report();
     }
 
-    public Survey survey() {
-        return new Survey(problem, source);
+    public TrialSummary survey() {
+        return new TrialSummary(problem, source);
     }
 
     public Trial trial(long seed) {

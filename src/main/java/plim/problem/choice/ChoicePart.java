@@ -9,9 +9,9 @@ import plim.language.ScriptReader;
 import plim.language.Span;
 import plim.problem.markup.Prose;
 import plim.problem.part.Block;
-import plim.problem.part.Constants;
 import plim.problem.part.Directive;
 import plim.problem.part.Directives;
+import plim.problem.part.FixedSettings;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Setting;
@@ -58,7 +58,7 @@ public final class ChoicePart implements Part {
                 .map(line -> new Option(
                         line.prose("text", reader),
                         line.prose("feedback", reader),
-                        Constants.value(line.get("correct")).isPresent(),
+                        FixedSettings.value(line.get("correct")).isPresent(),
                         line.span()))
                 .toList();
         this.truths =

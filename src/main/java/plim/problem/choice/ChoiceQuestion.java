@@ -20,7 +20,7 @@ import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
-import plim.problem.part.Sample;
+import plim.problem.part.SampleAnswer;
 import plim.problem.part.Setting;
 import plim.problem.part.Trail;
 import plim.problem.part.Workings;
@@ -129,16 +129,17 @@ final class ChoiceQuestion implements Question, Setting.Named {
     }
 
     @Override
-    public List<Sample> samples() {
-        List<Sample> samples = new ArrayList<>();
-        samples.add(new Sample(Sample.Kind.RIGHT, right.stream().map(texts::get).collect(Collectors.joining("\n"))));
+    public List<SampleAnswer> samples() {
+        List<SampleAnswer> samples = new ArrayList<>();
+        samples.add(new SampleAnswer(
+                SampleAnswer.Kind.RIGHT, right.stream().map(texts::get).collect(Collectors.joining("\n"))));
         List<List<Integer>> accepted = rightSets();
         for (int i : all()) {
             if (!right.contains(i) && !accepted.contains(List.of(i))) {
-                samples.add(new Sample(Sample.Kind.MISTAKE, texts.get(i), label(i)));
+                samples.add(new SampleAnswer(SampleAnswer.Kind.MISTAKE, texts.get(i), label(i)));
             }
         }
-        samples.add(new Sample(Sample.Kind.UNREADABLE, "none of the options on the page"));
+        samples.add(new SampleAnswer(SampleAnswer.Kind.UNREADABLE, "none of the options on the page"));
         return samples;
     }
 

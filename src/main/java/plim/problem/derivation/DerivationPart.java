@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.derivation.chain.Exercise;
 import plim.problem.part.Block;
-import plim.problem.part.Constants;
+import plim.problem.part.FixedSettings;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Setting;
@@ -46,7 +46,7 @@ public final class DerivationPart implements Part {
     public DerivationPart(Block block) {
         Exercise exercise = Exercise.read(block.text(), block.firstLine());
         this.id = block.id();
-        this.points = exercise.points().map(Constants::points).orElse(BigFraction.ONE);
+        this.points = exercise.points().map(FixedSettings::points).orElse(BigFraction.ONE);
         this.question = new DerivationQuestion(this, exercise);
     }
 

@@ -24,7 +24,7 @@ import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
-import plim.problem.part.Sample;
+import plim.problem.part.SampleAnswer;
 import plim.problem.part.Trail;
 
 /** A derivation as a student meets it. */
@@ -212,19 +212,22 @@ final class DerivationQuestion implements Question {
     }
 
     @Override
-    public List<Sample> samples() {
-        List<Sample> samples = new ArrayList<>(List.of(new Sample(Sample.Kind.RIGHT, typed(workedSteps()))));
+    public List<SampleAnswer> samples() {
+        List<SampleAnswer> samples =
+                new ArrayList<>(List.of(new SampleAnswer(SampleAnswer.Kind.RIGHT, typed(workedSteps()))));
         for (Exercise.Mistake mistake : exercise.mistakes()) {
-            samples.add(new Sample(Sample.Kind.MISTAKE, mistake.value().text(), mistake.message()));
+            samples.add(
+                    new SampleAnswer(SampleAnswer.Kind.MISTAKE, mistake.value().text(), mistake.message()));
         }
         if (!exercise.isSingle()) {
-            samples.add(new Sample(Sample.Kind.WRONG, exercise.finish().first().text()));
+            samples.add(new SampleAnswer(
+                    SampleAnswer.Kind.WRONG, exercise.finish().first().text()));
         }
         if (exercise.allowed().isEmpty() || !exercise.isSingle()) {
-            exercise.start().ifPresent(start -> samples.add(new Sample(Sample.Kind.WRONG, start.text())));
+            exercise.start().ifPresent(start -> samples.add(new SampleAnswer(SampleAnswer.Kind.WRONG, start.text())));
         }
-        samples.add(new Sample(
-                Sample.Kind.UNREADABLE, "(" + exercise.finish().first().text()));
+        samples.add(new SampleAnswer(
+                SampleAnswer.Kind.UNREADABLE, "(" + exercise.finish().first().text()));
         return samples;
     }
 

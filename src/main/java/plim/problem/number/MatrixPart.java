@@ -23,7 +23,7 @@ import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
-import plim.problem.part.Sample;
+import plim.problem.part.SampleAnswer;
 import plim.problem.part.Setting;
 import plim.problem.part.Status;
 import plim.problem.part.Trail;
@@ -63,7 +63,7 @@ public final class MatrixPart implements Part {
 
     @Override
     public Question pose(Setting setting) {
-        return new Posed(new NumericKey(
+        return new MatrixQuestion(new NumericKey(
                 id, block, new Workings(setting, block.directives().definitions()), value -> {
                     Matrix matrix = Values.matrix(value);
                     if (matrix.cells() == 0 || matrix.rows() > MAX_SIDE || matrix.columns() > MAX_SIDE) {
@@ -74,13 +74,13 @@ public final class MatrixPart implements Part {
                 }));
     }
 
-    private final class Posed implements Question, Setting.Named {
+    private final class MatrixQuestion implements Question, Setting.Named {
         private final NumericKey key;
         private final int rows;
         private final int columns;
         private final List<String> labels;
 
-        Posed(NumericKey key) {
+        MatrixQuestion(NumericKey key) {
             this.key = key;
             this.rows = Values.matrix(key.value()).rows();
             this.columns = Values.matrix(key.value()).columns();
@@ -164,7 +164,7 @@ public final class MatrixPart implements Part {
         }
 
         @Override
-        public List<Sample> samples() {
+        public List<SampleAnswer> samples() {
             return key.samples(entries -> laidOut(i -> Numerals.significant(entries[i], 4)));
         }
 

@@ -16,7 +16,7 @@ import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
-import plim.problem.part.Sample;
+import plim.problem.part.SampleAnswer;
 import plim.problem.part.Setting;
 import plim.problem.part.Status;
 import plim.problem.part.Trail;
@@ -63,7 +63,7 @@ public final class NumberPart implements Part {
     public Question pose(Setting setting) {
         Workings workings = new Workings(setting, block.directives().definitions());
         NumericKey key = new NumericKey(id, block, workings, value -> new Scalar(Values.number(value)));
-        return new Posed(key, block.answer().find("textbook").map(expr -> workings.at(expr, Values::number)));
+        return new NumberQuestion(key, block.answer().find("textbook").map(expr -> workings.at(expr, Values::number)));
     }
 
     private TypedNumber number(String typed) {
@@ -79,11 +79,11 @@ public final class NumberPart implements Part {
         return number;
     }
 
-    private final class Posed implements Question, Setting.Named {
+    private final class NumberQuestion implements Question, Setting.Named {
         private final NumericKey key;
         private final Optional<Double> textbook;
 
-        Posed(NumericKey key, Optional<Double> textbook) {
+        NumberQuestion(NumericKey key, Optional<Double> textbook) {
             this.key = key;
             this.textbook = textbook;
         }
@@ -159,7 +159,7 @@ public final class NumberPart implements Part {
         }
 
         @Override
-        public List<Sample> samples() {
+        public List<SampleAnswer> samples() {
             return key.samples(entries -> Numerals.significant(entries[0], DIGITS));
         }
 

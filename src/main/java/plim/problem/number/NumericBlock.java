@@ -11,9 +11,9 @@ import plim.language.ScriptReader;
 import plim.language.Values;
 import plim.problem.markup.Prose;
 import plim.problem.part.Block;
-import plim.problem.part.Constants;
 import plim.problem.part.Directive;
 import plim.problem.part.Directives;
+import plim.problem.part.FixedSettings;
 import plim.problem.part.Workings;
 
 /** The block of a number or matrix part, read: its answer, its other conventions and its known mistakes. */
@@ -61,7 +61,7 @@ record NumericBlock(
                 .map(mistake -> new Alternative(
                         mistake.get("value"),
                         mistake.prose("feedback", reader),
-                        Constants.share(mistake.get("credit"))))
+                        FixedSettings.share(mistake.get("credit"))))
                 .toList();
         return new NumericBlock(
                 directives, directives.one("answer", "simulated"), conventions, mistakes, directives.carry());
@@ -73,7 +73,7 @@ record NumericBlock(
 
     /** The absolute tolerance, if it is the same in every variant and so says nothing of the key. */
     OptionalDouble constantAbsolute() {
-        return answer.find("absolute").map(Constants::value).orElse(OptionalDouble.empty());
+        return answer.find("absolute").map(FixedSettings::value).orElse(OptionalDouble.empty());
     }
 
     /** Whether an answer needs its four digits. */

@@ -18,7 +18,7 @@ import plim.problem.markup.Prose;
 import plim.problem.number.NumericBlock.Alternative;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
-import plim.problem.part.Sample;
+import plim.problem.part.SampleAnswer;
 import plim.problem.part.Trail;
 import plim.problem.part.Workings;
 import plim.problem.part.Workings.Outcome;
@@ -137,11 +137,12 @@ final class NumericKey {
     }
 
     /** The right answers and the mistakes, as {@code typist} types their entries, and one answer that is far off. */
-    List<Sample> samples(Function<double[], String> typist) {
-        List<Sample> samples = new ArrayList<>();
-        rights.forEach(right -> samples.add(new Sample(Sample.Kind.RIGHT, typist.apply(Entries.of(right.value())))));
-        mistakes.forEach(mistake -> samples.add(
-                new Sample(Sample.Kind.MISTAKE, typist.apply(Entries.of(mistake.value())), label(mistake))));
+    List<SampleAnswer> samples(Function<double[], String> typist) {
+        List<SampleAnswer> samples = new ArrayList<>();
+        rights.forEach(right ->
+                samples.add(new SampleAnswer(SampleAnswer.Kind.RIGHT, typist.apply(Entries.of(right.value())))));
+        mistakes.forEach(mistake -> samples.add(new SampleAnswer(
+                SampleAnswer.Kind.MISTAKE, typist.apply(Entries.of(mistake.value())), label(mistake))));
         double[] key = Entries.of(value());
         for (double factor = 1.3; factor < 10; factor += 0.4) {
             double scale = factor;
@@ -152,11 +153,11 @@ final class NumericKey {
                             .toArray());
             if (rightValues.stream().noneMatch(right -> confused(off, right))
                     && mistakes.stream().noneMatch(mistake -> confused(off, mistake.value()))) {
-                samples.add(new Sample(Sample.Kind.WRONG, typist.apply(Entries.of(off))));
+                samples.add(new SampleAnswer(SampleAnswer.Kind.WRONG, typist.apply(Entries.of(off))));
                 break;
             }
         }
-        samples.add(new Sample(Sample.Kind.UNREADABLE, "not sure"));
+        samples.add(new SampleAnswer(SampleAnswer.Kind.UNREADABLE, "not sure"));
         return samples;
     }
 

@@ -80,12 +80,12 @@ public final class Directives {
 
     /** From {@code points(...)}, or any directive's {@code points =}. */
     public BigFraction points() {
-        return setting("points").map(Constants::points).orElse(BigFraction.ONE);
+        return setting("points").map(FixedSettings::points).orElse(BigFraction.ONE);
     }
 
     /** From {@code carry(...)}, or any directive's {@code carry =}. */
     public BigFraction carry() {
-        return setting("carry").map(Constants::share).orElse(BigFraction.ONE);
+        return setting("carry").map(FixedSettings::share).orElse(BigFraction.ONE);
     }
 
     private Optional<Expr> setting(String name) {

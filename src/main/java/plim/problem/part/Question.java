@@ -56,7 +56,7 @@ public interface Question {
     Key key();
 
     /** Answers of each kind, for the checker and the demo. The first is the key as a student would type it. */
-    List<Sample> samples();
+    List<SampleAnswer> samples();
 
     /** What the worked solution shows for this part, such as a derivation's chain, or nothing. */
     default String workedHtml() {

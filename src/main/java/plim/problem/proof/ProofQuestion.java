@@ -18,7 +18,7 @@ import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
-import plim.problem.part.Sample;
+import plim.problem.part.SampleAnswer;
 import plim.problem.part.Setting;
 import plim.problem.part.Trail;
 import plim.problem.proof.ProofPart.Line;
@@ -120,15 +120,16 @@ final class ProofQuestion implements Question {
     }
 
     @Override
-    public List<Sample> samples() {
+    public List<SampleAnswer> samples() {
         List<String> ids = part.model().stream().map(Line::id).toList();
-        List<Sample> samples = new ArrayList<>(List.of(new Sample(Sample.Kind.RIGHT, String.join("\n", ids))));
-        decoys().forEach(decoy -> samples.add(new Sample(
-                Sample.Kind.MISTAKE,
+        List<SampleAnswer> samples =
+                new ArrayList<>(List.of(new SampleAnswer(SampleAnswer.Kind.RIGHT, String.join("\n", ids))));
+        decoys().forEach(decoy -> samples.add(new SampleAnswer(
+                SampleAnswer.Kind.MISTAKE,
                 ids.get(0) + "\n" + decoy.id(),
                 decoy.text().source())));
-        samples.add(new Sample(Sample.Kind.WRONG, String.join("\n", ids.subList(0, ids.size() - 1))));
-        samples.add(new Sample(Sample.Kind.UNREADABLE, "?"));
+        samples.add(new SampleAnswer(SampleAnswer.Kind.WRONG, String.join("\n", ids.subList(0, ids.size() - 1))));
+        samples.add(new SampleAnswer(SampleAnswer.Kind.UNREADABLE, "?"));
         return samples;
     }
 

@@ -97,7 +97,7 @@ public final class Stage {
                 .does(call -> {
                     if (rejecting && !call.flag("condition")) {
                         Expr condition = call.expr("condition");
-                        throw new Rejection(
+                        throw new RejectedDraw(
                                 condition.span(), "`require(" + Printer.print(condition) + ")` does not hold.");
                     }
                     return Scalar.of(true);

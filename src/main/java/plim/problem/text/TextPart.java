@@ -14,15 +14,15 @@ import plim.language.Values;
 import plim.problem.markup.Markdown;
 import plim.problem.markup.Prose;
 import plim.problem.part.Block;
-import plim.problem.part.Constants;
 import plim.problem.part.Directive;
 import plim.problem.part.Directives;
+import plim.problem.part.FixedSettings;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
-import plim.problem.part.Sample;
+import plim.problem.part.SampleAnswer;
 import plim.problem.part.Setting;
 import plim.problem.part.Status;
 import plim.problem.part.Trail;
@@ -55,7 +55,7 @@ public final class TextPart implements Part {
             if (!(line.get("text") instanceof Expr.Quoted text)) {
                 throw new ScriptException(line.span(), "A criterion is a text in quotes.");
             }
-            rubric.add(new Criterion(text.text(), Constants.points(line.get("points"))));
+            rubric.add(new Criterion(text.text(), FixedSettings.points(line.get("points"))));
         }
         if (!rubric.isEmpty() && !directives.all("points").isEmpty()) {
             throw new ScriptException(
@@ -96,13 +96,13 @@ public final class TextPart implements Part {
 
     @Override
     public Question pose(Setting setting) {
-        return new Posed(new Workings(setting, directives.definitions()).setting());
+        return new TextQuestion(new Workings(setting, directives.definitions()).setting());
     }
 
-    private final class Posed implements Question {
+    private final class TextQuestion implements Question {
         private final Setting setting;
 
-        Posed(Setting setting) {
+        TextQuestion(Setting setting) {
             this.setting = setting;
         }
 
@@ -155,9 +155,10 @@ public final class TextPart implements Part {
         }
 
         @Override
-        public List<Sample> samples() {
-            return List.of(new Sample(
-                    Sample.Kind.PENDING, model.isEmpty() ? "A sample of a written answer." : Values.text(keyValue())));
+        public List<SampleAnswer> samples() {
+            return List.of(new SampleAnswer(
+                    SampleAnswer.Kind.PENDING,
+                    model.isEmpty() ? "A sample of a written answer." : Values.text(keyValue())));
         }
     }
 }

@@ -20,7 +20,7 @@ import plim.course.scores.ItemScore;
 import plim.course.scores.Scores;
 import plim.course.work.Coursework;
 import plim.course.work.Marks;
-import plim.course.work.Place;
+import plim.course.work.StudentItem;
 import plim.web.Access;
 import plim.web.Addresses;
 import plim.web.Pages;
@@ -114,17 +114,17 @@ public final class CellPages implements Pages {
                 new Timetables(work.database()).window(assignment, id),
                 scores.of(assignment, id),
                 assignment.items().stream()
-                        .map(item -> row(Place.graded(assignment, item, id), itemScores.get(item.number() - 1)))
+                        .map(item -> row(StudentItem.graded(assignment, item, id), itemScores.get(item.number() - 1)))
                         .toList(),
                 new GradeLog(work.database()).of(student, assignment),
                 form(request),
                 error);
     }
 
-    private ItemRow row(Place place, ItemScore score) {
-        Item item = place.item();
+    private ItemRow row(StudentItem studentItem, ItemScore score) {
+        Item item = studentItem.item();
         return work.variants()
-                .current(place)
+                .current(studentItem)
                 .map(stored -> new ItemRow(
                         item,
                         work.bank().current(stored.problemId()).title(),

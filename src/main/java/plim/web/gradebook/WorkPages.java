@@ -12,14 +12,14 @@ import plim.course.NotFound;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.gradebook.Gradebooks;
-import plim.course.marking.Papers;
+import plim.course.marking.ClassAnswers;
 import plim.course.scores.ScoringRule;
 import plim.course.work.Answer;
 import plim.course.work.Coursework;
+import plim.course.work.LoadedVariant;
 import plim.course.work.Marks;
-import plim.course.work.Place;
-import plim.course.work.Posed;
 import plim.course.work.StoredVariant;
+import plim.course.work.StudentItem;
 import plim.problem.Variant;
 import plim.problem.markup.Html;
 import plim.problem.part.Key;
@@ -51,10 +51,10 @@ public final class WorkPages implements Pages {
      */
     public record WorkPage(
             Enrolment student,
-            Place place,
+            StudentItem studentItem,
             Optional<StoredVariant> stored,
             List<StoredVariant> generations,
-            Posed posed,
+            LoadedVariant loaded,
             List<PartView> parts,
             List<List<AnswerView>> submissions,
             String solutionHtml) {}
@@ -74,11 +74,11 @@ public final class WorkPages implements Pages {
     }
 
     private void show(Request request) {
-        Place place = place(request);
-        Optional<StoredVariant> stored = stored(request, place);
-        Posed posed = pose(place, stored);
-        Variant variant = posed.variant();
-        ScoringRule rule = new Papers(work.database()).rule(place);
+        StudentItem studentItem = studentItem(request);
+        Optional<StoredVariant> stored = stored(request, studentItem);
+        LoadedVariant loaded = load(studentItem, stored);
+        Variant variant = loaded.variant();
+        ScoringRule rule = new ClassAnswers(work.database()).rule(studentItem);
         List<List<AnswerView>> submissions = new ArrayList<>();
         stored.ifPresent(found -> new Marks(work.database())
                 .history(found.id())
@@ -95,24 +95,24 @@ public final class WorkPages implements Pages {
         request.render(
                 "gradebook/work",
                 new WorkPage(
-                        gradebooks.student(request.course().id(), place.studentId()),
-                        place,
+                        gradebooks.student(request.course().id(), studentItem.studentId()),
+                        studentItem,
                         stored,
-                        work.variants().all(place),
-                        posed,
+                        work.variants().all(studentItem),
+                        loaded,
                         parts,
                         submissions,
                         variant.solutionHtml()));
     }
 
     private void download(Request request) {
-        Place place = place(request);
-        DataFile file = pose(place, stored(request, place)).variant().files().stream()
+        StudentItem studentItem = studentItem(request);
+        DataFile file = load(studentItem, stored(request, studentItem)).variant().files().stream()
                 .filter(each -> each.name().equals(request.path("file")))
                 .findFirst()
                 .orElseThrow(NotFound::new);
         String login = gradebooks
-                .student(request.course().id(), place.studentId())
+                .student(request.course().id(), studentItem.studentId())
                 .person()
                 .login();
         request.download(
@@ -130,25 +130,25 @@ public final class WorkPages implements Pages {
                 rule.isLate(answer.receivedAt()));
     }
 
-    private Posed pose(Place place, Optional<StoredVariant> stored) {
-        return stored.map(work.variants()::pose).orElseGet(() -> work.variants().foresee(place));
+    private LoadedVariant load(StudentItem studentItem, Optional<StoredVariant> stored) {
+        return stored.map(work.variants()::load).orElseGet(() -> work.variants().foresee(studentItem));
     }
 
     /** The current variant, unless the query names an earlier one. */
-    private Optional<StoredVariant> stored(Request request, Place place) {
+    private Optional<StoredVariant> stored(Request request, StudentItem studentItem) {
         String generation = request.query("variant");
         return generation.isEmpty()
-                ? work.variants().current(place)
-                : Optional.of(work.variants().all(place).stream()
+                ? work.variants().current(studentItem)
+                : Optional.of(work.variants().all(studentItem).stream()
                         .filter(each -> Integer.toString(each.generation()).equals(generation))
                         .findFirst()
                         .orElseThrow(NotFound::new));
     }
 
-    private Place place(Request request) {
+    private StudentItem studentItem(Request request) {
         Enrolment student = gradebooks.student(request.course().id(), request.id("student"));
         Assignment assignment = Addresses.assignment(request, new Assignments(work.database()));
-        return Place.graded(
+        return StudentItem.graded(
                 assignment,
                 assignment.item(request.id("item")).orElseThrow(NotFound::new),
                 student.person().id());

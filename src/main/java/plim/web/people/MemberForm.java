@@ -8,7 +8,7 @@ import plim.course.Person;
 import plim.course.Refusal;
 import plim.course.Role;
 import plim.course.accounts.Identity;
-import plim.course.members.Place;
+import plim.course.members.EnrolmentDetails;
 import plim.web.Request;
 
 /** The fields of one person, as they were typed. */
@@ -55,11 +55,11 @@ public record MemberForm(
         return new Identity(name, sortName.isBlank() ? Identity.sortName(name) : sortName, email, username);
     }
 
-    Place place() {
+    EnrolmentDetails details() {
         Role chosen = Stream.of(Role.values())
                 .filter(known -> known.name().equals(role))
                 .findFirst()
                 .orElseThrow(() -> new Refusal("Choose a role."));
-        return new Place(chosen, section, lmsId, studentNumber, lmsLogin);
+        return new EnrolmentDetails(chosen, section, lmsId, studentNumber, lmsLogin);
     }
 }

@@ -60,7 +60,7 @@ public final class MemberPages implements Pages {
     private void add(Request request) {
         MemberForm form = MemberForm.of(request);
         try {
-            Person person = members.add(request.course(), form.identity(), form.place());
+            Person person = members.add(request.course(), form.identity(), form.details());
             request.redirect(PeoplePages.home(request) + "/" + person.id(), person.name() + " is now in the course.");
         } catch (Refusal refusal) {
             request.refuse("people/new", new NewMember(form, sections(request), refusal.sentence()));
@@ -76,7 +76,7 @@ public final class MemberPages implements Pages {
         Member member = member(request);
         MemberForm form = MemberForm.of(request);
         try {
-            members.edit(request.course(), request.person(), request.id("person"), form.identity(), form.place());
+            members.edit(request.course(), request.person(), request.id("person"), form.identity(), form.details());
             request.redirect(
                     PeoplePages.home(request), "Saved " + form.identity().name() + ".");
         } catch (Refusal refusal) {

@@ -11,15 +11,15 @@ import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.scores.ItemScore;
 import plim.course.scores.Scores;
+import plim.course.work.AnswerForm;
 import plim.course.work.Coursework;
-import plim.course.work.Entry;
 import plim.course.work.Exams;
-import plim.course.work.Place;
 import plim.course.work.Receipt;
-import plim.course.work.Seat;
+import plim.course.work.StudentItem;
+import plim.course.work.StudentItemId;
+import plim.course.work.StudentProblem;
+import plim.course.work.StudentProblems;
 import plim.course.work.Submissions;
-import plim.course.work.Worksheet;
-import plim.course.work.Worksheets;
 import plim.problem.Variant;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
@@ -36,14 +36,14 @@ public final class ProblemPages implements Pages {
 
     private final Assignments assignments;
     private final Scores scores;
-    private final Worksheets worksheets;
+    private final StudentProblems studentProblems;
     private final Submissions submissions;
     private final Exams exams;
 
     public ProblemPages(Coursework coursework) {
         this.assignments = new Assignments(coursework.database());
         this.scores = new Scores(coursework.database());
-        this.worksheets = coursework.worksheets();
+        this.studentProblems = coursework.studentProblems();
         this.submissions = coursework.submissions();
         this.exams = coursework.exams();
     }
@@ -54,77 +54,82 @@ public final class ProblemPages implements Pages {
         String practice = Addresses.ASSIGNMENT + "/practice/{item}";
         register(router, graded, false);
         register(router, practice, true);
-        router.post(graded + "/review", Access.STUDENT, request -> askReview(request, place(request, false)));
-        router.post(practice + "/again", Access.STUDENT, request -> practiseAgain(request, place(request, true)));
+        router.post(graded + "/review", Access.STUDENT, request -> askReview(request, studentItem(request, false)));
+        router.post(practice + "/again", Access.STUDENT, request -> practiseAgain(request, studentItem(request, true)));
     }
 
     private void register(Router router, String path, boolean practice) {
-        router.get(path, Access.STUDENT, request -> show(request, place(request, practice)));
-        router.post(path, Access.STUDENT, request -> submit(request, seat(request, practice)));
-        router.get(path + "/data/{file}", Access.STUDENT, request -> download(request, place(request, practice)));
-        router.post(path + "/reading", Access.STUDENT, request -> read(request, place(request, practice)));
-        router.post(path + "/draft", Access.STUDENT, request -> saveDraft(request, seat(request, practice)));
+        router.get(path, Access.STUDENT, request -> show(request, studentItem(request, practice)));
+        router.post(path, Access.STUDENT, request -> submit(request, studentItemId(request, practice)));
+        router.get(path + "/data/{file}", Access.STUDENT, request -> download(request, studentItem(request, practice)));
+        router.post(path + "/reading", Access.STUDENT, request -> read(request, studentItem(request, practice)));
+        router.post(path + "/draft", Access.STUDENT, request -> saveDraft(request, studentItemId(request, practice)));
     }
 
-    private void show(Request request, Place place) {
-        if (place.assignment().policy().isTimed() && !request.isReadOnly()) {
-            exams.collect(place.assignment(), place.studentId(), request.arrival());
+    private void show(Request request, StudentItem studentItem) {
+        if (studentItem.assignment().policy().isTimed() && !request.isReadOnly()) {
+            exams.collect(studentItem.assignment(), studentItem.studentId(), request.arrival());
         }
-        request.render("student/problem", view(request, place, Map.of(), ""));
+        request.render("student/problem", view(request, studentItem, Map.of(), ""));
     }
 
-    private void download(Request request, Place place) {
-        Worksheet sheet = worksheets.peek(place, request.arrival());
-        DataCard.download(request, sheet.posed().variant(), ProblemView.tag(sheet), request.path("file"));
+    private void download(Request request, StudentItem studentItem) {
+        StudentProblem studentProblem = studentProblems.peek(studentItem, request.arrival());
+        DataCard.download(
+                request, studentProblem.loaded().variant(), ProblemView.tag(studentProblem), request.path("file"));
     }
 
-    private void read(Request request, Place place) {
-        Question question = worksheets
-                .posed(place, request.arrival())
+    private void read(Request request, StudentItem studentItem) {
+        Question question = studentProblems
+                .loaded(studentItem, request.arrival())
                 .variant()
                 .question(request.query("part"))
                 .orElseThrow(NotFound::new);
         request.render("student/reading", new ReadingView(question.read(typed(request, question))));
     }
 
-    private void submit(Request request, Seat seat) {
+    private void submit(Request request, StudentItemId studentItemId) {
         try {
-            Receipt receipt = submissions.submit(seat, variant -> entry(request, variant), request.arrival());
+            Receipt receipt = submissions.submit(studentItemId, variant -> entry(request, variant), request.arrival());
             OptionalInt first = receipt.firstPart();
             request.redirect(
-                    Addresses.of(seat) + (first.isPresent() ? "#part-" + first.getAsInt() : ""), inWords(receipt));
+                    Addresses.of(studentItemId) + (first.isPresent() ? "#part-" + first.getAsInt() : ""),
+                    inWords(receipt));
         } catch (Refusal refusal) {
-            Place place = place(request, seat.practice());
-            Entry entry =
-                    entry(request, worksheets.posed(place, request.arrival()).variant());
-            request.refuse("student/problem", view(request, place, entry.answers(), refusal.sentence()));
+            StudentItem studentItem = studentItem(request, studentItemId.practice());
+            AnswerForm entry = entry(
+                    request,
+                    studentProblems.loaded(studentItem, request.arrival()).variant());
+            request.refuse("student/problem", view(request, studentItem, entry.answers(), refusal.sentence()));
         }
     }
 
     /** The page's script gets "changed" or "same", and then the parts that have a draft. */
-    private void saveDraft(Request request, Seat seat) {
-        Submissions.Saved saved = submissions.saveDraft(seat, variant -> entry(request, variant), request.arrival());
+    private void saveDraft(Request request, StudentItemId studentItemId) {
+        Submissions.Saved saved =
+                submissions.saveDraft(studentItemId, variant -> entry(request, variant), request.arrival());
         if (request.header("X-CSRF-Token").isPresent()) {
             request.text((saved.changed() ? "changed " : "same ")
                     .concat(String.join(" ", saved.parts()))
                     .strip());
         } else {
-            request.redirect(Addresses.of(seat), "Your draft is saved. It is not submitted.");
+            request.redirect(Addresses.of(studentItemId), "Your draft is saved. It is not submitted.");
         }
     }
 
-    private void askReview(Request request, Place place) {
-        worksheets.askReview(place, request.field("part"), request.field("message"), request.arrival());
-        request.redirect(Addresses.of(place), "Your answer is with the staff. Their reply will appear beside it.");
+    private void askReview(Request request, StudentItem studentItem) {
+        studentProblems.askReview(studentItem, request.field("part"), request.field("message"), request.arrival());
+        request.redirect(
+                Addresses.of(studentItem), "Your answer is with the staff. Their reply will appear beside it.");
     }
 
-    private void practiseAgain(Request request, Place place) {
-        worksheets.practiseAgain(place, request.arrival());
-        request.redirect(Addresses.of(place), "Here is a fresh variant.");
+    private void practiseAgain(Request request, StudentItem studentItem) {
+        studentProblems.practiseAgain(studentItem, request.arrival());
+        request.redirect(Addresses.of(studentItem), "Here is a fresh variant.");
     }
 
-    private static Seat seat(Request request, boolean practice) {
-        return new Seat(
+    private static StudentItemId studentItemId(Request request, boolean practice) {
+        return new StudentItemId(
                 request.course().id(),
                 request.id("assignment"),
                 request.id("item"),
@@ -132,30 +137,30 @@ public final class ProblemPages implements Pages {
                 practice);
     }
 
-    private Place place(Request request, boolean practice) {
+    private StudentItem studentItem(Request request, boolean practice) {
         Assignment assignment = Addresses.assignment(request, assignments);
-        return new Place(
+        return new StudentItem(
                 assignment,
                 assignment.item(request.id("item")).orElseThrow(NotFound::new),
                 request.person().id(),
                 practice);
     }
 
-    private ProblemView view(Request request, Place place, Map<String, String> unsaved, String error) {
-        Worksheet sheet = request.isReadOnly()
-                ? worksheets.peek(place, request.arrival())
-                : worksheets.open(place, request.arrival());
-        ItemScore score = place.practice()
+    private ProblemView view(Request request, StudentItem studentItem, Map<String, String> unsaved, String error) {
+        StudentProblem studentProblem = request.isReadOnly()
+                ? studentProblems.peek(studentItem, request.arrival())
+                : studentProblems.open(studentItem, request.arrival());
+        ItemScore score = studentItem.practice()
                 ? null
-                : scores.ofItems(place.assignment(), place.studentId())
-                        .get(place.item().number() - 1);
-        return ProblemView.of(sheet, score, request.isReadOnly(), unsaved, error);
+                : scores.ofItems(studentItem.assignment(), studentItem.studentId())
+                        .get(studentItem.item().number() - 1);
+        return ProblemView.of(studentProblem, score, request.isReadOnly(), unsaved, error);
     }
 
-    private static Entry entry(Request request, Variant variant) {
+    private static AnswerForm entry(Request request, Variant variant) {
         Map<String, String> answers = new HashMap<>();
         variant.questions().forEach(question -> answers.put(question.part().id(), typed(request, question)));
-        return new Entry(number(request, "variant"), number(request, "seen"), answers);
+        return new AnswerForm(number(request, "variant"), number(request, "seen"), answers);
     }
 
     private static String typed(Request request, Question question) {

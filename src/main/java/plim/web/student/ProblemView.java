@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import plim.course.assignments.Window;
 import plim.course.scores.ItemScore;
 import plim.course.work.Answer;
-import plim.course.work.Place;
 import plim.course.work.StoredVariant;
-import plim.course.work.Worksheet;
+import plim.course.work.StudentItem;
+import plim.course.work.StudentProblem;
 import plim.problem.Variant;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
@@ -33,7 +33,7 @@ import plim.web.DataCard;
  */
 public record ProblemView(
         String address,
-        Place place,
+        StudentItem studentItem,
         Window window,
         Window.Phase phase,
         Instant now,
@@ -88,56 +88,68 @@ public record ProblemView(
 
     /** {@code unsaved} holds answers that were just refused, which stay in their fields. */
     static ProblemView of(
-            Worksheet sheet, @Nullable ItemScore score, boolean readOnly, Map<String, String> unsaved, String error) {
-        Variant variant = sheet.posed().variant();
-        boolean editable = sheet.acceptsWork() && !readOnly;
+            StudentProblem studentProblem,
+            @Nullable ItemScore score,
+            boolean readOnly,
+            Map<String, String> unsaved,
+            String error) {
+        Variant variant = studentProblem.loaded().variant();
+        boolean editable = studentProblem.acceptsWork() && !readOnly;
         List<PartView> parts = new ArrayList<>();
         for (Question question : variant.questions()) {
             String id = question.part().id();
-            parts.add(part(sheet, question, parts.size() + 1, unsaved.getOrDefault(id, sheet.typed(id)), editable));
+            parts.add(part(
+                    studentProblem,
+                    question,
+                    parts.size() + 1,
+                    unsaved.getOrDefault(id, studentProblem.typed(id)),
+                    editable));
         }
-        List<AnswerView> past = sheet.history().answers().stream()
+        List<AnswerView> past = studentProblem.history().answers().stream()
                 .filter(answer -> variant.question(answer.partId()).isPresent())
-                .map(answer -> answer(sheet, answer))
+                .map(answer -> answer(studentProblem, answer))
                 .sorted(Comparator.comparing(AnswerView::receivedAt).reversed().thenComparing(AnswerView::part))
                 .toList();
-        StoredVariant stored = sheet.stored();
+        StoredVariant stored = studentProblem.stored();
         return new ProblemView(
-                Addresses.of(sheet.place()),
-                sheet.place(),
-                sheet.window(),
-                sheet.window().phase(sheet.at()),
-                sheet.at(),
-                sheet.posed().revision().title(),
+                Addresses.of(studentProblem.studentItem()),
+                studentProblem.studentItem(),
+                studentProblem.window(),
+                studentProblem.window().phase(studentProblem.at()),
+                studentProblem.at(),
+                studentProblem.loaded().revision().title(),
                 stored == null ? 0 : stored.id(),
-                sheet.history().lastSubmission(),
-                sheet.draftsSavedAt(),
+                studentProblem.history().lastSubmission(),
+                studentProblem.draftsSavedAt(),
                 editable,
-                sheet.isCorrected() ? sheet.posed().revision().createdAt() : null,
-                DataCard.of(variant, tag(sheet)),
+                studentProblem.isCorrected()
+                        ? studentProblem.loaded().revision().createdAt()
+                        : null,
+                DataCard.of(variant, tag(studentProblem)),
                 parts,
                 variant.closingHtml(),
-                sheet.showsFeedback() ? score : null,
+                studentProblem.showsFeedback() ? score : null,
                 past,
-                sheet.showsSolution() ? variant.solutionHtml() : null,
+                studentProblem.showsSolution() ? variant.solutionHtml() : null,
                 error);
     }
 
-    static String tag(Worksheet sheet) {
-        StoredVariant stored = sheet.stored();
+    static String tag(StudentProblem studentProblem) {
+        StoredVariant stored = studentProblem.stored();
         return stored == null
-                ? "unopened" + sheet.place().studentId()
+                ? "unopened" + studentProblem.studentItem().studentId()
                 : (stored.practice() ? "practice" : "v") + stored.id();
     }
 
-    private static PartView part(Worksheet sheet, Question question, int number, String typed, boolean editable) {
+    private static PartView part(
+            StudentProblem studentProblem, Question question, int number, String typed, boolean editable) {
         Part part = question.part();
-        List<Answer> counted = sheet.history().counted(part.id());
+        List<Answer> counted = studentProblem.history().counted(part.id());
         Answer last = counted.isEmpty() ? null : counted.get(counted.size() - 1);
-        Integer left = sheet.attemptsLeft(part.id());
+        Integer left = studentProblem.attemptsLeft(part.id());
         boolean open = left == null || left > 0;
-        BigFraction points = sheet.points(part);
-        BigFraction next = sheet.nextWorth(question);
+        BigFraction points = studentProblem.points(part);
+        BigFraction next = studentProblem.nextWorth(question);
         boolean improvable = last == null || last.mark().status() != Status.CORRECT;
         boolean drafted =
                 !typed.isBlank() && (last == null || !last.typed().strip().equals(typed.strip()));
@@ -145,33 +157,33 @@ public record ProblemView(
                 part.id(),
                 number,
                 part.kind(),
-                sheet.posed().variant().promptHtml(part.id()),
+                studentProblem.loaded().variant().promptHtml(part.id()),
                 question.form(typed),
                 question.read(typed),
                 points,
-                last != null && sheet.showsFeedback() && last.mark().status() != Status.PENDING
-                        ? sheet.earned(part)
+                last != null && studentProblem.showsFeedback() && last.mark().status() != Status.PENDING
+                        ? studentProblem.earned(part)
                         : null,
                 left,
-                open && editable && sheet.showsFeedback() && improvable && !next.equals(points) ? next : null,
+                open && editable && studentProblem.showsFeedback() && improvable && !next.equals(points) ? next : null,
                 !(open && editable),
                 drafted,
-                last == null ? null : answer(sheet, last));
+                last == null ? null : answer(studentProblem, last));
     }
 
-    private static AnswerView answer(Worksheet sheet, Answer answer) {
-        Variant variant = sheet.posed().variant();
+    private static AnswerView answer(StudentProblem studentProblem, Answer answer) {
+        Variant variant = studentProblem.loaded().variant();
         Question question = variant.question(answer.partId()).orElseThrow();
-        boolean shown = sheet.showsFeedback() || !answer.counted();
+        boolean shown = studentProblem.showsFeedback() || !answer.counted();
         return new AnswerView(
                 variant.questions().indexOf(question) + 1,
                 answer.receivedAt(),
-                sheet.isLate(answer),
+                studentProblem.isLate(answer),
                 answer.automatic(),
                 question.echo(answer.typed()),
                 shown ? answer.mark() : null,
                 shown && answer.markerId() != null,
                 answer.review() == Answer.Review.REQUESTED,
-                sheet.mayAskReview(answer));
+                studentProblem.mayAskReview(answer));
     }
 }

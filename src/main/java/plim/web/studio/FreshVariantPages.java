@@ -41,7 +41,7 @@ public final class FreshVariantPages implements Pages {
         Holding holding = variants.find(request.course().id(), request.id("variant"), request.arrival());
         String back = "/courses/" + request.course().id() + "/gradebook/students/"
                 + holding.student().id() + "/assignments/"
-                + holding.place().assignment().id();
+                + holding.studentItem().assignment().id();
         return new Asking(holding, back, request.field("reason"), error);
     }
 }

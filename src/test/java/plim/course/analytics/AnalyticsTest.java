@@ -87,7 +87,7 @@ class AnalyticsTest {
             course.submit(
                     student,
                     1,
-                    course.open(source, 1).posed().variant().questions().stream()
+                    course.open(source, 1).loaded().variant().questions().stream()
                             .collect(Collectors.toMap(
                                     question -> question.part().id(),
                                     question -> question.samples().get(0).typed())));

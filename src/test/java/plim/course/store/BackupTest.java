@@ -27,8 +27,8 @@ import plim.course.accounts.People;
 import plim.course.accounts.Settings;
 import plim.course.assignments.Assignment;
 import plim.course.store.Address.Engine;
-import plim.course.work.Entry;
-import plim.course.work.Place;
+import plim.course.work.AnswerForm;
+import plim.course.work.StudentItem;
 import plim.drill.Cohort;
 import plim.drill.Paper;
 
@@ -54,13 +54,13 @@ class BackupTest {
         Cohort cohort = new Cohort(h2.get(), clock, 3);
         Assignment set = cohort.assign("set", Cohort.ENDLESS, "schooling");
         Paper paper = cohort.open(set, 0).get(0);
-        Place place =
-                Place.graded(set, set.items().get(0), paper.student().person().id());
+        StudentItem studentItem = StudentItem.graded(
+                set, set.items().get(0), paper.student().person().id());
         cohort.coursework()
                 .submissions()
                 .submit(
-                        place,
-                        new Entry(paper.variantId(), 0, Map.of("b", paper.number("b", true, 0), "se", typed)),
+                        studentItem,
+                        new AnswerForm(paper.variantId(), 0, Map.of("b", paper.number("b", true, 0), "se", typed)),
                         clock.instant());
 
         take(h2).restoreInto(db.get(), Assertions::fail);

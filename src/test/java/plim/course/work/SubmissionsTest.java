@@ -38,10 +38,10 @@ class SubmissionsTest {
         ada = server.enrol("Ada Sample", "ada", Role.STUDENT);
     }
 
-    private Receipt send(Entry entry) {
+    private Receipt send(AnswerForm entry) {
         return course.work()
                 .submissions()
-                .submit(course.place(ada, 1), entry, server.clock().instant());
+                .submit(course.studentItem(ada, 1), entry, server.clock().instant());
     }
 
     private List<String> typed() {
@@ -52,8 +52,8 @@ class SubmissionsTest {
 
     private void correct(String from, String to) {
         ProblemBank bank = course.work().bank();
-        ProblemFile file =
-                bank.file(bank.current(course.place(ada, 1).item().problemIds().get(0)));
+        ProblemFile file = bank.file(
+                bank.current(course.studentItem(ada, 1).item().problemIds().get(0)));
         bank.publish(
                 server.course().id(),
                 new ProblemFile(file.name(), file.text().replace(from, to), Map.of()),
@@ -66,14 +66,14 @@ class SubmissionsTest {
     void racingRequestsGiveOneVariantAndCannotExceedTheAttempts() {
         assertThat(Set.copyOf(Together.run(8, i -> course.open(ada, 1).stored().id())))
                 .hasSize(1);
-        Entry page = course.entry(ada, 1, Map.of());
-        Together.run(8, i -> send(new Entry(page.variantId(), page.seen(), Map.of("m", "" + (i + 1)))));
+        AnswerForm page = course.entry(ada, 1, Map.of());
+        Together.run(8, i -> send(new AnswerForm(page.variantId(), page.seen(), Map.of("m", "" + (i + 1)))));
         assertThat(typed()).hasSize(3);
     }
 
     @Test
     void aRequestSentManyTimesCountsOnceAndKeepsTheTextAsTyped() {
-        Entry entry = course.entry(ada, 1, Map.of("m", " 4.50 ", "twice", "no idea"));
+        AnswerForm entry = course.entry(ada, 1, Map.of("m", " 4.50 ", "twice", "no idea"));
         assertThat(Together.run(6, i -> send(entry)).stream().filter(receipt -> !receipt.repeated()))
                 .hasSize(1);
         assertThat(typed()).containsExactly(" 4.50 ", "no idea");
@@ -92,7 +92,7 @@ class SubmissionsTest {
     @Test
     void aPageLeftOpenInAnotherTabDoesNotResubmitItsOldAnswers() {
         course.submit(ada, 1, Map.of("m", "1"));
-        Entry oldTab = course.entry(ada, 1, Map.of("m", "1", "sign", "Yes"));
+        AnswerForm oldTab = course.entry(ada, 1, Map.of("m", "1", "sign", "Yes"));
         course.submit(ada, 1, Map.of("m", "2"));
         assertThat(send(oldTab).recorded()).containsExactly("sign");
     }
@@ -104,8 +104,8 @@ class SubmissionsTest {
         course.submit(ada, 1, Map.of("m", "??", "twice", "" + 2 * slip));
         assertThat(course.score(ada)).isEqualTo("1");
 
-        Worksheet sheet = course.open(ada, 1);
-        assertThat(Replay.of(sheet.posed().variant(), sheet.history()))
+        StudentProblem studentProblem = course.open(ada, 1);
+        assertThat(Replay.of(studentProblem.loaded().variant(), studentProblem.history()))
                 .hasSize(2)
                 .allSatisfy(again ->
                         assertThat(again.mark()).isEqualTo(again.answer().mark()));
@@ -116,9 +116,9 @@ class SubmissionsTest {
         double mean = course.mean(ada);
         correct("Double it.", "Now double it.");
         correct("rnorm(20, 50, 10)", "rnorm(20, 5, 1)");
-        Worksheet sheet = course.open(ada, 1);
-        assertThat(sheet.isCorrected()).isTrue();
-        assertThat(sheet.posed().variant().promptHtml("twice")).contains("Now double it.");
+        StudentProblem studentProblem = course.open(ada, 1);
+        assertThat(studentProblem.isCorrected()).isTrue();
+        assertThat(studentProblem.loaded().variant().promptHtml("twice")).contains("Now double it.");
         assertThat(course.mean(ada)).isEqualTo(mean);
     }
 
@@ -137,18 +137,18 @@ class SubmissionsTest {
         correct("Double it.", "Now double it.");
         correct("publish(", "extra = 3\npublish(");
         correct("Now double it.", "Double it, not {{ extra }} times.");
-        assertThat(course.open(ada, 1).posed().variant().promptHtml("twice")).contains("Now double it.");
+        assertThat(course.open(ada, 1).loaded().variant().promptHtml("twice")).contains("Now double it.");
     }
 
     @Test
     void aFreshVariantStartsAnewAndRefusesThePageOfTheOldOne() {
         double mean = course.mean(ada);
         course.submit(ada, 1, Map.of("m", "" + mean));
-        Entry oldPage = course.entry(ada, 1, Map.of("twice", "" + 2 * mean));
+        AnswerForm oldPage = course.entry(ada, 1, Map.of("twice", "" + 2 * mean));
         course.work()
                 .variants()
                 .replace(
-                        course.place(ada, 1),
+                        course.studentItem(ada, 1),
                         new Cause(server.instructor().id(), server.clock().instant(), "Faulty data"));
         assertThat(course.mean(ada)).isNotEqualTo(mean);
         assertThat(course.score(ada)).isEqualTo("0");
@@ -160,7 +160,7 @@ class SubmissionsTest {
     @Test
     void anOverlongAnswerIsRefusedWhole() {
         assertThatThrownBy(() ->
-                        course.submit(ada, 1, Map.of("m", "1".repeat(Entry.LONGEST_ANSWER + 1), "sign", "Yes")))
+                        course.submit(ada, 1, Map.of("m", "1".repeat(AnswerForm.LONGEST_ANSWER + 1), "sign", "Yes")))
                 .isInstanceOf(Refusal.class);
         assertThat(typed()).isEmpty();
     }

@@ -60,19 +60,19 @@ public final class TestCourse {
     }
 
     /** Problem 1 asks for a mean (m, 2 points), its double (twice) and its sign. Problem 2 has a text and a proof. */
-    public Place place(Person student, int problem) {
+    public StudentItem studentItem(Person student, int problem) {
         Assignment assignment = assignment();
-        return Place.graded(assignment, assignment.items().get(problem - 1), student.id());
+        return StudentItem.graded(assignment, assignment.items().get(problem - 1), student.id());
     }
 
-    public Worksheet open(Person student, int problem) {
-        return work().worksheets().open(place(student, problem), now());
+    public StudentProblem open(Person student, int problem) {
+        return work().studentProblems().open(studentItem(student, problem), now());
     }
 
     /** The answer to part m, worked out from the student's file. */
     public double mean(Person student) {
         return open(student, 1)
-                .posed()
+                .loaded()
                 .variant()
                 .files()
                 .get(0)
@@ -84,13 +84,14 @@ public final class TestCourse {
                 .orElseThrow();
     }
 
-    public Entry entry(Person student, int problem, Map<String, String> answers) {
-        Worksheet sheet = open(student, problem);
-        return new Entry(sheet.stored().id(), sheet.history().lastSubmission(), answers);
+    public AnswerForm entry(Person student, int problem, Map<String, String> answers) {
+        StudentProblem studentProblem = open(student, problem);
+        return new AnswerForm(
+                studentProblem.stored().id(), studentProblem.history().lastSubmission(), answers);
     }
 
     public Receipt submit(Person student, int problem, Map<String, String> answers) {
-        return work().submissions().submit(place(student, problem), entry(student, problem, answers), now());
+        return work().submissions().submit(studentItem(student, problem), entry(student, problem, answers), now());
     }
 
     /** The kept score for the assignment, as an exact fraction. */

@@ -14,7 +14,7 @@ import plim.plot.Chart;
 import plim.plot.Charts;
 import plim.plot.Labels;
 import plim.problem.script.Attachments;
-import plim.problem.script.Worksheet;
+import plim.problem.script.StandaloneScript;
 import plim.table.DataSet;
 
 class PlotFunctionsTest {
@@ -84,12 +84,12 @@ class PlotFunctionsTest {
 
     /** The script's one plot, or its fault. */
     private static String run(String script) {
-        Worksheet worksheet = new Worksheet(1, Attachments.NONE, Budget.Limits.PROBLEM);
+        StandaloneScript worksheet = new StandaloneScript(1, Attachments.NONE, Budget.Limits.PROBLEM);
         worksheet.supply(DataSet.read(DATA.getBytes(UTF_8)));
-        List<Worksheet.Result> results = new ArrayList<>();
+        List<StandaloneScript.Result> results = new ArrayList<>();
         worksheet.run(script, results::add);
-        return results.get(0) instanceof Worksheet.Shown shown
+        return results.get(0) instanceof StandaloneScript.Shown shown
                 ? ((Figure) shown.value()).svg()
-                : ((Worksheet.Failed) results.get(0)).reason();
+                : ((StandaloneScript.Failed) results.get(0)).reason();
     }
 }

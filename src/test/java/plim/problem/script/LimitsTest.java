@@ -17,16 +17,16 @@ class LimitsTest {
     @ParameterizedTest(name = "input {index}")
     @MethodSource("plim.drill.Oversized#scripts")
     void anInputThatIsTooLargeIsRefusedWithItsLimitAndTheNextLineStillWorks(String script) {
-        List<Worksheet.Result> results = run(script + "\n1 + 1");
+        List<StandaloneScript.Result> results = run(script + "\n1 + 1");
 
         assertThat(results).hasSize(2);
-        assertThat(((Worksheet.Failed) results.get(0)).reason()).contains("limit");
-        assertThat(((Worksheet.Shown) results.get(1)).value()).isEqualTo(new Scalar(2));
+        assertThat(((StandaloneScript.Failed) results.get(0)).reason()).contains("limit");
+        assertThat(((StandaloneScript.Shown) results.get(1)).value()).isEqualTo(new Scalar(2));
     }
 
     @Test
     void memoryIsChargedWhileANameHoldsItAndNotAfter() {
-        assertThat(run("sum(1:3e6)\n".repeat(8))).allMatch(Worksheet.Shown.class::isInstance);
+        assertThat(run("sum(1:3e6)\n".repeat(8))).allMatch(StandaloneScript.Shown.class::isInstance);
         assertThat(run("a = 1:5e6\nb = a + 1\nc = b + 1")).singleElement().matches(result -> result.line() == 3);
     }
 
@@ -39,16 +39,16 @@ class LimitsTest {
 
     @Test
     void aFaultPointsAtItsLineAndColumn() {
-        Worksheet.Failed fault =
-                (Worksheet.Failed) run("width = 2\nsum(1,\n    3 * widht)").get(0);
+        StandaloneScript.Failed fault = (StandaloneScript.Failed)
+                run("width = 2\nsum(1,\n    3 * widht)").get(0);
 
         assertThat(fault.place()).isEqualTo(new Span(3, 9, 5));
         assertThat(fault.reason()).contains("Did you mean `width`?");
     }
 
-    private static List<Worksheet.Result> run(String script) {
-        List<Worksheet.Result> results = new ArrayList<>();
-        new Worksheet(1, Attachments.NONE, Budget.Limits.PROBLEM).run(script, results::add);
+    private static List<StandaloneScript.Result> run(String script) {
+        List<StandaloneScript.Result> results = new ArrayList<>();
+        new StandaloneScript(1, Attachments.NONE, Budget.Limits.PROBLEM).run(script, results::add);
         return results;
     }
 }

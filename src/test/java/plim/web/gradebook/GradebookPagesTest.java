@@ -102,13 +102,13 @@ class GradebookPagesTest {
         assertThat(page.select(".submission code").eachText()).containsExactly("<b>12", "7,5");
         assertThat(page.selectFirst(".key").text()).contains(Numerals.significant(course.mean(ada), 6));
         assertThat(assistant.get(page.selectFirst(".facts a").attr("href")).body())
-                .isEqualTo(course.open(ada, 1).posed().variant().files().get(0).csv());
+                .isEqualTo(course.open(ada, 1).loaded().variant().files().get(0).csv());
 
         assertThat(assistant
                         .get(problem.replace("students/" + ada.id(), "students/" + bo.id()))
                         .text())
                 .contains("has not opened");
-        assertThat(course.work().variants().current(course.place(bo, 1))).isEmpty();
+        assertThat(course.work().variants().current(course.studentItem(bo, 1))).isEmpty();
         assertThat(assistant.get(home + "/students/" + server.instructor().id()).status())
                 .isEqualTo(404);
     }

@@ -81,7 +81,9 @@ class MarkingPagesTest {
     }
 
     private String studentsPage(int problem) {
-        return server.as(ada).get(Addresses.of(course.place(ada, problem))).text();
+        return server.as(ada)
+                .get(Addresses.of(course.studentItem(ada, problem)))
+                .text();
     }
 
     @Test
@@ -143,9 +145,9 @@ class MarkingPagesTest {
         course.submit(ada, 1, Map.of("m", "-3"));
         server.clock().advance(Duration.ofDays(10));
         course.work()
-                .worksheets()
+                .studentProblems()
                 .askReview(
-                        course.place(ada, 1),
+                        course.studentItem(ada, 1),
                         "m",
                         "A slip of the sign",
                         server.clock().instant());

@@ -23,9 +23,9 @@ import plim.course.planning.Decision;
 import plim.course.planning.Extensions;
 import plim.course.problems.Revision;
 import plim.course.scores.Scores;
+import plim.course.work.AnswerForm;
 import plim.course.work.Coursework;
-import plim.course.work.Entry;
-import plim.course.work.Place;
+import plim.course.work.StudentItem;
 import plim.problem.ProblemFile;
 import plim.web.Client;
 import plim.web.TestServer;
@@ -118,7 +118,7 @@ class CourseworkPeopleTest {
                 .contains("Sam Roe", "Set 1");
         assertThat(ta.get(problem).text()).contains("Add 1 and 2.");
         assertThat(ta.post(problem, "answer-a", "3").text()).contains("nothing is saved");
-        assertThat(coursework.variants().all(place())).isEmpty();
+        assertThat(coursework.variants().all(studentItem())).isEmpty();
 
         ta.post(home + "/stop-viewing");
         assertThat(ta.get(home).text()).doesNotContain("Sam Roe");
@@ -190,18 +190,20 @@ class CourseworkPeopleTest {
                 .publish(server.course().id(), file, null, "", server.clock().instant());
     }
 
-    private Place place() {
-        return Place.graded(assignment, assignment.items().get(0), student.id());
+    private StudentItem studentItem() {
+        return StudentItem.graded(assignment, assignment.items().get(0), student.id());
     }
 
     private void submitTheRightAnswer() {
-        long variant =
-                coursework.variants().open(place(), server.clock().instant()).id();
+        long variant = coursework
+                .variants()
+                .open(studentItem(), server.clock().instant())
+                .id();
         coursework
                 .submissions()
                 .submit(
-                        place(),
-                        new Entry(variant, 0, Map.of("a", "3")),
+                        studentItem(),
+                        new AnswerForm(variant, 0, Map.of("a", "3")),
                         server.clock().instant());
     }
 

@@ -25,7 +25,7 @@ import plim.course.scores.Adjustment;
 import plim.course.scores.Cause;
 import plim.course.scores.GradeChange;
 import plim.course.scores.Scores;
-import plim.course.work.Place;
+import plim.course.work.StudentItem;
 import plim.course.work.TestCourse;
 import plim.web.Addresses;
 import plim.web.Client;
@@ -197,7 +197,7 @@ class PlanningPagesTest {
                     .map(item -> course.work()
                             .variants()
                             .open(
-                                    Place.graded(review, review.items().get(item), student),
+                                    StudentItem.graded(review, review.items().get(item), student),
                                     server.clock().instant())
                             .problemId())
                     .toList());

@@ -16,8 +16,8 @@ import plim.course.assignments.Policy;
 import plim.course.assignments.Policy.Keep;
 import plim.course.assignments.Policy.Practice;
 import plim.course.assignments.Policy.Release;
+import plim.course.work.StudentProblem;
 import plim.course.work.TestCourse;
-import plim.course.work.Worksheet;
 import plim.table.Table;
 import plim.web.Addresses;
 import plim.web.Client;
@@ -37,7 +37,7 @@ class ProblemPagesTest {
         course = new TestCourse(server, policy);
         ada = server.enrol("Ada Sample", "ada", Role.STUDENT);
         browser = server.as(ada);
-        problem = Addresses.of(course.place(ada, 1));
+        problem = Addresses.of(course.studentItem(ada, 1));
     }
 
     private String assignment() {
@@ -224,11 +224,11 @@ class ProblemPagesTest {
     @Test
     void staffWhoLookAsAStudentSeeTheirDataAndStoreNothing() {
         set(Policy.HOMEWORK);
-        Worksheet foreseen = course.work()
-                .worksheets()
-                .peek(course.place(ada, 1), server.clock().instant());
-        assertThat(course.work().variants().current(course.place(ada, 1))).isEmpty();
-        assertThat(course.open(ada, 1).posed().variant().files().get(0).csv())
-                .isEqualTo(foreseen.posed().variant().files().get(0).csv());
+        StudentProblem foreseen = course.work()
+                .studentProblems()
+                .peek(course.studentItem(ada, 1), server.clock().instant());
+        assertThat(course.work().variants().current(course.studentItem(ada, 1))).isEmpty();
+        assertThat(course.open(ada, 1).loaded().variant().files().get(0).csv())
+                .isEqualTo(foreseen.loaded().variant().files().get(0).csv());
     }
 }

@@ -21,22 +21,22 @@ import plim.problem.part.Status;
  * @param drafts by part
  * @param draftsSavedAt when a draft last changed; the epoch if there is none
  */
-public record Worksheet(
-        Place place,
+public record StudentProblem(
+        StudentItem studentItem,
         Window window,
         Instant at,
         @Nullable StoredVariant stored,
-        Posed posed,
+        LoadedVariant loaded,
         History history,
         Map<String, String> drafts,
         Instant draftsSavedAt) {
 
     public boolean acceptsWork() {
-        return place.practice() || window.phase(at).acceptsWork();
+        return studentItem.practice() || window.phase(at).acceptsWork();
     }
 
     public boolean showsFeedback() {
-        return place.practice() || window.showsFeedback(at);
+        return studentItem.practice() || window.showsFeedback(at);
     }
 
     /** A practice variant shares its derivations and proofs with the graded one, so its solution waits too. */
@@ -46,7 +46,7 @@ public record Worksheet(
 
     /** Whether the problem has been corrected since the student first opened it. */
     public boolean isCorrected() {
-        return stored != null && stored.drawnRevisionId() != posed.revision().id();
+        return stored != null && stored.drawnRevisionId() != loaded.revision().id();
     }
 
     /** The text of a part's field: its draft, or else its last counted answer. */
@@ -57,17 +57,17 @@ public record Worksheet(
     /** Null if there is no limit. */
     public @Nullable Integer attemptsLeft(String partId) {
         Integer limit = window.policy().attempts();
-        return limit == null || place.practice()
+        return limit == null || studentItem.practice()
                 ? null
                 : Math.max(0, limit - history.counted(partId).size());
     }
 
     /** A part's share of the item's points. */
     public BigFraction points(Part part) {
-        BigFraction all = posed.variant().problem().points();
+        BigFraction all = loaded.variant().problem().points();
         return all.equals(BigFraction.ZERO)
                 ? all
-                : place.item().points().multiply(part.points()).divide(all);
+                : studentItem.item().points().multiply(part.points()).divide(all);
     }
 
     public BigFraction earned(Part part) {
@@ -77,7 +77,7 @@ public record Worksheet(
     /** The most points that one more attempt could be worth. */
     public BigFraction nextWorth(Question question) {
         Part part = question.part();
-        return place.practice()
+        return studentItem.practice()
                 ? points(part)
                 : points(part).multiply(rule().nextCeiling(attempts(part), question.options(), at));
     }
@@ -94,7 +94,7 @@ public record Worksheet(
         List<Answer> counted = history.counted(answer.partId());
         Mark mark = answer.mark();
         boolean stuck = !acceptsWork() || !history.hasAttemptLeft(answer.partId(), window.policy());
-        return !place.practice()
+        return !studentItem.practice()
                 && showsFeedback()
                 && !counted.isEmpty()
                 && counted.get(counted.size() - 1).equals(answer)
@@ -108,7 +108,7 @@ public record Worksheet(
     }
 
     private ScoringRule rule() {
-        return place.practice()
+        return studentItem.practice()
                 ? new ScoringRule(Policy.HOMEWORK, Instant.MAX)
                 : new ScoringRule(window.policy(), window.schedule().due());
     }

@@ -10,17 +10,17 @@ import plim.problem.ProblemException;
 import plim.problem.part.Part;
 
 /** A problem's text, in which findings are given their line and their part. */
-final class Source {
+final class ProblemSource {
     private static final int SHORTEST_MATCH = 3;
     private static final int LONGEST_MATCH = 200;
 
     /** A line and a column, from 1. */
-    record Place(int line, int column) {}
+    record Position(int line, int column) {}
 
     private final Problem problem;
     private final List<String> lines;
 
-    Source(Problem problem, String text) {
+    ProblemSource(Problem problem, String text) {
         this.problem = problem;
         this.lines = text.lines().toList();
     }
@@ -41,7 +41,7 @@ final class Source {
     }
 
     /** Where a formula stands: where most of its beginning is found, since values may have been inserted later on. */
-    static Place find(String tex, List<String> lines, Place otherwise) {
+    static Position find(String tex, List<String> lines, Position otherwise) {
         String start = tex.strip().lines().findFirst().orElse("");
         int shortest = Math.max(1, Math.min(SHORTEST_MATCH, start.length()));
         for (int length = Math.min(start.length(), LONGEST_MATCH); length >= shortest; length--) {
@@ -49,15 +49,15 @@ final class Source {
             for (int i = 0; i < lines.size(); i++) {
                 Matcher found = formula.matcher(lines.get(i));
                 if (found.find()) {
-                    return new Place(i + 1, found.start(1) + 1);
+                    return new Position(i + 1, found.start(1) + 1);
                 }
             }
         }
         return otherwise;
     }
 
-    Place find(String tex, String part) {
-        return find(tex, lines, new Place(part.isEmpty() ? 1 : problem.line(part), 1));
+    Position find(String tex, String part) {
+        return find(tex, lines, new Position(part.isEmpty() ? 1 : problem.line(part), 1));
     }
 
     private String partAt(int line) {

@@ -6,11 +6,11 @@ import plim.course.assignments.Window;
 import plim.problem.Variant;
 
 /** A student at a variant, with the rules as they stand now that the transaction holds the student's lock. */
-record Desk(Place place, Window window, StoredVariant stored, Posed posed, History history) {
+record WorkState(StudentItem studentItem, Window window, StoredVariant stored, LoadedVariant loaded, History history) {
 
     /** Reads a form, and refuses one that was filled in for other data. */
-    Entry take(Function<Variant, Entry> form) {
-        Entry entry = form.apply(posed.variant());
+    AnswerForm take(Function<Variant, AnswerForm> form) {
+        AnswerForm entry = form.apply(loaded.variant());
         if (entry.variantId() != stored.id()) {
             throw new Refusal(
                     "You have new data for this problem since this page was opened, so these answers were not taken.");
@@ -20,6 +20,6 @@ record Desk(Place place, Window window, StoredVariant stored, Posed posed, Histo
 
     /** Practice has no limit on attempts. */
     boolean hasAttemptLeft(String partId) {
-        return place.practice() || history.hasAttemptLeft(partId, window.policy());
+        return studentItem.practice() || history.hasAttemptLeft(partId, window.policy());
     }
 }

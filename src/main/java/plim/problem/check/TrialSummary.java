@@ -11,7 +11,7 @@ import plim.problem.ProblemException;
 import plim.problem.Variant;
 
 /** Gathers the trials of one problem. A finding that many seeds show is reported once, at the first. For one thread. */
-public final class Survey {
+public final class TrialSummary {
     private static final double NANOS_PER_MILLI = 1e6;
     private static final double SLOW_MEDIAN_MILLIS = 200;
     private static final double SLOW_MILLIS = 2_000;
@@ -20,18 +20,18 @@ public final class Survey {
     private static final int REJECTED_PER_VARIANT = 2;
 
     /** Findings at one place are the same finding, whatever numbers their messages quote. */
-    private record Place(Finding.Kind kind, int line, int column, String gist) {}
+    private record Position(Finding.Kind kind, int line, int column, String gist) {}
 
     private record Drawn(long seed, int rejected, double millis) {}
 
     private final Problem problem;
-    private final Source source;
-    private final Map<Place, Finding> faults = new LinkedHashMap<>();
+    private final ProblemSource source;
+    private final Map<Position, Finding> faults = new LinkedHashMap<>();
     private final List<KeyLog> keys;
     private final List<Drawn> draws = new ArrayList<>();
     private int trials;
 
-    Survey(Problem problem, Source source) {
+    TrialSummary(Problem problem, ProblemSource source) {
         this.problem = problem;
         this.source = source;
         this.keys = problem.parts().stream()
@@ -103,6 +103,6 @@ public final class Survey {
     private void note(Finding finding) {
         String gist =
                 finding.kind() == Finding.Kind.KEY ? "" : finding.message().replaceAll("[-\\d][-\\d.e; ]*", "");
-        faults.putIfAbsent(new Place(finding.kind(), finding.line(), finding.column(), gist), finding);
+        faults.putIfAbsent(new Position(finding.kind(), finding.line(), finding.column(), gist), finding);
     }
 }

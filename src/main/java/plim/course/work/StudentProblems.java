@@ -12,7 +12,7 @@ import plim.course.scores.Scores;
 import plim.course.store.Database;
 
 /** A student's way to their problems. Whatever they may not see yet is {@link NotFound}. */
-public final class Worksheets {
+public final class StudentProblems {
     private static final int MOST_PRACTICE_VARIANTS = 50;
     private static final int LONGEST_MESSAGE = 2_000;
 
@@ -20,66 +20,66 @@ public final class Worksheets {
     private final Variants variants;
     private final Timetables timetables;
 
-    public Worksheets(Database database, Variants variants) {
+    public StudentProblems(Database database, Variants variants) {
         this.database = database;
         this.variants = variants;
         this.timetables = new Timetables(database);
     }
 
     /** At the first view, the variant is drawn and stored. */
-    public Worksheet open(Place place, Instant at) {
-        Window window = place.visibleWindow(timetables, at);
-        return read(place, window, at, variants.open(place, at));
+    public StudentProblem open(StudentItem studentItem, Instant at) {
+        Window window = studentItem.visibleWindow(timetables, at);
+        return read(studentItem, window, at, variants.open(studentItem, at));
     }
 
     /** What {@link #open} would give. Nothing is stored. */
-    public Worksheet peek(Place place, Instant at) {
-        Window window = place.visibleWindow(timetables, at);
-        return variants.current(place)
-                .map(stored -> read(place, window, at, stored))
-                .orElseGet(() -> new Worksheet(
-                        place,
+    public StudentProblem peek(StudentItem studentItem, Instant at) {
+        Window window = studentItem.visibleWindow(timetables, at);
+        return variants.current(studentItem)
+                .map(stored -> read(studentItem, window, at, stored))
+                .orElseGet(() -> new StudentProblem(
+                        studentItem,
                         window,
                         at,
                         null,
-                        variants.foresee(place),
+                        variants.foresee(studentItem),
                         new History(List.of()),
                         Map.of(),
                         Instant.EPOCH));
     }
 
     /** The variant alone, of a problem that the student has opened. */
-    public Posed posed(Place place, Instant at) {
-        place.visibleWindow(timetables, at);
-        return variants.pose(variants.current(place).orElseThrow(NotFound::new));
+    public LoadedVariant loaded(StudentItem studentItem, Instant at) {
+        studentItem.visibleWindow(timetables, at);
+        return variants.load(variants.current(studentItem).orElseThrow(NotFound::new));
     }
 
-    public void practiseAgain(Place place, Instant at) {
-        place.visibleWindow(timetables, at);
-        if (!place.practice()) {
+    public void practiseAgain(StudentItem studentItem, Instant at) {
+        studentItem.visibleWindow(timetables, at);
+        if (!studentItem.practice()) {
             throw new NotFound();
         }
-        if (variants.open(place, at).generation() >= MOST_PRACTICE_VARIANTS) {
+        if (variants.open(studentItem, at).generation() >= MOST_PRACTICE_VARIANTS) {
             throw new Refusal("You have had all " + MOST_PRACTICE_VARIANTS + " practice variants of this problem.");
         }
-        variants.renew(place, at);
+        variants.renew(studentItem, at);
     }
 
     /** Sends the student's last answer to a part to staff. Asking twice counts once. */
-    public void askReview(Place place, String partId, String message, Instant at) {
+    public void askReview(StudentItem studentItem, String partId, String message, Instant at) {
         if (message.length() > LONGEST_MESSAGE) {
             throw new Refusal("A message can have " + LONGEST_MESSAGE + " characters at most.");
         }
         database.update(handle -> {
-            new Scores(database).lock(place.assignment().courseId(), place.studentId());
-            Worksheet sheet = peek(place, at);
-            Answer last = sheet.history().counted(partId).stream()
+            new Scores(database).lock(studentItem.assignment().courseId(), studentItem.studentId());
+            StudentProblem studentProblem = peek(studentItem, at);
+            Answer last = studentProblem.history().counted(partId).stream()
                     .reduce((earlier, later) -> later)
                     .orElseThrow(NotFound::new);
             if (last.review() == Answer.Review.REQUESTED) {
                 return;
             }
-            if (!sheet.mayAskReview(last)) {
+            if (!studentProblem.mayAskReview(last)) {
                 throw new Refusal("This answer cannot be sent for review.");
             }
             handle.execute(
@@ -91,18 +91,18 @@ public final class Worksheets {
         });
     }
 
-    private Worksheet read(Place place, Window window, Instant at, StoredVariant stored) {
+    private StudentProblem read(StudentItem studentItem, Window window, Instant at, StoredVariant stored) {
         List<Drafts.Draft> drafts = new Drafts(database).of(stored.id());
         Instant savedAt = drafts.stream()
                 .map(Drafts.Draft::savedAt)
                 .max(Comparator.naturalOrder())
                 .orElse(Instant.EPOCH);
-        return new Worksheet(
-                place,
+        return new StudentProblem(
+                studentItem,
                 window,
                 at,
                 stored,
-                variants.pose(stored),
+                variants.load(stored),
                 new Marks(database).history(stored.id()),
                 Drafts.byPart(drafts),
                 savedAt);

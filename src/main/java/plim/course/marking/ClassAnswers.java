@@ -13,23 +13,23 @@ import plim.course.scores.ScoringRule;
 import plim.course.store.Database;
 import plim.course.work.History;
 import plim.course.work.Marks;
-import plim.course.work.Place;
 import plim.course.work.StoredVariant;
+import plim.course.work.StudentItem;
 
 /** Reads the papers of a whole class, in a fixed number of queries. */
-public final class Papers {
+public final class ClassAnswers {
     private static final History EMPTY = new History(List.of());
 
     private final Database database;
     private final Timetables timetables;
 
-    public Papers(Database database) {
+    public ClassAnswers(Database database) {
         this.database = database;
         this.timetables = new Timetables(database);
     }
 
     /** Of every student who has opened the item, the dropped included. */
-    public List<Paper> of(Assignment assignment, Item item) {
+    public List<StudentAnswers> of(Assignment assignment, Item item) {
         Timetable timetable = timetables.of(assignment);
         Map<Long, History> histories = new Marks(database).histories(item);
         return database.read(handle -> {
@@ -41,8 +41,8 @@ public final class Papers {
                             "SELECT * FROM variant WHERE item_id = ? AND NOT practice AND retired_at IS NULL ORDER BY id",
                             item.id())
                     .mapTo(StoredVariant.class)
-                    .map(stored -> new Paper(
-                            Place.graded(assignment, item, stored.studentId()),
+                    .map(stored -> new StudentAnswers(
+                            StudentItem.graded(assignment, item, stored.studentId()),
                             stored,
                             histories.getOrDefault(stored.id(), EMPTY),
                             rule(
@@ -53,8 +53,8 @@ public final class Papers {
     }
 
     /** The scoring rule with one student's own deadline. */
-    public ScoringRule rule(Place place) {
-        return rule(place.assignment(), timetables.window(place.assignment(), place.studentId()));
+    public ScoringRule rule(StudentItem studentItem) {
+        return rule(studentItem.assignment(), timetables.window(studentItem.assignment(), studentItem.studentId()));
     }
 
     static ScoringRule rule(Assignment assignment, Optional<Window> window) {

@@ -8,13 +8,13 @@ import plim.course.assignments.Timetables;
 import plim.course.assignments.Window;
 
 /** One student at one item, for a grade or for practice. */
-public record Place(Assignment assignment, Item item, long studentId, boolean practice) {
-    public static Place graded(Assignment assignment, Item item, long studentId) {
-        return new Place(assignment, item, studentId, false);
+public record StudentItem(Assignment assignment, Item item, long studentId, boolean practice) {
+    public static StudentItem graded(Assignment assignment, Item item, long studentId) {
+        return new StudentItem(assignment, item, studentId, false);
     }
 
-    public Seat seat() {
-        return new Seat(assignment.courseId(), assignment.id(), item.id(), studentId, practice);
+    public StudentItemId studentItemId() {
+        return new StudentItemId(assignment.courseId(), assignment.id(), item.id(), studentId, practice);
     }
 
     /** The student's times. A problem that they may not see at this instant is {@link NotFound}. */

@@ -12,34 +12,34 @@ import plim.problem.Problem;
 import plim.problem.ProblemException;
 
 /** Works out which problem and which data a student gets at a place. It stores nothing. */
-final class Draws {
+final class VariantPicker {
     private static final int SEEDS_TRIED = 3;
 
     private final Database database;
     private final ProblemBank bank;
     private final Headroom headroom;
 
-    Draws(Database database, ProblemBank bank, Headroom headroom) {
+    VariantPicker(Database database, ProblemBank bank, Headroom headroom) {
         this.database = database;
         this.bank = bank;
         this.headroom = headroom;
     }
 
     /** The current revision of the student's problem there. */
-    Revision revision(Place place) {
+    Revision revision(StudentItem studentItem) {
         return bank.current(
-                place.item().isPool()
-                        ? fromPool(place)
-                        : place.item().problemIds().get(0));
+                studentItem.item().isPool()
+                        ? fromPool(studentItem)
+                        : studentItem.item().problemIds().get(0));
     }
 
-    Posed draw(Place place, Revision revision, int generation) {
+    LoadedVariant draw(StudentItem studentItem, Revision revision, int generation) {
         Seeds seeds = seeds();
         for (int tries = 1; ; tries++) {
-            long seed = seeds.ofVariant(place, generation, tries);
+            long seed = seeds.ofVariant(studentItem, generation, tries);
             try {
                 Problem problem = bank.problem(revision);
-                return new Posed(
+                return new LoadedVariant(
                         revision, database.compute(() -> headroom.solve(revision.id(), () -> problem.draw(seed))));
             } catch (ProblemException fault) {
                 if (tries == SEEDS_TRIED) {
@@ -50,29 +50,30 @@ final class Draws {
     }
 
     /** A student keeps the problem that they have. Items of one pool take its problems in the student's own order. */
-    private long fromPool(Place place) {
-        Item item = place.item();
+    private long fromPool(StudentItem studentItem) {
+        Item item = studentItem.item();
         Seeds seeds = seeds();
-        Map<Long, Long> held = held(place);
-        long ahead = place.assignment().items().stream()
+        Map<Long, Long> held = held(studentItem);
+        long ahead = studentItem.assignment().items().stream()
                 .filter(other -> other.number() < item.number()
                         && other.problemIds().equals(item.problemIds())
                         && !held.containsKey(other.id()))
                 .count();
         List<Long> order = item.problemIds().stream()
                 .sorted(Comparator.<Long, Boolean>comparing(held::containsValue)
-                        .thenComparing(problem -> seeds.rankInPool(place, problem)))
+                        .thenComparing(problem -> seeds.rankInPool(studentItem, problem)))
                 .toList();
         return held.getOrDefault(item.id(), order.get((int) Math.min(ahead, order.size() - 1)));
     }
 
     /** The problems of the student's graded variants in the assignment, by item. */
-    private Map<Long, Long> held(Place place) {
-        return database.read(handle -> handle.select("""
+    private Map<Long, Long> held(StudentItem studentItem) {
+        return database.read(
+                handle -> handle.select("""
                         SELECT v.item_id, v.problem_id FROM item i JOIN variant v ON v.item_id = i.id
-                        WHERE i.assignment_id = ? AND v.student_id = ? AND NOT v.practice AND v.retired_at IS NULL""", place.assignment().id(), place.studentId())
-                .map((row, context) -> Map.entry(row.getLong(1), row.getLong(2)))
-                .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
+                        WHERE i.assignment_id = ? AND v.student_id = ? AND NOT v.practice AND v.retired_at IS NULL""", studentItem.assignment().id(), studentItem.studentId())
+                        .map((row, context) -> Map.entry(row.getLong(1), row.getLong(2)))
+                        .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     private Seeds seeds() {

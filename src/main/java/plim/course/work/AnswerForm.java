@@ -16,10 +16,10 @@ import plim.course.Refusal;
  * @param seen the last submission that the page showed; an answer that it showed already is not new
  * @param answers by part; line ends become "\n"
  */
-public record Entry(long variantId, long seen, Map<String, String> answers) {
+public record AnswerForm(long variantId, long seen, Map<String, String> answers) {
     public static final int LONGEST_ANSWER = 20_000;
 
-    public Entry {
+    public AnswerForm {
         Map<String, String> plain = new TreeMap<>();
         answers.forEach((part, typed) -> plain.put(part, typed.replace("\r\n", "\n")));
         answers = Collections.unmodifiableMap(plain);

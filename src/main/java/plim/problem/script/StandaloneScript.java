@@ -13,7 +13,7 @@ import plim.language.Value;
 import plim.table.DataSet;
 
 /** A script that stands by itself, as {@code plim eval} runs it. It goes on after a fault. */
-public final class Worksheet {
+public final class StandaloneScript {
     /** What a statement printed. */
     public sealed interface Result {
         int line();
@@ -27,7 +27,7 @@ public final class Worksheet {
     private final ScriptReader reader = new ScriptReader(Stage.ALL::has);
     private final Interpreter interpreter;
 
-    public Worksheet(long seed, Attachments attachments, Budget.Limits limits) {
+    public StandaloneScript(long seed, Attachments attachments, Budget.Limits limits) {
         interpreter =
                 new Interpreter(Stage.simulation(seed, new Loader(attachments), new Publisher()), new Budget(limits));
     }
@@ -54,7 +54,7 @@ public final class Worksheet {
                             failed.name(),
                             "`" + failed.name() + "` has no value, as line " + line + " failed: " + fault.reason());
                 }
-            } catch (Rejection rejection) {
+            } catch (RejectedDraw rejection) {
                 results.accept(new Failed(line, rejection.span(), rejection.getMessage()));
             }
         }

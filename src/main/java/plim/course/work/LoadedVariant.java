@@ -4,4 +4,4 @@ import plim.course.problems.Revision;
 import plim.problem.Variant;
 
 /** A student's data under the prompts and keys of one revision. */
-public record Posed(Revision revision, Variant variant) {}
+public record LoadedVariant(Revision revision, Variant variant) {}

@@ -8,7 +8,7 @@ import plim.course.Refusal;
 import plim.course.Role;
 
 /** The part of an {@link Enrolment} that an instructor edits, tidied and checked. A blank id is absent. */
-public record Place(
+public record EnrolmentDetails(
         Role role,
         String section,
         @Nullable String lmsId,
@@ -16,15 +16,15 @@ public record Place(
         @Nullable String lmsLogin) {
     private static final int LONGEST = 254;
 
-    public Place {
+    public EnrolmentDetails {
         section = checked(section);
         lmsId = id(lmsId);
         studentNumber = id(studentNumber);
         lmsLogin = id(lmsLogin);
     }
 
-    public static Place of(Enrolment enrolment) {
-        return new Place(
+    public static EnrolmentDetails of(Enrolment enrolment) {
+        return new EnrolmentDetails(
                 enrolment.role(),
                 enrolment.section(),
                 enrolment.lmsId(),

@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A piece of mathematics in a page. */
-record Formula(String tex, boolean display) {
+record TexFormula(String tex, boolean display) {
     private static final Pattern ELEMENT = Pattern.compile("<span class=\"math( display)?\">([^<]*)</span>");
     private static final int SHOWN = 70;
 
-    static List<Formula> in(String html) {
+    static List<TexFormula> in(String html) {
         return ELEMENT.matcher(html)
                 .results()
-                .map(match -> new Formula(unescaped(match.group(2)), match.group(1) != null))
+                .map(match -> new TexFormula(unescaped(match.group(2)), match.group(1) != null))
                 .toList();
     }
 

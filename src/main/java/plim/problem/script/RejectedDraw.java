@@ -3,10 +3,10 @@ package plim.problem.script;
 import plim.language.Span;
 
 /** A draw that is not to be used. The next one is tried. */
-public final class Rejection extends RuntimeException {
+public final class RejectedDraw extends RuntimeException {
     private final Span span;
 
-    public Rejection(Span span, String reason) {
+    public RejectedDraw(Span span, String reason) {
         super(reason, null, false, false);
         this.span = span;
     }

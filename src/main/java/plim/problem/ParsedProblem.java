@@ -11,7 +11,7 @@ import plim.problem.part.Part;
  *
  * @param closing the prose after the last part
  */
-record Outline(
+record ParsedProblem(
         String title,
         List<String> topics,
         List<Statement> simulate,

@@ -5,7 +5,7 @@ package plim.problem.part;
  *
  * @param mistake the label that its mark must carry, if it is a known mistake
  */
-public record Sample(Kind kind, String typed, String mistake) {
+public record SampleAnswer(Kind kind, String typed, String mistake) {
     public enum Kind {
         /** Must earn full marks. */
         RIGHT,
@@ -18,7 +18,7 @@ public record Sample(Kind kind, String typed, String mistake) {
         PENDING
     }
 
-    public Sample(Kind kind, String typed) {
+    public SampleAnswer(Kind kind, String typed) {
         this(kind, typed, "");
     }
 }

@@ -11,11 +11,11 @@ import plim.language.Values;
 import plim.language.builtin.CoreLibrary;
 
 /** Settings that must be the same in every variant, such as points. */
-public final class Constants {
+public final class FixedSettings {
     private static final int MAX_POINTS = 1000;
     private static final int MAX_DENOMINATOR = 100_000;
 
-    private Constants() {}
+    private FixedSettings() {}
 
     /** The value of arithmetic on literals, or nothing if the expression depends on the variant. */
     public static OptionalDouble value(Expr expr) {

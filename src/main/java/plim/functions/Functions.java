@@ -70,7 +70,7 @@ public final class Functions {
 
     /** The solver knows nothing of scripts, so its refusals become faults here, where the call gives them a place. */
     private static Builtin reportingRefusals(Builtin function) {
-        return new Builtin(function.name(), function.parameters(), function.manual(), call -> {
+        return new Builtin(function.name(), function.parameters(), function.manual(), function.slips(), call -> {
             try {
                 return function.body().apply(call);
             } catch (SolverException refusal) {

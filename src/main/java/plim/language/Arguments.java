@@ -8,12 +8,14 @@ import java.util.Map;
 /** The arguments of a call, matched to its function's parameters and not yet evaluated. */
 public final class Arguments {
     private final Builtin function;
+    private final Expr.Call call;
     private final Map<String, Expr> given = new HashMap<>();
     private final List<Expr> repeated = new ArrayList<>();
 
     /** Matches by name first, then by position, and refuses a call that does not fit. */
     public Arguments(Builtin function, Expr.Call call) {
         this.function = function;
+        this.call = call;
         for (Expr.Argument argument : call.arguments()) {
             String name = argument.name();
             if (name != null) {
@@ -55,6 +57,15 @@ public final class Arguments {
 
     public List<Expr> repeated() {
         return repeated;
+    }
+
+    boolean declares(String parameter) {
+        return function.parameters().stream()
+                .anyMatch(declared -> declared.name().equals(parameter));
+    }
+
+    Rerun rerun(Invocation original) {
+        return new Rerun(original, call, given);
     }
 
     private void bindNamed(String name, Expr.Argument argument) {

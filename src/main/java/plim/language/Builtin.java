@@ -16,10 +16,20 @@ import java.util.stream.Collectors;
  *         .takes("x", "a column")
  *         .optional("p", "0.5", "the probability")
  *         .formula("...").inR("quantile(x, p)")
+ *         .slip("p = 1 - p", "That counts from the other end.")
  *         .does(call -&gt; new Scalar(...call.vector("x")...call.number("p")...))
  * </pre>
  */
-public record Builtin(String name, List<Parameter> parameters, Manual manual, Function<Invocation, Value> body) {
+public record Builtin(
+        String name,
+        List<Parameter> parameters,
+        Manual manual,
+        List<Function<Invocation, List<Slip>>> slips,
+        Function<Invocation, Value> body) {
+    public Builtin(String name, List<Parameter> parameters, Manual manual, Function<Invocation, Value> body) {
+        this(name, parameters, manual, List.of(), body);
+    }
+
     public enum Need {
         REQUIRED,
         OPTIONAL,
@@ -65,6 +75,7 @@ public record Builtin(String name, List<Parameter> parameters, Manual manual, Fu
         private final String summary;
         private final List<Parameter> parameters = new ArrayList<>();
         private final List<ResultField> fields = new ArrayList<>();
+        private final List<Function<Invocation, List<Slip>>> slips = new ArrayList<>();
         private String formula = "";
         private String convention = "";
         private String inR = "";
@@ -112,13 +123,25 @@ public record Builtin(String name, List<Parameter> parameters, Manual manual, Fu
             return this;
         }
 
+        /** What a student may do instead: a change as {@link Rerun#run(String)} takes it, and its {@link Slip} cause. */
+        public Draft slip(String change, String cause) {
+            Expr parsed = Rerun.parse(change);
+            return slips(call -> List.of(new Slip(cause, () -> call.rerun().run(parsed))));
+        }
+
+        /** Slips that depend on the call, such as one for each term of its formula. Listing them must be cheap. */
+        public Draft slips(Function<Invocation, List<Slip>> source) {
+            slips.add(source);
+            return this;
+        }
+
         /** Adds declarations that several functions share. */
         public Draft with(UnaryOperator<Draft> shared) {
             return shared.apply(this);
         }
 
         public Builtin does(Function<Invocation, Value> body) {
-            return new Builtin(name, List.copyOf(parameters), manual(), body);
+            return new Builtin(name, List.copyOf(parameters), manual(), List.copyOf(slips), body);
         }
 
         /** For a function with state, such as a random stream: it is declared once, and made cheaply for each state. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates trees with one library under one budget. */
 public final class Interpreter {
@@ -16,11 +17,22 @@ public final class Interpreter {
             "NA", new Scalar(Double.NaN),
             "I", new Identity(1));
 
+    /** Gives some nodes a value in place of the one that they would have. */
+    public interface Substitution {
+        Optional<Value> at(Expr node, Scope scope);
+    }
+
     private final Library library;
     private final Budget budget;
     private final Arithmetic arithmetic;
+    private final @Nullable Substitution substitution;
 
     public Interpreter(Library library, Budget budget) {
+        this(library, budget, null);
+    }
+
+    public Interpreter(Library library, Budget budget, @Nullable Substitution substitution) {
+        this.substitution = substitution;
         this.library = library;
         this.budget = budget;
         this.arithmetic = new Arithmetic(budget);
@@ -37,7 +49,7 @@ public final class Interpreter {
         try {
             if (statement instanceof Statement.Definition definition) {
                 Value value = evaluate(definition.value(), scope);
-                scope.define(definition.name(), value);
+                scope.define(definition.name(), scope.originOf(definition.value(), value));
                 kept = value.cells();
                 return Optional.empty();
             } else if (statement instanceof Statement.Bare bare) {
@@ -53,7 +65,9 @@ public final class Interpreter {
         try {
             budget.spend(STEPS_PER_NODE);
             long mark = budget.mark();
-            Value value = compute(expr, scope);
+            Value value = substitution == null
+                    ? compute(expr, scope)
+                    : substitution.at(expr, scope).orElseGet(() -> compute(expr, scope));
             budget.release(mark, value.cells());
             return value;
         } catch (ScriptException fault) {
@@ -126,6 +140,15 @@ public final class Interpreter {
             throw new ScriptException(
                     "`" + function.name() + "` failed on these arguments: " + unforeseen.getMessage());
         }
+    }
+
+    /** The slips that a call's function declares for it. */
+    public List<Slip> slips(Expr.Call call, Scope scope) {
+        Builtin function = function(call.function());
+        Invocation invocation = new Invocation(new Arguments(function, call), this, scope);
+        return function.slips().stream()
+                .flatMap(source -> source.apply(invocation).stream())
+                .toList();
     }
 
     /** The library's function of this name. */

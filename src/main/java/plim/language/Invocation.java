@@ -128,6 +128,21 @@ public final class Invocation {
         return interpreter.evaluate(expr, scope);
     }
 
+    /** This call, to be run again with a change. */
+    public Rerun rerun() {
+        return arguments.rerun(this);
+    }
+
+    /** A slip with a change as {@link Rerun#run(String)} takes it. */
+    public Slip slip(String change, String cause) {
+        return new Slip(cause, () -> rerun().run(change));
+    }
+
+    /** Whether the function has this parameter, given or not. */
+    public boolean declares(String parameter) {
+        return arguments.declares(parameter);
+    }
+
     public Scope scope() {
         return scope;
     }

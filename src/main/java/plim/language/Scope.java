@@ -1,7 +1,9 @@
 package plim.language;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scope {
     private final @Nullable Scope parent;
     private final Map<String, Value> values = new LinkedHashMap<>();
+    private final Map<String, Origin> origins = new HashMap<>();
     private final Map<String, String> withheld = new HashMap<>();
 
     private Scope(@Nullable Scope parent) {
@@ -29,6 +32,43 @@ public final class Scope {
 
     public void define(String name, Value value) {
         values.put(name, value);
+        origins.remove(name);
+    }
+
+    /** Defines a name, and remembers how its value was computed. */
+    public void define(String name, Origin origin) {
+        values.put(name, origin.value());
+        origins.put(name, origin);
+    }
+
+    /** The origin of {@code value}, which {@code expr} has here. A formula's names are read where it is used. */
+    public Origin originOf(Expr expr, Value value) {
+        Map<String, Origin> inputs = new LinkedHashMap<>();
+        Deque<String> names = new ArrayDeque<>(expr.names());
+        while (!names.isEmpty()) {
+            String name = names.removeFirst();
+            origin(name).ifPresent(input -> {
+                if (inputs.putIfAbsent(name, input) == null && holdsFormula(input.value())) {
+                    input.expr().ifPresent(formula -> names.addAll(formula.names()));
+                }
+            });
+        }
+        return new Origin(value, Optional.of(expr), Collections.unmodifiableMap(inputs));
+    }
+
+    private static boolean holdsFormula(Value value) {
+        return value instanceof Formula
+                || (value instanceof RecordValue named
+                        && named.fields().values().stream().anyMatch(Formula.class::isInstance));
+    }
+
+    public Optional<Origin> origin(String name) {
+        Value value = values.get(name);
+        if (value == null) {
+            return parent == null || withheld.containsKey(name) ? Optional.empty() : parent.origin(name);
+        }
+        Origin known = origins.get(name);
+        return Optional.of(known != null ? known : new Origin(value, Optional.empty(), Map.of()));
     }
 
     /** Makes a name unusable, with the reason to give to whoever uses it. */

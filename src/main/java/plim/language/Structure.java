@@ -23,6 +23,11 @@ public non-sealed interface Structure extends Value {
         }
     }
 
+    /** What a student may take in place of a field. */
+    default List<Slip> slips(String field) {
+        return List.of();
+    }
+
     /** How it is shown to people, if not as the list of its fields. */
     default Optional<Table> table() {
         return Optional.empty();

@@ -92,6 +92,15 @@ public final class FitValue extends Computed {
         return fit;
     }
 
+    /** Adds {@code loglik}, {@code aic} and {@code bic}. The parameters include any that are not coefficients. */
+    public FitValue likelihood(double logLikelihood, int parameters) {
+        fields.number("loglik", () -> logLikelihood)
+                .number("parameters", () -> parameters)
+                .number("aic", () -> 2 * (parameters - logLikelihood))
+                .number("bic", () -> parameters * StrictMath.log(fit.n()) - 2 * logLikelihood);
+        return this;
+    }
+
     /** Adds a line under the table. */
     public FitValue note(Supplier<String> line) {
         notes.add(line);

@@ -13,9 +13,15 @@ import plim.solver.algebra.Vectors;
 import plim.solver.linear.LinearFit;
 import plim.solver.timeseries.Ar1Errors;
 import plim.solver.timeseries.Arma;
+import plim.solver.timeseries.ExactArma;
 
 /** Estimators of autoregressive and moving average structure, in a series or in a regression's errors. */
 final class ArmaFunctions {
+    private enum Method {
+        CSS,
+        EXACT
+    }
+
     private ArmaFunctions() {}
 
     private static Builtin.Draft ar1Errors(Builtin.Draft draft) {
@@ -47,20 +53,25 @@ final class ArmaFunctions {
     }
 
     static Builtin arma() {
-        return Builtin.named(
-                        "arma",
-                        "An ARMA model, by conditional least squares. The coefficients are `ar1`, ..., `ma1`, ... and `mean`.")
+        return Builtin.named("arma", "An ARMA model. The coefficients are `ar1`, ..., `ma1`, ... and `mean`.")
                 .takes("x", "a column in time order")
                 .optional("p", "0", "the autoregressive order")
                 .optional("q", "0", "the moving average order")
+                .optional(
+                        "method",
+                        "\"css\"",
+                        "conditional least squares, or `\"exact\"`: the exact normal likelihood, which is the default of R, Stata and statsmodels")
                 .with(FitValue::documented)
                 .field("resid", "the errors, aligned with the data; `fitted` likewise")
                 .field("ssr", "their sum of squares; `s2` is `ssr / n`")
+                .field("loglik", "of an exact fit; also `aic` and `bic`")
                 .formula("x_t - mean = sum ar_i (x_(t-i) - mean) + e_t + sum ma_j e_(t-j)")
                 .convention(
-                        "The first p values are taken as given, and earlier errors as zero, as are those that a gap hides. `p` and `ci` are normal.")
-                .inR("arima(x, c(p, 0, q), method = \"CSS\")")
-                .does(ArmaFunctions::conditional);
+                        "In conditional least squares the first p values are taken as given, and earlier errors as zero, as are those that a gap hides. `p` and `ci` are normal.")
+                .inR("arima(x, c(p, 0, q)), with method = \"CSS\" unless exact")
+                .slip("method = \"exact\"", "That is the exact likelihood, the default of R, Stata and statsmodels.")
+                .slip("method = \"css\"", "That is conditional least squares, not the exact likelihood.")
+                .does(ArmaFunctions::estimate);
     }
 
     private static Value transformed(Invocation call, Ar1Errors.Method method, String title) {
@@ -83,19 +94,28 @@ final class ArmaFunctions {
         return value.note(() -> "rho = " + Numerals.significant(result.rho(), 5));
     }
 
-    private static Value conditional(Invocation call) {
+    private static Value estimate(Invocation call) {
         Variable x = Lags.series(call);
         int p = call.integer("p", 0);
         int q = call.integer("q", 0);
         double k = Math.min(x.length(), 1.0 + p + q);
         call.budget().allocate(2 * k * k * x.length());
-        Arma fit = Arma.fit(x, p, q, call.budget()::spend);
-        FitValue value = new FitValue("ARMA(" + p + ", " + q + "): " + x.name(), fit);
+        String caption = "ARMA(" + p + ", " + q + "): " + x.name();
+        if (call.choice("method", Method.class) == Method.CSS) {
+            Arma fit = Arma.fit(x, p, q, call.budget()::spend);
+            return withErrors(new FitValue(caption, fit), x, fit.residuals(), fit.ssr());
+        }
+        ExactArma fit = ExactArma.fit(x, p, q, call.budget()::spend);
+        return withErrors(new FitValue(caption, fit), x, fit.residuals(), fit.s2() * fit.n())
+                .likelihood(fit.logLikelihood(), p + q + 2);
+    }
+
+    private static FitValue withErrors(FitValue value, Variable x, double[] errors, double ssr) {
         value.fields()
-                .add("resid", () -> new Column(fit.residuals()))
-                .add("fitted", () -> new Column(Vectors.minus(x.values(), fit.residuals())))
-                .number("ssr", fit::ssr)
-                .number("s2", fit::s2);
+                .add("resid", () -> new Column(errors))
+                .add("fitted", () -> new Column(Vectors.minus(x.values(), errors)))
+                .number("ssr", () -> ssr)
+                .number("s2", () -> ssr / value.fit().n());
         return value;
     }
 }

@@ -2,6 +2,7 @@ package plim.solver.timeseries;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import plim.solver.Coefficients;
@@ -40,10 +41,7 @@ public final class Arma implements Fit {
         Sample sample = Series.complete(y, Series.lags(y, 1, p));
         double[] values = sample.take(y.values());
         Requirements.varying(y.with(values));
-        List<String> names = new ArrayList<>();
-        IntStream.rangeClosed(1, p).forEach(i -> names.add("ar" + i));
-        IntStream.rangeClosed(1, q).forEach(j -> names.add("ma" + j));
-        names.add("mean");
+        List<String> names = names(p, q);
         double[] origin = new double[names.size()];
         origin[p + q] = Vectors.sum(values) / values.length;
         Parameters start = Parameters.of(names, origin);
@@ -57,13 +55,36 @@ public final class Arma implements Fit {
                 e.values());
     }
 
+    static List<String> names(int p, int q) {
+        List<String> names = new ArrayList<>();
+        IntStream.rangeClosed(1, p).forEach(i -> names.add("ar" + i));
+        IntStream.rangeClosed(1, q).forEach(j -> names.add("ma" + j));
+        names.add("mean");
+        return names;
+    }
+
+    /** Where a short search leads on a standardised series, unless its gaps leave no row with all its lags. */
+    static Optional<double[]> rough(Variable y, int p, int q, Effort effort) {
+        try {
+            Sample sample = Series.complete(y, Series.lags(y, 1, p));
+            return Optional.of(Minimizer.ofSquares(new Errors(y, sample, p, q, effort), Math.sqrt(sample.n()), effort)
+                    .descend(new double[p + q + 1], 50));
+        } catch (SolverException noRows) {
+            return Optional.empty();
+        }
+    }
+
+    static SolverException notConverged(Variable y) {
+        return new SolverException(
+                "The ARMA model of " + y.name()
+                        + " did not converge. Its ar and ma terms may cancel, or the series may have a unit root or be differenced once too often. Try lower orders.");
+    }
+
     private static double[] minimum(Minimizer minimizer, Parameters start, Variable y) {
         try {
             return minimizer.firstFrom(start).values();
         } catch (SolverException noMinimum) {
-            throw new SolverException(
-                    "The ARMA model of " + y.name()
-                            + " did not converge. Its ar and ma terms may cancel, or the series may have a unit root or be differenced once too often. Try lower orders.");
+            throw notConverged(y);
         }
     }
 

@@ -1,5 +1,6 @@
 <#import "/layout.ftlh" as layout>
 <#import "/ui.ftlh" as ui>
+<#import "/solution-code.ftlh" as listings>
 <#import "/student/part.ftlh" as inputs>
 <#import "shared.ftlh" as shared>
 <#assign own = "${shared.home()}/students/${student.person.id}" retired = stored?? && stored.retiredAt??>
@@ -55,5 +56,5 @@
     <p class="meta part-name">Part ${view?counter} · ${ui.count(ui.points(view.part.points()), "point")}</p>
     <@shared.key view.key/>
   </#list>
-  <#if solutionHtml?has_content><details><summary>The worked solution</summary>${solutionHtml?no_esc}</details></#if>
+  <#if solutionHtml?has_content || code?has_content><details><summary>The worked solution</summary>${solutionHtml?no_esc}<@listings.tabs code/></details></#if>
 </@layout.page>

@@ -1,5 +1,5 @@
 <#-- The pieces of one part of a problem. A page with inputs loads these styles and scripts. -->
-<#assign styles = ["worksheet.css", "part-answers.css", "part-derivation.css"] scripts = ["part-proof.js"]>
+<#assign styles = ["solution-code.css", "worksheet.css", "part-answers.css", "part-derivation.css"] scripts = ["part-proof.js"]>
 
 <#assign verdicts = {
   "CORRECT": {"tone": "good", "words": "✓ Correct"},

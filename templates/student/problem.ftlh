@@ -1,5 +1,6 @@
 <#import "/layout.ftlh" as layout>
 <#import "/ui.ftlh" as ui>
+<#import "/solution-code.ftlh" as listings>
 <#import "shared.ftlh" as student>
 <#import "data.ftlh" as data>
 <#import "part.ftlh" as pieces>
@@ -99,7 +100,7 @@
     <form id="review-${part.number}" method="post" action="${address}/review"><@layout.csrf/><input type="hidden" name="part" value="${part.id}"></form>
   </#list>
 
-  <#if solutionHtml?has_content><section class="solution" id="solution"><h2>Worked solution</h2>${solutionHtml?no_esc}</section></#if>
+  <#if solutionHtml?has_content || code?has_content><section class="solution" id="solution"><h2>Worked solution</h2>${solutionHtml?no_esc}<@listings.tabs code/></section></#if>
   <#list past>
     <details class="past">
       <summary>Past submissions</summary>

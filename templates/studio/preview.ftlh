@@ -1,5 +1,6 @@
 <#-- A Preview, inside a form whose button do=grade tries its answers. -->
 <#import "/ui.ftlh" as ui>
+<#import "/solution-code.ftlh" as listings>
 <#import "/student/part.ftlh" as pieces>
 <#import "/student/data.ftlh" as data>
 <#import "shared.ftlh" as studio>
@@ -26,7 +27,7 @@
     <span class="small"><#if shown.score??><strong>They earn ${ui.points(shown.score)} of ${ui.points(shown.points)}.</strong></#if>
       <span class="muted">Nothing is recorded.</span></span>
   </div>
-  <#if shown.solutionHtml?has_content><section class="solution"><h2>Worked solution</h2>${shown.solutionHtml?no_esc}</section></#if>
+  <#if shown.solutionHtml?has_content || shown.code?has_content><section class="solution"><h2>Worked solution</h2>${shown.solutionHtml?no_esc}<@listings.tabs shown.code/></section></#if>
 </#macro>
 
 <#macro answer preview view number>

@@ -20,6 +20,7 @@ import plim.language.Display;
 import plim.problem.Problem;
 import plim.problem.ProblemException;
 import plim.problem.Variant;
+import plim.problem.code.Listing;
 import plim.problem.markup.Html;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
@@ -45,7 +46,8 @@ final class VariantCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write the data, prompt.txt and key.json here. Several variants each get a folder seed-N.")
+            description =
+                    "Write the data, prompt.txt, key.json and the solution's code here. Several variants each get a folder seed-N.")
     @Nullable
     Path folder;
 
@@ -144,6 +146,9 @@ final class VariantCommand implements Callable<Integer> {
             Files.createDirectories(into);
             for (DataFile data : variant.files()) {
                 Files.writeString(into.resolve(data.name()), data.csv());
+            }
+            for (Listing listing : variant.code()) {
+                Files.writeString(into.resolve(listing.program().fileName()), listing.text());
             }
             Files.writeString(into.resolve("prompt.txt"), prompts(variant));
             Files.writeString(into.resolve("key.json"), JsonLine.of(line -> writeKey(line, variant)) + "\n");

@@ -3,6 +3,7 @@ package plim.problem;
 import java.util.List;
 import plim.language.Span;
 import plim.language.Statement;
+import plim.problem.code.SolutionCode;
 import plim.problem.markup.Prose;
 import plim.problem.part.Part;
 
@@ -18,7 +19,8 @@ record ParsedProblem(
         List<Statement> solve,
         List<Step> steps,
         List<Prose> closing,
-        List<Prose> solution) {
+        List<Prose> solution,
+        List<SolutionCode> code) {
     /** A part with the prose before it, and the place of its block. */
     record Step(List<Prose> prompt, Part part, Span span) {}
 }

@@ -14,6 +14,7 @@ import plim.language.ScriptReader;
 import plim.language.Span;
 import plim.language.Statement;
 import plim.problem.choice.ChoicePart;
+import plim.problem.code.SolutionCode;
 import plim.problem.derivation.DerivationPart;
 import plim.problem.markup.Prose;
 import plim.problem.number.MatrixPart;
@@ -73,7 +74,7 @@ final class ProblemReader {
                 prose.clear();
             } else if (block.kind().equals(Fences.PROSE) && !block.text().isBlank()) {
                 prose.add(prose(block));
-            } else if (!block.id().isEmpty()) {
+            } else if (!block.id().isEmpty() && !block.kind().equals("solution")) {
                 throw new ScriptException(block.span(), "A `" + block.kind() + "` block takes no name.");
             }
         }
@@ -87,7 +88,15 @@ final class ProblemReader {
                 solve,
                 steps,
                 prose,
-                ofKind("solution").map(this::prose).toList());
+                ofKind("solution")
+                        .filter(block -> block.id().isEmpty())
+                        .map(this::prose)
+                        .toList(),
+                SolutionCode.read(
+                        ofKind("solution")
+                                .filter(block -> !block.id().isEmpty())
+                                .toList(),
+                        reader));
     }
 
     private static void requireId(Block block, List<ParsedProblem.Step> earlier) {

@@ -5,11 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import plim.language.Budget;
 import plim.language.Pauses;
+import plim.problem.code.Listing;
+import plim.problem.code.LoadLines;
 import plim.problem.markup.Prose;
 import plim.problem.part.Mark;
 import plim.problem.part.Question;
@@ -101,6 +105,30 @@ public final class Variant {
             }
         }
         return html.toString();
+    }
+
+    /** The solution's code, for data files under their own names. It gives the keys away. */
+    public List<Listing> code() {
+        return code(DataFile::name);
+    }
+
+    /** The solution's code, for data files that were downloaded under other names. */
+    public synchronized List<Listing> code(Function<DataFile, String> fileName) {
+        List<LoadLines> loads = loadLines(fileName);
+        return ProblemException.in(
+                problem.file(),
+                () -> parsed.code().stream()
+                        .map(code -> code.listing(finalSetting, loads, questions()))
+                        .toList());
+    }
+
+    /** How each of {@link #files} is read. */
+    public List<LoadLines> loadLines(Function<DataFile, String> fileName) {
+        List<DataFile> files = files();
+        return IntStream.range(0, files.size())
+                .mapToObj(i ->
+                        new LoadLines(files.get(i), fileName.apply(files.get(i)), LoadLines.variable(i, files.size())))
+                .toList();
     }
 
     /**

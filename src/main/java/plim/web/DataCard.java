@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import plim.course.NotFound;
 import plim.problem.Variant;
+import plim.problem.code.Listing;
+import plim.problem.code.LoadLines;
 import plim.problem.script.DataFile;
 import plim.table.Sheet;
 
@@ -23,11 +25,14 @@ public record DataCard(String name, int rows, List<String> header, List<List<Str
 
     /** {@code tag} tells the variant from others: "v17". */
     public static List<DataCard> of(Variant variant, String tag) {
-        List<DataFile> files = variant.files();
-        // A file's own name, such as "yield", may be a keyword of the program.
-        return IntStream.range(0, files.size())
-                .mapToObj(i -> of(files.get(i), tag, files.size() == 1 ? "df" : "df" + (i + 1)))
+        return variant.loadLines(file -> name(file, tag) + ".csv").stream()
+                .map(lines -> of(lines, tag))
                 .toList();
+    }
+
+    /** The solution's code, which reads the files that these cards offer. */
+    public static List<Listing> code(Variant variant, String tag) {
+        return variant.code(file -> name(file, tag) + ".csv");
     }
 
     /** Answers with the variant's file of this name, which ends in .csv or .xlsx. */
@@ -49,16 +54,14 @@ public record DataCard(String name, int rows, List<String> header, List<List<Str
         throw new NotFound("There is no such file. Reload the problem's page, and download it from there.");
     }
 
-    private static DataCard of(DataFile file, String tag, String variable) {
-        String name = name(file, tag);
-        String csv = "\"" + name + ".csv\"";
+    private static DataCard of(LoadLines lines, String tag) {
+        DataFile file = lines.file();
         Map<String, String> loads = new LinkedHashMap<>();
-        loads.put("R", variable + " <- read.csv(" + csv + ")");
-        // Without these options Stata lowers the names and keeps only seven digits.
-        loads.put("Stata", "import delimited " + csv + ", case(preserve) asdouble clear");
-        loads.put("Python", "import pandas as pd; " + variable + " = pd.read_csv(" + csv + ")");
-        loads.put("MATLAB", variable + " = readtable(" + csv + ");");
-        return new DataCard(name, file.rows(), file.header(), file.head(ROWS_SHOWN), loads);
+        loads.put("R", lines.r());
+        loads.put("Stata", lines.stata());
+        loads.put("Python", "import pandas as pd; " + lines.python());
+        loads.put("MATLAB", lines.matlab());
+        return new DataCard(name(file, tag), file.rows(), file.header(), file.head(ROWS_SHOWN), loads);
     }
 
     private static Sheet sheet(DataFile file) {

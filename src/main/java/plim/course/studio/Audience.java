@@ -63,6 +63,7 @@ final class Audience {
             next.parts().forEach(part -> variant.promptHtml(part.id()));
             variant.closingHtml();
             variant.solutionHtml();
+            variant.code();
             return Optional.empty();
         } catch (ProblemException fault) {
             return Optional.of("Line " + fault.line() + ": " + fault.reason());

@@ -64,6 +64,7 @@ public final class VariantBatch {
         }
         files.put("problem.txt", prompts.add(text(variant.closingHtml())).toString());
         files.put("solution.txt", text(variant.solutionHtml()) + "\n");
+        variant.code().forEach(listing -> files.put(listing.program().fileName(), listing.text()));
         return files;
     }
 

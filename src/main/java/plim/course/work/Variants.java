@@ -180,6 +180,7 @@ public final class Variants {
                 .forEach(question -> variant.promptHtml(question.part().id()));
         variant.closingHtml();
         variant.solutionHtml();
+        variant.code();
         return loaded;
     }
 

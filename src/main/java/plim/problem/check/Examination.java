@@ -58,6 +58,7 @@ final class Examination {
         }
         guarded("", () -> typeset("", variant.closingHtml()));
         guarded("", () -> typeset("", variant.solutionHtml()));
+        guarded("", variant::code);
     }
 
     /** Renders a question's key and form, and grades each of its samples by itself. */

@@ -63,6 +63,10 @@ public final class Setting {
         return prose.text(evaluator());
     }
 
+    public Value value(Expr expr) {
+        return evaluator().apply(expr);
+    }
+
     /** The items in an order that is fixed for this variant and part, and unrelated to the data. */
     public <T> List<T> shuffled(List<T> items, String purpose) {
         List<T> order = new ArrayList<>(items);

@@ -21,6 +21,7 @@ import plim.course.work.Marks;
 import plim.course.work.StoredVariant;
 import plim.course.work.StudentItem;
 import plim.problem.Variant;
+import plim.problem.code.Listing;
 import plim.problem.markup.Html;
 import plim.problem.part.Key;
 import plim.problem.part.Part;
@@ -57,7 +58,8 @@ public final class WorkPages implements Pages {
             LoadedVariant loaded,
             List<PartView> parts,
             List<List<AnswerView>> submissions,
-            String solutionHtml) {}
+            String solutionHtml,
+            List<Listing> code) {}
 
     private final Coursework work;
     private final Gradebooks gradebooks;
@@ -102,7 +104,8 @@ public final class WorkPages implements Pages {
                         loaded,
                         parts,
                         submissions,
-                        variant.solutionHtml()));
+                        variant.solutionHtml(),
+                        variant.code()));
     }
 
     private void download(Request request) {

@@ -14,6 +14,7 @@ import plim.course.work.StoredVariant;
 import plim.course.work.StudentItem;
 import plim.course.work.StudentProblem;
 import plim.problem.Variant;
+import plim.problem.code.Listing;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
@@ -30,6 +31,7 @@ import plim.web.DataCard;
  * @param correctedAt when the problem was corrected, if that was after the student first opened it
  * @param score null while feedback is held, and in practice
  * @param solutionHtml null until it is out
+ * @param code empty until the solution is out
  */
 public record ProblemView(
         String address,
@@ -49,6 +51,7 @@ public record ProblemView(
         @Nullable ItemScore score,
         List<AnswerView> past,
         @Nullable String solutionHtml,
+        List<Listing> code,
         String error) {
 
     /**
@@ -131,6 +134,7 @@ public record ProblemView(
                 studentProblem.showsFeedback() ? score : null,
                 past,
                 studentProblem.showsSolution() ? variant.solutionHtml() : null,
+                studentProblem.showsSolution() ? DataCard.code(variant, tag(studentProblem)) : List.of(),
                 error);
     }
 

@@ -9,6 +9,7 @@ import plim.course.studio.Workshop;
 import plim.problem.ProblemException;
 import plim.problem.Variant;
 import plim.problem.check.Finding;
+import plim.problem.code.Listing;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
 import plim.problem.part.Question;
@@ -31,6 +32,7 @@ public record Preview(String address, long seed, List<Finding> faults, Optional<
             List<PartView> parts,
             String closingHtml,
             String solutionHtml,
+            List<Listing> code,
             BigFraction points,
             Optional<BigFraction> score) {}
 
@@ -99,6 +101,7 @@ public record Preview(String address, long seed, List<Finding> faults, Optional<
                 parts,
                 variant.closingHtml(),
                 variant.solutionHtml(),
+                DataCard.code(variant, tag(variant.draw().seed())),
                 variant.problem().points(),
                 parts.stream()
                         .flatMap(part ->

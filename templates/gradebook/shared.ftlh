@@ -1,3 +1,4 @@
+<#import "/rich.ftlh" as rich>
 <#import "/ui.ftlh" as ui>
 
 <#function home><#return "/courses/${frame.course.id}/gradebook"></#function>
@@ -49,9 +50,9 @@
 
 <#macro key key>
   <div class="key">
-    <div><strong>Key:</strong> ${key.answer?no_esc}<#if key.tolerance?has_content> <span class="muted">within ${key.tolerance?no_esc}</span></#if></div>
-    <#list key.conventions as note><div><strong>Also right:</strong> ${note.answer?no_esc} <span class="muted">${note.feedback?no_esc}</span></div></#list>
-    <#list key.mistakes as note><div><strong>Mistake:</strong> ${note.answer?no_esc} <span class="muted">${note.feedback?no_esc}</span></div></#list>
+    <div><strong>Key:</strong> <@rich.text key.answer/><#if key.tolerance?has_content> <span class="muted">within ${key.tolerance}</span></#if></div>
+    <#list key.conventions as note><div><strong>Also right:</strong> <@rich.text note.answer/> <span class="muted"><@rich.text note.feedback/></span></div></#list>
+    <#list key.mistakes as note><div><strong>Mistake:</strong> <@rich.text note.answer/> <span class="muted"><@rich.text note.feedback/></span></div></#list>
   </div>
 </#macro>
 

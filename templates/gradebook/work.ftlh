@@ -1,3 +1,4 @@
+<#import "/rich.ftlh" as rich>
 <#import "/layout.ftlh" as layout>
 <#import "/ui.ftlh" as ui>
 <#import "/solution-code.ftlh" as listings>
@@ -36,7 +37,7 @@
         <#assign answer = view.answer>
         <div class="reply">
           <span class="meta"><#if view.number gt 0>Part ${view.number}<#else>Former part ${answer.partId}</#if></span>
-          <div>${view.html?no_esc}<#if answer.mark.feedback?has_content><div class="meta">${answer.mark.feedback?no_esc}</div></#if></div>
+          <div><@rich.text view.shown/><#if !answer.mark.feedback.isEmpty()><div class="meta"><@rich.text answer.mark.feedback/></div></#if></div>
           <span class="small">
             <@shared.status answer.mark/>
             <#if answer.markerId??><@ui.badge "quiet">by staff</@ui.badge></#if>
@@ -56,5 +57,5 @@
     <p class="meta part-name">Part ${view?counter} · ${ui.count(ui.points(view.part.points()), "point")}</p>
     <@shared.key view.key/>
   </#list>
-  <#if solutionHtml?has_content || code?has_content><details><summary>The worked solution</summary>${solutionHtml?no_esc}<@listings.tabs code/></details></#if>
+  <#if !solution.isEmpty() || code?has_content><details><summary>The worked solution</summary><@rich.text solution/><@listings.tabs code/></details></#if>
 </@layout.page>

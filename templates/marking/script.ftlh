@@ -1,3 +1,4 @@
+<#import "/rich.ftlh" as rich>
 <#import "/layout.ftlh" as layout>
 <#import "/ui.ftlh" as ui>
 <#import "/student/part.ftlh" as parts>
@@ -16,9 +17,9 @@
         <h2>${script.student.name}'s answer</h2>
         <p class="meta">${frame.when(answer.receivedAt)} ·
           <a href="${gradebook.home()}/students/${script.student.id}/assignments/${studentItem.assignment.id}/problems/${studentItem.item.id}">their data and submissions</a></p>
-        ${question.echo(answer.typed)?no_esc}
+        <@rich.text question.echo(answer.typed)/>
         <#if answer.mark.status.name() != "PENDING">
-          <div class="small standing">${answer.markerId???then("Staff marked it", "The grader marked it")} <@gradebook.status answer.mark/> ${answer.mark.feedback?no_esc}</div>
+          <div class="small standing">${answer.markerId???then("Staff marked it", "The grader marked it")} <@gradebook.status answer.mark/> <@rich.text answer.mark.feedback/></div>
         </#if>
       </section>
       <#if answer.review.name() != "NONE">
@@ -29,12 +30,12 @@
           <summary>Their other answers to this part</summary>
           <#items as other>
             <p class="meta"><a href="${shared.home()}/marking/${other.submissionId}/${other.partId?url}${query}">${frame.when(other.receivedAt)}</a> <@gradebook.status other.mark/></p>
-            <div class="card">${question.echo(other.typed)?no_esc}</div>
+            <div class="card"><@rich.text question.echo(other.typed)/></div>
           </#items>
         </details>
       </#list>
       <#if !rubric?has_content><@gradebook.key question.key()/>
-      <#elseif question.workedHtml()?has_content><div class="key"><strong>Model answer</strong>${question.workedHtml()?no_esc}</div></#if>
+      <#elseif !question.worked().isEmpty()><div class="key"><strong>Model answer</strong><@rich.text question.worked()/></div></#if>
     </div>
     <form id="mark" method="post" action="${frame.path}${query}">
       <@layout.csrf/>

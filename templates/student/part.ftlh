@@ -1,3 +1,4 @@
+<#import "/rich.ftlh" as rich>
 <#-- The pieces of one part of a problem. A page with inputs loads these styles and scripts. -->
 <#assign styles = ["solution-code.css", "worksheet.css", "part-answers.css", "part-derivation.css"] scripts = ["part-proof.js"]>
 
@@ -14,8 +15,8 @@
 <#macro input kind form field label described disabled=false><#include "/parts/${kind}.ftlh"></#macro>
 
 <#macro reading of>
-  <#if of.state.name() == "UNREADABLE"><div><strong class="error">Cannot be read.</strong> ${of.html?no_esc}</div><#t>
-  <#elseif of.html?has_content><div><span class="read-as">Read as</span> ${of.html?no_esc}</div></#if><#t>
+  <#if of.state.name() == "UNREADABLE"><div><strong class="error">Cannot be read.</strong> <@rich.text of.shown/></div><#t>
+  <#elseif !of.shown.isEmpty()><div><span class="read-as">Read as</span> <@rich.text of.shown/></div></#if><#t>
   <#if of.warning?has_content><div><strong>Note:</strong> ${of.warning}</div></#if><#t>
 </#macro>
 
@@ -23,7 +24,7 @@
 <#macro feedback mark id byStaff=false>
   <#local verdict = verdicts[mark.status.name()]>
   <div class="notice feedback ${verdict.tone}" id="${id}">
-    <strong class="verdict">${verdict.words}<#if byStaff>, marked by staff</#if>.</strong> ${mark.feedback?no_esc}
+    <strong class="verdict">${verdict.words}<#if byStaff>, marked by staff</#if>.</strong> <@rich.text mark.feedback/>
     <#nested>
   </div>
 </#macro>

@@ -1,3 +1,4 @@
+<#import "/rich.ftlh" as rich>
 <#import "/layout.ftlh" as layout>
 <#import "/ui.ftlh" as ui>
 <#import "/solution-code.ftlh" as listings>
@@ -51,7 +52,7 @@
 </#macro>
 
 <#-- Once the field holds something else, the feedback says which answer it is about. -->
-<#macro submitted part><div class="echo">You submitted: ${part.last.echoHtml?no_esc}</div></#macro>
+<#macro submitted part><div class="echo">You submitted: <@rich.text part.last.echo/></div></#macro>
 
 <@layout.page title=title styles=pieces.styles scripts=pieces.scripts + ["worksheet.js", "exam-clock.js"] ownNotice=editable>
   <#if running><@student.clock window now/></#if>
@@ -70,7 +71,7 @@
     <@ui.notice "warn">This was due ${frame.when(window.schedule.due)}. Until ${frame.when(window.ends())}, late work earns ${assignment.policy.lateCredit}% of its score.</@ui.notice>
   <#elseif phase.name() == "CLOSED">
     <@ui.notice "quiet">This closed ${frame.when(window.ends())}.
-      <#if solutionHtml??><a href="#solution">See the worked solution</a>.<#else>Worked solutions open ${student.when(assignment.policy.solutions)}.</#if></@ui.notice>
+      <#if solution??><a href="#solution">See the worked solution</a>.<#else>Worked solutions open ${student.when(assignment.policy.solutions)}.</#if></@ui.notice>
   <#else>
     <p class="meta"><#if !running>Due ${frame.when(window.schedule.due)}.</#if><#if files?has_content> Your data are your own. Give numbers to four significant digits.</#if>
       <#if assignment.notes?has_content><a href="${up}#notes">Notes for this set</a></#if></p>
@@ -100,7 +101,7 @@
     <form id="review-${part.number}" method="post" action="${address}/review"><@layout.csrf/><input type="hidden" name="part" value="${part.id}"></form>
   </#list>
 
-  <#if solutionHtml?has_content || code?has_content><section class="solution" id="solution"><h2>Worked solution</h2>${solutionHtml?no_esc}<@listings.tabs code/></section></#if>
+  <#if solution?? && (!solution.isEmpty() || code?has_content)><section class="solution" id="solution"><h2>Worked solution</h2><@rich.text solution/><@listings.tabs code/></section></#if>
   <#list past>
     <details class="past">
       <summary>Past submissions</summary>
@@ -111,8 +112,8 @@
             <tr>
               <td>${frame.when(old.receivedAt)}<#if old.late> (late)</#if><#if old.automatic> (draft, handed in for you)</#if></td>
               <td>${old.part}</td>
-              <td>${old.echoHtml?no_esc}</td>
-              <td><#if old.mark??><span class="nowrap">${pieces.verdicts[old.mark.status.name()].words}</span><div class="muted">${old.mark.feedback?no_esc}</div><#else>Received</#if></td>
+              <td><@rich.text old.echo/></td>
+              <td><#if old.mark??><span class="nowrap">${pieces.verdicts[old.mark.status.name()].words}</span><div class="muted"><@rich.text old.mark.feedback/></div><#else>Received</#if></td>
             </tr>
           </#items>
         </tbody>

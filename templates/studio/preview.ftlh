@@ -1,3 +1,4 @@
+<#import "/rich.ftlh" as rich>
 <#-- A Preview, inside a form whose button do=grade tries its answers. -->
 <#import "/ui.ftlh" as ui>
 <#import "/solution-code.ftlh" as listings>
@@ -27,7 +28,7 @@
     <span class="small"><#if shown.score??><strong>They earn ${ui.points(shown.score)} of ${ui.points(shown.points)}.</strong></#if>
       <span class="muted">Nothing is recorded.</span></span>
   </div>
-  <#if shown.solutionHtml?has_content || shown.code?has_content><section class="solution"><h2>Worked solution</h2>${shown.solutionHtml?no_esc}<@listings.tabs shown.code/></section></#if>
+  <#if !shown.solution.isEmpty() || shown.code?has_content><section class="solution"><h2>Worked solution</h2><@rich.text shown.solution/><@listings.tabs shown.code/></section></#if>
 </#macro>
 
 <#macro answer preview view number>
@@ -46,7 +47,7 @@
     <#if view.mark??><@pieces.feedback view.mark "${anchor}-feedback"/></#if>
     <dl class="key">
       <dt>Key</dt>
-      <dd>${view.key.answer?no_esc}<#if view.key.tolerance?has_content> <span class="muted">within ${view.key.tolerance}</span></#if></dd>
+      <dd><@rich.text view.key.answer/><#if view.key.tolerance?has_content> <span class="muted">within ${view.key.tolerance}</span></#if></dd>
       <@notes "Also" view.key.conventions/>
       <@notes "Mistake" view.key.mistakes/>
     </dl>
@@ -54,5 +55,5 @@
 </#macro>
 
 <#macro notes label list>
-  <#list list as note><dt>${label}</dt><dd>${note.answer?no_esc}<#if note.feedback?has_content><div class="muted">${note.feedback?no_esc}</div></#if></dd></#list>
+  <#list list as note><dt>${label}</dt><dd><@rich.text note.answer/><#if !note.feedback.isEmpty()><div class="muted"><@rich.text note.feedback/></div></#if></dd></#list>
 </#macro>

@@ -5,13 +5,18 @@
   function typeset(root) {
     for (const element of root.querySelectorAll(".math:not([data-typeset])")) {
       element.dataset.typeset = "";
-      katex.render(element.textContent, element, {
-        displayMode: element.classList.contains("display"),
-        throwOnError: false,
-        errorColor: "currentColor",
-        strict: false,
-        maxSize: 20,
-      });
+      const tex = element.textContent;
+      try {
+        katex.render(tex, element, {
+          displayMode: element.classList.contains("display"),
+          throwOnError: false,
+          errorColor: "currentColor",
+          strict: false,
+          maxSize: 20,
+        });
+      } catch {
+        element.textContent = tex; // KaTeX ran out of stack. The rest of the page must still work.
+      }
     }
     reachFromKeyboard(root);
   }

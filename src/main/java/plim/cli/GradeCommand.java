@@ -15,7 +15,6 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import plim.language.Numerals;
 import plim.problem.Problem;
-import plim.problem.markup.Html;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
 
@@ -70,7 +69,7 @@ final class GradeCommand implements Callable<Integer> {
             for (Graded graded : parts) {
                 out.println(graded.part().id() + ": " + graded.mark().status().word() + ", "
                         + share(graded.score(), graded.part().points()));
-                out.print(Html.text(graded.mark().feedback()).indent(2));
+                out.print(graded.mark().feedback().plain().indent(2));
             }
             out.println("Score: " + share(score, problem.points()));
         }
@@ -81,7 +80,7 @@ final class GradeCommand implements Callable<Integer> {
         line.writeObjectFieldStart(graded.part().id());
         line.writeStringField("status", graded.mark().status().word());
         writeScore(line, graded.score(), graded.part().points());
-        line.writeStringField("feedback", Html.text(graded.mark().feedback()));
+        line.writeStringField("feedback", graded.mark().feedback().plain());
         line.writeEndObject();
     }
 

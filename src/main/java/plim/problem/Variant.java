@@ -1,5 +1,6 @@
 package plim.problem;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,9 @@ import plim.language.Budget;
 import plim.language.Pauses;
 import plim.problem.code.Listing;
 import plim.problem.code.LoadLines;
+import plim.problem.markup.Piece;
 import plim.problem.markup.Prose;
+import plim.problem.markup.RichText;
 import plim.problem.part.Mark;
 import plim.problem.part.Question;
 import plim.problem.part.Setting;
@@ -93,18 +96,17 @@ public final class Variant {
     }
 
     /** The worked solution, followed by the worked chains and proofs. It gives the keys away. */
-    public synchronized String solutionHtml() {
-        StringBuilder html = new StringBuilder(html(parsed.solution(), finalSetting));
+    public synchronized RichText solution() {
+        List<RichText> texts = new ArrayList<>(List.of(RichText.rendered(html(parsed.solution(), finalSetting))));
         for (int i = 0; i < sections.size(); i++) {
-            String worked = ProblemException.in(problem.file(), sections.get(i).question()::workedHtml);
+            RichText worked =
+                    ProblemException.in(problem.file(), sections.get(i).question()::worked);
             if (!worked.isEmpty()) {
-                html.append("\n<p><strong>Part ")
-                        .append(i + 1)
-                        .append(", worked.</strong></p>\n")
-                        .append(worked);
+                texts.add(RichText.of(new Piece.Heading("Part " + (i + 1) + ", worked.")));
+                texts.add(worked);
             }
         }
-        return html.toString();
+        return RichText.join("", texts);
     }
 
     /** The solution's code, for data files under their own names. It gives the keys away. */
@@ -141,12 +143,17 @@ public final class Variant {
 
     /** Marks only the wanted parts, which saves checking an unchanged derivation again. */
     public Map<String, Mark> grade(Map<String, String> answers, Predicate<String> wanted) {
+        return grade(answers, wanted, false);
+    }
+
+    /** If {@code cutOff}, the wanted answers are marked by {@link Question#markCutOff}. */
+    public Map<String, Mark> grade(Map<String, String> answers, Predicate<String> wanted, boolean cutOff) {
         Trail trail = new Trail();
         Map<String, Mark> marks = new LinkedHashMap<>();
         for (Section one : sections) {
             String id = one.step().part().id();
             if (wanted.test(id) || one.question() instanceof Setting.Named) {
-                marks.put(id, mark(one.question(), answers.getOrDefault(id, ""), trail));
+                marks.put(id, mark(one.question(), answers.getOrDefault(id, ""), trail, cutOff && wanted.test(id)));
             }
         }
         marks.keySet().removeIf(wanted.negate());
@@ -154,8 +161,9 @@ public final class Variant {
     }
 
     /** The variant's scripts run one at a time. A long derivation needs none of them, and holds up no other request. */
-    private Mark mark(Question question, String typed, Trail trail) {
-        Supplier<Mark> marking = () -> ProblemException.in(problem.file(), () -> question.mark(typed, trail));
+    private Mark mark(Question question, String typed, Trail trail, boolean cutOff) {
+        Supplier<Mark> marking = () -> ProblemException.in(
+                problem.file(), () -> cutOff ? question.markCutOff(typed, trail) : question.mark(typed, trail));
         if (question.standsAlone()) {
             return marking.get();
         }

@@ -72,7 +72,10 @@ class CarryForwardTest {
 
     @Test
     void aCarriedAnswerSaysSo() {
-        assertThat(grade("", Map.of("b", "0.09", "t", "0.5")).get("t").feedback())
+        assertThat(grade("", Map.of("b", "0.09", "t", "0.5"))
+                        .get("t")
+                        .feedback()
+                        .plain())
                 .contains("follows from your earlier answer");
     }
 

@@ -112,7 +112,7 @@ class FuzzTest {
                     Problem problem = Problem.parse("f.md", text, Attachments.NONE);
                     Variant variant =
                             problem.restore(Draw.decode(problem.draw(1).draw().encode()));
-                    variant.solutionHtml();
+                    variant.solution().plain();
                     for (Question question : variant.questions()) {
                         variant.promptHtml(question.part().id());
                         question.form("");

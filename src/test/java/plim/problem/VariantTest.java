@@ -59,7 +59,7 @@ class VariantTest {
     void theSolutionHasTheStudentsNumbersAndAPlot() throws IOException {
         Variant variant = schooling(text -> text).draw(1);
 
-        assertThat(variant.solutionHtml())
+        assertThat(variant.solution().plain())
                 .contains(
                         "<svg",
                         "2SLS gives "

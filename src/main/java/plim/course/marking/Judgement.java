@@ -1,6 +1,7 @@
 package plim.course.marking;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import plim.course.Points;
 import plim.course.Refusal;
 import plim.problem.markup.Markdown;
+import plim.problem.markup.RichText;
 import plim.problem.part.Part;
 
 /**
@@ -49,15 +51,12 @@ public record Judgement(Set<Integer> criteria, @Nullable BigFraction points, Str
     }
 
     /** The criteria that are not met would tell a student what to write, so they are named only when nobody can submit. */
-    String feedback(Part part, boolean closed) {
-        StringBuilder lines = new StringBuilder();
-        for (int i = 0; i < part.rubric().size(); i++) {
-            if (criteria.contains(i) || (closed && points == null)) {
-                lines.append(criteria.contains(i) ? "<li>Met: " : "<li>Not met: ")
-                        .append(Markdown.inline(part.rubric().get(i).text()))
-                        .append("</li>");
-            }
-        }
-        return (lines.isEmpty() ? "" : "<ul>" + lines + "</ul>") + (remark.isBlank() ? "" : Markdown.html(remark));
+    RichText feedback(Part part, boolean closed) {
+        List<RichText> lines = IntStream.range(0, part.rubric().size())
+                .filter(i -> criteria.contains(i) || (closed && points == null))
+                .mapToObj(i -> RichText.words(criteria.contains(i) ? "Met:" : "Not met:")
+                        .then(RichText.markdown(part.rubric().get(i).text())))
+                .toList();
+        return RichText.items(false, lines).then(RichText.rendered(Markdown.html(remark)));
     }
 }

@@ -24,6 +24,7 @@ import plim.course.work.LoadedVariant;
 import plim.course.work.Marks;
 import plim.course.work.StoredVariant;
 import plim.course.work.StudentItem;
+import plim.problem.markup.RichText;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
@@ -124,8 +125,8 @@ public final class Marking {
                 .isPresent();
         BigFraction credit = judgement.credit(part);
         boolean confirmed = credit.equals(old.credit()) && old.status() != Status.PENDING;
-        String graders = confirmed && script.answer().markerId() == null ? old.feedback() : "";
-        return Mark.earning(credit, graders + judgement.feedback(part, closed))
+        RichText graders = confirmed && script.answer().markerId() == null ? old.feedback() : RichText.EMPTY;
+        return Mark.earning(credit, graders.then(judgement.feedback(part, closed)))
                 .forMistake(confirmed ? old.mistake() : "");
     }
 

@@ -44,7 +44,7 @@ record Verdict(StudentAnswers studentAnswers, List<Replay.Regraded> changed, int
             if (!regraded.mark().status().isAttempt()) {
                 unread++;
             } else if (answer.markerId() == null
-                    ? !regraded.mark().equals(answer.mark())
+                    ? !regraded.mark().saysTheSameAs(answer.mark())
                     : raises(regraded) && regraded.mark().credit().compareTo(gradersCredit.apply(answer)) > 0) {
                 changed.add(regraded);
             }

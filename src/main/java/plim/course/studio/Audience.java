@@ -62,7 +62,7 @@ final class Audience {
             Variant variant = next.restore(draw);
             next.parts().forEach(part -> variant.promptHtml(part.id()));
             variant.closingHtml();
-            variant.solutionHtml();
+            variant.solution();
             variant.code();
             return Optional.empty();
         } catch (ProblemException fault) {

@@ -63,7 +63,7 @@ public final class VariantBatch {
             addKey(keys, variant.draw().seed(), part, question.keyValue());
         }
         files.put("problem.txt", prompts.add(text(variant.closingHtml())).toString());
-        files.put("solution.txt", text(variant.solutionHtml()) + "\n");
+        files.put("solution.txt", variant.solution().plain() + "\n");
         variant.code().forEach(listing -> files.put(listing.program().fileName(), listing.text()));
         return files;
     }

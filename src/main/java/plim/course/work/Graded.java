@@ -45,7 +45,7 @@ record Graded(
         if (automatic) {
             // An unreadable draft stays a draft once it is recorded, and a sitting may be collected again.
             state.history().answers().stream()
-                    .filter(answer -> !answer.counted())
+                    .filter(answer -> !answer.counted() && answer.automatic())
                     .forEach(answer -> fresh.remove(answer.partId(), answer.typed()));
         }
         Map<String, Mark> marks = grading.apply(state, fresh);

@@ -74,8 +74,12 @@ final class Grading {
 
     /** The marks of the new answers that are not blank, in the order of the parts. */
     static Map<String, Mark> atOnce(WorkState state, Map<String, String> fresh) {
+        return atOnce(state, fresh, false);
+    }
+
+    static Map<String, Mark> atOnce(WorkState state, Map<String, String> fresh, boolean cutOff) {
         try {
-            Map<String, Mark> marks = new Replay(state.loaded().variant(), state.history()).next(fresh);
+            Map<String, Mark> marks = new Replay(state.loaded().variant(), state.history()).next(fresh, cutOff);
             marks.values().removeIf(mark -> mark.status() == Status.BLANK);
             return marks;
         } catch (ProblemException fault) {

@@ -98,7 +98,7 @@ public final class Marks {
                     .bind(3, answer.markerId())
                     .bind(4, mark.status().name())
                     .bind(5, Points.exact(mark.credit()))
-                    .bind(6, mark.feedback())
+                    .bind(6, FeedbackFormat.encode(mark.feedback()))
                     .bind(7, mark.mistake())
                     .bind(8, mark.reviewable())
                     .bind(9, mark.carried())
@@ -112,7 +112,7 @@ public final class Marks {
         var mark = new Mark(
                 Status.valueOf(row.getString("status")),
                 Points.ofExact(row.getString("credit")),
-                row.getString("feedback"),
+                FeedbackFormat.decode(row.getString("feedback")),
                 row.getString("mistake"),
                 row.getBoolean("reviewable"),
                 row.getBoolean("carried"));

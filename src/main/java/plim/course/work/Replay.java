@@ -32,8 +32,9 @@ public final class Replay {
         List<Regraded> regraded = new ArrayList<>();
         for (List<Answer> submission : history.submissions()) {
             List<Answer> counted = submission.stream().filter(Answer::counted).toList();
-            Map<String, Mark> marks =
-                    replay.next(counted.stream().collect(Collectors.toMap(Answer::partId, Answer::typed)));
+            Map<String, Mark> marks = replay.next(
+                    counted.stream().collect(Collectors.toMap(Answer::partId, Answer::typed)),
+                    submission.get(0).automatic());
             for (Answer answer : counted) {
                 Mark mark = marks.get(answer.partId());
                 if (mark != null) {
@@ -45,10 +46,10 @@ public final class Replay {
     }
 
     /** Marks the new answers of one submission, in the order of the parts. */
-    Map<String, Mark> next(Map<String, String> fresh) {
+    Map<String, Mark> next(Map<String, String> fresh, boolean cutOff) {
         Map<String, String> answers = new HashMap<>(standing);
         answers.putAll(fresh);
-        Map<String, Mark> marks = new LinkedHashMap<>(variant.grade(answers, fresh::containsKey));
+        Map<String, Mark> marks = new LinkedHashMap<>(variant.grade(answers, fresh::containsKey, cutOff));
         Set<String> counted = marks.entrySet().stream()
                 .filter(mark -> mark.getValue().status().isAttempt())
                 .map(Map.Entry::getKey)
@@ -56,7 +57,7 @@ public final class Replay {
         counted.forEach(part -> standing.put(part, fresh.get(part)));
         if (fresh.keySet().stream().anyMatch(part -> !counted.contains(part) && standing.containsKey(part))) {
             // An unreadable answer leaves the earlier one standing, and later parts may build on that.
-            marks.putAll(variant.grade(standing, counted::contains));
+            marks.putAll(variant.grade(standing, counted::contains, cutOff));
         }
         return marks;
     }

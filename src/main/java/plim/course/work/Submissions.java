@@ -106,7 +106,8 @@ public final class Submissions {
                         var state = new WorkState(studentItem, window, stored, variants.load(stored), history);
                         database.update(handle -> store(
                                 handle,
-                                database.compute(() -> Graded.of(handle, state, entry, true, Grading::atOnce)),
+                                database.compute(() -> Graded.of(
+                                        handle, state, entry, true, (now, fresh) -> Grading.atOnce(now, fresh, true))),
                                 savedAt));
                     });
         });

@@ -179,7 +179,7 @@ public final class Variants {
         variant.questions()
                 .forEach(question -> variant.promptHtml(question.part().id()));
         variant.closingHtml();
-        variant.solutionHtml();
+        variant.solution();
         variant.code();
         return loaded;
     }

@@ -20,7 +20,7 @@ import plim.problem.Draw;
 import plim.problem.ProblemException;
 import plim.problem.Variant;
 import plim.problem.check.Finding.Kind;
-import plim.problem.markup.Html;
+import plim.problem.markup.RichText;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
 import plim.problem.part.Question;
@@ -57,7 +57,7 @@ final class Examination {
             guarded(part, () -> typeset(part, variant.promptHtml(part)));
         }
         guarded("", () -> typeset("", variant.closingHtml()));
-        guarded("", () -> typeset("", variant.solutionHtml()));
+        guarded("", () -> typeset("", variant.solution()));
         guarded("", variant::code);
     }
 
@@ -69,7 +69,7 @@ final class Examination {
             Key key = question.key();
             typeset(part, key.answer());
             for (List<Key.Note> notes : List.of(key.conventions(), key.mistakes())) {
-                notes.forEach(note -> typeset(part, note.answer() + note.feedback()));
+                notes.forEach(note -> typeset(part, note.answer().then(note.feedback())));
             }
             // A form is a record, whose text holds all of its HTML.
             typeset(part, question.form("").toString());
@@ -77,7 +77,7 @@ final class Examination {
                 Mark mark = Objects.requireNonNull(variant.grade(Map.of(part, sample.typed()), part::equals)
                         .get(part));
                 question.form(sample.typed());
-                typeset(part, mark.feedback() + question.read(sample.typed()).html());
+                typeset(part, mark.feedback().then(question.read(sample.typed()).shown()));
                 judge(part, sample, mark);
             }
         });
@@ -182,7 +182,11 @@ final class Examination {
     }
 
     private void typeset(String part, String html) {
-        List<TexFormula> fresh = new ArrayList<>(TexFormula.in(html));
+        typeset(part, RichText.rendered(html));
+    }
+
+    private void typeset(String part, RichText text) {
+        List<TexFormula> fresh = new ArrayList<>(TexFormula.in(text));
         fresh.removeIf(formula -> !seen.add(formula));
         for (TexFormula formula : fresh) {
             formula.fault(typesetter).ifPresent(message -> {
@@ -221,7 +225,7 @@ final class Examination {
     private static String told(Mark mark) {
         return mark.feedback().isEmpty()
                 ? ""
-                : " The student is told: " + Html.text(mark.feedback()).replaceAll("\\s+", " ");
+                : " The student is told: " + mark.feedback().plain().replaceAll("\\s+", " ");
     }
 
     private static String quoted(String text) {

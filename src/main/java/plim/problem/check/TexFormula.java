@@ -1,8 +1,11 @@
 package plim.problem.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import plim.problem.markup.Piece;
+import plim.problem.markup.RichText;
 
 /** A piece of mathematics in a page. */
 record TexFormula(String tex, boolean display) {
@@ -14,6 +17,18 @@ record TexFormula(String tex, boolean display) {
                 .results()
                 .map(match -> new TexFormula(unescaped(match.group(2)), match.group(1) != null))
                 .toList();
+    }
+
+    static List<TexFormula> in(RichText text) {
+        List<TexFormula> formulas = new ArrayList<>();
+        text.allPieces().forEach(piece -> {
+            if (piece instanceof Piece.Tex math) {
+                formulas.add(new TexFormula(math.tex(), math.display()));
+            } else if (piece instanceof Piece.Rendered rendered) {
+                formulas.addAll(in(rendered.html()));
+            }
+        });
+        return formulas;
     }
 
     /** A sentence on why it does not render, if it does not. */

@@ -14,7 +14,7 @@ import plim.language.ScriptException;
 import plim.language.Text;
 import plim.language.Value;
 import plim.language.Values;
-import plim.problem.markup.Markdown;
+import plim.problem.markup.RichText;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
@@ -74,12 +74,14 @@ final class ChoiceQuestion implements Question, Setting.Named {
         if (chosen.contains(-1)) {
             return Reading.unreadable("That is not one of the options.");
         }
-        return chosen.size() > 1 && !isSeveral() ? Reading.unreadable("Choose one option only.") : Reading.of("");
+        return chosen.size() > 1 && !isSeveral()
+                ? Reading.unreadable("Choose one option only.")
+                : Reading.of(RichText.EMPTY);
     }
 
     @Override
-    public String echo(String typed) {
-        return typed.lines().map(Markdown::inline).collect(Collectors.joining("<br>"));
+    public RichText echo(String typed) {
+        return listed(typed.lines().map(RichText::markdown).toList());
     }
 
     @Override
@@ -123,9 +125,9 @@ final class ChoiceQuestion implements Question, Setting.Named {
     public Key key() {
         List<Key.Note> mistakes = all().stream()
                 .filter(i -> !right.contains(i))
-                .map(i -> new Key.Note(html(i), feedback(List.of(i))))
+                .map(i -> new Key.Note(shown(i), feedback(List.of(i))))
                 .toList();
-        return new Key(right.stream().map(this::html).collect(Collectors.joining("<br>")), mistakes);
+        return new Key(listed(right.stream().map(this::shown).toList()), mistakes);
     }
 
     @Override
@@ -200,12 +202,21 @@ final class ChoiceQuestion implements Question, Setting.Named {
         return workings.setting().inline(part.options().get(option).text());
     }
 
-    private String feedback(List<Integer> options) {
-        return options.stream()
-                .map(i -> part.options().get(i).feedback())
-                .filter(feedback -> !feedback.isEmpty())
-                .map(workings.setting()::inline)
-                .collect(Collectors.joining(" "));
+    private RichText shown(int option) {
+        return RichText.rendered(html(option));
+    }
+
+    private static RichText listed(List<RichText> options) {
+        return options.size() == 1 ? options.get(0) : RichText.items(false, options);
+    }
+
+    private RichText feedback(List<Integer> options) {
+        return RichText.join(
+                " ",
+                options.stream()
+                        .map(i ->
+                                workings.setting().phrase(part.options().get(i).feedback()))
+                        .toList());
     }
 
     private String label(int option) {

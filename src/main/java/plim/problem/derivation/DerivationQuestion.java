@@ -17,8 +17,9 @@ import plim.derivation.notation.TexWriter;
 import plim.language.ScriptException;
 import plim.language.Text;
 import plim.language.Value;
-import plim.problem.markup.Html;
 import plim.problem.markup.Markdown;
+import plim.problem.markup.Piece;
+import plim.problem.markup.RichText;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
@@ -39,8 +40,7 @@ final class DerivationQuestion implements Question {
     /** A page shows every past answer, and reading them all again would cost more than grading the new one. */
     private final Cache<String, Reading> readings = Caffeine.newBuilder()
             .maximumWeight(CACHED_CHARACTERS)
-            .<String, Reading>weigher(
-                    (typed, reading) -> 200 + typed.length() + reading.html().length())
+            .<String, Reading>weigher((typed, reading) -> 200 + 8 * typed.length())
             .softValues()
             .executor(Runnable::run)
             .build();
@@ -131,11 +131,11 @@ final class DerivationQuestion implements Question {
     }
 
     @Override
-    public String echo(String typed) {
-        String text = "<pre class=\"typed\" tabindex=\"0\">" + Html.escape(typed) + "</pre>";
+    public RichText echo(String typed) {
+        RichText text = RichText.of(new Piece.Verbatim(typed));
         Reading reading = read(typed);
         return reading.state() == Reading.State.READABLE
-                ? reading.html() + "<details class=\"as-typed\"><summary>As typed</summary>" + text + "</details>"
+                ? reading.shown().then(RichText.of(new Piece.Folded("As typed", text)))
                 : text;
     }
 
@@ -155,20 +155,28 @@ final class DerivationQuestion implements Question {
 
     @Override
     public Key key() {
-        String milestones = exercise.milestones().stream()
-                .map(stage -> "<li>" + forms(stage) + " " + Markdown.inline(stage.hint()) + "</li>")
-                .collect(Collectors.joining());
+        RichText milestones = RichText.items(
+                true,
+                exercise.milestones().stream()
+                        .map(stage -> forms(stage).then(RichText.markdown(stage.hint())))
+                        .toList());
         return new Key(
                 forms(exercise.finish())
-                        + (milestones.isEmpty() ? "" : "<p>Milestones:</p><ol>" + milestones + "</ol>"),
+                        .then(
+                                milestones.isEmpty()
+                                        ? milestones
+                                        : RichText.of(new Piece.Heading("Milestones"))
+                                                .then(milestones)),
                 exercise.mistakes().stream()
                         .map(mistake ->
-                                new Key.Note(Html.math(tex(mistake.value())), Markdown.inline(mistake.message())))
+                                new Key.Note(RichText.tex(tex(mistake.value())), RichText.markdown(mistake.message())))
                         .toList());
     }
 
-    private static String forms(Exercise.Stage stage) {
-        return stage.forms().stream().map(form -> Html.math(tex(form))).collect(Collectors.joining(" or "));
+    private static RichText forms(Exercise.Stage stage) {
+        return RichText.join(
+                " or ",
+                stage.forms().stream().map(form -> RichText.tex(tex(form))).toList());
     }
 
     /** The author's steps or, without any, the stages. The first line begins with the start. */
@@ -198,17 +206,12 @@ final class DerivationQuestion implements Question {
     }
 
     @Override
-    public String workedHtml() {
+    public RichText worked() {
         List<Step> steps = workedSteps();
-        StringBuilder html = new StringBuilder();
-        for (Working.Line line : Working.read(typed(steps), exercise.model()).lines()) {
-            String remark = steps.get(line.number() - 1).remark();
-            html.append("<li>")
-                    .append(Feedback.line(line))
-                    .append(remark.isEmpty() ? "" : " <span class=\"remark\">" + Markdown.inline(remark) + "</span>")
-                    .append("</li>");
-        }
-        return Feedback.list(html.toString());
+        return RichText.of(new Piece.Lines(Working.read(typed(steps), exercise.model()).lines().stream()
+                .map(line -> Feedback.line(
+                        line, RichText.markdown(steps.get(line.number() - 1).remark())))
+                .toList()));
     }
 
     @Override

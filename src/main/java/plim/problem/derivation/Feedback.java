@@ -10,47 +10,46 @@ import plim.derivation.chain.Exercise;
 import plim.derivation.chain.Working;
 import plim.language.ScriptException;
 import plim.language.Span;
-import plim.problem.markup.Html;
-import plim.problem.markup.Markdown;
+import plim.problem.markup.LineReport;
+import plim.problem.markup.Piece;
+import plim.problem.markup.RichText;
 import plim.problem.part.Mark;
 import plim.problem.part.Status;
 
-/** What a student is told about a derivation, as HTML. */
+/** What a student is told about a derivation. */
 final class Feedback {
     private static final int FURTHER_SLIPS_NAMED = 5;
 
     private Feedback() {}
 
     /** Each line as it was read, or why it could not be. */
-    static String lines(Working working) {
-        return list(working.lines().stream()
-                .map(line -> "<li value=\"" + line.number() + "\">" + line(line) + "</li>")
-                .collect(Collectors.joining()));
+    static RichText lines(Working working) {
+        return RichText.of(new Piece.Lines(
+                working.lines().stream().map(line -> line(line, RichText.EMPTY)).toList()));
     }
 
-    /** A long product cannot be broken, so on a phone the list scrolls sideways. */
-    static String list(String items) {
-        return "<div class=\"scroll\" tabindex=\"0\"><ol class=\"chain\">" + items + "</ol></div>";
-    }
-
-    static String line(Working.Line line) {
+    static LineReport line(Working.Line line, RichText remark) {
         return line.fault()
-                .map(fault -> unreadable(line, fault))
-                .orElseGet(() -> Html.math("\\displaystyle " + line.tex()));
+                .map(fault -> new LineReport(
+                        line.number(), "", RichText.EMPTY, LineReport.LineStatus.UNREADABLE, unreadable(line, fault)))
+                .orElseGet(() -> new LineReport(
+                        line.number(),
+                        "",
+                        RichText.tex("\\displaystyle " + line.tex()),
+                        LineReport.LineStatus.NONE,
+                        remark));
     }
 
-    private static String unreadable(Working.Line line, ScriptException fault) {
+    private static RichText unreadable(Working.Line line, ScriptException fault) {
         Span place = fault.span().orElse(new Span(line.number(), 1, 0));
-        return "<span class=\"fault\"><strong>Line " + place.line() + ", column " + place.column() + ".</strong> "
-                + sentence(fault.reason()) + "</span>";
+        return sentence("Line " + place.line() + ", column " + place.column() + ". " + fault.reason());
     }
 
-    /** Plain text in which code stands between backticks. */
-    private static String sentence(String text) {
-        return Html.escape(text).replaceAll("`([^`]*)`", "<code>$1</code>");
+    private static RichText sentence(String text) {
+        return RichText.withCode(text);
     }
 
-    static String forbidden(List<String> names, Exercise exercise) {
+    static RichText forbidden(List<String> names, Exercise exercise) {
         return sentence("The result may use only " + quoted(exercise.allowed()) + ", and not " + quoted(names) + ".");
     }
 
@@ -84,53 +83,52 @@ final class Feedback {
         return onlyShapeIsAtIssue ? mark.openToReview() : mark;
     }
 
-    private static String slips(Assessment assessment, Exercise exercise) {
+    private static RichText slips(Assessment assessment, Exercise exercise) {
         List<Fault> slips = assessment.slips();
         Fault first = slips.get(0);
-        List<String> sentences = new ArrayList<>();
-        sentences.add(first.place() + (exercise.isSingle() ? " is not right." : " does not follow."));
+        List<RichText> sentences = new ArrayList<>();
+        sentences.add(sentence(first.place() + (exercise.isSingle() ? " is not right." : " does not follow.")));
         sentences.add(first.mistake()
-                .map(mistake -> Markdown.inline(mistake.message()))
+                .map(mistake -> RichText.markdown(mistake.message()))
                 .orElseGet(() -> sentence(first.reason())));
         if (assessment.followedOn()) {
-            sentences.add("Later lines that follow correctly from it keep half their credit.");
+            sentences.add(sentence("Later lines that follow correctly from it keep half their credit."));
         }
         slips.stream()
                 .skip(1)
                 .limit(FURTHER_SLIPS_NAMED)
-                .forEach(slip -> sentences.add(slip.place() + " has a slip of its own."
-                        + slip.mistake()
+                .forEach(slip -> sentences.add(sentence(slip.place() + " has a slip of its own.")
+                        .then(slip.mistake()
                                 .filter(mistake -> !slip.mistake().equals(first.mistake()))
-                                .map(mistake -> " " + Markdown.inline(mistake.message()))
-                                .orElse("")));
+                                .map(mistake -> RichText.markdown(mistake.message()))
+                                .orElse(RichText.EMPTY))));
         if (first.mistake().isEmpty()) {
             assessment.missed().ifPresent(stage -> sentences.add(hint(stage)));
         }
-        return String.join(" ", sentences).strip();
+        return RichText.join(" ", sentences);
     }
 
     /** Why an answer without a wrong line has less than full marks. */
-    private static String shortfall(Assessment assessment, Exercise exercise) {
+    private static RichText shortfall(Assessment assessment, Exercise exercise) {
         if (assessment.finished()) {
-            return ("The result is right and no line is wrong, but the derivation misses a step that is asked for. "
-                            + hint(assessment.missed().orElseThrow()))
-                    .strip();
+            return sentence(
+                            "The result is right and no line is wrong, but the derivation misses a step that is asked for.")
+                    .then(hint(assessment.missed().orElseThrow()));
         }
         if (assessment.missed().isPresent()) {
             String state = assessment.earned() == 0
-                    ? "No line is wrong, but none takes the start any further. "
-                    : "No line is wrong, but the derivation is not finished. ";
-            return (state + hint(assessment.missed().get())).strip();
+                    ? "No line is wrong, but none takes the start any further."
+                    : "No line is wrong, but the derivation is not finished.";
+            return sentence(state).then(hint(assessment.missed().get()));
         }
         if (!assessment.forbidden().isEmpty()) {
-            return "No line is wrong. " + forbidden(assessment.forbidden(), exercise);
+            return sentence("No line is wrong.").then(forbidden(assessment.forbidden(), exercise));
         }
-        return ("No line is wrong, but the result is not yet in its final form. Work it out further. "
-                        + hint(exercise.finish()))
-                .strip();
+        return sentence("No line is wrong, but the result is not yet in its final form. Work it out further.")
+                .then(hint(exercise.finish()));
     }
 
-    private static String hint(Exercise.Stage stage) {
-        return stage.hint().isBlank() ? "" : "Hint: " + Markdown.inline(stage.hint());
+    private static RichText hint(Exercise.Stage stage) {
+        return stage.hint().isBlank() ? RichText.EMPTY : sentence("Hint:").then(RichText.markdown(stage.hint()));
     }
 }

@@ -13,6 +13,7 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.CoreHtmlNodeRenderer;
+import org.commonmark.renderer.html.DefaultUrlSanitizer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlRenderer;
 
@@ -25,7 +26,7 @@ public final class Markdown {
     private Markdown() {}
 
     public static String html(String markdown) {
-        return html(Shelf.clean(markdown), new Shelf());
+        return html(Placeholders.clean(markdown), new Placeholders());
     }
 
     /** For a phrase: a single paragraph comes without its {@code p} element. */
@@ -38,16 +39,17 @@ public final class Markdown {
         return single ? html.substring("<p>".length(), html.length() - "</p>".length()) : html;
     }
 
-    static String html(String markdown, Shelf shelf) {
-        String shelved = shelf.redeemWords(MathScanner.shelve(markdown, shelf));
-        Node document = PARSER.parse(shelved);
+    static String html(String markdown, Placeholders placeholders) {
+        String replaced = placeholders.restoreWords(MathScanner.replaceMath(markdown, placeholders));
+        Node document = PARSER.parse(replaced);
         if (isTooDeep(document, 0)) {
-            return "<pre>" + Html.escape(shelf.redeem(shelved, Insert::text)) + "</pre>";
+            return "<pre>" + Html.escape(placeholders.restore(replaced, Insert::text)) + "</pre>";
         }
         return HtmlRenderer.builder()
                 .extensions(EXTENSIONS)
                 .escapeHtml(true)
                 .sanitizeUrls(true)
+                .urlSanitizer(new DefaultUrlSanitizer(List.of("http", "https", "mailto")))
                 .attributeProviderFactory(context -> (node, tag, attributes) -> {
                     // These scroll sideways on a phone, so the keyboard must reach them.
                     boolean code = node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock;
@@ -55,7 +57,7 @@ public final class Markdown {
                         attributes.put("tabindex", "0");
                     }
                 })
-                .nodeRendererFactory(context -> new Redeemer(context, shelf))
+                .nodeRendererFactory(context -> new Restorer(context, placeholders))
                 .build()
                 .render(document)
                 .replace("<th></th>", "<td></td>")
@@ -71,12 +73,12 @@ public final class Markdown {
         return false;
     }
 
-    private static final class Redeemer extends CoreHtmlNodeRenderer {
-        private final Shelf shelf;
+    private static final class Restorer extends CoreHtmlNodeRenderer {
+        private final Placeholders placeholders;
 
-        Redeemer(HtmlNodeRendererContext context, Shelf shelf) {
+        Restorer(HtmlNodeRendererContext context, Placeholders placeholders) {
             super(context);
-            this.shelf = shelf;
+            this.placeholders = placeholders;
         }
 
         @Override
@@ -86,14 +88,14 @@ public final class Markdown {
 
         @Override
         public void visit(Text text) {
-            context.getWriter().raw(shelf.redeem(Html.escape(text.getLiteral()), Insert::html));
+            context.getWriter().raw(placeholders.restore(Html.escape(text.getLiteral()), Insert::html));
         }
 
         @Override
         public void visit(Paragraph paragraph) {
             if (paragraph.getFirstChild() instanceof Text only
                     && only.getNext() == null
-                    && shelf.isBlock(only.getLiteral())) {
+                    && placeholders.isBlock(only.getLiteral())) {
                 visit(only);
             } else {
                 super.visit(paragraph);

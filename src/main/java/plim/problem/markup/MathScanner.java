@@ -4,12 +4,12 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Finds the mathematics in Markdown and shelves it. As in pandoc, {@code $} opens before a non-space and closes after
+ * Finds the mathematics in Markdown and puts placeholders in its place. As in pandoc, {@code $} opens before a non-space and closes after
  * one, and not before a digit, so "$5 or $10" is money.
  */
 final class MathScanner {
     private final String text;
-    private final Shelf shelf;
+    private final Placeholders placeholders;
     private final StringBuilder out = new StringBuilder();
 
     /** Delimiters found to have no partner further on, which keeps the scan linear. */
@@ -17,13 +17,13 @@ final class MathScanner {
 
     private int at;
 
-    private MathScanner(String text, Shelf shelf) {
+    private MathScanner(String text, Placeholders placeholders) {
         this.text = text;
-        this.shelf = shelf;
+        this.placeholders = placeholders;
     }
 
-    static String shelve(String markdown, Shelf shelf) {
-        MathScanner scanner = new MathScanner(markdown, shelf);
+    static String replaceMath(String markdown, Placeholders placeholders) {
+        MathScanner scanner = new MathScanner(markdown, placeholders);
         while (scanner.at < markdown.length()) {
             scanner.step();
         }
@@ -61,8 +61,18 @@ final class MathScanner {
     }
 
     private boolean dollars() {
+        int end = closingDollar(text, at);
+        if (end >= 0) {
+            math(text.substring(at + 1, end), false);
+            at = end + 1;
+        }
+        return end >= 0;
+    }
+
+    /** Where the formula that a dollar sign opens at {@code at} closes, or -1 if none opens there. */
+    static int closingDollar(String text, int at) {
         if (text.charAt(at) != '$' || at + 1 == text.length() || Character.isWhitespace(text.charAt(at + 1))) {
-            return false;
+            return -1;
         }
         int end = at + 1;
         while (end < text.length() && text.charAt(end) != '$' && !text.startsWith("\n\n", end)) {
@@ -73,11 +83,7 @@ final class MathScanner {
                 && text.charAt(end) == '$'
                 && !Character.isWhitespace(text.charAt(end - 1))
                 && !(end + 1 < text.length() && Character.isDigit(text.charAt(end + 1)));
-        if (closes) {
-            math(text.substring(at + 1, end), false);
-            at = end + 1;
-        }
-        return closes;
+        return closes ? end : -1;
     }
 
     private int find(String delimiter, int from) {
@@ -89,8 +95,8 @@ final class MathScanner {
     }
 
     private void math(String source, boolean display) {
-        String tex = shelf.redeem(source, Insert::tex).strip();
-        out.append(shelf.put(new Insert(tex, tex, display ? Html.displayMath(tex) : Html.math(tex))));
+        String tex = placeholders.restore(source, Insert::tex).strip();
+        out.append(placeholders.put(new Insert(tex, tex, display ? Html.displayMath(tex) : Html.math(tex))));
     }
 
     private void copyTo(int end) {

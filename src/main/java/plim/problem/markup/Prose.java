@@ -38,14 +38,14 @@ public final class Prose {
         int from = 0;
         Span place = origin;
         for (int open = opening(text, 0); open >= 0; open = opening(text, from)) {
-            texts.add(Shelf.clean(text.substring(from, open)));
+            texts.add(Placeholders.clean(text.substring(from, open)));
             Span start = after(place, text.substring(from, open));
             int close = closing(text, open + 2, start);
             inserts.add(reader.expression(text.substring(open + 2, close), after(start, "{{")));
             from = close + 2;
             place = after(start, text.substring(open, from));
         }
-        texts.add(Shelf.clean(text.substring(from)));
+        texts.add(Placeholders.clean(text.substring(from)));
         return new Prose(texts, inserts);
     }
 
@@ -80,19 +80,19 @@ public final class Prose {
     }
 
     private String render(Function<Expr, Value> evaluator) {
-        Shelf shelf = new Shelf();
-        int[] shelved = {0};
+        Placeholders placeholders = new Placeholders();
+        int[] inserted = {0};
         String markdown = joined(expr -> {
             Value value = evaluator.apply(expr);
             Insert insert = insert(expr, value);
-            shelved[0] += insert.text().length() + insert.html().length();
-            if (shelved[0] > MAX_OUTPUT) {
+            inserted[0] += insert.text().length() + insert.html().length();
+            if (inserted[0] > MAX_OUTPUT) {
                 throw new ScriptException(
                         expr.span(), "The page is too large: the limit is " + MAX_OUTPUT + " characters.");
             }
-            return value instanceof Text ? Shelf.clean(insert.text()) : shelf.put(insert);
+            return value instanceof Text ? Placeholders.clean(insert.text()) : placeholders.put(insert);
         });
-        return Markdown.html(markdown, shelf);
+        return Markdown.html(markdown, placeholders);
     }
 
     /** For a phrase: a single paragraph comes without its {@code p} element. */

@@ -15,8 +15,9 @@ import plim.language.ScriptException;
 import plim.language.ScriptReader;
 import plim.language.Value;
 import plim.language.Values;
-import plim.problem.markup.Html;
 import plim.problem.markup.Insert;
+import plim.problem.markup.Piece;
+import plim.problem.markup.RichText;
 import plim.problem.part.Block;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
@@ -122,15 +123,15 @@ public final class MatrixPart implements Part {
                 return Reading.BLANK;
             }
             try {
-                return Reading.of(html(new Matrix(rows, columns, entries(typed)), 10));
+                return Reading.of(shown(new Matrix(rows, columns, entries(typed)), 10));
             } catch (Unreadable unreadable) {
                 return unreadable.reading();
             }
         }
 
         @Override
-        public String echo(String typed) {
-            return "<pre class=\"typed\" tabindex=\"0\">" + Html.escape(typed) + "</pre>";
+        public RichText echo(String typed) {
+            return RichText.of(new Piece.Verbatim(typed));
         }
 
         @Override
@@ -160,7 +161,7 @@ public final class MatrixPart implements Part {
 
         @Override
         public Key key() {
-            return key.describe(value -> html(new Matrix(rows, columns, Entries.of(value)), 6));
+            return key.describe(value -> shown(new Matrix(rows, columns, Entries.of(value)), 6));
         }
 
         @Override
@@ -185,8 +186,8 @@ public final class MatrixPart implements Part {
                     .collect(Collectors.joining("\n"));
         }
 
-        private static String html(Matrix matrix, int digits) {
-            return Html.math(Insert.tex(matrix, entry -> Numerals.significant(entry, digits)));
+        private static RichText shown(Matrix matrix, int digits) {
+            return RichText.tex(Insert.tex(matrix, entry -> Numerals.significant(entry, digits)));
         }
     }
 }

@@ -10,6 +10,7 @@ import plim.language.Scalar;
 import plim.language.ScriptReader;
 import plim.language.Value;
 import plim.language.Values;
+import plim.problem.markup.RichText;
 import plim.problem.part.Block;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
@@ -109,7 +110,7 @@ public final class NumberPart implements Part {
                 boolean rough = block.isExacting() && number.digits() > 0 && number.digits() < DIGITS;
                 return new Reading(
                         Reading.State.READABLE,
-                        shown,
+                        RichText.words(shown),
                         rough ? "Give four significant digits, unless this value is exact." : "");
             } catch (Unreadable unreadable) {
                 return unreadable.reading();
@@ -155,7 +156,7 @@ public final class NumberPart implements Part {
 
         @Override
         public Key key() {
-            return key.describe(value -> Numerals.significant(Values.number(value), 6));
+            return key.describe(value -> RichText.words(Numerals.significant(Values.number(value), 6)));
         }
 
         @Override

@@ -15,6 +15,7 @@ import plim.language.ScriptException;
 import plim.language.Value;
 import plim.language.Values;
 import plim.problem.markup.Prose;
+import plim.problem.markup.RichText;
 import plim.problem.number.NumericBlock.Alternative;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
@@ -126,10 +127,10 @@ final class NumericKey {
         return Mark.earning(credit(best), answer.length == 1 ? "" : entryFeedback(answer, best));
     }
 
-    Key describe(Function<Value, String> html) {
-        Function<Target, Key.Note> note = target -> new Key.Note(html.apply(target.value()), feedback(target));
+    Key describe(Function<Value, RichText> shown) {
+        Function<Target, Key.Note> note = target -> new Key.Note(shown.apply(target.value()), feedback(target));
         return new Key(
-                html.apply(value()),
+                shown.apply(value()),
                 tolerance.describe(),
                 tolerance.absolute() == 0,
                 rights.stream().skip(1).map(note).toList(),
@@ -238,10 +239,8 @@ final class NumericKey {
                 + String.join(", ", wrong) + ".";
     }
 
-    private String feedback(Target target) {
-        return target.source().feedback().isEmpty()
-                ? ""
-                : workings.setting().inline(target.source().feedback());
+    private RichText feedback(Target target) {
+        return workings.setting().phrase(target.source().feedback());
     }
 
     private static String label(Target mistake) {

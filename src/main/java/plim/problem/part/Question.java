@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import plim.language.Value;
-import plim.problem.markup.Html;
+import plim.problem.markup.Piece;
+import plim.problem.markup.RichText;
 
 /** A part as one variant poses it. An answer is always one text. */
 public interface Question {
@@ -21,9 +22,9 @@ public interface Question {
     /** How an answer is understood. This is free of charge, so it never depends on the key. */
     Reading read(String typed);
 
-    /** A past answer as HTML. Show this, never the text itself, which for a proof holds the author's ids. */
-    default String echo(String typed) {
-        return "<code class=\"typed\">" + Html.escape(typed) + "</code>";
+    /** A past answer. Show this, never the text itself, which for a proof holds the author's ids. */
+    default RichText echo(String typed) {
+        return RichText.of(new Piece.Code(typed));
     }
 
     /** Marks a readable answer, and leaves on the trail what later parts may build on. */
@@ -32,6 +33,14 @@ public interface Question {
     /** Marks any answer. One that is blank or unreadable is not graded. */
     default Mark mark(String typed, Trail trail) {
         return read(typed).ungraded().orElseGet(() -> grade(typed, trail));
+    }
+
+    /**
+     * Marks a draft that was handed in because an exam ended. The student can no longer mend it, so a question may mark
+     * what it can read of an answer that {@link #mark} would call unreadable.
+     */
+    default Mark markCutOff(String typed, Trail trail) {
+        return mark(typed, trail);
     }
 
     /** Whether marking uses nothing of the variant, so that threads can do it at once. */
@@ -59,8 +68,8 @@ public interface Question {
     List<SampleAnswer> samples();
 
     /** What the worked solution shows for this part, such as a derivation's chain, or nothing. */
-    default String workedHtml() {
-        return "";
+    default RichText worked() {
+        return RichText.EMPTY;
     }
 
     /** Why this draw cannot be given to a student, so that the next must be tried. */

@@ -12,6 +12,7 @@ import plim.language.Interpreter;
 import plim.language.Scope;
 import plim.language.Value;
 import plim.problem.markup.Prose;
+import plim.problem.markup.RichText;
 import plim.solver.random.RandomSource;
 
 /** One variant as a part meets it: the solution's names, and the keys of the parts before it. It is immutable. */
@@ -57,6 +58,11 @@ public final class Setting {
 
     public String inline(Prose prose) {
         return prose.inline(evaluator());
+    }
+
+    /** A phrase of the author's, for feedback or a key. */
+    public RichText phrase(Prose prose) {
+        return prose.isEmpty() ? RichText.EMPTY : RichText.rendered(inline(prose));
     }
 
     public String text(Prose prose) {

@@ -13,6 +13,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.ListValue;
 import plim.language.Text;
 import plim.language.Value;
+import plim.problem.markup.RichText;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
@@ -73,12 +74,13 @@ final class ProofQuestion implements Question {
         if (Set.copyOf(ids).size() < ids.size()) {
             return Reading.unreadable("A line is used twice.");
         }
-        return Reading.of(ids.size() == 1 ? "a proof of one line" : "a proof of " + ids.size() + " lines");
+        return Reading.of(
+                RichText.words(ids.size() == 1 ? "a proof of one line" : "a proof of " + ids.size() + " lines"));
     }
 
     @Override
-    public String echo(String typed) {
-        return html(lines(typed));
+    public RichText echo(String typed) {
+        return listed(lines(typed));
     }
 
     @Override
@@ -93,7 +95,10 @@ final class ProofQuestion implements Question {
         }
         Line fault = answer.get(sound);
         return fault.objection()
-                .map(why -> Mark.earning(credit, "Line " + (sound + 1) + " does not belong. " + setting.inline(why))
+                .map(why -> Mark.earning(
+                                credit,
+                                RichText.words("Line " + (sound + 1) + " does not belong.")
+                                        .then(setting.phrase(why)))
                         .forMistake(fault.text().source()))
                 .orElseGet(() -> Mark.earning(
                         credit, "Line " + (sound + 1) + " rests on something that has not been shown before it."));
@@ -108,15 +113,15 @@ final class ProofQuestion implements Question {
     @Override
     public Key key() {
         List<Key.Note> decoys = decoys().map(decoy -> new Key.Note(
-                        setting.inline(decoy.text()),
-                        setting.inline(decoy.objection().orElseThrow())))
+                        setting.phrase(decoy.text()),
+                        setting.phrase(decoy.objection().orElseThrow())))
                 .toList();
-        return new Key(html(part.model()), decoys);
+        return new Key(listed(part.model()), decoys);
     }
 
     @Override
-    public String workedHtml() {
-        return html(part.model());
+    public RichText worked() {
+        return listed(part.model());
     }
 
     @Override
@@ -177,9 +182,8 @@ final class ProofQuestion implements Question {
                         .toList();
     }
 
-    private String html(List<Line> lines) {
-        return lines.stream()
-                .map(line -> "<li>" + setting.inline(line.text()) + "</li>")
-                .collect(Collectors.joining("", "<ol>", "</ol>"));
+    private RichText listed(List<Line> lines) {
+        return RichText.items(
+                true, lines.stream().map(line -> setting.phrase(line.text())).toList());
     }
 }

@@ -11,8 +11,9 @@ import plim.language.ScriptReader;
 import plim.language.Text;
 import plim.language.Value;
 import plim.language.Values;
-import plim.problem.markup.Markdown;
 import plim.problem.markup.Prose;
+import plim.problem.markup.RichText;
+import plim.problem.markup.WrittenText;
 import plim.problem.part.Block;
 import plim.problem.part.Directive;
 import plim.problem.part.Directives;
@@ -28,7 +29,7 @@ import plim.problem.part.Status;
 import plim.problem.part.Trail;
 import plim.problem.part.Workings;
 
-/** Asks for a written answer, in Markdown with mathematics, which waits for staff. */
+/** Asks for a written answer, which is shown as typed and waits for staff. */
 public final class TextPart implements Part {
     private static final int MAX_LENGTH = 20_000;
     private static final Builtin RUBRIC = Directive.declare(
@@ -125,10 +126,8 @@ public final class TextPart implements Part {
         }
 
         @Override
-        public String echo(String typed) {
-            return typed.length() > MAX_LENGTH
-                    ? Question.super.echo(typed)
-                    : "<div class=\"written\">" + Markdown.html(typed) + "</div>";
+        public RichText echo(String typed) {
+            return WrittenText.of(typed);
         }
 
         @Override
@@ -143,15 +142,15 @@ public final class TextPart implements Part {
 
         @Override
         public Key key() {
-            String criteria = rubric.stream()
-                    .map(criterion -> "<li>" + Markdown.inline(criterion.text()) + "</li>")
-                    .collect(Collectors.joining());
-            return new Key(workedHtml() + (criteria.isEmpty() ? "" : "<ul>" + criteria + "</ul>"), List.of());
+            List<RichText> criteria = rubric.stream()
+                    .map(criterion -> RichText.markdown(criterion.text()))
+                    .toList();
+            return new Key(worked().then(RichText.items(false, criteria)), List.of());
         }
 
         @Override
-        public String workedHtml() {
-            return model.stream().map(setting::html).collect(Collectors.joining("\n"));
+        public RichText worked() {
+            return RichText.rendered(model.stream().map(setting::html).collect(Collectors.joining("\n")));
         }
 
         @Override

@@ -22,7 +22,7 @@ import plim.course.work.StoredVariant;
 import plim.course.work.StudentItem;
 import plim.problem.Variant;
 import plim.problem.code.Listing;
-import plim.problem.markup.Html;
+import plim.problem.markup.RichText;
 import plim.problem.part.Key;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
@@ -40,14 +40,14 @@ public final class WorkPages implements Pages {
     /** A stored answer, ready to show.
      *
      * @param number from 1; 0 for a part that the problem no longer has */
-    public record AnswerView(int number, Answer answer, String html, boolean late) {}
+    public record AnswerView(int number, Answer answer, RichText shown, boolean late) {}
 
     public record PartView(Part part, String promptHtml, Key key) {}
 
     /**
      * One variant.
      *
-     * @param stored empty if the student has not opened the problem, and {@code posed} is what they will get
+     * @param stored empty if the student has not opened the problem, and {@code loaded} is what they will get
      * @param submissions newest first
      */
     public record WorkPage(
@@ -58,7 +58,7 @@ public final class WorkPages implements Pages {
             LoadedVariant loaded,
             List<PartView> parts,
             List<List<AnswerView>> submissions,
-            String solutionHtml,
+            RichText solution,
             List<Listing> code) {}
 
     private final Coursework work;
@@ -104,7 +104,7 @@ public final class WorkPages implements Pages {
                         loaded,
                         parts,
                         submissions,
-                        variant.solutionHtml(),
+                        variant.solution(),
                         variant.code()));
     }
 
@@ -129,7 +129,7 @@ public final class WorkPages implements Pages {
         return new AnswerView(
                 question.map(found -> variant.questions().indexOf(found) + 1).orElse(0),
                 answer,
-                question.map(found -> found.echo(answer.typed())).orElseGet(() -> Html.escape(answer.typed())),
+                question.map(found -> found.echo(answer.typed())).orElseGet(() -> RichText.words(answer.typed())),
                 rule.isLate(answer.receivedAt()));
     }
 

@@ -15,6 +15,7 @@ import plim.course.work.StudentItem;
 import plim.course.work.StudentProblem;
 import plim.problem.Variant;
 import plim.problem.code.Listing;
+import plim.problem.markup.RichText;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
@@ -30,7 +31,7 @@ import plim.web.DataCard;
  * @param editable false once it is closed, and when staff look
  * @param correctedAt when the problem was corrected, if that was after the student first opened it
  * @param score null while feedback is held, and in practice
- * @param solutionHtml null until it is out
+ * @param solution null until it is out
  * @param code empty until the solution is out
  */
 public record ProblemView(
@@ -50,7 +51,7 @@ public record ProblemView(
         String closingHtml,
         @Nullable ItemScore score,
         List<AnswerView> past,
-        @Nullable String solutionHtml,
+        @Nullable RichText solution,
         List<Listing> code,
         String error) {
 
@@ -83,7 +84,7 @@ public record ProblemView(
             Instant receivedAt,
             boolean late,
             boolean automatic,
-            String echoHtml,
+            RichText echo,
             @Nullable Mark mark,
             boolean byStaff,
             boolean underReview,
@@ -133,7 +134,7 @@ public record ProblemView(
                 variant.closingHtml(),
                 studentProblem.showsFeedback() ? score : null,
                 past,
-                studentProblem.showsSolution() ? variant.solutionHtml() : null,
+                studentProblem.showsSolution() ? variant.solution() : null,
                 studentProblem.showsSolution() ? DataCard.code(variant, tag(studentProblem)) : List.of(),
                 error);
     }

@@ -10,6 +10,7 @@ import plim.problem.ProblemException;
 import plim.problem.Variant;
 import plim.problem.check.Finding;
 import plim.problem.code.Listing;
+import plim.problem.markup.RichText;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
 import plim.problem.part.Question;
@@ -31,7 +32,7 @@ public record Preview(String address, long seed, List<Finding> faults, Optional<
             List<DataCard> files,
             List<PartView> parts,
             String closingHtml,
-            String solutionHtml,
+            RichText solution,
             List<Listing> code,
             BigFraction points,
             Optional<BigFraction> score) {}
@@ -100,7 +101,7 @@ public record Preview(String address, long seed, List<Finding> faults, Optional<
                 DataCard.of(variant, tag(variant.draw().seed())),
                 parts,
                 variant.closingHtml(),
-                variant.solutionHtml(),
+                variant.solution(),
                 DataCard.code(variant, tag(variant.draw().seed())),
                 variant.problem().points(),
                 parts.stream()

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import plim.problem.Problem;
 import plim.problem.Problems;
 import plim.problem.Variant;
+import plim.problem.markup.RichText;
 import plim.problem.part.Mark;
 import plim.problem.part.Status;
 
@@ -33,7 +34,8 @@ class ChoicePartTest {
 
     @Test
     void aWrongOptionExplainsItself() {
-        assertThat(Problems.mark(several, "A guess of 0.3333").feedback()).isEqualTo("It ignores the data.");
+        assertThat(Problems.mark(several, "A guess of 0.3333").feedback().plain())
+                .isEqualTo("It ignores the data.");
     }
 
     @Test
@@ -44,7 +46,7 @@ class ChoicePartTest {
                 Problems.onePart("choice", "option(\"Reject\", \"Well seen.\", correct = true)\noption(\"Keep\")");
 
         assertThat(Problems.mark(varying, "Reject")).isEqualTo(Mark.correct(""));
-        assertThat(Problems.mark(fixed, "Reject")).isEqualTo(Mark.correct("Well seen."));
+        assertThat(Problems.mark(fixed, "Reject")).isEqualTo(Mark.correct(RichText.markdown("Well seen.")));
     }
 
     @Test

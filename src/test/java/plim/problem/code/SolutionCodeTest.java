@@ -60,7 +60,9 @@ class SolutionCodeTest {
                 print("Part 2:", total)
                 """);
         assertThat(variant.promptHtml("lambda")).contains("stays in the prompt");
-        assertThat(variant.promptHtml("total") + variant.closingHtml() + variant.solutionHtml())
+        assertThat(variant.promptHtml("total")
+                        + variant.closingHtml()
+                        + variant.solution().plain())
                 .isEmpty();
     }
 

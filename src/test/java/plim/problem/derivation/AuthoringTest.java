@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import plim.problem.ProblemException;
 import plim.problem.Problems;
-import plim.problem.markup.Html;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
 
@@ -77,7 +76,7 @@ class AuthoringTest {
         assertEquals(
                 "Let A = X'X\ntr(P) = tr(A^-1 A)\n= k",
                 question.samples().get(0).typed());
-        assertTrue(Html.text(question.workedHtml()).contains("Cycle, as in $\\operatorname{tr}(BC)$."));
+        assertTrue(question.worked().plain().contains("Cycle, as in $\\operatorname{tr}(BC)$."));
     }
 
     @Test
@@ -94,7 +93,7 @@ class AuthoringTest {
     void aChangeOfSizeIsPointedOutBeforeSubmitting() {
         Reading reading = question("start(tr(P))\nfinish(k)").read("tr(P)\n= X'X");
         assertEquals("Line 2 is k by k, but what comes before is a number.", reading.warning());
-        assertFalse(reading.html().isEmpty());
+        assertFalse(reading.shown().isEmpty());
     }
 
     @ParameterizedTest
@@ -111,7 +110,7 @@ class AuthoringTest {
             """)
     void aLineIsTypesetAsItWasRead(String typed, String tex) {
         assertEquals(
-                "$\\displaystyle " + tex + "$",
-                Html.text(question("finish(k)").read(typed).html()));
+                "1. $\\displaystyle " + tex + "$",
+                question("finish(k)").read(typed).shown().plain());
     }
 }

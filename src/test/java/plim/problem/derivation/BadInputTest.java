@@ -17,7 +17,7 @@ import plim.derivation.Claims;
 import plim.derivation.symbols.MathStatement;
 import plim.problem.Problems;
 import plim.problem.Variant;
-import plim.problem.markup.Html;
+import plim.problem.markup.Piece;
 import plim.problem.part.Mark;
 import plim.problem.part.Status;
 
@@ -47,7 +47,7 @@ class BadInputTest {
     private void assertRefused(String typed, String words) {
         Mark mark = Problems.mark(variant, typed);
         assertEquals(Status.UNREADABLE, mark.status());
-        assertTrue(Html.text(mark.feedback()).contains(words), mark.feedback());
+        assertTrue(mark.feedback().plain().contains(words), mark.feedback().plain());
     }
 
     @Test
@@ -98,7 +98,13 @@ class BadInputTest {
             try {
                 Mark mark = Problems.mark(variant, typed);
                 assertNotEquals(Status.CORRECT, mark.status(), typed);
-                assertFalse((mark.feedback() + variant.questions().get(0).echo(typed)).contains("<b>"), typed);
+                assertFalse(
+                        mark.feedback()
+                                .then(variant.questions().get(0).echo(typed))
+                                .allPieces()
+                                .anyMatch(piece -> piece instanceof Piece.Rendered rendered
+                                        && rendered.html().contains("<b>")),
+                        typed);
             } catch (RuntimeException crash) {
                 throw new AssertionError(typed, crash);
             }

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.TestFactory;
 import plim.problem.Problem;
 import plim.problem.Problems;
 import plim.problem.Variant;
-import plim.problem.markup.Html;
 import plim.problem.part.Mark;
 import plim.problem.part.Question;
 import plim.problem.part.Status;
@@ -64,7 +63,7 @@ class RoutesTest {
     private static void check(Variant variant, Matcher route) {
         String id = variant.questions().get(0).part().id();
         Mark mark = variant.grade(Map.of(id, route.group(5))).get(id);
-        String feedback = Html.text(mark.feedback());
+        String feedback = mark.feedback().plain();
         boolean scored = mark.status().isAttempt() && mark.status() != Status.PENDING;
         String outcome = scored
                 ? mark.credit().toString().replace(" ", "")

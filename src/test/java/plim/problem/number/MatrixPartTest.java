@@ -81,7 +81,7 @@ class MatrixPartTest {
         Mark mark = Problems.mark(wide, "1.5 -2 3; 4 7 6");
 
         assertThat(mark.credit()).isEqualTo(new BigFraction(5, 6));
-        assertThat(mark.feedback()).contains("(2, 2)");
+        assertThat(mark.feedback().plain()).contains("(2, 2)");
     }
 
     @ParameterizedTest
@@ -97,13 +97,14 @@ class MatrixPartTest {
         Mark mark = Problems.mark(wide, typed);
 
         assertThat(mark.status()).isEqualTo(Status.UNREADABLE);
-        assertThat(mark.feedback()).contains(reason);
+        assertThat(mark.feedback().plain()).contains(reason);
     }
 
     @Test
     void aTransposedSquareMatrixIsToldSo() {
         assertThat(Problems.mark(Problems.onePart("matrix", "answer([[1, 2], [3, 4]])"), "1 3; 2 4")
-                        .feedback())
+                        .feedback()
+                        .plain())
                 .contains("transpose");
     }
 
@@ -114,7 +115,7 @@ class MatrixPartTest {
 
         assertThat(((MatrixPart.Form) question.form(typed)).cells())
                 .containsExactly(List.of("1.5", "", "3"), List.of("4", "5", "6"));
-        assertThat(question.read(typed).html()).contains("row 1, column 2");
+        assertThat(question.read(typed).shown().plain()).contains("row 1, column 2");
     }
 
     @Test

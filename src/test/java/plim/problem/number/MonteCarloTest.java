@@ -24,7 +24,7 @@ class MonteCarloTest {
     void theTextbookValueIsToldSoAndIsAFaultWhereItPasses() {
         Variant loose = Problems.onePart("number", "simulated(1:4000 <= 400, replications = 100, textbook = 0.05)");
 
-        assertThat(Problems.mark(variant, "5%").feedback()).contains("textbook");
+        assertThat(Problems.mark(variant, "5%").feedback().plain()).contains("textbook");
         assertThat(variant.questions().get(0).faults()).isEmpty();
         assertThat(loose.questions().get(0).faults()).hasSize(1);
     }

@@ -44,7 +44,7 @@ class ProofPartTest {
     void aDecoyExplainsItselfAndCostsEvenAfterAWholeProof() {
         Mark mark = Problems.mark(variant, "p q r s decoy1");
 
-        assertThat(mark.feedback()).contains("Line 5", "It assumes the claim.");
+        assertThat(mark.feedback().plain()).contains("Line 5", "It assumes the claim.");
         assertThat(mark.credit()).isEqualTo(new BigFraction(4, 5));
     }
 

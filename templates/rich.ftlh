@@ -1,0 +1,31 @@
+<#-- A RichText as HTML. There is one macro for each kind of Piece, and none adds white space. -->
+<#macro text of><#list of.pieces as piece><@.namespace[piece.kind()] piece/></#list></#macro>
+
+<#macro Words piece>${piece.text}</#macro>
+<#macro Code piece><code class="typed">${piece.text}</code></#macro>
+<#macro Tex piece><span class="math<#if piece.display> display</#if>">${piece.tex}</span></#macro>
+<#macro Rendered piece>${piece.html?no_esc}</#macro>
+<#macro Heading piece><p><strong>${piece.text}</strong></p></#macro>
+<#macro Verbatim piece><pre class="typed" tabindex="0">${piece.text}</pre></#macro>
+<#macro Written piece><div class="written"><@text piece.text/></div></#macro>
+<#macro Folded piece><details class="folded"><summary>${piece.summary}</summary><@text piece.content/></details></#macro>
+
+<#macro Items piece>
+  <#local tag = piece.numbered?then("ol", "ul")>
+  <${tag}><#list piece.items as item><li><@text item/></li></#list></${tag}><#t>
+</#macro>
+
+<#assign statuses = {"RIGHT": "✓ Right.", "WRONG": "✗ Wrong.", "GAP": "◐ Steps are missing.", "UNDECIDED": "? Not decided."}>
+
+<#-- A long product cannot be broken, so on a phone the list scrolls sideways. -->
+<#macro Lines piece>
+  <div class="scroll" tabindex="0"><ol class="chain"><#t>
+    <#list piece.lines as line>
+      <#local status = line.status.name()>
+      <li value="${line.number}" class="${status?lower_case}"><#t>
+        <#if line.read.isEmpty()><code class="typed">${line.typed}</code><#else><span class="read"><@text line.read/></span></#if><#t>
+        <#if statuses[status]?? || !line.message.isEmpty()> <span class="remark"><#if statuses[status]??><strong>${statuses[status]}</strong> </#if><@text line.message/></span></#if><#t>
+      </li><#t>
+    </#list>
+  </ol></div><#t>
+</#macro>

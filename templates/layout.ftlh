@@ -54,4 +54,9 @@
 </html>
 </#macro>
 
-<#macro csrf><input type="hidden" name="csrf" value="${frame.csrf}"></#macro>
+<#-- The hidden fields of every form that posts. web/FormGuard explains the last two. -->
+<#macro csrf>
+  <input type="hidden" name="csrf" value="${frame.csrf}"><#t>
+  <input type="hidden" name="form-id" value="${frame.formId}"><#t>
+  <#if frame.courseVersion??><input type="hidden" name="course-version" value="${frame.courseVersion}"></#if><#t>
+</#macro>

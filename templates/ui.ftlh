@@ -1,4 +1,5 @@
 <#-- Components that pages share. Their classes are in static/plim.css. -->
+<#import "/layout.ftlh" as layout>
 
 <#-- tone is "info", "good", "warn", "bad" or "quiet". -->
 <#macro notice tone="info">
@@ -45,7 +46,7 @@
 
 <#-- A button that posts to action. Nest any hidden fields. -->
 <#macro post action label class="">
-  <form class="inline" method="post" action="${action}"><input type="hidden" name="csrf" value="${frame.csrf}"><#nested><button class="${class}">${label}</button></form>
+  <form class="inline" method="post" action="${action}"><@layout.csrf/><#nested><button class="${class}">${label}</button></form>
 </#macro>
 
 <#-- An exact score, to two decimals at most. -->

@@ -1,11 +1,21 @@
 package plim.course;
 
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 
 /** The time zones that a course can have. */
 public final class TimeZones {
+    private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm z", Locale.US);
+
     private TimeZones() {}
+
+    /** "Mon 7 Sep 2026, 23:59 CDT". */
+    public static String format(Instant instant, ZoneId zone) {
+        return WHEN.format(instant.atZone(zone));
+    }
 
     /** The zones of cities, and UTC, in alphabetical order. */
     public static List<String> names() {

@@ -54,7 +54,8 @@ public record ErrorPage(String title, String sentence, String target, List<Field
         HttpStatus status = rejection.status();
         if (status == HttpStatus.UNAUTHORIZED && !exchange.isPost() && !exchange.isHtmx()) {
             String target = exchange.target();
-            exchange.redirect(target.equals("/") ? "/sign-in" : "/sign-in?next=" + URLEncoder.encode(target, UTF_8));
+            exchange.redirect(
+                    target.equals("/") ? "/sign-in" : "/sign-in?next=" + URLEncoder.encode(target, UTF_8), null);
             return;
         }
         if (status == HttpStatus.UNAUTHORIZED) {
@@ -95,7 +96,7 @@ public record ErrorPage(String title, String sentence, String target, List<Field
         List<Field> kept = status == HttpStatus.NOT_FOUND
                 ? List.of()
                 : exchange.formSoFar().map(ErrorPage::worthKeeping).orElse(List.of());
-        exchange.render(
+        exchange.renderAgain(
                 status,
                 "error",
                 new ErrorPage(title, sentence, exchange.target(), kept, status == HttpStatus.UNAUTHORIZED));
@@ -104,7 +105,7 @@ public record ErrorPage(String title, String sentence, String target, List<Field
     /** Nothing is kept of a form that could not be sent again as it was: one with a password or a file. */
     private static List<Field> worthKeeping(Form form) {
         List<Field> fields = form.fields().entrySet().stream()
-                .filter(field -> !field.getKey().equals("csrf"))
+                .filter(field -> !Form.COMMON_FIELDS.contains(field.getKey()))
                 .flatMap(field -> field.getValue().stream().map(value -> new Field(field.getKey(), value)))
                 .toList();
         boolean whole = form.uploads().isEmpty()

@@ -5,15 +5,42 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import plim.course.Course;
 import plim.course.Person;
 import plim.course.Role;
 import plim.course.accounts.Courses.Membership;
+import plim.course.forms.SentForms;
 
 /** One request and its reply, with what has been learnt of it so far. Error pages work from here at any stage. */
 final class Exchange {
+    /** A reply with content. {@code disposition} is set for a download. */
+    static final class Body {
+        private final HttpStatus status;
+        private final String type;
+        private final @Nullable String disposition;
+        private final byte[] content;
+
+        Body(HttpStatus status, String type, @Nullable String disposition, byte[] content) {
+            this.status = status;
+            this.type = type;
+            this.disposition = disposition;
+            this.content = content;
+        }
+
+        HttpStatus status() {
+            return status;
+        }
+
+        int size() {
+            return content.length;
+        }
+    }
+
     private final Context context;
     private final Access access;
     private final Visitor visitor;
@@ -21,6 +48,10 @@ final class Exchange {
     private @Nullable Form form;
     private @Nullable Person viewed;
     private @Nullable Membership membership;
+    private OptionalLong courseVersion = OptionalLong.empty();
+    private boolean versionRenewed;
+    private @Nullable Body body;
+    private SentForms.@Nullable Redirect redirected;
 
     Exchange(Context context, Access access, Visitor visitor, Templates templates) {
         this.context = context;
@@ -70,6 +101,25 @@ final class Exchange {
         membership = member;
     }
 
+    /** Notes the course's version before a route has read anything. */
+    void noteVersion(long version) {
+        courseVersion = OptionalLong.of(version);
+    }
+
+    /** The course's version on the page that the form came from. A script sends none. */
+    OptionalLong sentVersion() {
+        return formSoFar().stream()
+                .flatMap(sent -> sent.fields().getOrDefault(FormGuard.VERSION, List.of()).stream())
+                .filter(text -> text.matches("[0-9]{1,18}"))
+                .mapToLong(Long::parseLong)
+                .findFirst();
+    }
+
+    /** Once the person is told that their form is stale, they may send it again. */
+    void renewVersion() {
+        versionRenewed = true;
+    }
+
     void admitAs(Person student, Course course) {
         viewed = student;
         membership = new Membership(course, Role.STUDENT);
@@ -83,13 +133,25 @@ final class Exchange {
         return Optional.ofNullable(membership);
     }
 
-    void render(HttpStatus status, String template, Record model) {
+    /** A page that shows the course as it is now. */
+    void render(String template, Record model) {
+        render(HttpStatus.OK, template, model, courseVersion);
+    }
+
+    /** A page that repeats what was typed. That is as old as the page it was typed on, so it keeps that version. */
+    void renderAgain(HttpStatus status, String template, Record model) {
+        render(status, template, model, versionRenewed || sentVersion().isEmpty() ? courseVersion : sentVersion());
+    }
+
+    private void render(HttpStatus status, String template, Record model, OptionalLong version) {
         Frame frame = new Frame(
                 visitor.personIfKnown().orElse(null),
                 viewed,
                 membership == null ? null : membership.course(),
                 membership == null ? null : membership.role(),
                 visitor.csrf(),
+                UUID.randomUUID().toString(),
+                version.isPresent() ? version.getAsLong() : null,
                 isHtmx() ? null : visitor.takeNotice().orElse(null),
                 context.path());
         send(
@@ -102,11 +164,29 @@ final class Exchange {
         send(status, "text/plain;charset=utf-8", text.getBytes(UTF_8));
     }
 
-    void send(HttpStatus status, String contentType, byte[] body) {
-        context.status(status).contentType(contentType).result(body);
+    void send(HttpStatus status, String contentType, byte[] content) {
+        send(new Body(status, contentType, context.res().getHeader("Content-Disposition"), content));
     }
 
-    void redirect(String url) {
+    void send(Body reply) {
+        body = reply;
+        context.res().setHeader("Content-Disposition", reply.disposition);
+        context.status(reply.status).contentType(reply.type).result(reply.content);
+    }
+
+    Optional<Body> body() {
+        return Optional.ofNullable(body);
+    }
+
+    Optional<SentForms.Redirect> redirected() {
+        return Optional.ofNullable(redirected);
+    }
+
+    void redirect(String url, @Nullable String notice) {
+        redirected = new SentForms.Redirect(url, notice);
+        if (notice != null) {
+            visitor.leaveNotice(notice);
+        }
         if (isHtmx()) {
             context.status(HttpStatus.NO_CONTENT).header("HX-Redirect", url);
         } else {

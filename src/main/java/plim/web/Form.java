@@ -14,10 +14,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The body of a POST, in the order sent. Only staff routes take large bodies and files. */
 record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads) {
     static final Form EMPTY = new Form(Map.of(), Map.of());
+
+    /** The hidden fields that the csrf macro of templates/layout.ftlh gives every form. */
+    static final Set<String> COMMON_FIELDS = Set.of("csrf", FormGuard.ID, FormGuard.VERSION);
 
     static final int MOST_FIELDS = 50_000;
     static final int MOST_BYTES = 512 << 10;

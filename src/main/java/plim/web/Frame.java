@@ -2,17 +2,18 @@ package plim.web;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import plim.course.Course;
 import plim.course.Person;
 import plim.course.Role;
+import plim.course.TimeZones;
 
 /**
  * What every template may use, under the name {@code frame}.
  *
  * @param viewed the student whose page a member of staff is looking at
+ * @param formId a random id for this page's forms; see {@link FormGuard}
+ * @param courseVersion the state of the course that those forms were made from, on a page for staff
  * @param notice what the request before this one wanted to say
  */
 public record Frame(
@@ -21,13 +22,13 @@ public record Frame(
         @Nullable Course course,
         @Nullable Role role,
         String csrf,
+        String formId,
+        @Nullable Long courseVersion,
         @Nullable String notice,
         String path) {
 
-    private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm z", Locale.US);
-
-    /** An instant in the course's time zone: "Mon 7 Sep 2026, 23:59 CDT". */
+    /** An instant in the course's time zone. */
     public String when(Instant instant) {
-        return WHEN.format(instant.atZone(course == null ? ZoneOffset.UTC : course.zone()));
+        return TimeZones.format(instant, course == null ? ZoneOffset.UTC : course.zone());
     }
 }

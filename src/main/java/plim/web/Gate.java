@@ -10,12 +10,17 @@ import plim.course.Person;
 import plim.course.Role;
 import plim.course.accounts.Courses;
 import plim.course.accounts.SignIns;
+import plim.course.forms.CourseEdits;
+import plim.course.forms.SentForms;
 import plim.course.store.Database;
 
-/** What stands before every route, in order: origin, arrival time, sign-in, role, the person's turn, CSRF token. */
+/** What stands before every route, in order: origin, arrival time, sign-in, role, the person's turn, CSRF token, and the
+ * {@link FormGuard}. */
 final class Gate {
     private final SignIns signIns;
     private final Courses courses;
+    private final CourseEdits edits;
+    private final FormGuard formGuard;
     private final Clock clock;
     private final Site site;
     private final Templates templates = new Templates();
@@ -24,6 +29,8 @@ final class Gate {
     Gate(Database database, Clock clock, Site site) {
         this.signIns = new SignIns(database, clock);
         this.courses = new Courses(database);
+        this.edits = new CourseEdits(database);
+        this.formGuard = new FormGuard(new SentForms(database, clock));
         this.clock = clock;
         this.site = site;
     }
@@ -48,6 +55,9 @@ final class Gate {
                 boolean staff = exchange.membership()
                         .filter(member -> member.role().isStaff())
                         .isPresent();
+                if (staff) {
+                    exchange.noteVersion(edits.version(request.course().id()));
+                }
                 if (staff && route.access() == Access.STUDENT) {
                     visitor.wantsToViewAs().ifPresent(student -> admitAs(request, student));
                 }
@@ -87,7 +97,7 @@ final class Gate {
         }
     }
 
-    private static void act(Route route, Request request) {
+    private void act(Route route, Request request) {
         if (route.method() == Route.Method.POST
                 && !request.exchange()
                         .visitor()
@@ -95,7 +105,7 @@ final class Gate {
             throw new Rejection(
                     HttpStatus.FORBIDDEN, "This form was out of date, or cookies are off, so nothing was done.");
         }
-        route.action().accept(request);
+        formGuard.run(route, request);
     }
 
     private void setHeaders(Context context) {

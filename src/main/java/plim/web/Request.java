@@ -103,10 +103,10 @@ public final class Request {
         return exchange.form().fields().getOrDefault(name, List.of());
     }
 
-    /** Every field but the CSRF token, in the order sent. */
+    /** Every field but those that all forms have, in the order sent. */
     public Map<String, List<String>> form() {
         Map<String, List<String>> fields = new LinkedHashMap<>(exchange.form().fields());
-        fields.remove("csrf");
+        fields.keySet().removeAll(Form.COMMON_FIELDS);
         return Collections.unmodifiableMap(fields);
     }
 
@@ -121,12 +121,12 @@ public final class Request {
 
     /** Answers with templates/{@code template}.ftlh, which sees {@link Frame} and the public record's components. */
     public void render(String template, Record model) {
-        exchange.render(HttpStatus.OK, template, model);
+        exchange.render(template, model);
     }
 
     /** {@link #render} with status 422, for a form that comes back with what was typed and why it was refused. */
     public void refuse(String template, Record model) {
-        exchange.render(HttpStatus.UNPROCESSABLE_CONTENT, template, model);
+        exchange.renderAgain(HttpStatus.UNPROCESSABLE_CONTENT, template, model);
     }
 
     public void text(String text) {
@@ -134,13 +134,12 @@ public final class Request {
     }
 
     public void redirect(String url) {
-        exchange.redirect(url);
+        exchange.redirect(url, null);
     }
 
     /** Redirects, and shows a sentence at the top of the next page. */
     public void redirect(String url, String notice) {
-        exchange.visitor().leaveNotice(notice);
-        redirect(url);
+        exchange.redirect(url, notice);
     }
 
     /** Answers with a file to save. Any text is safe as its name. */

@@ -3,10 +3,25 @@ package plim.web;
 import java.util.function.Consumer;
 
 /** A path such as /courses/{course}/people/{person}, with who may use it and what it does. */
-public record Route(Method method, String path, Access access, Consumer<Request> action) {
+public record Route(Method method, String path, Access access, Effect effect, Consumer<Request> action) {
     public enum Method {
         GET,
         POST
+    }
+
+    /** What a request does, which decides how {@link FormGuard} treats it. */
+    public enum Effect {
+        /** It replaces what earlier forms sent to its path. A copy counts once, and a stale form is refused. */
+        OVERWRITES,
+        /** It adds something, or finds out by itself whether it is stale. A copy counts once. */
+        MERGES,
+        /** It changes nothing, or deals with copies and stale forms by itself. */
+        REPEATABLE
+    }
+
+    /** A route with the safest effect for its method. */
+    public Route(Method method, String path, Access access, Consumer<Request> action) {
+        this(method, path, access, method == Method.GET ? Effect.REPEATABLE : Effect.OVERWRITES, action);
     }
 
     public Route {

@@ -27,7 +27,18 @@ public final class Router {
         routes.add(new Route(Route.Method.GET, path, access, action));
     }
 
+    /** A form that is safe to send twice, and is refused if another was saved at its path after its page was shown. */
     public void post(String path, Access access, Consumer<Request> action) {
         routes.add(new Route(Route.Method.POST, path, access, action));
+    }
+
+    /** A form that is safe to send twice, and may follow other people's: see {@link Route.Effect#MERGES}. */
+    public void postMerging(String path, Access access, Consumer<Request> action) {
+        routes.add(new Route(Route.Method.POST, path, access, Route.Effect.MERGES, action));
+    }
+
+    /** A form that needs no guard: see {@link Route.Effect#REPEATABLE}. */
+    public void postRepeatable(String path, Access access, Consumer<Request> action) {
+        routes.add(new Route(Route.Method.POST, path, access, Route.Effect.REPEATABLE, action));
     }
 }

@@ -30,7 +30,11 @@ public final class Holdings {
     void markLoaded(long courseId, Piece piece) {
         database.update(handle -> {
             handle.execute("DELETE FROM folder_baseline WHERE course_id = ? AND path = ?", courseId, piece.path());
-            handle.execute("INSERT INTO folder_baseline VALUES (?, ?, ?)", courseId, piece.path(), piece.digest());
+            handle.execute(
+                    "INSERT INTO folder_baseline (course_id, path, digest) VALUES (?, ?, ?)",
+                    courseId,
+                    piece.path(),
+                    piece.digest());
         });
     }
 

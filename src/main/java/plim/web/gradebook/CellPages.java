@@ -64,7 +64,7 @@ public final class CellPages implements Pages {
     @Override
     public void register(Router router) {
         router.get(ROUTE, Access.TA, request -> request.render("gradebook/cell", page(request, "")));
-        router.post(ROUTE, Access.INSTRUCTOR, this::adjust);
+        router.postMerging(ROUTE, Access.INSTRUCTOR, this::adjust);
     }
 
     private void adjust(Request request) {

@@ -46,10 +46,10 @@ public final class ColumnPages implements Pages {
                 ROUTE,
                 Access.INSTRUCTOR,
                 request -> request.render("gradebook/column", page(request, Optional.empty(), typed(request), "")));
-        router.post(ROUTE, Access.INSTRUCTOR, this::add);
+        router.postMerging(ROUTE, Access.INSTRUCTOR, this::add);
         router.get(ROUTE + "/{column}/settings", Access.INSTRUCTOR, this::show);
-        router.post(ROUTE + "/{column}/settings", Access.INSTRUCTOR, this::change);
-        router.post(ROUTE + "/{column}/delete", Access.INSTRUCTOR, this::delete);
+        router.postMerging(ROUTE + "/{column}/settings", Access.INSTRUCTOR, this::change);
+        router.postMerging(ROUTE + "/{column}/delete", Access.INSTRUCTOR, this::delete);
     }
 
     static String address(Request request, Column column) {

@@ -44,8 +44,8 @@ public final class EntryPages implements Pages {
     @Override
     public void register(Router router) {
         router.get(ROUTE, Access.TA, request -> request.render("gradebook/entries", page(request, "")));
-        router.post(ROUTE, Access.TA, this::save);
-        router.post(ROUTE + "/import", Access.TA, this::importFile);
+        router.postMerging(ROUTE, Access.TA, this::save);
+        router.postMerging(ROUTE + "/import", Access.TA, this::importFile);
     }
 
     private void save(Request request) {

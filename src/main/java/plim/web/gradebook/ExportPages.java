@@ -38,7 +38,7 @@ public final class ExportPages implements Pages {
     public void register(Router router) {
         router.get(ROUTE, Access.INSTRUCTOR, request -> request.render("gradebook/export", page(request, "")));
         router.get(ROUTE + "/{format}", Access.INSTRUCTOR, this::download);
-        router.post(ROUTE, Access.INSTRUCTOR, this::fill);
+        router.postRepeatable(ROUTE, Access.INSTRUCTOR, this::fill);
     }
 
     private void download(Request request) {

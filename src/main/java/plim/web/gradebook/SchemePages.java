@@ -56,7 +56,7 @@ public final class SchemePages implements Pages {
     @Override
     public void register(Router router) {
         router.get(ROUTE, Access.INSTRUCTOR, this::show);
-        router.post(ROUTE, Access.INSTRUCTOR, this::save);
+        router.postMerging(ROUTE, Access.INSTRUCTOR, this::save);
     }
 
     private void show(Request request) {

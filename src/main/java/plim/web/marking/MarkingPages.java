@@ -65,7 +65,7 @@ public final class MarkingPages implements Pages {
     public void register(Router router) {
         router.get(ROUTE, Access.TA, this::showQueue);
         router.get(ROUTE + "/{submission}/{part}", Access.TA, this::show);
-        router.post(ROUTE + "/{submission}/{part}", Access.TA, this::mark);
+        router.postMerging(ROUTE + "/{submission}/{part}", Access.TA, this::mark);
     }
 
     private void showQueue(Request request) {

@@ -41,9 +41,9 @@ public final class RegradePages implements Pages {
     public void register(Router router) {
         router.get(ROUTE, Access.TA, this::list);
         router.get(ROUTE + "/problems/{problem}", Access.TA, this::offer);
-        router.post(ROUTE + "/problems/{problem}", Access.TA, this::tryOut);
+        router.postMerging(ROUTE + "/problems/{problem}", Access.TA, this::tryOut);
         router.get(ROUTE + "/{regrade}", Access.TA, this::show);
-        router.post(ROUTE + "/{regrade}", Access.INSTRUCTOR, this::apply);
+        router.postMerging(ROUTE + "/{regrade}", Access.INSTRUCTOR, this::apply);
     }
 
     private void list(Request request) {

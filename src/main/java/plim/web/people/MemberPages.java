@@ -43,15 +43,15 @@ public final class MemberPages implements Pages {
                 PeoplePages.PATH + "/new",
                 Access.INSTRUCTOR,
                 request -> request.render("people/new", new NewMember(MemberForm.EMPTY, sections(request), "")));
-        router.post(PeoplePages.PATH + "/new", Access.INSTRUCTOR, this::add);
+        router.postMerging(PeoplePages.PATH + "/new", Access.INSTRUCTOR, this::add);
         router.get(ONE, Access.INSTRUCTOR, this::show);
-        router.post(ONE, Access.INSTRUCTOR, this::edit);
-        router.post(ONE + "/link", Access.INSTRUCTOR, this::makeLink);
+        router.postMerging(ONE, Access.INSTRUCTOR, this::edit);
+        router.postMerging(ONE + "/link", Access.INSTRUCTOR, this::makeLink);
         router.get(ONE + "/drop", Access.INSTRUCTOR, this::askToDrop);
-        router.post(ONE + "/drop", Access.INSTRUCTOR, request -> setDropped(request, true));
-        router.post(ONE + "/restore", Access.INSTRUCTOR, request -> setDropped(request, false));
-        router.post(ONE + "/view", Access.TA, this::viewAs);
-        router.post("/courses/{course}/stop-viewing", Access.TA, request -> {
+        router.postMerging(ONE + "/drop", Access.INSTRUCTOR, request -> setDropped(request, true));
+        router.postMerging(ONE + "/restore", Access.INSTRUCTOR, request -> setDropped(request, false));
+        router.postRepeatable(ONE + "/view", Access.TA, this::viewAs);
+        router.postRepeatable("/courses/{course}/stop-viewing", Access.TA, request -> {
             request.stopViewing();
             request.redirect(PeoplePages.home(request));
         });

@@ -45,7 +45,7 @@ public final class PeoplePages implements Pages {
         router.get(PATH, Access.TA, this::list);
         router.get(
                 PATH + "/links", Access.INSTRUCTOR, request -> request.render("people/links", linkForm(request, "")));
-        router.post(PATH + "/links", Access.INSTRUCTOR, this::exportLinks);
+        router.postMerging(PATH + "/links", Access.INSTRUCTOR, this::exportLinks);
     }
 
     static String home(Request request) {

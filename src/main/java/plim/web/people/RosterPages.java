@@ -49,15 +49,15 @@ public final class RosterPages implements Pages {
     @Override
     public void register(Router router) {
         router.get(PATH, Access.INSTRUCTOR, request -> request.render("people/import", new FileForm("")));
-        router.post(
+        router.postRepeatable(
                 PATH,
                 Access.INSTRUCTOR,
                 request -> withFile(request, RosterFile::uploaded, file -> preview(request, file, "")));
-        router.post(
+        router.postRepeatable(
                 PATH + "/preview",
                 Access.INSTRUCTOR,
                 request -> withFile(request, RosterFile::returned, file -> preview(request, file, "")));
-        router.post(
+        router.postMerging(
                 PATH + "/confirm",
                 Access.INSTRUCTOR,
                 request -> withFile(request, RosterFile::returned, file -> confirm(request, file)));

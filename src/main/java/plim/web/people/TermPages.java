@@ -42,7 +42,7 @@ public final class TermPages implements Pages {
         router.get(PATH, Access.INSTRUCTOR, this::show);
         router.post(PATH, Access.INSTRUCTOR, this::save);
         router.get(PATH + "/copy", Access.INSTRUCTOR, this::showCopy);
-        router.post(PATH + "/copy", Access.INSTRUCTOR, this::copy);
+        router.postMerging(PATH + "/copy", Access.INSTRUCTOR, this::copy);
     }
 
     private void show(Request request) {

@@ -58,8 +58,8 @@ public final class ExtensionPages implements Pages {
     @Override
     public void register(Router router) {
         router.get(ROUTE, Access.INSTRUCTOR, request -> request.render("planning/extensions", page(request, "")));
-        router.post(ROUTE, Access.INSTRUCTOR, this::grant);
-        router.post(ROUTE + "/{extension}/withdraw", Access.INSTRUCTOR, this::withdraw);
+        router.postMerging(ROUTE, Access.INSTRUCTOR, this::grant);
+        router.postMerging(ROUTE + "/{extension}/withdraw", Access.INSTRUCTOR, this::withdraw);
     }
 
     private void grant(Request request) {

@@ -61,11 +61,11 @@ public final class ItemPages implements Pages {
     @Override
     public void register(Router router) {
         router.get(ROUTE, Access.INSTRUCTOR, request -> request.render("planning/items", builder(request, "")));
-        router.post(
+        router.postMerging(
                 ROUTE + "/add",
                 Access.INSTRUCTOR,
                 request -> change(request, "Added.", (assignment, decision) -> add(request, assignment, decision)));
-        router.post(
+        router.postMerging(
                 ROUTE + "/arrange",
                 Access.INSTRUCTOR,
                 request -> change(
@@ -73,7 +73,7 @@ public final class ItemPages implements Pages {
                         "The order and the points are saved.",
                         (assignment, decision) ->
                                 planner.arrange(assignment, arranged(request, assignment), decision)));
-        router.post(
+        router.postMerging(
                 ROUTE + "/{item}/remove",
                 Access.INSTRUCTOR,
                 request -> change(

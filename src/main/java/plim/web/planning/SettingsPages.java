@@ -39,10 +39,10 @@ public final class SettingsPages implements Pages {
                 "/courses/{course}/new-assignment",
                 Access.INSTRUCTOR,
                 request -> request.render("planning/new", new NewAssignment("", false, "")));
-        router.post("/courses/{course}/new-assignment", Access.INSTRUCTOR, this::create);
+        router.postMerging("/courses/{course}/new-assignment", Access.INSTRUCTOR, this::create);
         router.get(Addresses.ASSIGNMENT + "/settings", Access.INSTRUCTOR, this::show);
-        router.post(Addresses.ASSIGNMENT + "/settings", Access.INSTRUCTOR, this::save);
-        router.post(Addresses.ASSIGNMENT + "/delete", Access.INSTRUCTOR, this::delete);
+        router.postMerging(Addresses.ASSIGNMENT + "/settings", Access.INSTRUCTOR, this::save);
+        router.postMerging(Addresses.ASSIGNMENT + "/delete", Access.INSTRUCTOR, this::delete);
     }
 
     private void create(Request request) {

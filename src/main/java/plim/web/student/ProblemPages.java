@@ -60,10 +60,12 @@ public final class ProblemPages implements Pages {
 
     private void register(Router router, String path, boolean practice) {
         router.get(path, Access.STUDENT, request -> show(request, studentItem(request, practice)));
-        router.post(path, Access.STUDENT, request -> submit(request, studentItemId(request, practice)));
+        router.postRepeatable(path, Access.STUDENT, request -> submit(request, studentItemId(request, practice)));
         router.get(path + "/data/{file}", Access.STUDENT, request -> download(request, studentItem(request, practice)));
-        router.post(path + "/reading", Access.STUDENT, request -> read(request, studentItem(request, practice)));
-        router.post(path + "/draft", Access.STUDENT, request -> saveDraft(request, studentItemId(request, practice)));
+        router.postRepeatable(
+                path + "/reading", Access.STUDENT, request -> read(request, studentItem(request, practice)));
+        router.postRepeatable(
+                path + "/draft", Access.STUDENT, request -> saveDraft(request, studentItemId(request, practice)));
     }
 
     private void show(Request request, StudentItem studentItem) {

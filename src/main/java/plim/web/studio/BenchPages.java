@@ -38,7 +38,7 @@ public final class BenchPages implements Pages {
     public void register(Router router) {
         router.get(route + "/check", Access.TA, this::check);
         router.get(route + "/data/{file}", Access.TA, this::data);
-        router.post(route + "/reading", Access.TA, this::read);
+        router.postRepeatable(route + "/reading", Access.TA, this::read);
         router.get(route + "/variants", Access.TA, this::variants);
     }
 

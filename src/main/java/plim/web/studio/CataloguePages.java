@@ -69,8 +69,8 @@ public final class CataloguePages implements Pages {
     public void register(Router router) {
         router.get(StudioPages.PROBLEMS, Access.TA, this::list);
         router.get(StudioPages.PROBLEMS + "/new", Access.TA, this::ask);
-        router.post(StudioPages.PROBLEMS + "/new", Access.TA, this::create);
-        router.post(StudioPages.PROBLEMS + "/{problem}/edit", Access.TA, this::edit);
+        router.postMerging(StudioPages.PROBLEMS + "/new", Access.TA, this::create);
+        router.postMerging(StudioPages.PROBLEMS + "/{problem}/edit", Access.TA, this::edit);
     }
 
     private void list(Request request) {

@@ -65,7 +65,7 @@ public final class EditorPages implements Pages {
     @Override
     public void register(Router router) {
         router.get(DRAFT, Access.TA, this::open);
-        router.post(DRAFT, Access.TA, this::act);
+        router.postRepeatable(DRAFT, Access.TA, this::act);
     }
 
     Subject subject(Request request) {

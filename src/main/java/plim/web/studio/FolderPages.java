@@ -41,11 +41,11 @@ public final class FolderPages implements Pages {
     @Override
     public void register(Router router) {
         router.get(FOLDER, Access.TA, request -> request.render("studio/folder", new Start("")));
-        router.post(FOLDER, Access.TA, this::upload);
+        router.postMerging(FOLDER, Access.TA, this::upload);
         router.get(FOLDER + "/export", Access.TA, this::download);
         router.get(FOLDER + "/import", Access.TA, this::preview);
-        router.post(FOLDER + "/import", Access.TA, this::apply);
-        router.post(FOLDER + "/cancel", Access.TA, this::cancel);
+        router.postMerging(FOLDER + "/import", Access.TA, this::apply);
+        router.postMerging(FOLDER + "/cancel", Access.TA, this::cancel);
     }
 
     private void download(Request request) {

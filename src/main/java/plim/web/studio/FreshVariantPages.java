@@ -24,7 +24,7 @@ public final class FreshVariantPages implements Pages {
     @Override
     public void register(Router router) {
         router.get(ROUTE, Access.TA, request -> request.render("studio/fresh-variant", asking(request, "")));
-        router.post(ROUTE, Access.TA, this::replace);
+        router.postMerging(ROUTE, Access.TA, this::replace);
     }
 
     private void replace(Request request) {

@@ -52,10 +52,10 @@ public final class PublishPages implements Pages {
     public void register(Router router) {
         String draft = EditorPages.DRAFT;
         router.get(draft + "/publish", Access.TA, request -> request.render("studio/publish", proposal(request, "")));
-        router.post(draft + "/publish", Access.TA, this::publish);
-        router.post(draft + "/merge", Access.TA, this::merge);
+        router.postMerging(draft + "/publish", Access.TA, this::publish);
+        router.postMerging(draft + "/merge", Access.TA, this::merge);
         router.get(draft + "/discard", Access.TA, this::askDiscard);
-        router.post(draft + "/discard", Access.TA, this::discard);
+        router.postMerging(draft + "/discard", Access.TA, this::discard);
     }
 
     static void announce(Request request, Revision revision, Publishing publishing) {

@@ -44,9 +44,10 @@ public final class RevisionPages implements Pages {
         router.get(PROBLEM, Access.TA, request -> show(request, history(request).get(0), querySeed(request)));
         router.get(PROBLEM + "/history", Access.TA, this::compare);
         router.get(REVISION, Access.TA, request -> show(request, revision(request), querySeed(request)));
-        router.post(REVISION, Access.TA, request -> show(request, revision(request), Subject.stepped(request)));
+        router.postRepeatable(
+                REVISION, Access.TA, request -> show(request, revision(request), Subject.stepped(request)));
         router.get(REVISION + "/restore", Access.TA, request -> request.render("studio/publish", review(request, "")));
-        router.post(REVISION + "/restore", Access.TA, this::restore);
+        router.postMerging(REVISION + "/restore", Access.TA, this::restore);
     }
 
     Subject subject(Request request) {

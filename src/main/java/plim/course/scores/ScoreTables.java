@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import plim.course.Points;
 
 /** The SQL behind {@link Scores}. Where a student's id may be null, null stands for the whole class. */
-record Ledger(Handle handle) {
+record ScoreTables(Handle handle) {
 
     /** The counted answers to one current, graded variant, by part. */
     record Work(long revisionId, Map<String, List<Attempt>> attempts) {}

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import plim.course.Course;
 import plim.course.Person;
-import plim.course.folder.Holdings;
+import plim.course.folder.CourseFiles;
 import plim.course.planning.CourseLoader;
 import plim.problem.CourseFolder;
 import plim.problem.ProblemException;
@@ -17,7 +17,7 @@ import plim.problem.ProblemFile;
 import plim.web.accounts.CourseListPages;
 
 /** The course folder from which a server fills each new course. */
-record CourseStock(CourseLoader loader, Holdings holdings, Supplier<CourseFolder> folder, Clock clock)
+record CourseStock(CourseLoader loader, CourseFiles holdings, Supplier<CourseFolder> folder, Clock clock)
         implements CourseListPages.Stock {
     @Override
     public String fill(Course course, Person instructor) {

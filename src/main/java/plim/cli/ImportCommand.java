@@ -24,9 +24,9 @@ import plim.course.Role;
 import plim.course.accounts.Courses;
 import plim.course.accounts.People;
 import plim.course.folder.CourseImport;
+import plim.course.folder.FileStatus;
 import plim.course.folder.ImportPlan;
-import plim.course.folder.Incoming;
-import plim.course.folder.Verdict;
+import plim.course.folder.IncomingFolder;
 import plim.course.problems.ProblemBank;
 import plim.course.store.Database;
 import plim.course.studio.Workshop;
@@ -69,7 +69,7 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Incoming incoming = read();
+        IncomingFolder incoming = read();
         PrintWriter out = spec.commandLine().getOut();
         try (Database database = storage.visit()) {
             CourseImport.Importer importer =
@@ -94,12 +94,12 @@ final class ImportCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Incoming read() {
+    private IncomingFolder read() {
         if (!Files.isDirectory(folder)) {
-            return Incoming.unzip(Inputs.bytes(folder));
+            return IncomingFolder.unzip(Inputs.bytes(folder));
         }
         try {
-            Incoming incoming = Incoming.read(folder);
+            IncomingFolder incoming = IncomingFolder.read(folder);
             if (incoming.folder().problems().isEmpty()
                     && incoming.folder().sets().isEmpty()
                     && incoming.folder().faults().isEmpty()) {
@@ -146,7 +146,7 @@ final class ImportCommand implements Callable<Integer> {
             throw new Failure("The folder has faults, so nothing was imported.");
         }
         List<String> open = plan.rows().stream()
-                .filter(row -> row.verdict() == Verdict.CONFLICT)
+                .filter(row -> row.verdict() == FileStatus.CONFLICT)
                 .map(ImportPlan.Row::path)
                 .filter(path -> taken.contains(path) == kept.contains(path))
                 .toList();

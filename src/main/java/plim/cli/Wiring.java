@@ -10,7 +10,7 @@ import plim.course.accounts.Courses;
 import plim.course.accounts.Links;
 import plim.course.accounts.Passwords;
 import plim.course.accounts.SignIns;
-import plim.course.folder.Holdings;
+import plim.course.folder.CourseFiles;
 import plim.course.forms.SentForms;
 import plim.course.members.Invitations;
 import plim.course.members.Members;
@@ -20,7 +20,7 @@ import plim.course.regrade.Regrades;
 import plim.course.roster.RosterImport;
 import plim.course.store.Database;
 import plim.course.store.Scheduler.Job;
-import plim.course.terms.Terms;
+import plim.course.terms.CourseTerms;
 import plim.course.work.Coursework;
 import plim.problem.CourseFolder;
 import plim.web.Pages;
@@ -69,7 +69,7 @@ public final class Wiring {
                 new Courses(database),
                 new CourseStock(
                         new CourseLoader(database, coursework.bank()),
-                        new Holdings(database, coursework.bank()),
+                        new CourseFiles(database, coursework.bank()),
                         folder,
                         clock)));
         wirePeople(database, clock);
@@ -113,7 +113,7 @@ public final class Wiring {
         pages.add(new RosterPages(new RosterImport(database, clock)));
         // After those two, because a path with a person's id would match theirs too.
         pages.add(new MemberPages(members, invitations));
-        pages.add(new TermPages(new Terms(database, clock)));
+        pages.add(new TermPages(new CourseTerms(database, clock)));
     }
 
     public Coursework coursework() {

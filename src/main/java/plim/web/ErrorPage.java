@@ -24,7 +24,7 @@ public record ErrorPage(String title, String sentence, String target, List<Field
 
     static void show(Exchange exchange, Route route, Throwable error) {
         exchange.context().res().setHeader("Content-Disposition", null);
-        if (error instanceof Rejection rejection) {
+        if (error instanceof HttpRejection rejection) {
             reject(exchange, route, rejection);
         } else if (error instanceof NotFound) {
             show(exchange, HttpStatus.NOT_FOUND, "Not found", String.valueOf(error.getMessage()));
@@ -50,7 +50,7 @@ public record ErrorPage(String title, String sentence, String target, List<Field
         }
     }
 
-    private static void reject(Exchange exchange, Route route, Rejection rejection) {
+    private static void reject(Exchange exchange, Route route, HttpRejection rejection) {
         HttpStatus status = rejection.status();
         if (status == HttpStatus.UNAUTHORIZED && !exchange.isPost() && !exchange.isHtmx()) {
             String target = exchange.target();
@@ -79,7 +79,7 @@ public record ErrorPage(String title, String sentence, String target, List<Field
         if (length >= 0 && length <= Form.MOST_BYTES) {
             try {
                 exchange.form();
-            } catch (Rejection unreadable) {
+            } catch (HttpRejection unreadable) {
                 LOG.debug("There was no form to keep", unreadable);
             }
         }

@@ -144,7 +144,7 @@ final class Exchange {
     }
 
     private void render(HttpStatus status, String template, Record model, OptionalLong version) {
-        Frame frame = new Frame(
+        PageFrame frame = new PageFrame(
                 visitor.personIfKnown().orElse(null),
                 viewed,
                 membership == null ? null : membership.course(),

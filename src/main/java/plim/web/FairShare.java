@@ -67,8 +67,8 @@ final class FairShare {
         }
     }
 
-    private static Rejection slowDown(String cause) {
-        return new Rejection(HttpStatus.TOO_MANY_REQUESTS, cause + " Wait a moment and try again.");
+    private static HttpRejection slowDown(String cause) {
+        return new HttpRejection(HttpStatus.TOO_MANY_REQUESTS, cause + " Wait a moment and try again.");
     }
 
     private static Bucket bucket(long capacity, long perSecond) {

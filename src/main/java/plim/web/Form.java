@@ -41,7 +41,8 @@ record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads)
             }
             return form;
         } catch (IOException | ServletException | IllegalArgumentException | IllegalStateException e) {
-            throw new Rejection(HttpStatus.BAD_REQUEST, "The form did not arrive whole. Go back and send it again.");
+            throw new HttpRejection(
+                    HttpStatus.BAD_REQUEST, "The form did not arrive whole. Go back and send it again.");
         }
     }
 
@@ -52,7 +53,8 @@ record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads)
         }
         String[] pairs = new String(body, UTF_8).split("&", MOST_FIELDS + 1);
         if (pairs.length > MOST_FIELDS) {
-            throw new Rejection(HttpStatus.CONTENT_TOO_LARGE, "A form can have at most " + MOST_FIELDS + " fields.");
+            throw new HttpRejection(
+                    HttpStatus.CONTENT_TOO_LARGE, "A form can have at most " + MOST_FIELDS + " fields.");
         }
         for (String pair : pairs) {
             int equals = pair.indexOf('=');
@@ -88,7 +90,7 @@ record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads)
         return text.replace('\0', '\uFFFD');
     }
 
-    private static Rejection tooLarge(Context context, int limit) throws IOException {
+    private static HttpRejection tooLarge(Context context, int limit) throws IOException {
         // A browser that is still sending would show a broken connection in place of the reason.
         InputStream rest = context.req().getInputStream();
         byte[] buffer = new byte[1 << 16];
@@ -96,7 +98,7 @@ record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads)
             dropped += buffer.length;
         }
         String size = limit < 1 << 20 ? (limit >> 10) + " KB" : (limit >> 20) + " MB";
-        return new Rejection(
+        return new HttpRejection(
                 HttpStatus.CONTENT_TOO_LARGE, "This form can hold at most " + size + ". Go back and send less.");
     }
 }

@@ -81,7 +81,7 @@ final class FormGuard {
                 return false;
             }
             if (System.nanoTime() - deadline > 0) {
-                throw new Rejection(
+                throw new HttpRejection(
                         HttpStatus.CONFLICT,
                         "This form was sent before, and it is not known yet whether that took effect."
                                 + " Check in another tab before you send it again.");

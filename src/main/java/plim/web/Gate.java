@@ -50,7 +50,7 @@ final class Gate {
                 act(route, request);
             } else {
                 Person person = visitor.person()
-                        .orElseThrow(() -> new Rejection(HttpStatus.UNAUTHORIZED, "Your sign-in has ended."));
+                        .orElseThrow(() -> new HttpRejection(HttpStatus.UNAUTHORIZED, "Your sign-in has ended."));
                 route.access().leastRole().ifPresent(least -> admit(request, least));
                 boolean staff = exchange.membership()
                         .filter(member -> member.role().isStaff())
@@ -75,7 +75,7 @@ final class Gate {
                         .orElseThrow(NotFound::new));
         if (!request.role().atLeast(least)) {
             String who = least == Role.TA ? "staff" : "instructors";
-            throw new Rejection(HttpStatus.FORBIDDEN, "This page is for the course's " + who + ".");
+            throw new HttpRejection(HttpStatus.FORBIDDEN, "This page is for the course's " + who + ".");
         }
     }
 
@@ -84,7 +84,7 @@ final class Gate {
                 .filter(enrolment -> enrolment.role() == Role.STUDENT)
                 .ifPresent(student -> request.exchange().admitAs(student.person(), request.course()));
         if (request.isReadOnly() && request.exchange().isPost()) {
-            throw new Rejection(
+            throw new HttpRejection(
                     HttpStatus.FORBIDDEN,
                     "You are viewing the course as " + request.person().name() + ", so nothing is saved.");
         }
@@ -93,7 +93,7 @@ final class Gate {
     private static void refuseOtherSites(Exchange exchange) {
         String source = Objects.requireNonNullElse(exchange.context().header("Sec-Fetch-Site"), "none");
         if (exchange.isPost() && !List.of("same-origin", "none").contains(source)) {
-            throw new Rejection(HttpStatus.FORBIDDEN, "This form came from another site, so nothing was done.");
+            throw new HttpRejection(HttpStatus.FORBIDDEN, "This form came from another site, so nothing was done.");
         }
     }
 
@@ -102,7 +102,7 @@ final class Gate {
                 && !request.exchange()
                         .visitor()
                         .holds(request.header("X-CSRF-Token").orElseGet(() -> request.field("csrf")))) {
-            throw new Rejection(
+            throw new HttpRejection(
                     HttpStatus.FORBIDDEN, "This form was out of date, or cookies are off, so nothing was done.");
         }
         formGuard.run(route, request);

@@ -119,7 +119,7 @@ public final class Request {
         return exchange.form().uploads().getOrDefault(name, List.of());
     }
 
-    /** Answers with templates/{@code template}.ftlh, which sees {@link Frame} and the public record's components. */
+    /** Answers with templates/{@code template}.ftlh, which sees {@link PageFrame} and the public record's components. */
     public void render(String template, Record model) {
         exchange.render(template, model);
     }

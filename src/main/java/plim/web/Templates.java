@@ -41,7 +41,7 @@ final class Templates {
     }
 
     /** The template sees {@code frame} and the components of the model, which must be a public record. */
-    String render(String name, Frame frame, Record model) {
+    String render(String name, PageFrame frame, Record model) {
         StringWriter html = new StringWriter(8192);
         try {
             Variables variables = new Variables(configuration.getObjectWrapper().wrap(frame), (TemplateHashModel)

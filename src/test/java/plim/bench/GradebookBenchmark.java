@@ -12,7 +12,7 @@ import plim.cli.ServerProcess;
 import plim.course.accounts.SignIns;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Policy;
-import plim.course.gradebook.Column;
+import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Scheme;
 import plim.course.gradebook.Schemes;
 import plim.course.planning.Decision;
@@ -80,7 +80,7 @@ public final class GradebookBenchmark {
         List<String> keys = new ArrayList<>();
         for (int i = 1; i <= ASSIGNMENTS; i++) {
             Assignment set = cohort.assign("Set " + i, Policy.HOMEWORK, "schooling");
-            keys.add(Column.keyOf(set));
+            keys.add(GradeColumn.keyOf(set));
             database.update(handle -> cohort.students().stream()
                     .filter(student -> random.nextInt(20) > 0)
                     .forEach(student -> scores.keep(

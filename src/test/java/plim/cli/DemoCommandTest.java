@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Item;
 import plim.course.demo.Demo;
-import plim.course.folder.Holdings;
+import plim.course.folder.CourseFiles;
 import plim.course.planning.CourseLoader;
 import plim.course.store.Address;
 import plim.course.store.TestDatabase;
@@ -108,7 +108,7 @@ class DemoCommandTest {
                 new CourseLoader(server.database(), server.wiring().coursework().bank());
         assertThat(new CourseStock(
                                 loader,
-                                new Holdings(
+                                new CourseFiles(
                                         server.database(),
                                         server.wiring().coursework().bank()),
                                 () -> course,

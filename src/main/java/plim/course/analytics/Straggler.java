@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.course.gradebook.Cell;
-import plim.course.gradebook.Column;
+import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Gradebook;
 
 /** A student who is falling behind, with the signs of it in words. */
@@ -26,7 +26,7 @@ public record Straggler(Gradebook.Line line, List<String> signs) {
                 .toList();
     }
 
-    private static List<String> signs(List<Column> columns, Gradebook.Line line) {
+    private static List<String> signs(List<GradeColumn> columns, Gradebook.Line line) {
         List<String> signs = new ArrayList<>();
         BigFraction total = line.total().percent();
         if (total != null && total.compareTo(LOW_TOTAL) < 0) {

@@ -17,7 +17,7 @@ import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Extension;
 import plim.course.assignments.Schedule;
-import plim.course.folder.Holdings;
+import plim.course.folder.CourseFiles;
 import plim.course.planning.CourseLoader;
 import plim.course.planning.Decision;
 import plim.course.planning.Extensions;
@@ -85,7 +85,8 @@ public final class Demo {
             new CourseLoader(database, coursework.bank())
                     .load(cast.course().id(), folder, now.minus(Duration.ofDays(40)))
                     .forEach(fault -> LOG.warn("{}", fault.getMessage()));
-            new Holdings(database, coursework.bank()).markLoaded(cast.course().id());
+            new CourseFiles(database, coursework.bank())
+                    .markLoaded(cast.course().id());
             calendar.schedule();
         });
     }

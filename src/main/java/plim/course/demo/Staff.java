@@ -16,16 +16,16 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Item;
-import plim.course.gradebook.Column;
+import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Gradebook;
 import plim.course.gradebook.Gradebooks;
 import plim.course.gradebook.Scheme;
 import plim.course.gradebook.Schemes;
 import plim.course.gradebook.TypedColumns;
+import plim.course.marking.AnswerToMark;
 import plim.course.marking.Judgement;
 import plim.course.marking.Marking;
 import plim.course.marking.MarkingQueue;
-import plim.course.marking.Script;
 import plim.course.planning.Decision;
 import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
@@ -93,7 +93,7 @@ final class Staff {
                 new BigFraction(PAPER_POINTS),
                 new Schemes(database).of(courseId).categories().get(1).id(),
                 true);
-        Column column = columns.add(courseId, settings.title(), settings.points(), settings.categoryId());
+        GradeColumn column = columns.add(courseId, settings.title(), settings.points(), settings.categoryId());
         Map<Long, Adjustment> entries = new TreeMap<>();
         for (Gradebook.Line line :
                 new Gradebooks(database).ofClass(courseId, now).lines()) {
@@ -118,7 +118,7 @@ final class Staff {
                         .filter(answer -> ids.contains(answer.assignmentId()))
                         .toList();
         for (MarkingQueue.Waiting answer : waiting.subList(0, Math.max(0, waiting.size() - UNMARKED_IN_A_PILE))) {
-            Script script = marking.open(courseId, answer.submissionId(), answer.partId());
+            AnswerToMark script = marking.open(courseId, answer.submissionId(), answer.partId());
             Part part = script.question().part();
             Set<Integer> met = IntStream.range(0, part.rubric().size())
                     .filter(line -> random.nextInt(5) > 0)
@@ -191,7 +191,7 @@ final class Staff {
     private static Schemes.Group group(String name, int weight, int drop, List<Assignment> assignments) {
         return new Schemes.Group(
                 new Scheme.Category(0, name, new BigFraction(weight), drop),
-                assignments.stream().map(Column::keyOf).collect(Collectors.toSet()));
+                assignments.stream().map(GradeColumn::keyOf).collect(Collectors.toSet()));
     }
 
     private Decision decision() {

@@ -22,10 +22,10 @@ import plim.course.studio.Zip;
 public final class CourseExport {
     private static final String ROOT = "assignments/";
 
-    private final Holdings holdings;
+    private final CourseFiles holdings;
 
     public CourseExport(Database database, ProblemBank bank) {
-        this.holdings = new Holdings(database, bank);
+        this.holdings = new CourseFiles(database, bank);
     }
 
     public byte[] zip(long courseId) {
@@ -43,12 +43,12 @@ public final class CourseExport {
     public List<String> write(long courseId, Path directory, boolean overwrite) throws IOException {
         Path root = Files.createDirectories(directory).toRealPath();
         Map<String, byte[]> files = files(holdings.pieces(courseId));
-        Set<String> outdated = new HashSet<>(Set.of(Incoming.MANIFEST));
-        for (Comparison.Pair pair :
-                Comparison.of(courseId, Incoming.read(root), holdings).pairs()) {
-            if (pair.verdict() == Verdict.SAME) {
+        Set<String> outdated = new HashSet<>(Set.of(IncomingFolder.MANIFEST));
+        for (FolderComparison.Pair pair : FolderComparison.of(courseId, IncomingFolder.read(root), holdings)
+                .pairs()) {
+            if (pair.verdict() == FileStatus.SAME) {
                 files.remove(pair.folder().path());
-            } else if (pair.verdict() == Verdict.BEHIND) {
+            } else if (pair.verdict() == FileStatus.BEHIND) {
                 outdated.addAll(files(List.of(pair.folder())).keySet());
             }
         }
@@ -69,13 +69,14 @@ public final class CourseExport {
                     + String.join(", ", edited) + ". Import them first, or replace them with --overwrite.");
         }
         // The manifest goes last, so that a folder that is half written does not claim to be up to date.
-        boolean manifest = written.remove(Incoming.MANIFEST);
+        boolean manifest = written.remove(IncomingFolder.MANIFEST);
         for (String path : written) {
             Files.createDirectories(Objects.requireNonNull(root.resolve(path).getParent()));
             Files.write(root.resolve(path), Objects.requireNonNull(files.get(path)));
         }
         if (manifest) {
-            Files.write(root.resolve(Incoming.MANIFEST), Objects.requireNonNull(files.get(Incoming.MANIFEST)));
+            Files.write(
+                    root.resolve(IncomingFolder.MANIFEST), Objects.requireNonNull(files.get(IncomingFolder.MANIFEST)));
         }
         return written;
     }
@@ -90,11 +91,11 @@ public final class CourseExport {
         return target;
     }
 
-    private static Map<String, byte[]> files(List<Piece> pieces) {
+    private static Map<String, byte[]> files(List<FolderFile> pieces) {
         Map<String, byte[]> files = new TreeMap<>();
-        for (Piece piece : pieces) {
+        for (FolderFile piece : pieces) {
             files.put(piece.path(), piece.text().getBytes(UTF_8));
-            if (piece instanceof Piece.Problem problem) {
+            if (piece instanceof FolderFile.Problem problem) {
                 String folder = piece.path().substring(0, piece.path().indexOf('/') + 1);
                 problem.file().attachments().forEach((name, content) -> {
                     byte[] other = files.put(folder + name, content);
@@ -105,7 +106,7 @@ public final class CourseExport {
                 });
             }
         }
-        files.put(Incoming.MANIFEST, Incoming.manifest(pieces));
+        files.put(IncomingFolder.MANIFEST, IncomingFolder.manifest(pieces));
         return files;
     }
 }

@@ -10,12 +10,12 @@ import plim.course.Person;
 import plim.course.Refusal;
 import plim.course.Role;
 import plim.course.assignments.Assignments;
-import plim.course.folder.Comparison.Pair;
+import plim.course.folder.FolderComparison.Pair;
 import plim.course.planning.Decision;
 import plim.course.problems.ProblemBank;
 import plim.course.store.Database;
-import plim.course.studio.Impact;
 import plim.course.studio.ProblemDrafts;
+import plim.course.studio.PublishImpact;
 import plim.course.studio.Publishing;
 import plim.course.studio.Workshop;
 import plim.problem.ProblemException;
@@ -33,20 +33,20 @@ public final class CourseImport {
     private final Database database;
     private final ProblemBank bank;
     private final Workshop workshop;
-    private final Holdings holdings;
+    private final CourseFiles holdings;
 
     public CourseImport(Database database, ProblemBank bank, Workshop workshop) {
         this.database = database;
         this.bank = bank;
         this.workshop = workshop;
-        this.holdings = new Holdings(database, bank);
+        this.holdings = new CourseFiles(database, bank);
     }
 
     /** Compares, and checks each problem that differs. Nothing changes. */
-    public ImportPlan plan(Importer importer, Incoming incoming) {
-        Comparison comparison = Comparison.of(importer.courseId(), incoming, holdings);
+    public ImportPlan plan(Importer importer, IncomingFolder incoming) {
+        FolderComparison comparison = FolderComparison.of(importer.courseId(), incoming, holdings);
         List<Pair> differing = comparison.pairs().stream()
-                .filter(pair -> pair.verdict() != Verdict.SAME)
+                .filter(pair -> pair.verdict() != FileStatus.SAME)
                 .sorted(Comparator.comparing(Pair::verdict))
                 .toList();
         List<String> faults = new ArrayList<>(incoming.folder().faults().stream()
@@ -61,7 +61,7 @@ public final class CourseImport {
             if (pair.verdict().isSafe()) {
                 faults.addAll(found);
             }
-            boolean forbidden = pair.folder() instanceof Piece.Assignment && importer.role() != Role.INSTRUCTOR;
+            boolean forbidden = pair.folder() instanceof FolderFile.Assignment && importer.role() != Role.INSTRUCTOR;
             rows.add(new ImportPlan.Row(
                     pair.folder().path(),
                     pair.verdict(),
@@ -82,7 +82,7 @@ public final class CourseImport {
      *
      * @param fingerprint of the plan that the importer saw
      */
-    public void apply(Importer importer, Incoming incoming, String fingerprint, Set<String> chosen, Instant at) {
+    public void apply(Importer importer, IncomingFolder incoming, String fingerprint, Set<String> chosen, Instant at) {
         ImportPlan plan = plan(importer, incoming);
         if (!plan.faults().isEmpty()) {
             throw new Refusal("The folder has faults, so nothing was imported.");
@@ -94,24 +94,24 @@ public final class CourseImport {
         }
         database.update(handle -> {
             Publishing.lock(database, importer.courseId());
-            Comparison now = Comparison.of(importer.courseId(), incoming, holdings);
+            FolderComparison now = FolderComparison.of(importer.courseId(), incoming, holdings);
             if (!now.fingerprint().equals(fingerprint) || !plan.fingerprint().equals(fingerprint)) {
                 throw new Refusal(
                         "The course has changed since the preview, so nothing was imported. Look at it again.");
             }
             now.pairs().stream()
-                    .filter(pair -> pair.verdict() != Verdict.SAME
+                    .filter(pair -> pair.verdict() != FileStatus.SAME
                             && chosen.contains(pair.folder().path()))
                     // Problems go first, since sets name them.
-                    .sorted(Comparator.comparing(pair -> pair.folder() instanceof Piece.Assignment))
+                    .sorted(Comparator.comparing(pair -> pair.folder() instanceof FolderFile.Assignment))
                     .forEach(pair -> take(importer, pair.folder(), at));
         });
     }
 
-    private void take(Importer importer, Piece piece, Instant at) {
-        if (piece instanceof Piece.Problem problem) {
+    private void take(Importer importer, FolderFile piece, Instant at) {
+        if (piece instanceof FolderFile.Problem problem) {
             bank.publish(importer.courseId(), problem.file(), importer.person().id(), "Imported from a folder.", at);
-        } else if (piece instanceof Piece.Assignment set) {
+        } else if (piece instanceof FolderFile.Assignment set) {
             try {
                 new SetImport(database, bank)
                         .take(
@@ -126,24 +126,24 @@ public final class CourseImport {
         holdings.markLoaded(importer.courseId(), piece);
     }
 
-    private Report check(Piece piece, int variants) {
-        if (piece instanceof Piece.Assignment set) {
+    private Report check(FolderFile piece, int variants) {
+        if (piece instanceof FolderFile.Assignment set) {
             return workshop.run(() -> ProblemCheck.notes(set.path(), set.set(), set.text(), workshop.typesetter()));
         }
-        return workshop.check(((Piece.Problem) piece).file(), variants);
+        return workshop.check(((FolderFile.Problem) piece).file(), variants);
     }
 
     private List<String> cautions(long courseId, Pair pair) {
         List<String> cautions = new ArrayList<>();
-        if (pair.folder() instanceof Piece.Problem problem) {
-            Impact impact = new Publishing(database, bank, workshop).impact(courseId, problem.file());
+        if (pair.folder() instanceof FolderFile.Problem problem) {
+            PublishImpact impact = new Publishing(database, bank, workshop).impact(courseId, problem.file());
             cautions.addAll(impact.sentences());
             new ProblemDrafts(database, bank)
                     .of(courseId).stream()
                             .filter(draft -> draft.path().equals(problem.path()))
                             .forEach(draft -> cautions.add(draft.authorName()
                                     + " has a draft of it, which stays, and must be merged before it is published."));
-        } else if (pair.folder() instanceof Piece.Assignment set && changesWork(set, pair.course())) {
+        } else if (pair.folder() instanceof FolderFile.Assignment set && changesWork(set, pair.course())) {
             new Assignments(database)
                     .of(courseId).stream()
                             .filter(assignment ->
@@ -156,8 +156,8 @@ public final class CourseImport {
         return cautions;
     }
 
-    private static boolean changesWork(Piece.Assignment set, Optional<Piece> course) {
-        return course.orElse(null) instanceof Piece.Assignment held
+    private static boolean changesWork(FolderFile.Assignment set, Optional<FolderFile> course) {
+        return course.orElse(null) instanceof FolderFile.Assignment held
                 && !(held.items().equals(set.items()) && held.minutes().equals(set.minutes()));
     }
 }

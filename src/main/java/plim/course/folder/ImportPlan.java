@@ -19,5 +19,5 @@ public record ImportPlan(List<Row> rows, int same, List<String> courseOnly, List
      * @param cautions sentences on whom taking it affects
      * @param obstacle why it cannot be taken, or empty
      */
-    public record Row(String path, Verdict verdict, Difference difference, List<String> cautions, String obstacle) {}
+    public record Row(String path, FileStatus verdict, Difference difference, List<String> cautions, String obstacle) {}
 }

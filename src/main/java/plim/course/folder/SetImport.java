@@ -33,7 +33,7 @@ final class SetImport {
         this.planner = new Planner(database);
     }
 
-    void take(long courseId, Piece.Assignment set, Decision decision) {
+    void take(long courseId, FolderFile.Assignment set, Decision decision) {
         Map<String, Revision> problems = new HashMap<>();
         bank.of(courseId).forEach(revision -> problems.put(revision.path().replaceFirst("\\.md$", ""), revision));
         List<List<Revision>> pools = set.items().stream()
@@ -57,7 +57,7 @@ final class SetImport {
         arrange(assignment, pools, decision);
     }
 
-    private static Policy limited(Policy old, Piece.Assignment set) {
+    private static Policy limited(Policy old, FolderFile.Assignment set) {
         return new Policy(
                 old.attempts(),
                 old.attemptPenalty(),

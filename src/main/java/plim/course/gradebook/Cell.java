@@ -48,7 +48,7 @@ public record Cell(
     }
 
     /** A blank in a typed column is missing only once the column is released, so it can be filled bit by bit. */
-    static Cell of(Adjustment entry, Column column) {
+    static Cell of(Adjustment entry, GradeColumn column) {
         BigFraction points = entry.points();
         if (entry.excused()) {
             return EXCUSED;

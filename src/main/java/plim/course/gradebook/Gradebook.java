@@ -7,7 +7,7 @@ import plim.course.Enrolment;
 import plim.language.Numerals;
 
 /** Students by columns, at one instant. */
-public record Gradebook(Scheme scheme, List<Column> columns, List<Line> lines) {
+public record Gradebook(Scheme scheme, List<GradeColumn> columns, List<Line> lines) {
 
     /** A student's cells, in the order of the columns. */
     public record Line(Enrolment student, List<Cell> cells, Total total) {
@@ -27,12 +27,12 @@ public record Gradebook(Scheme scheme, List<Column> columns, List<Line> lines) {
     }
 
     /** The columns that no category holds, and that therefore do not count. */
-    public List<Column> uncounted() {
+    public List<GradeColumn> uncounted() {
         return columns.stream().filter(column -> !scheme.counts(column)).toList();
     }
 
     /** The columns with a score that some student cannot see yet. */
-    public List<Column> held() {
+    public List<GradeColumn> held() {
         return IntStream.range(0, columns.size())
                 .filter(i -> !columns.get(i).released()
                         && lines.stream().anyMatch(line -> line.cells().get(i).hasScore()))

@@ -77,11 +77,11 @@ public final class Gradebooks {
     }
 
     /** A column with the cell of each student. */
-    private record Strip(Column column, Function<Enrolment, Cell> cells) {}
+    private record Strip(GradeColumn column, Function<Enrolment, Cell> cells) {}
 
     private Gradebook assemble(long courseId, List<Enrolment> students, List<Strip> strips) {
         Scheme scheme = schemes.of(courseId);
-        List<Column> columns = strips.stream().map(Strip::column).toList();
+        List<GradeColumn> columns = strips.stream().map(Strip::column).toList();
         List<Gradebook.Line> lines = new ArrayList<>();
         for (Enrolment student : students) {
             List<Cell> cells =
@@ -109,7 +109,7 @@ public final class Gradebooks {
                 }
             }
         }
-        for (Column column : typedColumns.of(courseId)) {
+        for (GradeColumn column : typedColumns.of(courseId)) {
             if (column.released() || !releasedOnly) {
                 Map<Long, Adjustment> entries = typedColumns.entries(column, only);
                 strips.add(new Strip(
@@ -120,7 +120,7 @@ public final class Gradebooks {
         return strips;
     }
 
-    private static Strip held(Column column) {
+    private static Strip held(GradeColumn column) {
         return new Strip(column, student -> Cell.HELD);
     }
 
@@ -131,7 +131,8 @@ public final class Gradebooks {
             case OWN_CLOSE, LAST_CLOSE -> at.isAfter(timetable.lastClose().orElseThrow());
             case NEVER -> false;
         };
-        var column = new Column(assignment.id(), false, assignment.title(), assignment.points(), categoryId, released);
+        var column =
+                new GradeColumn(assignment.id(), false, assignment.title(), assignment.points(), categoryId, released);
         Map<Long, AssignmentScore> scores = scores(assignment, only);
         Predicate<Enrolment> due = isDue(timetable, at);
         return new Strip(column, student -> {

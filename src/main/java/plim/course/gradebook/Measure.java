@@ -63,7 +63,7 @@ record Measure(String key, String title, BigFraction points, Source source) {
     private static List<Measure> scores(Gradebook gradebook) {
         List<Measure> measures = new ArrayList<>();
         Map<String, Integer> seen = new HashMap<>();
-        for (Column column : gradebook.columns()) {
+        for (GradeColumn column : gradebook.columns()) {
             int position = measures.size();
             int copy = seen.merge(column.title(), 1, Integer::sum);
             measures.add(new Measure(

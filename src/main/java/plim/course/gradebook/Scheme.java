@@ -45,7 +45,7 @@ public record Scheme(List<Category> categories, List<Letter> letters) {
     }
 
     /** Whether the column has a part in the total. */
-    public boolean counts(Column column) {
+    public boolean counts(GradeColumn column) {
         return categories.isEmpty() || categories.stream().anyMatch(category -> holds(category, column));
     }
 
@@ -53,7 +53,7 @@ public record Scheme(List<Category> categories, List<Letter> letters) {
         return categories.isEmpty() ? List.of(Category.EVERYTHING) : categories;
     }
 
-    boolean holds(Category category, Column column) {
+    boolean holds(Category category, GradeColumn column) {
         return categories.isEmpty() || Objects.equals(column.categoryId(), category.id());
     }
 

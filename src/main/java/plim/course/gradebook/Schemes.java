@@ -39,12 +39,12 @@ public final class Schemes {
     }
 
     /** Every column that a category could hold, assignments without dates included. */
-    public List<Column> columns(long courseId) {
+    public List<GradeColumn> columns(long courseId) {
         Map<Long, Long> categories = categoryByAssignment(courseId);
         return Stream.concat(
                         new Assignments(database)
                                 .of(courseId).stream()
-                                        .map(each -> new Column(
+                                        .map(each -> new GradeColumn(
                                                 each.id(),
                                                 false,
                                                 each.title(),
@@ -59,7 +59,7 @@ public final class Schemes {
     public void replace(long courseId, List<Group> groups, List<Scheme.Letter> letters, Decision decision) {
         check(groups.stream().map(Group::category).toList(), letters);
         new TotalWatch(database).around(courseId, decision, "The grading scheme changed.", handle -> {
-            List<Column> columns = columns(courseId);
+            List<GradeColumn> columns = columns(courseId);
             handle.execute("DELETE FROM grade_category WHERE course_id = ?", courseId);
             handle.execute("DELETE FROM letter_grade WHERE course_id = ?", courseId);
             for (Group group : groups) {

@@ -29,7 +29,7 @@ public record ScoreImport(int source, List<Change> changes, int unchanged, List<
         }
     }
 
-    public static ScoreImport of(StudentFile file, int source, Column column, Map<Long, Adjustment> stored) {
+    public static ScoreImport of(StudentFile file, int source, GradeColumn column, Map<Long, Adjustment> stored) {
         List<Change> changes = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         Map<Enrolment, Integer> seen = new HashMap<>();
@@ -61,7 +61,7 @@ public record ScoreImport(int source, List<Change> changes, int unchanged, List<
     }
 
     /** The column whose header starts with the title, or else the last one that is not the students' ids. */
-    public static int likelySource(StudentFile file, Column column) {
+    public static int likelySource(StudentFile file, GradeColumn column) {
         List<String> titles = file.titles();
         int last = titles.size() - 1;
         return IntStream.rangeClosed(0, last)

@@ -45,7 +45,7 @@ public record Total(@Nullable BigFraction percent, String letter, List<Subtotal>
         }
     }
 
-    static Total of(Scheme scheme, List<Column> columns, List<Cell> cells) {
+    static Total of(Scheme scheme, List<GradeColumn> columns, List<Cell> cells) {
         List<Subtotal> subtotals = new ArrayList<>();
         var weighted = new Sum();
         var weights = new Sum();

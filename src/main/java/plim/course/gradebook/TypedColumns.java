@@ -38,13 +38,13 @@ public final class TypedColumns {
         this.scores = new Scores(database);
     }
 
-    public List<Column> of(long courseId) {
+    public List<GradeColumn> of(long courseId) {
         return database.read(handle -> handle.select(COLUMNS + " ORDER BY id", courseId)
-                .mapTo(Column.class)
+                .mapTo(GradeColumn.class)
                 .list());
     }
 
-    public Column get(long courseId, long id) {
+    public GradeColumn get(long courseId, long id) {
         return of(courseId).stream()
                 .filter(column -> column.id() == id)
                 .findFirst()
@@ -52,7 +52,7 @@ public final class TypedColumns {
     }
 
     /** Adds an empty column, which students do not see yet. */
-    public Column add(long courseId, String title, BigFraction points, @Nullable Long categoryId) {
+    public GradeColumn add(long courseId, String title, BigFraction points, @Nullable Long categoryId) {
         var settings = new Settings(title, points, categoryId, false);
         return database.write(handle -> {
             checkCategory(courseId, settings);
@@ -69,7 +69,7 @@ public final class TypedColumns {
         });
     }
 
-    public void change(long courseId, Column column, Settings settings, Decision decision) {
+    public void change(long courseId, GradeColumn column, Settings settings, Decision decision) {
         new TotalWatch(database)
                 .around(courseId, decision, "The settings of “" + column.title() + "” changed.", handle -> {
                     checkCategory(courseId, settings);
@@ -82,7 +82,7 @@ public final class TypedColumns {
                 });
     }
 
-    public void delete(long courseId, Column column, Decision decision) {
+    public void delete(long courseId, GradeColumn column, Decision decision) {
         database.update(handle -> {
             scores.lockClass(courseId);
             Map<Long, Adjustment> blanks = new TreeMap<>(entries(column, null));
@@ -95,7 +95,7 @@ public final class TypedColumns {
     }
 
     /** By student, for one student or for all. */
-    public Map<Long, Adjustment> entries(Column column, @Nullable Long only) {
+    public Map<Long, Adjustment> entries(GradeColumn column, @Nullable Long only) {
         return database.read(handle -> (only == null
                         ? handle.select("SELECT * FROM typed_score WHERE column_id = ?", column.id())
                         : handle.select(
@@ -115,7 +115,12 @@ public final class TypedColumns {
      * @param reason may be empty if no entry replaces an earlier one
      */
     public int enter(
-            long courseId, Column column, Map<Long, Adjustment> byStudent, long personId, Instant at, String reason) {
+            long courseId,
+            GradeColumn column,
+            Map<Long, Adjustment> byStudent,
+            long personId,
+            Instant at,
+            String reason) {
         return database.write(handle -> {
             scores.lockClass(courseId);
             Map<Long, Adjustment> before = entries(column, null);

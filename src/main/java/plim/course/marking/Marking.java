@@ -45,7 +45,7 @@ public final class Marking {
     }
 
     /** Any counted answer to a current, graded variant of the course. Anything else is {@link NotFound}. */
-    public Script open(long courseId, long submissionId, String partId) {
+    public AnswerToMark open(long courseId, long submissionId, String partId) {
         return database.read(handle -> {
             StudentAnswers studentAnswers = studentAnswers(handle, courseId, submissionId);
             Answer answer = studentAnswers.history().counted(partId).stream()
@@ -65,7 +65,7 @@ public final class Marking {
                             LEFT JOIN review_request r ON r.submission_id = m.submission_id AND r.part_id = m.part_id
                             LEFT JOIN staff_mark h ON h.mark_id = m.id
                             WHERE m.submission_id = ? AND m.part_id = ? AND NOT m.superseded""", submissionId, partId)
-                    .map((row, context) -> new Script(
+                    .map((row, context) -> new AnswerToMark(
                             studentAnswers,
                             student,
                             loaded,
@@ -81,12 +81,12 @@ public final class Marking {
     /**
      * Stores the mark, resolves any request for review, and scores the student's work again.
      *
-     * @param version {@link Script#version} as the marker saw it
+     * @param version {@link AnswerToMark#version} as the marker saw it
      */
-    public void mark(long courseId, Script seen, String version, Judgement judgement, long markerId, Instant at) {
+    public void mark(long courseId, AnswerToMark seen, String version, Judgement judgement, long markerId, Instant at) {
         database.update(handle -> {
             scores.lock(courseId, seen.student().id());
-            Script script =
+            AnswerToMark script =
                     open(courseId, seen.answer().submissionId(), seen.answer().partId());
             if (!script.version().equals(version)) {
                 throw new Refusal("This answer was marked, or its problem corrected, while you looked at it."
@@ -115,7 +115,7 @@ public final class Marking {
     }
 
     /** A mark that staff confirm stays counted as the known mistake that it was. */
-    private Mark mark(Script script, Judgement judgement, Instant at) {
+    private Mark mark(AnswerToMark script, Judgement judgement, Instant at) {
         Part part = script.question().part();
         Mark old = script.answer().mark();
         boolean closed = new Timetables(database)

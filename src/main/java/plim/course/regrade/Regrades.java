@@ -38,7 +38,7 @@ public final class Regrades {
     private final RegradeRecords records;
 
     /** Spares an application the work of its dry run. A server that lacks the survey takes it again. */
-    private final Cache<Long, Survey> surveys = Caffeine.newBuilder()
+    private final Cache<Long, RegradeRun> surveys = Caffeine.newBuilder()
             .maximumSize(2)
             .expireAfterWrite(Duration.ofMinutes(30))
             .softValues()
@@ -103,8 +103,8 @@ public final class Regrades {
                 .mapTo(long.class)
                 .one());
         run(id, () -> {
-            var survey = new Survey(work, courseId, revision);
-            var settlement = new Settlement(work, revision, survey.take(progress(id)));
+            var survey = new RegradeRun(work, courseId, revision);
+            var settlement = new RegradeWriter(work, revision, survey.take(progress(id)));
             surveys.put(id, survey);
             database.update(handle -> {
                 advance(handle, id, Regrade.State.TRYING, Regrade.State.TRIED);
@@ -126,9 +126,9 @@ public final class Regrades {
         });
         if (claimed) {
             run(id, () -> {
-                Survey survey = surveys.asMap().remove(id);
+                RegradeRun survey = surveys.asMap().remove(id);
                 if (survey == null) {
-                    survey = new Survey(work, courseId, revision);
+                    survey = new RegradeRun(work, courseId, revision);
                     survey.take(progress(id));
                 }
                 commit(
@@ -142,12 +142,12 @@ public final class Regrades {
         }
     }
 
-    private void commit(long courseId, long id, Survey survey, Revision revision, boolean neverLower, Cause cause) {
+    private void commit(long courseId, long id, RegradeRun survey, Revision revision, boolean neverLower, Cause cause) {
         database.update(handle -> {
             new Scores(database).lockClass(courseId);
             requireCurrent(handle, revision);
             advance(handle, id, Regrade.State.APPLYING, Regrade.State.APPLIED);
-            var settlement = new Settlement(work, revision, survey.retake());
+            var settlement = new RegradeWriter(work, revision, survey.retake());
             settlement.report(handle, id);
             settlement.apply(handle, neverLower, cause);
         });
@@ -193,7 +193,7 @@ public final class Regrades {
                 handle.execute("UPDATE regrade SET state = 'FAILED', fault = ? WHERE id = ?" + RUNNING, why, id));
     }
 
-    private Survey.Progress progress(long id) {
+    private RegradeRun.Progress progress(long id) {
         var due = new AtomicLong(System.nanoTime());
         return (done, total) -> {
             long next = due.get();

@@ -40,12 +40,12 @@ public final class RosterImport {
     /** Changes nothing. */
     public Plan plan(Course course, Person instructor, Roster roster) {
         Enrolled enrolled = new Enrolled(courses.enrolments(course.id()));
-        List<Change> changes = new ArrayList<>();
+        List<RowChange> changes = new ArrayList<>();
         List<Remark> faults = new ArrayList<>(roster.faults());
         Map<Long, Integer> rowOfAccount = new HashMap<>();
         for (Entry entry : roster.entries()) {
             try {
-                Change change = change(entry, enrolled, instructor);
+                RowChange change = change(entry, enrolled, instructor);
                 Integer earlier = change.account() == null
                         ? null
                         : rowOfAccount.putIfAbsent(change.account().id(), entry.row());
@@ -57,7 +57,7 @@ public final class RosterImport {
                 faults.add(new Remark(entry.row(), entry.identity().name(), String.valueOf(refusal.getMessage())));
             }
         }
-        changes.sort(Comparator.comparing(Change::kind));
+        changes.sort(Comparator.comparing(RowChange::kind));
         faults.sort(Comparator.comparingInt(Remark::row));
         List<Enrolment> absent = enrolled.all.stream()
                 .filter(member -> member.role() == Role.STUDENT
@@ -82,7 +82,7 @@ public final class RosterImport {
                         "Nothing was imported, because the file has bad rows. Mend them, or choose to leave them out.");
             }
             plan.changes().stream()
-                    .filter(change -> change.kind() != Change.Kind.UNCHANGED)
+                    .filter(change -> change.kind() != RowChange.Kind.UNCHANGED)
                     .forEach(change -> apply(course, instructor, change));
             List<Enrolment> dropped = plan.absent().stream()
                     .filter(student -> drop.contains(student.person().id()))
@@ -93,7 +93,7 @@ public final class RosterImport {
         });
     }
 
-    private void apply(Course course, Person instructor, Change change) {
+    private void apply(Course course, Person instructor, RowChange change) {
         Person person = change.account() == null ? new People(database).add(change.identity()) : change.account();
         if (!change.identity().equals(Identity.of(person))) {
             members.rename(instructor, person, change.identity());
@@ -106,13 +106,13 @@ public final class RosterImport {
         }
     }
 
-    private Change change(Entry entry, Enrolled enrolled, Person instructor) {
+    private RowChange change(Entry entry, Enrolled enrolled, Person instructor) {
         Optional<Person> byLogin = members.accountOf(entry.identity());
         List<Person> byId = enrolled.withIdsOf(entry);
         List<Person> matches =
                 Stream.concat(byLogin.stream(), byId.stream()).distinct().toList();
         if (matches.isEmpty()) {
-            return new Change(entry, null, null, entry.identity());
+            return new RowChange(entry, null, null, entry.identity());
         }
         Person account = matches.get(0);
         if (matches.size() > 1) {
@@ -134,7 +134,7 @@ public final class RosterImport {
         Identity identity = members.mayManage(instructor, account)
                 ? completed(Identity.of(account), entry.identity())
                 : Identity.of(account);
-        return new Change(entry, account, enrolled.byPerson.get(account.id()), identity);
+        return new RowChange(entry, account, enrolled.byPerson.get(account.id()), identity);
     }
 
     private static Identity completed(Identity stored, Identity read) {
@@ -177,7 +177,7 @@ public final class RosterImport {
                 String id = idOf.apply(member);
                 if (id != null) {
                     index.put(id, member.person());
-                    index.putIfAbsent(Change.bare(id), member.person());
+                    index.putIfAbsent(RowChange.bare(id), member.person());
                 }
             }
             return index;

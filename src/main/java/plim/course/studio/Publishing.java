@@ -89,12 +89,12 @@ public final class Publishing {
         return outcome.toString();
     }
 
-    public Review review(ProblemDraft draft) {
+    public PublishReview review(ProblemDraft draft) {
         return review(draft.courseId(), ProblemFiles.withoutUnusedData(drafts.file(draft)), draft.baseId());
     }
 
     /** The review of going back to an old revision. */
-    public Review review(long courseId, Revision old) {
+    public PublishReview review(long courseId, Revision old) {
         return review(courseId, bank.file(old), bank.current(old.problemId()).id());
     }
 
@@ -121,25 +121,25 @@ public final class Publishing {
     }
 
     /** What a sound text would mean for the students who hold a variant of the problem of that name. */
-    public Impact impact(long courseId, ProblemFile file) {
+    public PublishImpact impact(long courseId, ProblemFile file) {
         return current(courseId, file.name() + ".md")
-                .map(revision -> new Audience(database, workshop).impact(revision, file.parse()))
-                .orElse(Impact.NONE);
+                .map(revision -> new VariantHolders(database, workshop).impact(revision, file.parse()))
+                .orElse(PublishImpact.NONE);
     }
 
     /** How many students have submitted answers to a problem. */
     public int submitters(long problemId) {
-        return new Audience(database, workshop).submitted(problemId);
+        return new VariantHolders(database, workshop).submitted(problemId);
     }
 
-    private Review review(long courseId, ProblemFile file, @Nullable Long baseId) {
+    private PublishReview review(long courseId, ProblemFile file, @Nullable Long baseId) {
         Optional<Revision> current = current(courseId, file.name() + ".md");
         Report report = workshop.check(file, Workshop.VARIANTS);
-        return new Review(
+        return new PublishReview(
                 current,
                 Difference.between(current.map(bank::file).orElse(nothing(file.name())), file),
                 report,
-                report.passed() ? impact(courseId, file) : Impact.NONE,
+                report.passed() ? impact(courseId, file) : PublishImpact.NONE,
                 obstacles(courseId, file, report, baseId));
     }
 

@@ -13,7 +13,7 @@ import plim.course.analytics.Straggler;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.gradebook.Cell;
-import plim.course.gradebook.Column;
+import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Gradebook;
 import plim.course.gradebook.Gradebooks;
 import plim.course.work.Coursework;
@@ -30,7 +30,8 @@ public final class AnalyticsPages implements Pages {
     private static final String ROUTE = "/courses/{course}/analytics";
 
     /** The scores of one column, in per cent. {@code quartiles} has three values. */
-    public record Spread(Column column, int scored, long missing, double mean, List<Double> quartiles, String chart) {}
+    public record Spread(
+            GradeColumn column, int scored, long missing, double mean, List<Double> quartiles, String chart) {}
 
     public record ClassPage(
             String totalsChart,
@@ -95,7 +96,7 @@ public final class AnalyticsPages implements Pages {
     /** Of the columns that have a score. */
     private static List<Spread> spreads(Gradebook gradebook) {
         List<Spread> spreads = new ArrayList<>();
-        for (Column column : gradebook.columns()) {
+        for (GradeColumn column : gradebook.columns()) {
             int position = gradebook.columns().indexOf(column);
             List<Cell> cells = gradebook.lines().stream()
                     .map(line -> line.cells().get(position))

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import plim.course.Points;
 import plim.course.Refusal;
-import plim.course.gradebook.Column;
+import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Scheme;
 import plim.course.gradebook.Schemes;
 import plim.course.gradebook.TypedColumns;
@@ -30,7 +30,7 @@ public final class ColumnPages implements Pages {
     }
 
     public record SettingsPage(
-            Optional<Column> column, List<Scheme.Category> categories, ColumnForm form, String error) {}
+            Optional<GradeColumn> column, List<Scheme.Category> categories, ColumnForm form, String error) {}
 
     private final TypedColumns columns;
     private final Schemes schemes;
@@ -52,14 +52,14 @@ public final class ColumnPages implements Pages {
         router.postMerging(ROUTE + "/{column}/delete", Access.INSTRUCTOR, this::delete);
     }
 
-    static String address(Request request, Column column) {
+    static String address(Request request, GradeColumn column) {
         return GradebookPages.address(request) + "/columns/" + column.id();
     }
 
     private void add(Request request) {
         ColumnForm form = typed(request);
         try {
-            Column column = columns.add(
+            GradeColumn column = columns.add(
                     request.course().id(), form.title().strip(), Points.ofTyped(form.points()), form.categoryId());
             request.redirect(
                     address(request, column), "The column is added. Students do not see it until you release it.");
@@ -69,7 +69,7 @@ public final class ColumnPages implements Pages {
     }
 
     private void show(Request request) {
-        Column column = column(request);
+        GradeColumn column = column(request);
         var form = new ColumnForm(
                 column.title(),
                 Points.editable(column.points()),
@@ -79,7 +79,7 @@ public final class ColumnPages implements Pages {
     }
 
     private void change(Request request) {
-        Column column = column(request);
+        GradeColumn column = column(request);
         ColumnForm form = typed(request);
         try {
             var settings = new TypedColumns.Settings(
@@ -95,7 +95,7 @@ public final class ColumnPages implements Pages {
     }
 
     private void delete(Request request) {
-        Column column = column(request);
+        GradeColumn column = column(request);
         Consent.seek(
                 request,
                 address(request, column) + "/settings",
@@ -104,11 +104,11 @@ public final class ColumnPages implements Pages {
                 decision -> columns.delete(request.course().id(), column, decision));
     }
 
-    private Column column(Request request) {
+    private GradeColumn column(Request request) {
         return columns.get(request.course().id(), request.id("column"));
     }
 
-    private SettingsPage page(Request request, Optional<Column> column, ColumnForm form, String error) {
+    private SettingsPage page(Request request, Optional<GradeColumn> column, ColumnForm form, String error) {
         return new SettingsPage(column, schemes.of(request.course().id()).categories(), form, error);
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import plim.course.Enrolment;
 import plim.course.Refusal;
-import plim.course.gradebook.Column;
+import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Gradebooks;
 import plim.course.gradebook.ScoreImport;
 import plim.course.gradebook.StudentFile;
@@ -28,10 +28,11 @@ public final class EntryPages implements Pages {
      * @param seen what the field held when the page was first shown; only a field that differs from it is saved */
     public record EntryRow(Enrolment student, String typed, String seen, String error) {}
 
-    public record EntryPage(Column column, List<EntryRow> rows, String reason, int page, int pages, String error) {}
+    public record EntryPage(
+            GradeColumn column, List<EntryRow> rows, String reason, int page, int pages, String error) {}
 
     public record ImportPage(
-            Column column, StudentFile file, ScoreImport preview, String carried, String reason, String error) {}
+            GradeColumn column, StudentFile file, ScoreImport preview, String carried, String reason, String error) {}
 
     private final Gradebooks gradebooks;
     private final TypedColumns columns;
@@ -49,7 +50,7 @@ public final class EntryPages implements Pages {
     }
 
     private void save(Request request) {
-        Column column = column(request);
+        GradeColumn column = column(request);
         try {
             Map<Long, Adjustment> entries = new HashMap<>();
             for (Enrolment student : gradebooks.students(request.course().id())) {
@@ -65,7 +66,7 @@ public final class EntryPages implements Pages {
     }
 
     private void importFile(Request request) {
-        Column column = column(request);
+        GradeColumn column = column(request);
         CarriedFile carried;
         StudentFile file;
         try {
@@ -92,7 +93,7 @@ public final class EntryPages implements Pages {
         }
     }
 
-    private void enter(Request request, Column column, Map<Long, Adjustment> entries) {
+    private void enter(Request request, GradeColumn column, Map<Long, Adjustment> entries) {
         int changed = columns.enter(
                 request.course().id(),
                 column,
@@ -106,7 +107,7 @@ public final class EntryPages implements Pages {
     }
 
     private EntryPage page(Request request, String error) {
-        Column column = column(request);
+        GradeColumn column = column(request);
         List<Enrolment> students = gradebooks.students(request.course().id());
         Map<Long, Adjustment> stored = columns.entries(column, null);
         int pages = Math.max(1, (students.size() + ROWS_A_PAGE - 1) / ROWS_A_PAGE);
@@ -123,7 +124,7 @@ public final class EntryPages implements Pages {
         return new EntryPage(column, rows, request.field("reason"), page, pages, error);
     }
 
-    private static EntryRow row(Request request, Column column, Enrolment student, Adjustment stored) {
+    private static EntryRow row(Request request, GradeColumn column, Enrolment student, Adjustment stored) {
         long id = student.person().id();
         String seen = TypedScore.editable(stored);
         if (!isEdited(request, id)) {
@@ -143,7 +144,7 @@ public final class EntryPages implements Pages {
         return !request.field("score" + studentId).strip().equals(request.field("seen" + studentId));
     }
 
-    private Column column(Request request) {
+    private GradeColumn column(Request request) {
         return columns.get(request.course().id(), request.id("column"));
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import plim.course.Enrolment;
 import plim.course.NotFound;
 import plim.course.Refusal;
-import plim.course.gradebook.Column;
 import plim.course.gradebook.Export;
 import plim.course.gradebook.FilledFile;
+import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Gradebook;
 import plim.course.gradebook.Gradebooks;
 import plim.course.store.Database;
@@ -24,7 +24,7 @@ public final class ExportPages implements Pages {
 
     public record Offer(Export format, List<Enrolment> unidentified) {}
 
-    public record ExportPage(List<Offer> offers, List<Column> held, String error) {}
+    public record ExportPage(List<Offer> offers, List<GradeColumn> held, String error) {}
 
     public record FillPage(FilledFile filled, List<String> chosen, String carried, String error) {}
 

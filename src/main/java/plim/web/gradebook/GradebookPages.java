@@ -5,8 +5,8 @@ import plim.course.Enrolment;
 import plim.course.Role;
 import plim.course.gradebook.GradeLog;
 import plim.course.gradebook.Gradebook;
+import plim.course.gradebook.GradebookFilter;
 import plim.course.gradebook.Gradebooks;
-import plim.course.gradebook.Selection;
 import plim.course.store.Database;
 import plim.web.Access;
 import plim.web.Pages;
@@ -28,7 +28,7 @@ public final class GradebookPages implements Pages {
     public record ClassPage(
             Gradebook gradebook,
             List<Gradebook.Line> lines,
-            Selection selection,
+            GradebookFilter selection,
             List<String> sections,
             int students,
             int page,
@@ -59,7 +59,7 @@ public final class GradebookPages implements Pages {
     }
 
     private void showClass(Request request) {
-        var selection = new Selection(
+        var selection = new GradebookFilter(
                 request.query("search"),
                 request.query("section"),
                 request.query("sort"),

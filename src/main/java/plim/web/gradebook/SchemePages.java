@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.course.Points;
 import plim.course.Refusal;
-import plim.course.gradebook.Column;
+import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Scheme;
 import plim.course.gradebook.Schemes;
 import plim.course.store.Database;
@@ -42,7 +42,7 @@ public final class SchemePages implements Pages {
      */
     public record SchemePage(
             List<CategoryRow> rows,
-            List<Column> columns,
+            List<GradeColumn> columns,
             Map<String, String> rowByColumn,
             String letters,
             String error) {}
@@ -61,7 +61,7 @@ public final class SchemePages implements Pages {
 
     private void show(Request request) {
         Scheme scheme = schemes.of(request.course().id());
-        List<Column> columns = schemes.columns(request.course().id());
+        List<GradeColumn> columns = schemes.columns(request.course().id());
         List<CategoryRow> rows = new ArrayList<>();
         Map<String, String> rowByColumn = new HashMap<>();
         for (Scheme.Category category : scheme.categories()) {
@@ -79,7 +79,7 @@ public final class SchemePages implements Pages {
     }
 
     private void save(Request request) {
-        List<Column> columns = schemes.columns(request.course().id());
+        List<GradeColumn> columns = schemes.columns(request.course().id());
         List<CategoryRow> rows = IntStream.range(0, MOST_ROWS)
                 .takeWhile(i -> !request.fields("name" + i).isEmpty())
                 .mapToObj(i -> new CategoryRow(
@@ -88,7 +88,7 @@ public final class SchemePages implements Pages {
                         request.field("drop" + i).strip()))
                 .toList();
         Map<String, String> rowByColumn =
-                columns.stream().collect(Collectors.toMap(Column::key, column -> request.field(column.key())));
+                columns.stream().collect(Collectors.toMap(GradeColumn::key, column -> request.field(column.key())));
         String letters = request.field("letters");
         try {
             Consent.seek(

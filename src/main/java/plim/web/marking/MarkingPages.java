@@ -12,10 +12,10 @@ import plim.course.Enrolment;
 import plim.course.Points;
 import plim.course.Refusal;
 import plim.course.gradebook.Gradebooks;
+import plim.course.marking.AnswerToMark;
 import plim.course.marking.Judgement;
 import plim.course.marking.Marking;
 import plim.course.marking.MarkingQueue;
-import plim.course.marking.Script;
 import plim.course.work.Coursework;
 import plim.problem.markup.Markdown;
 import plim.problem.part.Part;
@@ -44,7 +44,7 @@ public final class MarkingPages implements Pages {
      *
      * @param query keeps the marker within a section */
     public record ScriptPage(
-            Script script,
+            AnswerToMark script,
             List<CriterionView> rubric,
             MarkForm form,
             List<MarkingQueue.Waiting> rest,
@@ -82,12 +82,12 @@ public final class MarkingPages implements Pages {
     }
 
     private void show(Request request) {
-        Script script = script(request);
+        AnswerToMark script = script(request);
         request.render("marking/script", page(request, script, filled(script), ""));
     }
 
     private void mark(Request request) {
-        Script script = script(request);
+        AnswerToMark script = script(request);
         var form = new MarkForm(
                 request.fields("criterion").stream()
                         .filter(line -> line.matches("[0-9]{1,3}"))
@@ -117,7 +117,7 @@ public final class MarkingPages implements Pages {
     }
 
     /** With a rubric, the points stay empty unless they depart from it. */
-    private static MarkForm filled(Script script) {
+    private static MarkForm filled(AnswerToMark script) {
         Part part = script.question().part();
         Judgement earlier = script.earlier().orElse(new Judgement(Set.of(), null, ""));
         boolean implied = script.answer().mark().status() == Status.PENDING
@@ -125,7 +125,7 @@ public final class MarkingPages implements Pages {
         return new MarkForm(earlier.criteria(), implied ? "" : Points.editable(script.points()), earlier.remark());
     }
 
-    private ScriptPage page(Request request, Script script, MarkForm form, String error) {
+    private ScriptPage page(Request request, AnswerToMark script, MarkForm form, String error) {
         List<Part.Criterion> rubric = script.question().part().rubric();
         List<CriterionView> lines = IntStream.range(0, rubric.size())
                 .mapToObj(i -> new CriterionView(
@@ -136,7 +136,7 @@ public final class MarkingPages implements Pages {
         return new ScriptPage(script, lines, form, rest(request, script), query(request), error);
     }
 
-    private List<MarkingQueue.Waiting> rest(Request request, Script script) {
+    private List<MarkingQueue.Waiting> rest(Request request, AnswerToMark script) {
         return queue.after(
                 request.course().id(),
                 request.query("section"),
@@ -144,7 +144,7 @@ public final class MarkingPages implements Pages {
                 script.answer().partId());
     }
 
-    private Script script(Request request) {
+    private AnswerToMark script(Request request) {
         return marking.open(request.course().id(), request.id("submission"), request.path("part"));
     }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import plim.course.Course;
 import plim.course.Refusal;
 import plim.course.TimeZones;
-import plim.course.terms.Terms;
+import plim.course.terms.CourseTerms;
 import plim.web.Access;
 import plim.web.Pages;
 import plim.web.Request;
@@ -31,9 +31,9 @@ public final class TermPages implements Pages {
     public record CopyForm(
             String title, String term, String firstDay, boolean withStaff, Optional<LocalDate> began, String error) {}
 
-    private final Terms terms;
+    private final CourseTerms terms;
 
-    public TermPages(Terms terms) {
+    public TermPages(CourseTerms terms) {
         this.terms = terms;
     }
 
@@ -78,7 +78,7 @@ public final class TermPages implements Pages {
         boolean withStaff = !request.field("withStaff").isEmpty();
         try {
             Course next = terms.copy(
-                    request.course(), request.person(), new Terms.Copy(title, term, day(firstDay), withStaff));
+                    request.course(), request.person(), new CourseTerms.Copy(title, term, day(firstDay), withStaff));
             request.redirect(
                     "/courses/" + next.id(),
                     "This is the copy. Check its dates against the new term's holidays, then add its students.");

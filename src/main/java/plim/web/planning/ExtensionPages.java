@@ -28,9 +28,9 @@ public final class ExtensionPages implements Pages {
             return new Extension(
                     student,
                     section,
-                    Typed.deadline("The new deadline", due, zone),
-                    Typed.deadline("The new closing time", closes, zone),
-                    Typed.whole("The extra time", minutes, 0),
+                    FieldValues.deadline("The new deadline", due, zone),
+                    FieldValues.deadline("The new closing time", closes, zone),
+                    FieldValues.whole("The extra time", minutes, 0),
                     reason.strip());
         }
     }

@@ -112,7 +112,7 @@ public final class ItemPages implements Pages {
             planner.addPool(
                     assignment,
                     List.copyOf(points.keySet()),
-                    Typed.whole("The number to draw", form.draws(), 1),
+                    FieldValues.whole("The number to draw", form.draws(), 1),
                     each,
                     decision);
         } else {
@@ -126,7 +126,7 @@ public final class ItemPages implements Pages {
             Row row = row(request, item, List.of());
             items.add(new Item(
                     item.id(),
-                    Typed.whole("A position", row.position(), item.number()),
+                    FieldValues.whole("A position", row.position(), item.number()),
                     Points.ofTyped(row.points()),
                     item.problemIds()));
         }

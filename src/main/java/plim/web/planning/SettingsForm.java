@@ -33,10 +33,10 @@ public record SettingsForm(
         return new SettingsForm(
                 assignment.title(),
                 assignment.notes(),
-                dates.map(set -> Typed.of(set.opens(), zone)).orElse(""),
-                dates.map(set -> Typed.of(set.due(), zone)).orElse(""),
+                dates.map(set -> FieldValues.of(set.opens(), zone)).orElse(""),
+                dates.map(set -> FieldValues.of(set.due(), zone)).orElse(""),
                 dates.filter(set -> set.closes().isAfter(set.due()))
-                        .map(set -> Typed.of(set.closes(), zone))
+                        .map(set -> FieldValues.of(set.closes(), zone))
                         .orElse(""),
                 Objects.toString(policy.minutes(), ""),
                 Objects.toString(policy.attempts(), ""),
@@ -67,9 +67,9 @@ public record SettingsForm(
 
     @Nullable
     Schedule schedule(ZoneId zone) {
-        Instant opensAt = Typed.opening("The opening time", opens, zone);
-        Instant dueAt = Typed.deadline("The deadline", due, zone);
-        Instant closesAt = Typed.deadline("The closing time", closes, zone);
+        Instant opensAt = FieldValues.opening("The opening time", opens, zone);
+        Instant dueAt = FieldValues.deadline("The deadline", due, zone);
+        Instant closesAt = FieldValues.deadline("The closing time", closes, zone);
         if (opensAt == null && dueAt == null && closesAt == null) {
             return null;
         }
@@ -81,13 +81,13 @@ public record SettingsForm(
 
     Policy policy() {
         return new Policy(
-                Typed.whole("Attempts", attempts),
-                Typed.whole("The penalty", penalty, 0),
-                Typed.option(Policy.Keep.class, keep),
-                Typed.whole("The late credit", lateCredit, 100),
-                Typed.option(Policy.Release.class, feedback),
-                Typed.option(Policy.Release.class, solutions),
-                Typed.option(Policy.Practice.class, practice),
-                Typed.whole("The time limit", minutes));
+                FieldValues.whole("Attempts", attempts),
+                FieldValues.whole("The penalty", penalty, 0),
+                FieldValues.option(Policy.Keep.class, keep),
+                FieldValues.whole("The late credit", lateCredit, 100),
+                FieldValues.option(Policy.Release.class, feedback),
+                FieldValues.option(Policy.Release.class, solutions),
+                FieldValues.option(Policy.Practice.class, practice),
+                FieldValues.whole("The time limit", minutes));
     }
 }

@@ -8,7 +8,7 @@ import plim.course.Refusal;
 import plim.course.folder.CourseExport;
 import plim.course.folder.CourseImport;
 import plim.course.folder.ImportPlan;
-import plim.course.folder.Incoming;
+import plim.course.folder.IncomingFolder;
 import plim.course.folder.Uploads;
 import plim.course.problems.ProblemBank;
 import plim.course.store.Database;
@@ -58,7 +58,7 @@ public final class FolderPages implements Pages {
     private void upload(Request request) {
         try {
             Upload zip = request.upload("zip").orElseThrow(() -> new Refusal("Choose a zip file to upload."));
-            Incoming.unzip(zip.bytes());
+            IncomingFolder.unzip(zip.bytes());
             uploads.keep(request.course().id(), request.person().id(), zip.bytes());
             request.redirect(Subject.problems(request) + "/folder/import");
         } catch (Refusal refusal) {
@@ -106,13 +106,13 @@ public final class FolderPages implements Pages {
     }
 
     /** The person's upload. Without one, the request is answered with the page that takes one. */
-    private Optional<Incoming> waiting(Request request) {
+    private Optional<IncomingFolder> waiting(Request request) {
         Optional<byte[]> zip =
                 uploads.find(request.course().id(), request.person().id());
         if (zip.isEmpty()) {
             request.redirect(Subject.problems(request) + "/folder", "No upload is waiting to be imported.");
         }
-        return zip.map(Incoming::unzip);
+        return zip.map(IncomingFolder::unzip);
     }
 
     private static CourseImport.Importer importer(Request request) {

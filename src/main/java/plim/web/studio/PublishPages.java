@@ -7,8 +7,8 @@ import plim.course.studio.Catalogue;
 import plim.course.studio.Difference;
 import plim.course.studio.ProblemDraft;
 import plim.course.studio.ProblemDrafts;
+import plim.course.studio.PublishReview;
 import plim.course.studio.Publishing;
-import plim.course.studio.Review;
 import plim.web.Access;
 import plim.web.Pages;
 import plim.web.Request;
@@ -26,7 +26,7 @@ public final class PublishPages implements Pages {
             String heading,
             String path,
             String address,
-            Review review,
+            PublishReview review,
             CheckView check,
             long seen,
             String note,
@@ -102,7 +102,7 @@ public final class PublishPages implements Pages {
 
     private Proposal proposal(Request request, String error) {
         ProblemDraft draft = draft(request);
-        Review review = publishing.review(draft);
+        PublishReview review = publishing.review(draft);
         return new Proposal(
                 "Publish your draft",
                 draft.path(),

@@ -17,7 +17,7 @@ import plim.course.Person;
 import plim.course.Role;
 import plim.course.assignments.Policy;
 import plim.course.gradebook.Cell;
-import plim.course.gradebook.Column;
+import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Gradebook;
 import plim.course.gradebook.Scheme;
 import plim.course.gradebook.Total;
@@ -113,7 +113,8 @@ class AnalyticsTest {
                 Enrolment.of(server.course(), enrol(1).get(0), Role.STUDENT),
                 cells,
                 new Total(new BigFraction(86), "", List.of()));
-        List<Column> columns = Collections.nCopies(5, new Column(1, false, "Set", new BigFraction(10), null, true));
+        List<GradeColumn> columns =
+                Collections.nCopies(5, new GradeColumn(1, false, "Set", new BigFraction(10), null, true));
 
         assertThat(Straggler.of(new Gradebook(new Scheme(List.of(), List.of()), columns, List.of(line))))
                 .flatExtracting(Straggler::signs)

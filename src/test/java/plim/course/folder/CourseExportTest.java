@@ -31,13 +31,13 @@ class CourseExportTest {
         CourseFolder bundled = CourseFolder.bundled();
         new CourseLoader(db.get(), bank).load(course, bundled, Instant.EPOCH);
 
-        Incoming exported = Incoming.unzip(new CourseExport(db.get(), bank).zip(course));
+        IncomingFolder exported = IncomingFolder.unzip(new CourseExport(db.get(), bank).zip(course));
 
-        for (Incoming folder : List.of(new Incoming(bundled, Map.of()), exported)) {
-            assertThat(Comparison.of(course, folder, new Holdings(db.get(), bank))
+        for (IncomingFolder folder : List.of(new IncomingFolder(bundled, Map.of()), exported)) {
+            assertThat(FolderComparison.of(course, folder, new CourseFiles(db.get(), bank))
                             .pairs())
                     .hasSize(bundled.problems().size() + bundled.sets().size())
-                    .filteredOn(pair -> pair.verdict() != Verdict.SAME)
+                    .filteredOn(pair -> pair.verdict() != FileStatus.SAME)
                     .extracting(pair -> pair.folder().path())
                     .isEmpty();
         }

@@ -23,7 +23,7 @@ class IncomingTest {
     @ParameterizedTest
     @ValueSource(strings = {"set/", "./set/", "assignments/set/", "repository-main/assignments/set/", "course\\set\\"})
     void theSetsAreFoundWhereverPeopleZipThem(String folder) {
-        Incoming incoming = Incoming.unzip(
+        IncomingFolder incoming = IncomingFolder.unzip(
                 zip(folder + "assignment.md", folder + "p.md", "__MACOSX/" + folder + "._p.md", "README.md"));
 
         assertThat(incoming.folder().problems()).extracting(ProblemFile::name).containsExactly("set/p");
@@ -33,7 +33,7 @@ class IncomingTest {
     @ParameterizedTest
     @ValueSource(strings = {"../set/p.md", "set/../../p.md", "/set/p.md", "C:\\set\\p.md", "set\\..\\..\\p.md"})
     void aPathThatLeavesTheFolderRefusesTheZip(String path) {
-        assertThatThrownBy(() -> Incoming.unzip(zip("set/assignment.md", path)))
+        assertThatThrownBy(() -> IncomingFolder.unzip(zip("set/assignment.md", path)))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("leaves its folder");
     }
@@ -47,7 +47,7 @@ class IncomingTest {
         byte[] small = zip.finish();
 
         assertThat(small.length).isLessThan(100_000);
-        assertThatThrownBy(() -> Incoming.unzip(small)).hasMessageContaining("too large");
+        assertThatThrownBy(() -> IncomingFolder.unzip(small)).hasMessageContaining("too large");
     }
 
     @Test
@@ -56,7 +56,7 @@ class IncomingTest {
 
         for (int length = 0; length < whole.length - 22; length++) {
             byte[] cut = Arrays.copyOf(whole, length);
-            assertThatThrownBy(() -> Incoming.unzip(cut)).isInstanceOf(Refusal.class);
+            assertThatThrownBy(() -> IncomingFolder.unzip(cut)).isInstanceOf(Refusal.class);
         }
     }
 
@@ -64,13 +64,13 @@ class IncomingTest {
     @ValueSource(strings = {"Plain", "Set 9: instruments", "\"Quoted\" \\ #1 [a] {b}", "- 2026", "Größen & 変数"})
     void aSetReadsBackAsItWasWritten(String title) {
         List<String> pool = List.of("exam/b", "other/c");
-        var set = new Piece.Assignment(
+        var set = new FolderFile.Assignment(
                 "exam", title, OptionalInt.of(90), List.of(List.of("exam/a"), pool, pool), "Notes.\n\n---\nMore.");
 
         CourseFolder folder = CourseFolder.of(Map.of(
                 set.path(), set.text().getBytes(UTF_8), "exam/a.md", TEXT, "exam/b.md", TEXT, "other/c.md", TEXT));
 
-        assertThat(Piece.Assignment.of(folder.sets().get(0))).isEqualTo(set);
+        assertThat(FolderFile.Assignment.of(folder.sets().get(0))).isEqualTo(set);
     }
 
     @ParameterizedTest
@@ -90,8 +90,8 @@ class IncomingTest {
             b,  , a,  , CONFLICT
             """)
     void theSideThatChangedDecidesTheVerdict(
-            String folder, String course, String imported, String exported, Verdict verdict) {
-        assertThat(Verdict.of(folder, course, imported, exported)).isEqualTo(verdict);
+            String folder, String course, String imported, String exported, FileStatus verdict) {
+        assertThat(FileStatus.of(folder, course, imported, exported)).isEqualTo(verdict);
     }
 
     private static byte[] zip(String... paths) {

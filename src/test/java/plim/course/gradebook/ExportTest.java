@@ -32,9 +32,9 @@ class ExportTest {
     /** Jane has 1,234.5 of 2,000, and 3 of the 5 points left to her of 10. The other is excused, and missing. */
     private static Gradebook gradebook() {
         var scheme = new Scheme(List.of(), List.of());
-        List<Column> columns = List.of(
-                new Column(1, false, "HW1", new BigFraction(2000), null, true),
-                new Column(2, false, "Final Score", new BigFraction(10), null, true));
+        List<GradeColumn> columns = List.of(
+                new GradeColumn(1, false, "HW1", new BigFraction(2000), null, true),
+                new GradeColumn(2, false, "Final Score", new BigFraction(10), null, true));
         AssignmentScore none = AssignmentScore.missing(1, 1);
         List<Cell> janes = List.of(
                 Cell.of(Adjustment.override(new BigFraction(2469, 2)), columns.get(0)),
@@ -145,7 +145,7 @@ class ExportTest {
 
     @Test
     void everyExportImportsAgainAsTheSameScore() {
-        Column column = gradebook().columns().get(0);
+        GradeColumn column = gradebook().columns().get(0);
         for (Export format : Export.values()) {
             StudentFile file = StudentFile.read(format.write(gradebook()), List.of(JANE));
             assertThat(ScoreImport.of(file, ScoreImport.likelySource(file, column), column, Map.of())

@@ -25,7 +25,7 @@ class TotalTest {
         return Total.of(
                 scheme,
                 categories.stream()
-                        .map(id -> new Column(0, false, "", BigFraction.ONE, id, true))
+                        .map(id -> new GradeColumn(0, false, "", BigFraction.ONE, id, true))
                         .toList(),
                 cells);
     }

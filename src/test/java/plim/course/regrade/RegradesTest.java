@@ -17,9 +17,9 @@ import plim.course.Person;
 import plim.course.Role;
 import plim.course.assignments.Policy;
 import plim.course.gradebook.GradeLog;
+import plim.course.marking.AnswerToMark;
 import plim.course.marking.Judgement;
 import plim.course.marking.Marking;
-import plim.course.marking.Script;
 import plim.course.scores.Adjustment;
 import plim.course.scores.Cause;
 import plim.course.scores.Scores;
@@ -103,7 +103,8 @@ class RegradesTest {
 
     private void markByHand(Person student, int points) {
         var marking = new Marking(course.work());
-        Script script = marking.open(courseId, course.open(student, 1).history().lastSubmission(), "m");
+        AnswerToMark script =
+                marking.open(courseId, course.open(student, 1).history().lastSubmission(), "m");
         marking.mark(
                 courseId,
                 script,

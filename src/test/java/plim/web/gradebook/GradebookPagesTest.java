@@ -13,11 +13,11 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import plim.course.Person;
 import plim.course.Role;
 import plim.course.assignments.Policy;
-import plim.course.gradebook.Column;
+import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Scheme;
 import plim.course.gradebook.Schemes;
 import plim.course.gradebook.TypedColumns;
-import plim.course.terms.Terms;
+import plim.course.terms.CourseTerms;
 import plim.course.work.TestCourse;
 import plim.language.Numerals;
 import plim.web.Client;
@@ -271,15 +271,15 @@ class GradebookPagesTest {
                 "0");
         instructor.post(exam, "score" + ada.id(), "9");
 
-        long next = new Terms(server.database(), server.clock())
-                .copy(server.course(), server.instructor(), new Terms.Copy("Again", "Spring", null, false))
+        long next = new CourseTerms(server.database(), server.clock())
+                .copy(server.course(), server.instructor(), new CourseTerms.Copy("Again", "Spring", null, false))
                 .id();
 
         var schemes = new Schemes(server.database());
         Scheme.Category all = schemes.of(next).categories().get(0);
         assertThat(all.dropLowest()).isEqualTo(1);
         assertThat(schemes.of(next).letters()).extracting(Scheme.Letter::letter).containsExactly("P");
-        assertThat(schemes.columns(next)).extracting(Column::categoryId).containsExactly(all.id(), all.id());
+        assertThat(schemes.columns(next)).extracting(GradeColumn::categoryId).containsExactly(all.id(), all.id());
         assertThat(new TypedColumns(server.database())
                         .entries(schemes.columns(next).get(1), null))
                 .isEmpty();

@@ -15,7 +15,7 @@ import org.jsoup.nodes.Document;
 import plim.course.Person;
 import plim.course.Role;
 import plim.course.assignments.Policy;
-import plim.course.folder.Holdings;
+import plim.course.folder.CourseFiles;
 import plim.course.problems.Revision;
 import plim.course.work.TestCourse;
 import plim.web.Client;
@@ -35,7 +35,7 @@ final class Studio {
 
     Studio(TestServer server) {
         course = new TestCourse(server, Policy.HOMEWORK);
-        new Holdings(server.database(), course.work().bank())
+        new CourseFiles(server.database(), course.work().bank())
                 .markLoaded(server.course().id());
         assistant = server.enrol("Theo Tstat", "theo", Role.TA);
         student = server.enrol("Ada Sample", "ada", Role.STUDENT);

@@ -17,38 +17,38 @@ import plim.problem.ProblemFile;
  *
  * @param courseOnly the paths that the folder lacks
  */
-record Comparison(List<Pair> pairs, List<String> courseOnly) {
-    record Pair(Piece folder, Optional<Piece> course, Verdict verdict) {
+record FolderComparison(List<Pair> pairs, List<String> courseOnly) {
+    record Pair(FolderFile folder, Optional<FolderFile> course, FileStatus verdict) {
         /** From the course's to the folder's. */
         Difference difference() {
             return Difference.between(
                     course.map(Pair::asFile).orElse(new ProblemFile("", "", Map.of())), asFile(folder));
         }
 
-        private static ProblemFile asFile(Piece piece) {
-            return piece instanceof Piece.Problem problem
+        private static ProblemFile asFile(FolderFile piece) {
+            return piece instanceof FolderFile.Problem problem
                     ? problem.file()
                     : new ProblemFile("", piece.text(), Map.of());
         }
     }
 
-    static Comparison of(long courseId, Incoming incoming, Holdings holdings) {
-        Map<String, Piece> held = new TreeMap<>();
+    static FolderComparison of(long courseId, IncomingFolder incoming, CourseFiles holdings) {
+        Map<String, FolderFile> held = new TreeMap<>();
         holdings.pieces(courseId).forEach(piece -> held.put(piece.path(), piece));
         Map<String, String> imported = holdings.baselines(courseId);
         List<Pair> pairs = new ArrayList<>();
-        for (Piece piece : incoming.pieces()) {
-            Optional<Piece> course = Optional.ofNullable(held.remove(piece.path()));
-            Verdict verdict = Verdict.of(
+        for (FolderFile piece : incoming.pieces()) {
+            Optional<FolderFile> course = Optional.ofNullable(held.remove(piece.path()));
+            FileStatus verdict = FileStatus.of(
                     piece.digest(),
-                    course.map(Piece::digest).orElse(null),
+                    course.map(FolderFile::digest).orElse(null),
                     imported.get(piece.path()),
                     incoming.exported().get(piece.path()));
             // An earlier text may be a wish to go back, or only an old copy of the folder.
-            boolean undoes = verdict == Verdict.CHANGED && holdings.hasHad(courseId, piece);
-            pairs.add(new Pair(piece, course, undoes ? Verdict.CONFLICT : verdict));
+            boolean undoes = verdict == FileStatus.CHANGED && holdings.hasHad(courseId, piece);
+            pairs.add(new Pair(piece, course, undoes ? FileStatus.CONFLICT : verdict));
         }
-        return new Comparison(pairs, List.copyOf(held.keySet()));
+        return new FolderComparison(pairs, List.copyOf(held.keySet()));
     }
 
     /** Changes whenever either side of a pair does. */
@@ -56,7 +56,7 @@ record Comparison(List<Pair> pairs, List<String> courseOnly) {
         return Digest.of(pairs.stream()
                 .map(pair -> pair.folder().path()
                         + pair.folder().digest()
-                        + pair.course().map(Piece::digest).orElse(""))
+                        + pair.course().map(FolderFile::digest).orElse(""))
                 .collect(Collectors.joining("\n"))
                 .getBytes(UTF_8));
     }

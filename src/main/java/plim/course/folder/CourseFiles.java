@@ -13,11 +13,11 @@ import plim.course.problems.Revision;
 import plim.course.store.Database;
 
 /** A course in the database as the pieces of a folder, and what each piece was when it last came from one. */
-public final class Holdings {
+public final class CourseFiles {
     private final Database database;
     private final ProblemBank bank;
 
-    public Holdings(Database database, ProblemBank bank) {
+    public CourseFiles(Database database, ProblemBank bank) {
         this.database = database;
         this.bank = bank;
     }
@@ -27,7 +27,7 @@ public final class Holdings {
         database.update(handle -> pieces(courseId).forEach(piece -> markLoaded(courseId, piece)));
     }
 
-    void markLoaded(long courseId, Piece piece) {
+    void markLoaded(long courseId, FolderFile piece) {
         database.update(handle -> {
             handle.execute("DELETE FROM folder_baseline WHERE course_id = ? AND path = ?", courseId, piece.path());
             handle.execute(
@@ -39,12 +39,12 @@ public final class Holdings {
     }
 
     /** Whether a piece is a problem as one of its revisions had it. */
-    boolean hasHad(long courseId, Piece piece) {
+    boolean hasHad(long courseId, FolderFile piece) {
         return bank.of(courseId).stream()
                 .filter(current -> current.path().equals(piece.path()))
                 .flatMap(current -> bank.history(current.problemId()).stream())
                 .anyMatch(revision ->
-                        new Piece.Problem(bank.file(revision)).digest().equals(piece.digest()));
+                        new FolderFile.Problem(bank.file(revision)).digest().equals(piece.digest()));
     }
 
     /** Digests by path. */
@@ -59,18 +59,18 @@ public final class Holdings {
     }
 
     /** The current revisions and the assignments, by path. */
-    List<Piece> pieces(long courseId) {
+    List<FolderFile> pieces(long courseId) {
         List<Assignment> assignments = new Assignments(database).of(courseId);
-        List<Piece> pieces = new ArrayList<>();
+        List<FolderFile> pieces = new ArrayList<>();
         Map<Long, String> names = new HashMap<>();
         for (Revision revision : bank.of(courseId)) {
-            var problem = new Piece.Problem(bank.file(revision));
+            var problem = new FolderFile.Problem(bank.file(revision));
             pieces.add(problem);
             names.put(revision.problemId(), problem.file().name());
         }
         for (Assignment assignment : assignments) {
             Integer minutes = assignment.policy().minutes();
-            pieces.add(new Piece.Assignment(
+            pieces.add(new FolderFile.Assignment(
                     assignment.folder(),
                     assignment.title(),
                     minutes == null ? OptionalInt.empty() : OptionalInt.of(minutes),
@@ -82,7 +82,7 @@ public final class Holdings {
                             .toList(),
                     assignment.notes()));
         }
-        pieces.sort(Comparator.comparing(Piece::path));
+        pieces.sort(Comparator.comparing(FolderFile::path));
         return pieces;
     }
 }

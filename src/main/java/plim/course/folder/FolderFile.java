@@ -12,14 +12,14 @@ import plim.problem.ProblemFile;
 import plim.problem.ProblemSet;
 
 /** A problem with its data, or a set: what an import takes or leaves as a whole. Equal digests mean equal content. */
-sealed interface Piece {
+sealed interface FolderFile {
     String path();
 
     String text();
 
     String digest();
 
-    record Problem(ProblemFile file, String digest) implements Piece {
+    record Problem(ProblemFile file, String digest) implements FolderFile {
         Problem(ProblemFile file) {
             this(file, ProblemFiles.digest(file));
         }
@@ -41,7 +41,7 @@ sealed interface Piece {
      * @param items for each place in the assignment, the sorted names of the problems that can fill it
      */
     record Assignment(String folder, String title, OptionalInt minutes, List<List<String>> items, String notes)
-            implements Piece {
+            implements FolderFile {
         static Assignment of(ProblemSet set) {
             List<List<String>> items = new ArrayList<>();
             set.slots()

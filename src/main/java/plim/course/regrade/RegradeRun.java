@@ -17,7 +17,7 @@ import plim.problem.ProblemException;
  * Grades every paper of a problem under one revision, on the data that each student had. It changes nothing, and keeps
  * its verdicts: taken again, it grades only the papers that have changed since.
  */
-final class Survey {
+final class RegradeRun {
     /** Hears how many of how many papers are done. Several threads may call it. */
     interface Progress {
         void report(int done, int total);
@@ -26,22 +26,22 @@ final class Survey {
     private final Coursework work;
     private final long courseId;
     private final Revision revision;
-    private final Map<Long, Verdict> verdicts = new ConcurrentHashMap<>();
+    private final Map<Long, RegradedVariant> verdicts = new ConcurrentHashMap<>();
 
-    Survey(Coursework work, long courseId, Revision revision) {
+    RegradeRun(Coursework work, long courseId, Revision revision) {
         this.work = work;
         this.courseId = courseId;
         this.revision = revision;
     }
 
     /** Uses every core. */
-    List<Verdict> take(Progress progress) {
+    List<RegradedVariant> take(Progress progress) {
         List<StudentAnswers> classAnswers = classAnswers();
         var done = new AtomicInteger();
         progress.report(0, classAnswers.size());
         return classAnswers.parallelStream()
                 .map(studentAnswers -> {
-                    Verdict verdict = verdict(studentAnswers);
+                    RegradedVariant verdict = verdict(studentAnswers);
                     progress.report(done.incrementAndGet(), classAnswers.size());
                     return verdict;
                 })
@@ -49,27 +49,28 @@ final class Survey {
     }
 
     /** Stays on this thread's connection: while the class is locked, waiting submissions may hold all the others. */
-    List<Verdict> retake() {
+    List<RegradedVariant> retake() {
         return classAnswers().stream().map(this::verdict).toList();
     }
 
-    private Verdict verdict(StudentAnswers studentAnswers) {
-        Verdict known = verdicts.get(studentAnswers.stored().id());
-        Verdict verdict = known != null && known.studentAnswers().history().equals(studentAnswers.history())
-                ? known.on(studentAnswers)
-                : judge(studentAnswers);
+    private RegradedVariant verdict(StudentAnswers studentAnswers) {
+        RegradedVariant known = verdicts.get(studentAnswers.stored().id());
+        RegradedVariant verdict =
+                known != null && known.studentAnswers().history().equals(studentAnswers.history())
+                        ? known.on(studentAnswers)
+                        : judge(studentAnswers);
         verdicts.put(studentAnswers.stored().id(), verdict);
         return verdict;
     }
 
-    private Verdict judge(StudentAnswers studentAnswers) {
+    private RegradedVariant judge(StudentAnswers studentAnswers) {
         try {
-            return Verdict.of(
+            return RegradedVariant.of(
                     studentAnswers,
                     work.variants().load(studentAnswers.stored(), revision).variant(),
                     this::gradersCredit);
         } catch (ProblemException fault) {
-            return Verdict.failed(studentAnswers, String.valueOf(fault.getMessage()));
+            return RegradedVariant.failed(studentAnswers, String.valueOf(fault.getMessage()));
         }
     }
 

@@ -23,7 +23,7 @@ import plim.course.Person;
  * @param section empty for all
  * @param sort "total", "section" or a column's key; anything else means by name
  */
-public record Selection(String search, String section, String sort, boolean descending) {
+public record GradebookFilter(String search, String section, String sort, boolean descending) {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern GAPS = Pattern.compile("[\\s,]+");
 
@@ -41,7 +41,7 @@ public record Selection(String search, String section, String sort, boolean desc
         return new Gradebook(gradebook.scheme(), gradebook.columns(), lines);
     }
 
-    private Optional<Comparator<Gradebook.Line>> order(List<Column> columns) {
+    private Optional<Comparator<Gradebook.Line>> order(List<GradeColumn> columns) {
         return switch (sort) {
             case "total" ->
                 Optional.of(Comparator.comparing(
@@ -51,7 +51,7 @@ public record Selection(String search, String section, String sort, boolean desc
             default ->
                 IntStream.range(0, columns.size())
                         .filter(i -> columns.get(i).key().equals(sort))
-                        .mapToObj(Selection::byColumn)
+                        .mapToObj(GradebookFilter::byColumn)
                         .findFirst();
         };
     }

@@ -21,14 +21,14 @@ import plim.problem.Problem;
 import plim.problem.part.Status;
 
 /** Writes down what a survey found, and makes it so. Call it in a transaction. */
-final class Settlement {
+final class RegradeWriter {
     private final Coursework work;
     private final Revision revision;
     private final Problem corrected;
-    private final List<Verdict> verdicts;
+    private final List<RegradedVariant> verdicts;
     private final Map<Long, Problem> byRevision = new HashMap<>();
 
-    Settlement(Coursework work, Revision revision, List<Verdict> verdicts) {
+    RegradeWriter(Coursework work, Revision revision, List<RegradedVariant> verdicts) {
         this.work = work;
         this.revision = revision;
         this.corrected = work.bank().problem(revision);
@@ -39,7 +39,7 @@ final class Settlement {
     void report(Handle handle, long regradeId) {
         handle.execute("DELETE FROM regrade_outcome WHERE regrade_id = ?", regradeId);
         PreparedBatch batch = handle.prepareBatch("INSERT INTO regrade_outcome VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
-        for (Verdict verdict : verdicts) {
+        for (RegradedVariant verdict : verdicts) {
             StudentItem studentItem = verdict.studentAnswers().studentItem();
             BigFraction was = verdict.unapplied(before(verdict)).earned();
             boolean fits = verdict.fault().isEmpty();
@@ -79,8 +79,8 @@ final class Settlement {
         }
         List<Answer> remarked = new ArrayList<>();
         PreparedBatch weights = handle.prepareBatch("UPDATE variant SET revision_id = ? WHERE id = ?");
-        for (Verdict verdict : verdicts) {
-            Verdict.Effect effect =
+        for (RegradedVariant verdict : verdicts) {
+            RegradedVariant.Effect effect =
                     neverLower ? verdict.unlowered(before(verdict), corrected) : verdict.applied(corrected);
             effect.marks().forEach(each -> remarked.add(each.answer().marked(each.mark(), revision.id(), null)));
             if (effect.reweighed() && verdict.studentAnswers().stored().revisionId() != revision.id()) {
@@ -109,7 +109,7 @@ final class Settlement {
                         answer.partId()));
     }
 
-    private Problem before(Verdict verdict) {
+    private Problem before(RegradedVariant verdict) {
         return byRevision.computeIfAbsent(
                 verdict.studentAnswers().stored().revisionId(),
                 id -> work.bank().problem(work.bank().revision(id)));

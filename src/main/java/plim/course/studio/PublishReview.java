@@ -11,5 +11,9 @@ import plim.problem.check.Report;
  * @param current the revision that it would follow, or empty for a new problem
  * @param obstacles sentences on why it cannot be published, if it cannot
  */
-public record Review(
-        Optional<Revision> current, Difference difference, Report report, Impact impact, List<String> obstacles) {}
+public record PublishReview(
+        Optional<Revision> current,
+        Difference difference,
+        Report report,
+        PublishImpact impact,
+        List<String> obstacles) {}

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import plim.course.Refusal;
 
 /** Dates and whole numbers as the fields of a form hold them. A blank field is null. */
-final class Typed {
-    private Typed() {}
+final class FieldValues {
+    private FieldValues() {}
 
     /** In the hour that daylight saving repeats, an opening is the earlier instant. */
     static @Nullable Instant opening(String label, String text, ZoneId zone) {

@@ -13,8 +13,8 @@ import java.util.List;
  * @param misfit the fault on the first of them, or empty
  * @param lostParts the parts of the current revision that the new text lacks, or has as another kind
  */
-public record Impact(int opened, int submitted, int tried, int misfits, String misfit, List<String> lostParts) {
-    static final Impact NONE = new Impact(0, 0, 0, 0, "", List.of());
+public record PublishImpact(int opened, int submitted, int tried, int misfits, String misfit, List<String> lostParts) {
+    static final PublishImpact NONE = new PublishImpact(0, 0, 0, 0, "", List.of());
 
     /** Whether some students lose by it, or will not get it. */
     public boolean isTroubling() {

@@ -24,7 +24,7 @@ import plim.course.gradebook.Schemes;
 import plim.course.store.Database;
 
 /** Renames a course, and copies it to a new term. */
-public final class Terms {
+public final class CourseTerms {
     private static final int FURTHEST_YEARS = 50;
 
     /**
@@ -40,7 +40,7 @@ public final class Terms {
     private final Courses courses;
     private final Assignments assignments;
 
-    public Terms(Database database, Clock clock) {
+    public CourseTerms(Database database, Clock clock) {
         this.database = database;
         this.clock = clock;
         this.courses = new Courses(database);

@@ -27,7 +27,7 @@ import plim.problem.ProblemSet;
  *
  * @param exported the digest of each piece when the folder was exported, by path; empty if it never was
  */
-public record Incoming(CourseFolder folder, Map<String, String> exported) {
+public record IncomingFolder(CourseFolder folder, Map<String, String> exported) {
     /** The file in which an export notes what it wrote, so that an import can tell which side has changed since. */
     static final String MANIFEST = ".plim-export";
 
@@ -35,15 +35,16 @@ public record Incoming(CourseFolder folder, Map<String, String> exported) {
     private static final int MOST_ENTRIES = 10_000;
     private static final int LONGEST_PATH = 400;
 
-    public static Incoming read(Path directory) throws IOException {
+    public static IncomingFolder read(Path directory) throws IOException {
         Path manifest = directory.resolve(MANIFEST);
         boolean exported =
                 Files.isRegularFile(manifest, LinkOption.NOFOLLOW_LINKS) && Files.size(manifest) < MOST_BYTES;
-        return new Incoming(CourseFolder.read(directory), exported ? digests(Files.readAllBytes(manifest)) : Map.of());
+        return new IncomingFolder(
+                CourseFolder.read(directory), exported ? digests(Files.readAllBytes(manifest)) : Map.of());
     }
 
     /** Unpacks in memory only. The sets may lie at the top of the zip, or in folders as in a download of a repository. */
-    public static Incoming unzip(byte[] zip) {
+    public static IncomingFolder unzip(byte[] zip) {
         Map<String, byte[]> entries = entries(zip);
         String root = root(List.copyOf(entries.keySet()));
         Map<String, byte[]> files = new TreeMap<>();
@@ -52,21 +53,21 @@ public record Incoming(CourseFolder folder, Map<String, String> exported) {
                 files.put(path.substring(root.length()), content);
             }
         });
-        return new Incoming(CourseFolder.of(files), digests(files.getOrDefault(MANIFEST, new byte[0])));
+        return new IncomingFolder(CourseFolder.of(files), digests(files.getOrDefault(MANIFEST, new byte[0])));
     }
 
-    static byte[] manifest(List<Piece> pieces) {
+    static byte[] manifest(List<FolderFile> pieces) {
         return pieces.stream()
                 .map(piece -> piece.digest() + " " + piece.path() + "\n")
                 .collect(Collectors.joining())
                 .getBytes(UTF_8);
     }
 
-    List<Piece> pieces() {
-        List<Piece> pieces = new ArrayList<>();
-        folder.problems().forEach(file -> pieces.add(new Piece.Problem(file)));
-        folder.sets().forEach(set -> pieces.add(Piece.Assignment.of(set)));
-        pieces.sort(Comparator.comparing(Piece::path));
+    List<FolderFile> pieces() {
+        List<FolderFile> pieces = new ArrayList<>();
+        folder.problems().forEach(file -> pieces.add(new FolderFile.Problem(file)));
+        folder.sets().forEach(set -> pieces.add(FolderFile.Assignment.of(set)));
+        pieces.sort(Comparator.comparing(FolderFile::path));
         return pieces;
     }
 

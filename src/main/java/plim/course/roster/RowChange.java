@@ -17,7 +17,7 @@ import plim.course.members.EnrolmentDetails;
  * @param was that account's enrolment in the course, if it has one
  * @param identity the account's names afterwards
  */
-public record Change(
+public record RowChange(
         Entry entry, @Nullable Person account, @Nullable Enrolment was, Identity identity) {
     /** The kinds, in the order in which a preview lists them. */
     public enum Kind {

@@ -16,7 +16,7 @@ import plim.course.TimeZones;
  * @param courseVersion the state of the course that those forms were made from, on a page for staff
  * @param notice what the request before this one wanted to say
  */
-public record Frame(
+public record PageFrame(
         @Nullable Person person,
         @Nullable Person viewed,
         @Nullable Course course,

@@ -12,7 +12,7 @@ import plim.problem.ProblemException;
 import plim.problem.Variant;
 
 /** The students who hold a variant of a problem, and whether a new text fits their data. */
-final class Audience {
+final class VariantHolders {
     private static final int MOST_TRIED = 100;
     private static final Duration LONGEST = Duration.ofSeconds(5);
     private static final String HELD = "FROM variant v WHERE problem_id = ? AND NOT practice AND retired_at IS NULL";
@@ -22,7 +22,7 @@ final class Audience {
     private final Database database;
     private final Workshop workshop;
 
-    Audience(Database database, Workshop workshop) {
+    VariantHolders(Database database, Workshop workshop) {
         this.database = database;
         this.workshop = workshop;
     }
@@ -36,7 +36,7 @@ final class Audience {
     }
 
     /** Tries the oldest variants first, since their data are the furthest from the new text. */
-    Impact impact(Revision current, Problem next) {
+    PublishImpact impact(Revision current, Problem next) {
         List<Long> held =
                 database.read(handle -> handle.select("SELECT id " + HELD + " ORDER BY id", current.problemId())
                         .mapTo(long.class)
@@ -48,7 +48,7 @@ final class Audience {
             Draw draw = draw(held.get(tried++));
             workshop.run(() -> misfit(next, draw)).ifPresent(misfits::add);
         }
-        return new Impact(
+        return new PublishImpact(
                 held.size(),
                 submitted(current.problemId()),
                 tried,

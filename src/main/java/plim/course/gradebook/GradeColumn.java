@@ -11,7 +11,7 @@ import plim.course.assignments.Assignment;
  * @param typed whether staff type or import its scores
  * @param released whether every student may see their score by now
  */
-public record Column(
+public record GradeColumn(
         long id,
         boolean typed,
         String title,

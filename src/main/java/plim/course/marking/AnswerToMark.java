@@ -15,7 +15,7 @@ import plim.problem.part.Question;
  * @param message what the student wrote when asking for a review
  * @param earlier what the last marker entered, if the mark that stands is by staff
  */
-public record Script(
+public record AnswerToMark(
         StudentAnswers studentAnswers,
         Person student,
         LoadedVariant loaded,

@@ -3,7 +3,7 @@ package plim.course.folder;
 import org.jspecify.annotations.Nullable;
 
 /** How a problem or a set in a folder stands to the one in the course. */
-public enum Verdict {
+public enum FileStatus {
     /** Both have changed, or nothing shows which of them has. */
     CONFLICT,
     /** Only the folder's has changed. */
@@ -20,7 +20,7 @@ public enum Verdict {
      * @param imported what the course last took from a folder
      * @param exported what the course had when this folder was exported
      */
-    static Verdict of(String folder, @Nullable String course, @Nullable String imported, @Nullable String exported) {
+    static FileStatus of(String folder, @Nullable String course, @Nullable String imported, @Nullable String exported) {
         if (folder.equals(course)) {
             return SAME;
         }

@@ -21,7 +21,7 @@ import plim.problem.part.Mark;
  * @param unread how many answers the revision cannot read, as when a choice's option was reworded; they keep their marks
  * @param fault why the revision cannot be posed on this paper's data, or empty
  */
-record Verdict(StudentAnswers studentAnswers, List<Replay.Regraded> changed, int unread, String fault) {
+record RegradedVariant(StudentAnswers studentAnswers, List<Replay.Regraded> changed, int unread, String fault) {
 
     /**
      * One way to apply a verdict.
@@ -36,7 +36,8 @@ record Verdict(StudentAnswers studentAnswers, List<Replay.Regraded> changed, int
      *
      * @param gradersCredit what the grader last gave an answer that staff then marked
      */
-    static Verdict of(StudentAnswers studentAnswers, Variant variant, Function<Answer, BigFraction> gradersCredit) {
+    static RegradedVariant of(
+            StudentAnswers studentAnswers, Variant variant, Function<Answer, BigFraction> gradersCredit) {
         List<Replay.Regraded> changed = new ArrayList<>();
         int unread = 0;
         for (Replay.Regraded regraded : Replay.of(variant, studentAnswers.history())) {
@@ -49,16 +50,16 @@ record Verdict(StudentAnswers studentAnswers, List<Replay.Regraded> changed, int
                 changed.add(regraded);
             }
         }
-        return new Verdict(studentAnswers, changed, unread, "");
+        return new RegradedVariant(studentAnswers, changed, unread, "");
     }
 
-    static Verdict failed(StudentAnswers studentAnswers, String fault) {
-        return new Verdict(studentAnswers, List.of(), 0, fault);
+    static RegradedVariant failed(StudentAnswers studentAnswers, String fault) {
+        return new RegradedVariant(studentAnswers, List.of(), 0, fault);
     }
 
     /** The same for a paper with the same answers, whose deadline or points may have changed. */
-    Verdict on(StudentAnswers now) {
-        return new Verdict(now, changed, unread, fault);
+    RegradedVariant on(StudentAnswers now) {
+        return new RegradedVariant(now, changed, unread, fault);
     }
 
     Effect unapplied(Problem before) {

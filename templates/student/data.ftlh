@@ -1,6 +1,6 @@
 <#import "/ui.ftlh" as ui>
 
-<#-- A DataCard. Its downloads are at address/NAME.csv and address/NAME.xlsx. It needs worksheet.css. -->
+<#-- A DataCard. Its downloads are at address/NAME.csv, .xlsx and .dta. It needs worksheet.css. -->
 <#macro card file address query="">
   <section class="card data" aria-labelledby="data-${file.name}">
     <div class="heading">
@@ -9,6 +9,7 @@
       <div class="actions">
         <a class="button small" href="${address}/${file.name}.csv${query}" download>Download CSV</a>
         <a class="button small" href="${address}/${file.name}.xlsx${query}" download>Excel</a>
+        <a class="button small" href="${address}/${file.name}.dta${query}" download>Stata</a>
       </div>
     </div>
     <details>

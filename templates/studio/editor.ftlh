@@ -34,7 +34,7 @@
           <summary>Data files</summary>
           <@editor.data/>
           <p class="small">
-            <input type="file" name="data" accept=".csv,.tsv,.txt,.xlsx" aria-label="A CSV or xlsx file">
+            <input type="file" name="data" accept=".csv,.tsv,.txt,.dat,.xlsx,.dta" aria-label="A CSV, xlsx or Stata file">
             <button class="small" name="do" value="upload">Upload</button>
           </p>
         </details>

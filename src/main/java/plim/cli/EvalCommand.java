@@ -29,7 +29,7 @@ final class EvalCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SCRIPT", description = "The script, or - for standard input.")
     Path script;
 
-    @Option(names = "--data", paramLabel = "CSV", description = "A data file whose columns the script can name.")
+    @Option(names = "--data", paramLabel = "FILE", description = "A data file whose columns the script can name.")
     @Nullable
     Path data;
 
@@ -55,6 +55,7 @@ final class EvalCommand implements Callable<Integer> {
                             .getErr()
                             .println(data + " is not Unicode, and was read as " + columns.guessedEncoding() + ".");
                 }
+                columns.remarks().forEach(remark -> spec.commandLine().getErr().println(data + ": " + remark));
                 worksheet.supply(columns);
             } catch (TableException fault) {
                 throw new Failure(data + ": " + fault.getMessage(), fault);

@@ -79,8 +79,8 @@ final class RosterCommand implements Callable<Integer> {
                                             + Row.letter(mapping.columns().getOrDefault(field, 0)))
                                     .toList())
                     + ".");
-            roster.skipped().forEach(remark -> err.println("Skipped. " + remark.sentence()));
         }
+        roster.skipped().forEach(remark -> err.println("Skipped. " + remark.sentence()));
         if (table.guessedEncoding() != null) {
             err.println("The file is not Unicode, and was read as " + table.guessedEncoding()
                     + ". If names look wrong, give --encoding.");

@@ -145,7 +145,7 @@ final class ColumnReader {
         return rows.stream().filter(row -> mark.isShownBy(row.cell(column))).findFirst();
     }
 
-    private static boolean isMissing(String cell) {
+    static boolean isMissing(String cell) {
         return cell.length() <= 4 && MISSING_NUMBER.contains(cell.toLowerCase(Locale.ROOT));
     }
 

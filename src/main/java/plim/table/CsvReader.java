@@ -1,18 +1,13 @@
 package plim.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import plim.table.Table.Format;
 
 /** Splits text into cells, at the separator that gives the most rows of one width. */
@@ -23,6 +18,9 @@ final class CsvReader {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\s*[-+−]?[\\d.]+,\\d+([eE][-+]?\\d+)?\\s*");
     private static final Pattern EXCEL_TEXT = Pattern.compile("=\"([^\"]*)\"");
 
+    /** In order of preference, for a tie: a comma is the likeliest to stand inside a cell. */
+    private static final List<Format> SEPARATED = List.of(Format.TABS, Format.SEMICOLONS, Format.BARS, Format.COMMAS);
+
     private CsvReader() {}
 
     static Table read(DecodedText decoded) {
@@ -32,36 +30,41 @@ final class CsvReader {
         }
         Matcher declared = SEPARATOR_LINE.matcher(text);
         if (declared.lookingAt()) {
-            Format format = separators()
+            Format format = SEPARATED.stream()
                     .filter(f -> separator(f) == declared.group(1).charAt(0))
                     .findFirst()
                     .orElseThrow();
             return new Table(rows(text.substring(declared.end()), format), format, decoded.guess());
         }
-        Format format = detect(text.substring(0, Math.min(text.length(), SAMPLE)));
-        return new Table(rows(text, format), format, decoded.guess());
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+        Format format = detect(sample);
+        Optional<SpacedTable> spaced = SpacedTable.find(sample)
+                .filter(table -> table.fitsBetterThan(separator(format), rowsOfCommonestWidth(sample, format)));
+        return spaced.isPresent()
+                ? new Table(spaced.get().rows(text), Format.SPACES, decoded.guess())
+                : new Table(rows(text, format), format, decoded.guess());
     }
 
     private static List<Row> rows(String text, Format format) {
         RowCollector rows = new RowCollector();
-        int number = 0;
-        try (CSVParser parser = parser(text, format, false)) {
-            for (CSVRecord record : parser) {
-                number++;
-                if (!record.get(0).startsWith("```")) {
-                    rows.add(number, unguarded(record));
-                }
+        CsvScanner scanner = new CsvScanner(text, separator(format));
+        for (int number = 1; scanner.hasMore(); number++) {
+            List<String> cells = scanner.row();
+            if (scanner.endedInQuotes()) {
+                throw new TableException("Row " + number + " opens a quotation mark (\") that is never closed.");
             }
-        } catch (IOException | UncheckedIOException e) {
-            throw new TableException("Row " + (number + 1) + " opens a quotation mark (\") that is never closed.", e);
+            if (!cells.get(0).strip().startsWith("```")) {
+                rows.add(number, unguarded(cells));
+            }
         }
         return rows.rows();
     }
 
     /** Undoes the two ways to keep a spreadsheet from interpreting a text: {@code ="007"} and {@code '=1+1}. */
-    private static List<String> unguarded(CSVRecord record) {
-        List<String> cells = new ArrayList<>(record.size());
-        for (String cell : record.values()) {
+    private static List<String> unguarded(List<String> row) {
+        List<String> cells = new ArrayList<>(row.size());
+        for (String written : row) {
+            String cell = written.strip();
             if (cell.startsWith("=") && EXCEL_TEXT.matcher(cell).matches()) {
                 cells.add(cell.substring(2, cell.length() - 1));
             } else {
@@ -80,7 +83,7 @@ final class CsvReader {
         }
         Format best = Format.COMMAS;
         int most = 0;
-        for (Format format : separators().toList()) {
+        for (Format format : SEPARATED) {
             int rows = rowsOfCommonestWidth(sample, format);
             if (rows > most) {
                 best = format;
@@ -93,33 +96,14 @@ final class CsvReader {
     /** Rows of a single cell do not count. */
     private static int rowsOfCommonestWidth(String sample, Format format) {
         Map<Integer, Integer> rowsByWidth = new TreeMap<>();
-        try (CSVParser parser = parser(sample, format, true)) {
-            for (CSVRecord record : parser) {
-                if (record.size() > 1) {
-                    rowsByWidth.merge(record.size(), 1, Integer::sum);
-                }
+        CsvScanner scanner = new CsvScanner(sample, separator(format));
+        while (scanner.hasMore()) {
+            int width = scanner.row().size();
+            if (width > 1) {
+                rowsByWidth.merge(width, 1, Integer::sum);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         return rowsByWidth.values().stream().max(Comparator.naturalOrder()).orElse(0);
-    }
-
-    private static CSVParser parser(String text, Format format, boolean mayEndInQuotes) throws IOException {
-        return CSVParser.parse(
-                text,
-                CSVFormat.RFC4180
-                        .builder()
-                        .setDelimiter(separator(format))
-                        .setIgnoreSurroundingSpaces(true)
-                        .setTrailingData(true)
-                        .setLenientEof(mayEndInQuotes)
-                        .get());
-    }
-
-    /** In order of preference, for a tie: a comma is the likeliest to stand inside a cell. */
-    private static Stream<Format> separators() {
-        return Stream.of(Format.TABS, Format.SEMICOLONS, Format.BARS, Format.COMMAS);
     }
 
     private static char separator(Format format) {
@@ -127,7 +111,8 @@ final class CsvReader {
             case TABS -> '\t';
             case SEMICOLONS -> ';';
             case BARS -> '|';
-            case COMMAS, XLSX -> ',';
+            case COMMAS -> ',';
+            case SPACES, XLSX -> throw new IllegalArgumentException(format + " has no single separator");
         };
     }
 }

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * and {@code 1990} is {@code x1990}. A first column without a header, as R and pandas write it, is {@code rownames}.
  *
  * @param guessedEncoding as in {@link Table}
+ * @param remarks sentences for the file's owner on what was left out or added
  */
-public record DataSet(List<Column> columns, @Nullable Charset guessedEncoding) {
+public record DataSet(List<Column> columns, @Nullable Charset guessedEncoding, List<String> remarks) {
     /** A column of numbers or of text. */
     public sealed interface Column permits Numbers, Texts {
         String name();
@@ -25,7 +26,7 @@ public record DataSet(List<Column> columns, @Nullable Charset guessedEncoding) {
         private final String name;
         private final double[] values;
 
-        Numbers(String name, double[] values) {
+        public Numbers(String name, double[] values) {
             this.name = name;
             this.values = values;
         }
@@ -43,7 +44,7 @@ public record DataSet(List<Column> columns, @Nullable Charset guessedEncoding) {
     /** Text, with the empty text for a missing value. */
     public record Texts(String name, List<String> values) implements Column {}
 
-    /** Reads a CSV or xlsx file, or throws a {@link TableException} that names the cell at fault. */
+    /** Reads a CSV, xlsx or Stata file, or throws a {@link TableException} that names the cell at fault. */
     public static DataSet read(byte[] file) {
         return read(file, name -> true);
     }
@@ -53,6 +54,10 @@ public record DataSet(List<Column> columns, @Nullable Charset guessedEncoding) {
      * as text instead of being refused.
      */
     public static DataSet read(byte[] file, Predicate<String> matters) {
+        if (DtaReader.isDta(file)) {
+            Table.requireSize(file);
+            return DtaReader.read(file);
+        }
         Table table = Table.read(file);
         Layout layout = Layout.of(table);
         ColumnReader reader = new ColumnReader(table.format(), layout.body());
@@ -67,6 +72,6 @@ public record DataSet(List<Column> columns, @Nullable Charset guessedEncoding) {
                 columns.add(reader.texts(heading));
             }
         }
-        return new DataSet(List.copyOf(columns), table.guessedEncoding());
+        return new DataSet(List.copyOf(columns), table.guessedEncoding(), layout.remarks());
     }
 }

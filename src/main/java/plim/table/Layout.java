@@ -7,9 +7,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Where the data of a table stand: the header below any title, the name of each column, and the rows of values. */
-record Layout(List<Heading> headings, List<Row> body) {
+/**
+ * Where the data of a table stand: the header below any title, the name of each column, and the rows of values.
+ *
+ * @param remarks a sentence for each run of rows that is left out
+ */
+record Layout(List<Heading> headings, List<Row> body, List<String> remarks) {
     private static final int MAX_TITLE_ROWS = 50;
+    private static final int WORDS_IN_A_SENTENCE = 5;
     private static final String ROW_NAMES = "rownames";
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{Nd}_.]*");
     private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^\\p{L}\\p{Nd}_]+");
@@ -25,17 +30,24 @@ record Layout(List<Heading> headings, List<Row> body) {
         List<Row> rows = table.rows();
         int at = headerIndex(rows);
         Row header = rows.get(at);
-        List<Row> body = rows.subList(at + 1, rows.size());
-        if (body.isEmpty()) {
+        if (at + 1 == rows.size()) {
             throw new TableException("There are no data below the header in row " + header.number() + ".");
         }
         refuseValuesAsHeader(header);
-        if (table.format() != Table.Format.XLSX) {
-            header = withRowNames(header, body);
-            refuseRaggedRows(header, body);
+        DataRows data = new DataRows(header, rows.subList(at + 1, rows.size()));
+        List<String> remarks = new ArrayList<>(data.remarks());
+        if (at > 0) {
+            remarks.add(0, DataRows.leftOut(rows.subList(0, at), "text above the header"));
+        }
+        List<Row> body = data.rows();
+        if (table.format() == Table.Format.XLSX) {
+            body = body.stream().map(XlsxNumbers::withShares).toList();
+        } else {
+            header = withRowNames(header, body, table.format());
+            refuseRaggedRows(header, body, table.format());
         }
         refuseTotals(body);
-        return new Layout(headings(header, body), body);
+        return new Layout(headings(header, body), body, List.copyOf(remarks));
     }
 
     private static int headerIndex(List<Row> rows) {
@@ -62,13 +74,16 @@ record Layout(List<Heading> headings, List<Row> body) {
     /** Whether a row is the header, and what was taken for the header so far is a title or a note. */
     private static boolean replaces(Row row, List<Row> top, int header, int index) {
         Row earlier = top.get(header);
-        if (row.filled().stream().anyMatch(ColumnReader::isValue)
-                || row.filled().size() < earlier.filled().size()) {
+        if (row.filled().stream().anyMatch(ColumnReader::isValue)) {
             return false;
         }
         boolean wider = row.filled().size() > earlier.filled().size();
         boolean apart = row.number() > top.get(index - 1).number() + 1;
         boolean valuesFollow = top.get(index + 1).filled().stream().anyMatch(ColumnReader::isValue);
+        if (row.filled().size() < earlier.filled().size()) {
+            // Commas split a paragraph into more cells than a narrow table has.
+            return apart && valuesFollow && top.subList(header, index).stream().allMatch(Layout::isProse);
+        }
         if (!valuesFollow) {
             return wider && earlier.width() == 1;
         }
@@ -79,6 +94,12 @@ record Layout(List<Heading> headings, List<Row> body) {
             return apart && !allNames(earlier) && allNames(row);
         }
         return wider || apart || (allNames(row) && !allNames(earlier));
+    }
+
+    private static boolean isProse(Row row) {
+        return row.filled().size() == 1
+                ? !ColumnReader.isValue(row.filled().get(0))
+                : row.cells().stream().anyMatch(cell -> cell.split(" ", -1).length >= WORDS_IN_A_SENTENCE);
     }
 
     private static boolean allNames(Row row) {
@@ -95,15 +116,19 @@ record Layout(List<Heading> headings, List<Row> body) {
         }
     }
 
-    /** R's write.table leaves out the header's first cell, above row names that all differ. */
-    private static Row withRowNames(Row header, List<Row> body) {
+    /**
+     * R's write.table leaves out the header's first cell, above row names that all differ. Spaces cannot show an empty
+     * cell, so in that format the names may also be numbers, such as Ken French's dates.
+     */
+    private static Row withRowNames(Row header, List<Row> body, Table.Format format) {
         boolean oneShort = body.stream()
                         .allMatch(row -> row.cells().size() == header.cells().size() + 1)
                 && body.stream().anyMatch(row -> row.width() > header.cells().size());
         boolean counted = IntStream.range(0, body.size())
                 .allMatch(i -> body.get(i).cell(0).equals("" + (i + 1)));
-        boolean named = body.stream().noneMatch(row -> DecimalMark.isNumber(row.cell(0)))
-                && body.stream().map(row -> row.cell(0)).distinct().count() == body.size();
+        boolean named =
+                (format == Table.Format.SPACES || body.stream().noneMatch(row -> DecimalMark.isNumber(row.cell(0))))
+                        && body.stream().map(row -> row.cell(0)).distinct().count() == body.size();
         if (!oneShort || !(counted || named)) {
             return header;
         }
@@ -112,7 +137,8 @@ record Layout(List<Heading> headings, List<Row> body) {
         return new Row(header.number(), cells);
     }
 
-    private static void refuseRaggedRows(Row header, List<Row> body) {
+    private static void refuseRaggedRows(Row header, List<Row> body, Table.Format format) {
+        String separator = format == Table.Format.SPACES ? "a space" : "the separator, such as a decimal comma,";
         for (Row row : body) {
             boolean tooLong = row.width() > header.cells().size();
             if (tooLong || row.cells().size() < header.width()) {
@@ -120,7 +146,7 @@ record Layout(List<Heading> headings, List<Row> body) {
                 throw new TableException("Row " + row.number() + " has " + cells + (cells == 1 ? " cell" : " cells")
                         + ", but the header in row " + header.number() + " has " + header.width() + ". "
                         + (tooLong
-                                ? "A cell that holds the separator, such as a decimal comma, needs quotation marks."
+                                ? "A cell that holds " + separator + " needs quotation marks."
                                 : "Write NA for a missing value, or remove the row if it is a note."));
             }
         }
@@ -168,7 +194,7 @@ record Layout(List<Heading> headings, List<Row> body) {
         return headings;
     }
 
-    private static String name(String header) {
+    static String name(String header) {
         String spelled = header.replace("%", " percent ").replace("#", header.length() == 1 ? "number" : "#");
         String name = NOT_IN_A_NAME
                 .matcher(AROUND_A_NAME.matcher(spelled).replaceAll(""))

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Gathers the rows of either format: cleans their cells, drops empty rows and bounds the memory that they take. */
+/** Gathers the rows of a file: cleans their cells, drops empty rows and bounds the memory that they take. */
 final class RowCollector {
     private static final int MAX_CELLS = 2_000_000;
     private static final int MAX_ROWS = 500_000;
     private static final int MAX_COLUMNS = 5_000;
-    private static final int MAX_CELL_LENGTH = 32_767;
+    static final int MAX_CELL_LENGTH = 32_767;
     /** The cells of a workbook can all show one long text, so its size does not bound theirs. */
     private static final int MAX_CHARACTERS = Table.MAX_BYTES;
 
@@ -34,9 +34,7 @@ final class RowCollector {
                         "Row " + number + " has a cell of more than " + MAX_CELL_LENGTH + " characters.");
             }
             characters += cell.length();
-            if (characters > MAX_CHARACTERS) {
-                throw new TableException("The table holds more than " + MAX_CHARACTERS + " characters.");
-            }
+            requireCharacters(characters);
             cleaned.add(clean(cell));
         }
         Row row = new Row(number, cleaned);
@@ -52,12 +50,25 @@ final class RowCollector {
         return rows;
     }
 
+    static void requireSize(long rows, long columns) {
+        if (rows < 0 || rows > MAX_ROWS || columns > MAX_COLUMNS || rows * columns > MAX_CELLS) {
+            throw tooLarge();
+        }
+    }
+
+    static void requireCharacters(long characters) {
+        if (characters > MAX_CHARACTERS) {
+            throw new TableException("The table holds more than " + MAX_CHARACTERS + " characters.");
+        }
+    }
+
     static TableException tooLarge() {
         return new TableException("The table is too large. The most is " + MAX_ROWS + " rows, " + MAX_COLUMNS
                 + " columns and " + MAX_CELLS + " cells.");
     }
 
-    private static String clean(String cell) {
+    /** The text without invisible characters and the spaces around it. */
+    static String clean(String cell) {
         if (isPrintableAscii(cell)) {
             return cell.strip();
         }

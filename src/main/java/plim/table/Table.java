@@ -21,6 +21,7 @@ public record Table(List<Row> rows, Format format, @Nullable Charset guessedEnco
         SEMICOLONS,
         BARS,
         COMMAS,
+        SPACES,
         XLSX
     }
 
@@ -38,9 +39,16 @@ public record Table(List<Row> rows, Format format, @Nullable Charset guessedEnco
 
     /** Reads a file, taking text that is not Unicode to be in the given code page. */
     public static Table read(byte[] file, @Nullable Charset codePage) {
+        requireSize(file);
+        if (DtaReader.isDta(file)) {
+            throw new TableException("This is a Stata file. Here plim needs CSV or an Excel workbook (.xlsx).");
+        }
+        return XlsxReader.isZip(file) ? XlsxReader.read(file) : CsvReader.read(DecodedText.of(file, codePage));
+    }
+
+    static void requireSize(byte[] file) {
         if (file.length > MAX_BYTES) {
             throw new TableException("The file is larger than " + (MAX_BYTES >> 20) + " MB.");
         }
-        return XlsxReader.isZip(file) ? XlsxReader.read(file) : CsvReader.read(DecodedText.of(file, codePage));
     }
 }

@@ -1,113 +1,93 @@
 package plim.table;
 
-import java.io.ByteArrayInputStream;
+import static plim.table.XlsxArchive.attribute;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 
 /** Reads the first visible sheet of a workbook that holds a table. A formula gives its saved value. */
 final class XlsxReader {
-    private static final long MAX_UNPACKED = 64L << 20;
     private static final int MAX_TEXTS = 1_000_000;
     private static final int MAX_SHEETS = 20;
-    private static final int MAX_PLAIN_SCALE = 30;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|\\\\.");
-    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|dd|d[-/. ]m|m[-/. ]d|mmm");
-    private static final Pattern PADDED_FORMAT = Pattern.compile("0{2,30}");
+    private static final int MAX_COLUMNS = 16_384;
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private XlsxReader() {}
+    private final XlsxArchive archive;
+    private final List<String> sheets = new ArrayList<>();
+    private final List<String> sharedTexts = new ArrayList<>();
+    private final XlsxNumbers numbers;
+    private boolean from1904;
+    private int rowNumber;
+
+    private XlsxReader(XlsxArchive archive) throws IOException, XMLStreamException {
+        this.archive = archive;
+        String workbook =
+                XlsxArchive.partOfType(archive.links(""), "officeDocument").orElse("xl/workbook.xml");
+        Map<String, XlsxArchive.Link> links = archive.links(workbook);
+        archive.walk(workbook, (element, xml) -> {
+            if (element.equals("workbookPr")) {
+                from1904 |= attribute(xml, "date1904").matches("1|true");
+            } else if (element.equals("sheet") && sheets.size() < MAX_SHEETS) {
+                XlsxArchive.Link link = links.get(attribute(xml, "id"));
+                if (link != null && attribute(xml, "state").matches("|visible")) {
+                    sheets.add(link.part());
+                }
+            }
+        });
+        if (sheets.isEmpty()) {
+            throw new IOException("The archive has no visible sheet.");
+        }
+        numbers =
+                new XlsxNumbers(archive, XlsxArchive.partOfType(links, "styles").orElse("xl/styles.xml"), from1904);
+        archive.walk(
+                XlsxArchive.partOfType(links, "sharedStrings").orElse("xl/sharedStrings.xml"), this::addSharedText);
+    }
 
     static boolean isZip(byte[] file) {
         return file.length > 3 && file[0] == 'P' && file[1] == 'K' && file[2] < '\t';
     }
 
     static Table read(byte[] file) {
-        try {
-            checkUnpackedSize(file);
-            try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, false))) {
-                return new Table(firstTable(workbook), Table.Format.XLSX, null);
-            }
-        } catch (TableException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            // The library reports a damaged workbook by whichever exception it runs into.
+        try (XlsxArchive archive = new XlsxArchive(file)) {
+            return new Table(new XlsxReader(archive).firstTable(), Table.Format.XLSX, null);
+        } catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new TableException(
                     "The file is damaged, or is not an Excel workbook. Save it again as .xlsx or CSV.", e);
         }
     }
 
-    /** Unpacks everything once, since an archive can lie about its sizes. */
-    private static void checkUnpackedSize(byte[] file) throws IOException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
-                .get()) {
-            byte[] buffer = new byte[1 << 16];
-            long total = 0;
-            TextCount texts = new TextCount();
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-                        total += read;
-                        texts.scan(buffer, read);
-                        if (total > MAX_UNPACKED) {
-                            throw new TableException("The workbook unpacks to more than " + (MAX_UNPACKED >> 20)
-                                    + " MB. Save the one sheet that you need as CSV.");
-                        }
-                    }
-                }
-            }
+    private void addSharedText(String element, XMLStreamReader xml) throws XMLStreamException {
+        if (!element.equals("si")) {
+            return;
         }
-    }
-
-    /** Counts the {@code si} elements that go by, since the library keeps every shared text in memory. */
-    private static final class TextCount {
-        private static final int OPENING = '<' << 16 | 's' << 8 | 'i';
-        private static final int PREFIXED = ':' << 16 | 's' << 8 | 'i';
-
-        private int lastThree;
-        private int count;
-
-        void scan(byte[] bytes, int length) {
-            for (int i = 0; i < length; i++) {
-                count += (lastThree == OPENING || lastThree == PREFIXED) && !Character.isLetter(bytes[i]) ? 1 : 0;
-                lastThree = (lastThree << 8 | (bytes[i] & 0xFF)) & 0xFFFFFF;
-            }
-            if (count > MAX_TEXTS) {
-                throw new TableException("The workbook has more than " + MAX_TEXTS
-                        + " different texts. Save the one sheet that you need as CSV.");
-            }
+        if (sharedTexts.size() == MAX_TEXTS) {
+            throw new TableException("The workbook has more than " + MAX_TEXTS
+                    + " different texts. Save the one sheet that you need as CSV.");
         }
+        StringBuilder text = new StringBuilder();
+        XlsxArchive.text(xml, text);
+        sharedTexts.add(unescaped(text.toString()));
     }
 
     /** A sheet with one column, or one row, may be a cover. It is taken only if no later one is a table. */
-    private static List<Row> firstTable(ReadableWorkbook workbook) throws IOException {
+    private List<Row> firstTable() throws IOException, XMLStreamException {
         List<Row> fallback = List.of();
-        for (var sheet : workbook.getSheets().limit(MAX_SHEETS).toList()) {
-            if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
-                continue;
-            }
+        for (String sheet : sheets) {
             RowCollector rows = new RowCollector();
-            try (var stream = sheet.openStream()) {
-                stream.forEach(row -> {
-                    List<String> cells = new ArrayList<>();
-                    row.forEach(cell -> cells.add(text(cell)));
-                    rows.add(row.getRowNum(), cells);
-                });
-            }
+            rowNumber = 0;
+            archive.walk(sheet, (element, xml) -> {
+                if (element.equals("row")) {
+                    String stated = attribute(xml, "r");
+                    rowNumber = stated.isEmpty() ? rowNumber + 1 : Integer.parseInt(stated);
+                    rows.add(rowNumber, cells(xml));
+                }
+            });
             if (rows.rows().stream().filter(row -> row.filled().size() > 1).count() > 1) {
                 return rows.rows();
             }
@@ -116,41 +96,69 @@ final class XlsxReader {
         return fallback;
     }
 
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        if (cell.getValue() instanceof BigDecimal number) {
-            return number(cell, number);
-        }
-        if (cell.getValue() instanceof Boolean truth) {
-            return truth ? "TRUE" : "FALSE";
-        }
-        if (cell.getValue() != null) {
-            return cell.getValue().toString();
-        }
-        String raw = cell.getRawValue() == null ? "" : cell.getRawValue();
-        // A formula that no spreadsheet has worked out must not pass for an empty cell.
-        return raw.isEmpty() && cell.getFormula() != null ? "=" + cell.getFormula() : raw;
+    private List<String> cells(XMLStreamReader row) throws XMLStreamException {
+        List<String> cells = new ArrayList<>();
+        XlsxArchive.children(row, (element, xml) -> {
+            if (!element.equals("c")) {
+                XlsxArchive.skip(xml);
+                return;
+            }
+            int column = Math.max(cells.size(), column(attribute(xml, "r")));
+            if (column >= MAX_COLUMNS) {
+                throw RowCollector.tooLarge();
+            }
+            while (cells.size() < column) {
+                cells.add("");
+            }
+            cells.add(cell(xml));
+        });
+        return cells;
     }
 
-    /** All the digits, whatever the cell shows, but a date as a date and an id with the zeros that pad it. */
-    private static String number(Cell cell, BigDecimal number) {
-        if (Math.abs((long) number.scale()) > MAX_PLAIN_SCALE) {
-            return number.toString();
+    /** The column of a reference such as {@code C14}, from 0, or -1 for an empty reference. */
+    private static int column(String reference) {
+        int column = 0;
+        for (int i = 0;
+                i < reference.length() && Character.isLetter(reference.charAt(i)) && column <= MAX_COLUMNS;
+                i++) {
+            column = 26 * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
         }
-        String format = cell.getDataFormatString() == null
-                ? ""
-                : LITERALS.matcher(cell.getDataFormatString()).replaceAll("");
-        if (DATE_FORMAT.matcher(format).find()) {
-            LocalDateTime date = cell.asDate();
-            return date.toLocalTime().equals(LocalTime.MIDNIGHT)
-                    ? date.toLocalDate().toString()
-                    : date.toString();
+        return column - 1;
+    }
+
+    private String cell(XMLStreamReader cell) throws XMLStreamException {
+        String type = attribute(cell, "t");
+        String style = attribute(cell, "s");
+        StringBuilder saved = new StringBuilder();
+        StringBuilder formula = new StringBuilder();
+        XlsxArchive.children(cell, (element, xml) -> {
+            switch (element) {
+                case "v", "is" -> XlsxArchive.text(xml, saved);
+                case "f" -> XlsxArchive.text(xml, formula.append('='));
+                default -> XlsxArchive.skip(xml);
+            }
+        });
+        String value = saved.toString();
+        if (value.isEmpty()) {
+            // The type "str" says that the formula gave text, here the empty one. Without it, no spreadsheet has
+            // computed the formula yet, and it must not pass for an empty cell.
+            return type.equals("str") ? "" : formula.toString();
         }
-        String plain = number.stripTrailingZeros().toPlainString();
-        boolean padded =
-                PADDED_FORMAT.matcher(format).matches() && plain.chars().allMatch(Character::isDigit);
-        return padded ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain : plain;
+        return switch (type) {
+            case "s" -> sharedTexts.get(Integer.parseInt(value.strip()));
+            case "str", "inlineStr", "e" -> unescaped(value);
+            case "b" -> value.matches("1|true") ? "TRUE" : "FALSE";
+            case "d" -> XlsxNumbers.isoDate(value);
+            default -> numbers.text(value, style.isEmpty() ? 0 : Integer.parseInt(style));
+        };
+    }
+
+    /** OOXML writes a carriage return as {@code _x000D_}, and the first character of that text as {@code _x005F_}. */
+    private static String unescaped(String text) {
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
+                : text;
     }
 }

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import plim.course.NotFound;
+import plim.course.Refusal;
 import plim.problem.Variant;
 import plim.problem.code.Listing;
 import plim.problem.code.LoadLines;
 import plim.problem.script.DataFile;
 import plim.table.Sheet;
+import plim.table.TableException;
 
 /**
  * A variant's data file, as templates/student/data.ftlh offers it.
@@ -35,12 +37,16 @@ public record DataCard(String name, int rows, List<String> header, List<List<Str
         return variant.code(file -> name(file, tag) + ".csv");
     }
 
-    /** Answers with the variant's file of this name, which ends in .csv or .xlsx. */
+    /** Answers with the variant's file of this name, which ends in .csv, .xlsx or .dta. */
     public static void download(Request request, Variant variant, String tag, String fileName) {
         for (DataFile file : variant.files()) {
             String name = name(file, tag);
             if (fileName.equals(name + ".csv")) {
                 request.download(fileName, "text/csv;charset=utf-8", file.csv().getBytes(UTF_8));
+                return;
+            }
+            if (fileName.equals(name + ".dta")) {
+                request.download(fileName, "application/x-stata-dta", dta(file));
                 return;
             }
             if (fileName.equals(name + ".xlsx")) {
@@ -62,6 +68,14 @@ public record DataCard(String name, int rows, List<String> header, List<List<Str
         loads.put("Python", "import pandas as pd; " + lines.python());
         loads.put("MATLAB", lines.matlab());
         return new DataCard(name(file, tag), file.rows(), file.header(), file.head(ROWS_SHOWN), loads);
+    }
+
+    private static byte[] dta(DataFile file) {
+        try {
+            return file.dta();
+        } catch (TableException tooLarge) {
+            throw new Refusal(String.valueOf(tooLarge.getMessage()), tooLarge);
+        }
     }
 
     private static Sheet sheet(DataFile file) {

@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import plim.course.Refusal;
+import plim.language.Names;
 import plim.table.Row;
 import plim.table.Table;
 
 /**
- * A class list as it was read. Every row below the header is in exactly one of the three lists.
+ * A class list as it was read. Every row below the header is in exactly one of the three lists. So is every row
+ * of a file whose header plim does not know, since what it takes for that header may be a person.
  *
  * @param faults rows that should be a person and are not usable
  * @param skipped rows that are rightly no person, such as Canvas's "Points Possible", and exact repeats
@@ -39,6 +41,12 @@ public record Roster(List<Entry> entries, List<Remark> faults, List<Remark> skip
                 .filter(row -> row.number() == mapping.headerRow())
                 .findFirst();
         Roster roster = new Roster(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        if (header.filter(Mapping::namesColumns).isEmpty()) {
+            table.rows().stream()
+                    .filter(row -> row.number() <= mapping.headerRow())
+                    .forEach(row -> roster.skipped.add(new Remark(
+                            row.number(), start(row), "It was taken for a header or a title, and not for a person.")));
+        }
         Map<String, Entry> seen = new HashMap<>();
         for (Row row : rows) {
             String name = Entry.name(row, mapping);
@@ -55,7 +63,8 @@ public record Roster(List<Entry> entries, List<Remark> faults, List<Remark> skip
                     roster.add(Entry.of(row, mapping), seen);
                 }
             } catch (Refusal refusal) {
-                roster.faults.add(new Remark(row.number(), name, String.valueOf(refusal.getMessage())));
+                roster.faults.add(new Remark(
+                        row.number(), name.isEmpty() ? start(row) : name, String.valueOf(refusal.getMessage())));
             }
         }
         return new Roster(List.copyOf(roster.entries), List.copyOf(roster.faults), List.copyOf(roster.skipped));
@@ -74,6 +83,11 @@ public record Roster(List<Entry> entries, List<Remark> faults, List<Remark> skip
         }
         entry.keys().forEach(key -> seen.put(key, entry));
         entries.add(entry);
+    }
+
+    /** For a row without a name, so that the instructor can find it. */
+    private static String start(Row row) {
+        return Names.shorten(String.join(", ", row.filled()));
     }
 
     /** The rows that Canvas and Blackboard add of their own accord, and a row of totals. */

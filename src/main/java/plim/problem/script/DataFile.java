@@ -5,6 +5,8 @@ import java.util.Map;
 import plim.language.TextColumn;
 import plim.language.Value;
 import plim.language.Values;
+import plim.table.DataSet;
+import plim.table.DtaWriter;
 
 /**
  * A file that a student downloads. Its columns hold exactly the numbers that its text gives.
@@ -33,6 +35,15 @@ public record DataFile(String name, String csv, Map<String, Value> columns) {
     /** The cells of the first rows, as the file has them. A missing value is empty. */
     public List<List<String>> head(int rows) {
         return csv.lines().skip(1).limit(rows).map(StoredCsv::cells).toList();
+    }
+
+    /** The same columns as a Stata file. */
+    public byte[] dta() {
+        return DtaWriter.write(columns.entrySet().stream()
+                .<DataSet.Column>map(column -> column.getValue() instanceof TextColumn labels
+                        ? new DataSet.Texts(column.getKey(), labels.values())
+                        : new DataSet.Numbers(column.getKey(), Values.vector(column.getValue())))
+                .toList());
     }
 
     static int length(Value column) {

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import plim.course.Refusal;
 import plim.course.Role;
 import plim.course.accounts.Identity;
@@ -89,6 +92,50 @@ class RosterTest {
                         .entries())
                 .map(Entry::studentNumber)
                 .containsExactly("20067931", "20067932", "20067933");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Student Name,Student ID,Student SIS ID,Email\nJane Doe,42,0071,jd@x.edu",
+                "name,id,sis_id,email\nJane Doe,42,0071,jd@x.edu",
+                "name,canvas_user_id,user_id,email\nJane Doe,42,0071,jd@x.edu"
+            })
+    void canvasOwnIdIsNotTheStudentNumber(String file) {
+        assertThat(read(file).entries())
+                .containsExactly(new Entry(2, jane("jd@x.edu", null), null, null, "42", "0071", null));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Perm #,Student Last,Student First Middle,Section Name,Campus Email,NetID,Advisor Name",
+                "Student #,Legal Last Name,Preferred First Name,Sec,Email Addr,User ID,Instructor Last Name",
+                "EMPLID,LName,FName,Class Section,Preferred Email,Login Name,Course ID",
+                "UID,Surname,Given Name(s),Discussion,Student E-mail Address,uniqname,Term"
+            })
+    void aRegistrarsHeadersAreKnown(String header) {
+        assertThat(read(header + "\n0071,Doe,Jane,A,jd@x.edu,jdoe,other").entries())
+                .containsExactly(new Entry(2, jane("jd@x.edu", "jdoe"), null, "A", null, "0071", "jdoe"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Doe,Jane,\nRoe,Al,ar@x.edu\nPoe,Bo,bp@x.edu",
+                "17,Doe,jd at x.edu\n18,Roe,ar@x.edu\n19,Poe,bp@x.edu",
+                "Doe,Student,\nRoe,Student,ar@x.edu\nPoe,Student,bp@x.edu",
+                "Doe,jd.x.edu\nRoe,ar@x.edu\nPoe,bp@x.edu",
+                "Doe,,,\nRoe,Al,A,ar@x.edu\nPoe,Bo,A,bp@x.edu"
+            })
+    void withoutAHeaderAFirstRowThatHasNoAddressIsStillNamed(String file) {
+        Roster roster = read(file);
+        assertThat(roster.entries()).hasSize(2);
+        assertThat(Stream.concat(roster.faults().stream(), roster.skipped().stream())
+                        .map(Remark::sentence))
+                .singleElement()
+                .asString()
+                .contains("Row 1 ", "Doe");
     }
 
     @Test

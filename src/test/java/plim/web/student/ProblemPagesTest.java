@@ -18,7 +18,7 @@ import plim.course.assignments.Policy.Practice;
 import plim.course.assignments.Policy.Release;
 import plim.course.work.StudentProblem;
 import plim.course.work.TestCourse;
-import plim.table.Table;
+import plim.table.DataSet;
 import plim.web.Addresses;
 import plim.web.Client;
 import plim.web.Client.Reply;
@@ -94,20 +94,18 @@ class ProblemPagesTest {
     }
 
     @Test
-    void theCsvAndTheWorkbookHoldTheSameNumbersUnderANameOfTheirOwn() {
+    void theCsvTheWorkbookAndTheStataFileHoldTheSameNumbersUnderANameOfTheirOwn() {
         set(Policy.HOMEWORK);
         List<String> links = browser.get(problem).html().select("a[download]").eachAttr("href");
-        List<List<Double>> numbers = links.stream()
-                .map(link -> Table.read(browser.get(link).bytes()).rows().stream()
-                        .skip(1)
-                        .map(row -> Double.valueOf(row.cell(0)))
-                        .toList())
+        List<double[]> numbers = links.stream()
+                .map(link -> DataSet.read(browser.get(link).bytes()).columns().get(0))
+                .map(column -> ((DataSet.Numbers) column).values())
                 .toList();
-        assertThat(numbers.get(0)).hasSize(20).isEqualTo(numbers.get(1));
+        assertThat(numbers.get(0)).hasSize(20).isEqualTo(numbers.get(1)).isEqualTo(numbers.get(2));
 
         Client ben = server.as(server.enrol("Ben Sample", "ben", Role.STUDENT));
         assertThat(ben.get(problem).html().select("a[download]").eachAttr("href"))
-                .hasSize(2)
+                .hasSize(3)
                 .doesNotContainAnyElementsOf(links);
         assertThat(ben.get(links.get(0)).status()).isEqualTo(404);
     }

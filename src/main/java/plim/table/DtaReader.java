@@ -25,6 +25,7 @@ final class DtaReader {
 
     private final DtaInput in;
     private int format;
+    private boolean bigEndian;
     private int count;
     private int rows;
 
@@ -84,7 +85,7 @@ final class DtaReader {
                     + NEWEST + ". In Stata, save it with: saveold NAME, version(13)");
         }
         tag("</release><byteorder>");
-        boolean bigEndian = tagged ? in.text(3).equals("MSF") : in.unsigned(1) == 1;
+        bigEndian = tagged ? in.text(3).equals("MSF") : in.unsigned(1) == 1;
         in.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         in.skip(tagged ? 0 : 2);
         tag("</byteorder><K>");
@@ -118,19 +119,17 @@ final class DtaReader {
         Type[] types = Arrays.stream(codes).mapToObj(this::type).toArray(Type[]::new);
         double[][] numbers = new double[count][];
         String[][] texts = new String[count][];
-        LongText[][] references = new LongText[count][];
+        long[][] references = new long[count][];
         for (int j = 0; j < count; j++) {
             numbers[j] = new double[types[j].compareTo(Type.STR) < 0 ? rows : 0];
             texts[j] = new String[types[j] == Type.STR ? rows : 0];
-            references[j] = new LongText[types[j] == Type.STRL ? rows : 0];
+            references[j] = new long[types[j] == Type.STRL ? rows : 0];
         }
-        int variableBytes = format == FIRST_TAGGED ? 4 : format == NEWEST ? 3 : 2;
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < count; j++) {
                 switch (types[j]) {
                     case STR -> texts[j][i] = RowCollector.clean(in.text(codes[j]));
-                    case STRL ->
-                        references[j][i] = new LongText(in.unsigned(variableBytes), in.unsigned(8 - variableBytes));
+                    case STRL -> references[j][i] = in.unsigned(8);
                     default -> numbers[j][i] = in.number(types[j]);
                 }
             }
@@ -141,16 +140,26 @@ final class DtaReader {
             columns.add(
                     switch (types[j]) {
                         case STR -> new DataSet.Texts(names.get(j), List.of(texts[j]));
-                        case STRL ->
-                            new DataSet.Texts(
-                                    names.get(j),
-                                    Arrays.stream(references[j])
-                                            .map(reference -> longTexts.getOrDefault(reference, ""))
-                                            .toList());
+                        case STRL -> new DataSet.Texts(names.get(j), resolve(references[j], longTexts));
                         default -> new DataSet.Numbers(names.get(j), numbers[j]);
                     });
         }
         return columns;
+    }
+
+    /** A reference is a variable and an observation in eight bytes. In format 119, haven divides them as 118 does. */
+    private List<String> resolve(long[] references, Map<LongText, String> texts) {
+        for (int bits : format == FIRST_TAGGED ? List.of(32) : format == NEWEST ? List.of(24, 16) : List.of(16)) {
+            List<LongText> keys = Arrays.stream(references)
+                    .mapToObj(both -> bigEndian
+                            ? new LongText(both >>> (64 - bits), both << bits >>> bits)
+                            : new LongText(both & ((1L << bits) - 1), both >>> bits))
+                    .toList();
+            if (texts.keySet().containsAll(keys)) {
+                return keys.stream().map(key -> texts.getOrDefault(key, "")).toList();
+            }
+        }
+        throw new BufferUnderflowException();
     }
 
     private Type type(int code) {
@@ -170,7 +179,7 @@ final class DtaReader {
 
     private Map<LongText, String> longTexts() {
         tag("</data><strls>");
-        Map<LongText, String> texts = new HashMap<>();
+        Map<LongText, String> texts = new HashMap<>(Map.of(new LongText(0, 0), ""));
         while (isTagged() && in.accept("GSO")) {
             LongText key = new LongText(in.unsigned(4), in.unsigned(format == FIRST_TAGGED ? 4 : 8));
             in.skip(1);

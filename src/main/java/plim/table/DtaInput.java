@@ -22,7 +22,7 @@ final class DtaInput {
     static final double MISSING_DOUBLE = 0x1p1023;
 
     /** How a variable is stored. {@code STR} has a fixed width, and {@code STRL} refers to a text after the data. */
-    enum Type {
+    enum Storage {
         BYTE,
         INT,
         LONG,
@@ -76,7 +76,7 @@ final class DtaInput {
     }
 
     /** A number of a numeric type, with NaN for each of the missing values. */
-    double number(Type type) {
+    double number(Storage type) {
         return switch (type) {
             case BYTE -> below(bytes.get(), MISSING_BYTE);
             case INT -> below(bytes.getShort(), MISSING_INT);

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import plim.table.DtaInput.Type;
+import plim.table.DtaInput.Storage;
 
 /**
  * Reads Stata's .dta formats 113 to 119, as {@code help dta} in Stata specifies them. All have the same sections in the
@@ -116,14 +116,14 @@ final class DtaReader {
     }
 
     private List<DataSet.Column> data(List<String> names, int[] codes) {
-        Type[] types = Arrays.stream(codes).mapToObj(this::type).toArray(Type[]::new);
+        Storage[] types = Arrays.stream(codes).mapToObj(this::type).toArray(Storage[]::new);
         double[][] numbers = new double[count][];
         String[][] texts = new String[count][];
         long[][] references = new long[count][];
         for (int j = 0; j < count; j++) {
-            numbers[j] = new double[types[j].compareTo(Type.STR) < 0 ? rows : 0];
-            texts[j] = new String[types[j] == Type.STR ? rows : 0];
-            references[j] = new long[types[j] == Type.STRL ? rows : 0];
+            numbers[j] = new double[types[j].compareTo(Storage.STR) < 0 ? rows : 0];
+            texts[j] = new String[types[j] == Storage.STR ? rows : 0];
+            references[j] = new long[types[j] == Storage.STRL ? rows : 0];
         }
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < count; j++) {
@@ -162,17 +162,17 @@ final class DtaReader {
         throw new BufferUnderflowException();
     }
 
-    private Type type(int code) {
+    private Storage type(int code) {
         if (code >= 1 && code <= (isTagged() ? 2045 : 244)) {
-            return Type.STR;
+            return Storage.STR;
         }
         return switch (code) {
-            case 251, 65530 -> Type.BYTE;
-            case 252, 65529 -> Type.INT;
-            case 253, 65528 -> Type.LONG;
-            case 254, 65527 -> Type.FLOAT;
-            case 255, 65526 -> Type.DOUBLE;
-            case 32768 -> Type.STRL;
+            case 251, 65530 -> Storage.BYTE;
+            case 252, 65529 -> Storage.INT;
+            case 253, 65528 -> Storage.LONG;
+            case 254, 65527 -> Storage.FLOAT;
+            case 255, 65526 -> Storage.DOUBLE;
+            case 32768 -> Storage.STRL;
             default -> throw new TableException("This Stata file has a variable of the unknown type " + code + ".");
         };
     }

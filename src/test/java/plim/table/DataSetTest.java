@@ -114,10 +114,20 @@ class DataSetTest {
                         "Made from the 202401 database.\n\n        Mkt-RF   RF\n192607   2.96  0.22\n192608  -1.5  0.25\n\n"
                                 + " Annual Factors: January-December\n        Mkt-RF   RF\n  1927  29.47  3.12\n\nCopyright 2024 A. Person",
                         "rownames=[192607.0, 192608.0] Mkt_RF=[2.96, -1.5] RF=[0.22, 0.25]"),
-                arguments(
-                        "It is made of six portfolios, formed monthly, on size.\nMissing data are marked.\n\n,Mom  \n192701, 0.36\n192702, -2.14\n\n"
-                                + "Annual Factors:\nJanuary-December\n\n,Mom\n1927, 24.1\n",
-                        "rownames=[192701.0, 192702.0] Mom=[0.36, -2.14]"),
+                arguments("""
+                        It is made of six portfolios, formed monthly, on size.
+                        Missing data are marked.
+
+                        ,Mom
+                        192701, 0.36
+                        192702, -2.14
+
+                        Annual Factors:
+                        January-December
+
+                        ,Mom
+                        1927, 24.1
+                        """, "rownames=[192701.0, 192702.0] Mom=[0.36, -2.14]"),
                 arguments(
                         "sasdate,a,b\nfactors,0,1\ntransform,5,2\n3/1/1959,7.5,8",
                         "sasdate=[3/1/1959] a=[7.5] b=[8.0]"),

@@ -22,6 +22,7 @@ public final class Main {
             DemoCommand.class,
             ServeCommand.class,
             EvalCommand.class,
+            FunctionsCommand.class,
             EquivCommand.class,
             VariantCommand.class,
             GradeCommand.class,

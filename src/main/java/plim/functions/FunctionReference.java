@@ -1,50 +1,61 @@
 package plim.functions;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import plim.language.Builtin;
 import plim.language.Library;
 
-/** Writes the manual entries of a library's functions as one Markdown page. */
+/** Writes a library's manual as Markdown: a page of tables, and the full entry of one function. */
 public final class FunctionReference {
     private static final String INTRODUCTION = """
             # Function reference
 
-            Every function of the language, with its arguments, fields, formula, convention and R equivalent.
-            Arguments go by position or by name, and those shown with `=` may be left out.
+            Arguments go by position or by name. Those with a default, or in brackets, may be left out. For a function's
+            arguments, fields, formula and R equivalent, run `./plim functions NAME`, or search the studio's reference.
 
             <!-- Generated from the functions' declarations. FunctionReferenceTest fails when it is stale, and says how to renew it. -->
-
             """;
 
     private FunctionReference() {}
 
     public static String markdown(List<Library.Chapter> chapters) {
-        StringBuilder page = new StringBuilder(INTRODUCTION).append("| Chapter | Functions |\n|---|---|\n");
+        StringBuilder page = new StringBuilder(INTRODUCTION);
         for (Library.Chapter chapter : chapters) {
-            String links = chapter.functions().stream()
-                    .map(function ->
-                            "[`" + function.name() + "`](#" + function.name().toLowerCase(Locale.ROOT) + ")")
-                    .collect(Collectors.joining(" "));
-            page.append("| ")
-                    .append(chapter.title())
-                    .append(" | ")
-                    .append(links)
-                    .append(" |\n");
-        }
-        for (Library.Chapter chapter : chapters) {
-            page.append("\n## ").append(chapter.title()).append('\n');
-            chapter.functions().forEach(function -> page.append(entry(function)));
+            page.append("\n## ").append(chapter.title()).append("\n\n| Function | Gives |\n|---|---|\n");
+            for (Builtin function : chapter.functions()) {
+                page.append("| `" + cell(shortSignature(function)) + "` | " + cell(description(function)) + " |\n");
+            }
         }
         return page.toString();
+    }
+
+    /** As in {@code kde(x, at, [h], kernel="gaussian")}. */
+    private static String shortSignature(Builtin function) {
+        return function.parameters().stream()
+                .map(parameter -> switch (parameter.need()) {
+                    case REQUIRED -> parameter.name();
+                    case REPEATED -> parameter.name() + ", ...";
+                    case OPTIONAL ->
+                        parameter.fallback().isEmpty()
+                                ? "[" + parameter.name() + "]"
+                                : parameter.name() + "=" + parameter.fallback();
+                })
+                .collect(Collectors.joining(", ", function.name() + "(", ")"));
+    }
+
+    private static String description(Builtin function) {
+        return (function.manual().summary() + " " + function.manual().convention()).strip();
+    }
+
+    private static String cell(String text) {
+        return text.replace("|", "\\|").replace('\n', ' ');
     }
 
     /** One function's entry, under a heading of the third level. */
     public static String entry(Builtin function) {
         Builtin.Manual manual = function.manual();
         StringBuilder entry = new StringBuilder("\n### " + function.name() + "\n\n`" + function.signature() + "`\n\n");
-        entry.append((manual.summary() + " " + manual.convention()).strip()).append("\n\n");
+        entry.append(description(function)).append("\n\n");
         for (Builtin.Parameter parameter : function.parameters()) {
             entry.append("- `")
                     .append(parameter.name())

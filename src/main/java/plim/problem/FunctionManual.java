@@ -1,6 +1,8 @@
 package plim.problem;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import plim.functions.FunctionReference;
 import plim.language.Builtin;
@@ -12,7 +14,7 @@ import plim.problem.proof.ProofPart;
 import plim.problem.script.Stage;
 import plim.problem.text.TextPart;
 
-/** The reference of every function that a problem can call: the text of docs/functions.md. */
+/** The reference of every function that a problem can call: the short page docs/functions.md, and the full entries. */
 public final class FunctionManual {
     private FunctionManual() {}
 
@@ -34,5 +36,24 @@ public final class FunctionManual {
     /** One function's entry, as Markdown. */
     public static String entry(Builtin function) {
         return FunctionReference.entry(function);
+    }
+
+    /** The functions whose entry has these words, the closest first. */
+    public static List<Builtin> search(String words) {
+        String sought = words.strip().toLowerCase(Locale.ROOT);
+        return chapters().stream()
+                .flatMap(chapter -> chapter.functions().stream())
+                .filter(function -> !sought.isEmpty() && distance(function, sought) < Integer.MAX_VALUE)
+                .sorted(Comparator.comparingInt(function -> distance(function, sought)))
+                .toList();
+    }
+
+    /** The function of that name comes first, then those whose name has the words, then those whose entry has them. */
+    private static int distance(Builtin function, String sought) {
+        String name = function.name().toLowerCase(Locale.ROOT);
+        if (name.contains(sought)) {
+            return name.length() - sought.length();
+        }
+        return entry(function).toLowerCase(Locale.ROOT).contains(sought) ? Integer.MAX_VALUE - 1 : Integer.MAX_VALUE;
     }
 }

@@ -23,7 +23,7 @@ import plim.solver.linear.LinearFit;
 /** Checks on a linear fit. */
 public final class DiagnosticFunctions {
     private static final String IV_FIT = "a fit from `iv`";
-    private static final String AER = "summary(AER::ivreg(...), diagnostics = TRUE)";
+    private static final String AER = "`summary(AER::ivreg(...), diagnostics = TRUE)`; a robust test takes its covariance as a function in `vcov.`";
 
     private DiagnosticFunctions() {}
 
@@ -45,7 +45,8 @@ public final class DiagnosticFunctions {
                                 .formula("n R2, from the regression of the squared residuals on the columns")
                                 .convention(
                                         "This is Koenker's form, which does not need normal errors. A weighted fit is tested on its weighted residuals.")
-                                .inR("lmtest::bptest(fit)")
+                                .inR(
+                                        "`lmtest::bptest(m, ~ x + z)`; after a weighted fit, `m` is `lm(I(sqrt(w) * y) ~ 0 + I(sqrt(w) * X))`, with the constant in `X`")
                                 .does(DiagnosticFunctions::breuschPagan),
                         Builtin.named("white_test", "White's test of constant variance.")
                                 .takes("fit", "a linear fit")
@@ -54,7 +55,8 @@ public final class DiagnosticFunctions {
                                         "n R2, from the regression of the squared residuals on the regressors, their squares and their products")
                                 .convention(
                                         "Terms that repeat others, such as the square of a dummy, are dropped and do not count in `df`.")
-                                .inR("lmtest::bptest(fit, ~ x * z + I(x^2) + I(z^2))")
+                                .inR(
+                                        "`lmtest::bptest(m, ~ x * z + I(x^2) + I(z^2))`; after a weighted fit, `m` is `lm(I(sqrt(w) * y) ~ 0 + I(sqrt(w) * X))`, with the constant in `X`")
                                 .does(DiagnosticFunctions::white),
                         Builtin.named(
                                         "first_stage",

@@ -91,7 +91,8 @@ public final class InferenceFunctions {
                                 .formula("value ± quantile × se")
                                 .convention(
                                         "The quantile is from the distribution that the fit's p-values use: t(n - k) or the normal.")
-                                .inR("confint(fit), or lmtest::coefci(fit, vcov. = ...)")
+                                .inR(
+                                        "`lmtest::coefci(fit, vcov. = ...)`. `confint` differs after `glm`, where it profiles the likelihood, and after `ivreg`")
                                 .does(call -> {
                                     Estimate.Interval interval = interval(call);
                                     return RecordValue.of(

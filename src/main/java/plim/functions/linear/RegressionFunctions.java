@@ -41,7 +41,7 @@ public final class RegressionFunctions {
                                 .convention(
                                         "Incomplete rows are dropped. `t`, `p` and `ci` use t(n - k) with every covariance. Collinear terms are refused, not dropped.")
                                 .inR(
-                                        "lm(model, weights = weights, subset = where), with sandwich::vcovHC, vcovCL or NeweyWest")
+                                        "`lm(model, weights = weights, subset = where)`, with `sandwich::vcovHC(type = vcov)`, `vcovCL` or `NeweyWest(lag = lags, prewhite = FALSE)`")
                                 .does(RegressionFunctions::ols),
                         Builtin.named("iv", "Instrumental variables, by two-stage least squares.")
                                 .takes(
@@ -51,7 +51,8 @@ public final class RegressionFunctions {
                                 .formula("b = (X'P X)^-1 X'P y, with P = Z (Z'Z)^-1 Z'")
                                 .convention(
                                         "The residuals are y - X b, and `s2` divides by n - k. There is no `loglik`.")
-                                .inR("AER::ivreg(model)")
+                                .inR(
+                                        "`AER::ivreg(model)`; for clusters, `sandwich::vcovCL(fit, cluster, type = \"HC1\")`, since its default here omits (n - 1) / (n - k)")
                                 .does(RegressionFunctions::iv),
                         Builtin.named(
                                         "gls",
@@ -75,7 +76,7 @@ public final class RegressionFunctions {
                                         "after a linear fit, the standard error for one new outcome: sqrt(se^2 + s2)")
                                 .formula("x'b, with variance x'V x")
                                 .convention("Terms such as `log(x)` are computed from the values given.")
-                                .inR("predict(fit, newdata, se.fit = TRUE)")
+                                .inR("predict(fit, newdata, type = \"response\", se.fit = TRUE)")
                                 .does(RegressionFunctions::predict)));
     }
 

@@ -35,7 +35,8 @@ final class KernelFunctions {
                 .field("loocv", "the mean squared leave-one-out error")
                 .formula("least squares of y on powers of x - at, with weights K((x - at) / h)")
                 .convention("A point with too few rows inside the bandwidth is an error, not a missing value.")
-                .inR("lm(y ~ I(x - at), weights = dnorm((x - at) / h))")
+                .inR(
+                        "`weighted.mean(y, dnorm((x - at) / h))`; for degree 1, the intercept of `lm(y ~ I(x - at))` with those weights")
                 .does(KernelFunctions::smooth);
     }
 

@@ -47,7 +47,7 @@ public final class RowFunctions {
                                 .takes("x", "a column")
                                 .takes("by", "a column of labels")
                                 .convention("Missing values are left out of the mean.")
-                                .inR("ave(x, by)")
+                                .inR("ave(x, by, FUN = function(v) mean(v, na.rm = TRUE))")
                                 .does(RowFunctions::groupMean),
                         Builtin.named("factor", "Numbers as labels, so that a formula gives each value a dummy.")
                                 .takes("x", "a column")

@@ -121,7 +121,8 @@ public final class SerialCorrelationFunctions {
                 .takes("fit", "a fit that has `resid`, or a column of residuals")
                 .formula("sum (e_t - e_(t-1))^2 / sum e_t^2")
                 .convention("The rows that the fit used count as consecutive.")
-                .inR("lmtest::dwtest(fit)$statistic")
+                .inR(
+                        "`lmtest::dwtest(fit)$statistic`; after a weighted fit, `sum(diff(resid(fit))^2) / sum(resid(fit)^2)`")
                 .does(call -> {
                     double[] residuals = call.read(
                             "fit",
@@ -145,7 +146,8 @@ public final class SerialCorrelationFunctions {
                 .formula("n R^2 of the residuals on the regressors and the lagged residuals, against chi-squared(lags)")
                 .convention(
                         "Lags from before the first row are zero, so no row is lost. The rows that the fit used count as consecutive.")
-                .inR("lmtest::bgtest(fit, order = lags)")
+                .inR(
+                        "`lmtest::bgtest(m, order = lags)`; after a weighted fit, `m` is `lm(I(sqrt(w) * y) ~ 0 + I(sqrt(w) * X))`, with the constant in `X`")
                 .does(call -> {
                     LinearFit fit = Regression.read(call, "fit").linear();
                     int lags = call.integer("lags", 1);

@@ -43,7 +43,8 @@ public final class ElementaryFunctions {
                                 .takes("x", "a number, column or matrix")
                                 .optional("digits", "0", "decimals to keep; negative for tens, hundreds and so on")
                                 .convention("A half goes to the even neighbour.")
-                                .inR("round(x, digits)")
+                                .inR(
+                                        "`round(x * 10^digits) / 10^digits`. The two-argument `round` can settle a half the other way: 0.15 gives 0.1 there, and 0.2 here")
                                 .does(ElementaryFunctions::round)));
     }
 

@@ -73,7 +73,7 @@ final class MatrixFunctions {
                         of(
                                 "eigenvalues",
                                 "The eigenvalues, from the largest down. They must be real.",
-                                "eigen(A)$values",
+                                "sort(eigen(A)$values, decreasing = TRUE)",
                                 MatrixFunctions::eigenvalues),
                         of(
                                 "toeplitz",

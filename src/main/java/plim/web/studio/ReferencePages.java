@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import plim.course.NotFound;
-import plim.language.Builtin;
 import plim.language.Library;
 import plim.problem.FunctionManual;
 import plim.problem.markup.Markdown;
@@ -63,28 +60,12 @@ public final class ReferencePages implements Pages {
 
     private static void search(Request request) {
         String query = request.query("q").strip();
-        String sought = query.toLowerCase(Locale.ROOT);
-        List<Library.Chapter> chapters = FunctionManual.chapters();
-        List<String> entries = chapters.stream()
-                .flatMap(chapter -> chapter.functions().stream())
-                .filter(function -> !sought.isEmpty() && distance(function, sought) < Integer.MAX_VALUE)
-                .sorted(Comparator.comparingInt(function -> distance(function, sought)))
+        List<String> entries = FunctionManual.search(query).stream()
                 .limit(MOST_RESULTS)
                 .map(function -> Markdown.html(FunctionManual.entry(function)))
                 .toList();
         request.render(
                 request.isHtmx() ? "studio/reference-results" : "studio/reference",
-                new Reference(query, entries, chapters));
-    }
-
-    /** The function of that name comes first, then those whose name has the words, then those whose entry has them. */
-    private static int distance(Builtin function, String sought) {
-        String name = function.name().toLowerCase(Locale.ROOT);
-        if (name.contains(sought)) {
-            return name.length() - sought.length();
-        }
-        return FunctionManual.entry(function).toLowerCase(Locale.ROOT).contains(sought)
-                ? Integer.MAX_VALUE - 1
-                : Integer.MAX_VALUE;
+                new Reference(query, entries, FunctionManual.chapters()));
     }
 }

@@ -84,7 +84,8 @@ final class LikelihoodFunctions {
                 .convention(
                         "`p` and `ci` are normal. Terms that separate the outcomes, even in some rows, are refused by name."
                                 + caveat)
-                .inR("`glm(model, family = binomial(\"" + name + "\"))`; for clusters, `sandwich::vcovCL(fit, cluster, type = \"HC1\")`")
+                .inR("`glm(model, family = binomial(\"" + name
+                        + "\"))`; for clusters, `sandwich::vcovCL(fit, cluster, type = \"HC1\")`")
                 .does(call -> choice(call, link, title));
     }
 

@@ -23,7 +23,8 @@ import plim.solver.linear.LinearFit;
 /** Checks on a linear fit. */
 public final class DiagnosticFunctions {
     private static final String IV_FIT = "a fit from `iv`";
-    private static final String AER = "`summary(AER::ivreg(...), diagnostics = TRUE)`; a robust test takes its covariance as a function in `vcov.`";
+    private static final String AER =
+            "`summary(AER::ivreg(...), diagnostics = TRUE)`; a robust test takes its covariance as a function in `vcov.`";
 
     private DiagnosticFunctions() {}
 

@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import plim.course.Refusal;
+import plim.course.store.NotSaved;
 import plim.problem.ProblemException;
 
 /** The command line. Exit status: 0 done, 1 the input has faults, 2 wrong usage. */
@@ -58,6 +59,7 @@ public final class Main {
                     out.flush();
                     boolean foreseen = exception instanceof Failure
                             || exception instanceof Refusal
+                            || exception instanceof NotSaved
                             || exception instanceof ProblemException;
                     err.println(foreseen ? exception.getMessage() : "plim failed: " + exception);
                     return 1;

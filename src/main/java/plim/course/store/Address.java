@@ -1,6 +1,7 @@
 package plim.course.store;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import plim.course.Refusal;
 
 /** Where a database is. The URL may hold a password, so it is never printed whole. */
@@ -34,6 +35,13 @@ public record Address(Engine engine, String url) {
             return new Address(Engine.H2, url + H2_SETTINGS);
         }
         throw new Refusal("A database URL looks like jdbc:postgresql://HOST/NAME?user=USER.");
+    }
+
+    /** The file that H2 opens in this process, without its suffix. Empty for a server. */
+    Optional<String> embeddedFile() {
+        return engine == Engine.H2 && !url.matches("jdbc:h2:(tcp|ssl|mem):.*")
+                ? Optional.of(url.replaceFirst("^jdbc:h2:(file:)?", "").replaceFirst(";.*", ""))
+                : Optional.empty();
     }
 
     @Override

@@ -5,22 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
-import java.util.Collections;
-import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -28,11 +23,12 @@ import java.util.zip.ZipOutputStream;
 import org.jdbi.v3.core.Handle;
 import plim.course.Refusal;
 
-/** A zip that holds a whole database at one moment: its schema's version, and {@link JsonRows} for each table. */
+/** A zip that holds a whole database at one moment: its schema's version, each table's {@link JsonRows}, and their counts. */
 public record Backup(Path file) {
-    private static final String VERSION = "plim-schema-version";
+    static final String VERSION = "plim-schema-version";
+    static final String ROW_COUNTS = "plim-row-counts";
 
-    private static final JsonFactory JSON = new JsonFactoryBuilder()
+    static final JsonFactory JSON = new JsonFactoryBuilder()
             .rootValueSeparator("\n")
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -50,7 +46,7 @@ public record Backup(Path file) {
         try {
             try (FileOutputStream out = new FileOutputStream(
                             PrivateFiles.createFile(partial).toFile());
-                    ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out))) {
+                    ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(leavingRoom(out), 1 << 16))) {
                 zip.setLevel(Deflater.BEST_SPEED);
                 zip.putNextEntry(new ZipEntry(VERSION));
                 zip.write(Integer.toString(version).getBytes(UTF_8));
@@ -59,6 +55,7 @@ public record Backup(Path file) {
                 zip.flush();
                 out.getFD().sync();
                 Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+                PrivateFiles.syncFolderOf(file);
             } finally {
                 Files.deleteIfExists(partial);
             }
@@ -68,103 +65,83 @@ public record Backup(Path file) {
     }
 
     /**
-     * Replaces all that a database holds, and brings the result up to date. A backup that is damaged or too new is
-     * refused first.
+     * Replaces all that a database holds, and brings the result up to date. If any step fails, the database stays as
+     * it was.
      *
      * @param beforeOverwriting runs if the database holds any account, and may refuse
      */
     public void restoreInto(Database database, Runnable beforeOverwriting) {
+        database.requireUnicode();
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            int version = verify(zip);
+            Restore restore = new Restore(zip);
             Schema.Versions versions = database.schema().versions();
-            if (version > versions.newest()) {
+            if (restore.version() > versions.newest()) {
                 throw new Refusal(file + " is from a newer plim, so nothing was restored.");
             }
-            if (versions.stored() > 0) {
-                if (database.read(handle -> handle.select("SELECT COUNT(*) FROM person")
-                                .mapTo(long.class)
-                                .one())
-                        > 0) {
-                    beforeOverwriting.run();
-                }
-                database.schema().dropEverything();
+            if (versions.stored() > 0 && holdsAccounts(database)) {
+                beforeOverwriting.run();
             }
-            database.migrateTo(version);
-            database.update(handle -> readTables(handle, zip));
-            database.migrateTo(versions.newest());
+            database.changeSchema((schema, handle) -> {
+                if (versions.stored() > 0) {
+                    schema.dropEverything();
+                }
+                schema.migrateTo(restore.version());
+                load(restore, handle);
+                schema.migrateTo(versions.newest());
+            });
         } catch (IOException e) {
             throw unreadable(e);
         }
     }
 
+    private static boolean holdsAccounts(Database database) {
+        return database.read(handle -> handle.select("SELECT COUNT(*) > 0 FROM person")
+                .mapTo(boolean.class)
+                .one());
+    }
+
+    private void load(Restore restore, Handle handle) {
+        try {
+            restore.load(handle);
+        } catch (IOException e) {
+            throw unreadable(e);
+        } catch (SQLException e) {
+            throw new Refusal(
+                    "The database could not take the backup ("
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+                            + "), so nothing was restored.",
+                    e);
+        }
+    }
+
     private void writeTables(Handle handle, ZipOutputStream zip) {
         try {
+            StringBuilder counts = new StringBuilder();
             for (StoredTable table : StoredTable.allOf(handle.getConnection())) {
                 zip.putNextEntry(new ZipEntry(table.name() + ".jsonl"));
                 try (JsonGenerator json = JSON.createGenerator(zip)) {
-                    JsonRows.write(handle.getConnection(), table, json);
+                    long rows = JsonRows.write(handle.getConnection(), table, json);
+                    counts.append(table.name()).append('=').append(rows).append('\n');
                 }
             }
+            zip.putNextEntry(new ZipEntry(ROW_COUNTS));
+            zip.write(counts.toString().getBytes(UTF_8));
         } catch (IOException | SQLException e) {
             throw cannotWrite(e);
         }
     }
 
-    private static int verify(ZipFile zip) throws IOException {
-        for (ZipEntry entry : Collections.list(zip.entries())) {
-            try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                content.transferTo(OutputStream.nullOutputStream());
-                if (content.getChecksum().getValue() != entry.getCrc()) {
-                    throw new IOException(entry.getName() + " is damaged");
+    private OutputStream leavingRoom(OutputStream target) {
+        DiskSpace space = new DiskSpace(file.toAbsolutePath().resolveSibling("").toFile());
+        return new FilterOutputStream(target) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                if (!space.hasRoomForBackup()) {
+                    throw new IOException("its disk is nearly full");
                 }
+                target.write(bytes, offset, length);
             }
-        }
-        try (InputStream content = open(zip, VERSION)) {
-            String version = new String(content.readNBytes(9), UTF_8);
-            if (!version.matches("[1-9]\\d*")) {
-                throw new IOException(VERSION + " is damaged");
-            }
-            return Integer.parseInt(version);
-        }
-    }
-
-    private void readTables(Handle handle, ZipFile zip) {
-        try {
-            List<StoredTable> tables = StoredTable.allOf(handle.getConnection());
-            // Migrations put in rows of their own, which the backup holds too.
-            for (int i = tables.size() - 1; i >= 0; i--) {
-                handle.execute("DELETE FROM \"" + tables.get(i).name() + "\"");
-            }
-            for (StoredTable table : tables) {
-                try (JsonParser json = JSON.createParser(open(zip, table.name() + ".jsonl"))) {
-                    JsonRows.read(handle.getConnection(), table, json);
-                }
-            }
-            tables.forEach(table -> continueIds(handle, table));
-        } catch (IOException | SQLException e) {
-            throw unreadable(e);
-        }
-    }
-
-    private static void continueIds(Handle handle, StoredTable table) {
-        for (StoredTable.Column column : table.columns()) {
-            if (column.generated()) {
-                long next = handle.select("SELECT COALESCE(MAX(\"%s\"), 0) + 1 FROM \"%s\""
-                                .formatted(column.name(), table.name()))
-                        .mapTo(long.class)
-                        .one();
-                handle.execute("ALTER TABLE \"%s\" ALTER COLUMN \"%s\" RESTART WITH %s"
-                        .formatted(table.name(), column.name(), next));
-            }
-        }
-    }
-
-    private static InputStream open(ZipFile zip, String name) throws IOException {
-        ZipEntry entry = zip.getEntry(name);
-        if (entry == null) {
-            throw new IOException("it has no " + name);
-        }
-        return zip.getInputStream(entry);
+        };
     }
 
     private Refusal cannotWrite(Exception cause) {

@@ -2,6 +2,8 @@ package plim.course.store;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.EOFException;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -16,9 +18,12 @@ final class ConnectionPool {
         HikariConfig config = new HikariConfig();
         // The pool keeps its full size, as it does unless told otherwise. It would grow too slowly for a rush, and in
         // H2 each new connection makes all the others parse their statements again.
-        config.setJdbcUrl(address.url());
+        String url = JournaledPath.url(address);
+        config.setJdbcUrl(url);
         config.setConnectionTimeout(5_000);
         config.setValidationTimeout(2_000);
+        // Whatever the server's default: a request that waited for a row's lock must see what its holder wrote.
+        config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
         if (address.engine() == Address.Engine.H2) {
             // H2 reads this once, when it loads. It keeps the operator's door on loopback.
             System.setProperty("h2.bindAddress", "127.0.0.1");
@@ -32,7 +37,7 @@ final class ConnectionPool {
                     + " WHERE current_setting('synchronous_commit') = 'off'");
         }
         // Connect without the pool first, for an error with no stack trace. H2 stays open while this connection does.
-        try (Connection first = DriverManager.getConnection(address.url())) {
+        try (Connection first = DriverManager.getConnection(url)) {
             first.clearWarnings();
             return new HikariDataSource(config);
         } catch (SQLException e) {
@@ -41,7 +46,7 @@ final class ConnectionPool {
     }
 
     private static Refusal refusal(Address address, SQLException error) {
-        if (error.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+        if (JournaledPath.meansInUse(error)) {
             return new Refusal(
                     "The database " + address + " is in use by another plim: stop that one, or choose another"
                             + " folder with --data-dir.",
@@ -49,6 +54,11 @@ final class ConnectionPool {
         }
         if (error.getErrorCode() == ErrorCode.FILE_CORRUPTED_1) {
             return new Refusal("The database " + address + " is damaged: move it aside and run plim restore.", error);
+        }
+        for (Throwable cause = error; cause != null && address.embeddedFile().isPresent(); cause = cause.getCause()) {
+            if (cause instanceof IOException && !(cause instanceof EOFException)) {
+                return new Refusal("Cannot open the database " + address + ": " + cause, error);
+            }
         }
         String cause = String.valueOf(error.getMessage())
                 .replace(address.url(), address.toString())

@@ -1,6 +1,7 @@
 package plim.course.store;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,7 +27,7 @@ public final class Database implements AutoCloseable {
     Database(Address address, Durability durability) {
         this.address = address;
         this.pool = ConnectionPool.open(address);
-        this.jdbi = Mappings.install(Jdbi.create(pool));
+        this.jdbi = Mappings.install(Jdbi.create(() -> durability.connect(pool)));
         this.durability = durability;
     }
 
@@ -39,6 +40,7 @@ public final class Database implements AutoCloseable {
     public static Database open(Address address, Consumer<Database> beforeMigration) {
         Database database = connect(address);
         try {
+            database.requireUnicode();
             Schema.Versions versions = database.schema().versions();
             if (versions.stored() < versions.newest()) {
                 if (versions.stored() > 0) {
@@ -55,8 +57,7 @@ public final class Database implements AutoCloseable {
 
     /** Opens a database and leaves its schema as it is. */
     public static Database connect(Address address) {
-        return new Database(
-                address, address.engine() == Address.Engine.H2 ? new H2Durability() : Durability.OF_THE_ENGINE);
+        return new Database(address, Durability.of(address));
     }
 
     /** Runs queries outside a transaction. Throws {@link NotSaved} if the database is out of reach. */
@@ -67,10 +68,10 @@ public final class Database implements AutoCloseable {
             if (SqlFault.of(e) != SqlFault.OUTAGE) {
                 throw e;
             }
-            recover();
+            durability.recover(pool);
             throw new NotSaved(e);
         } catch (NotSaved e) {
-            recover();
+            durability.recover(pool);
             throw e;
         }
     }
@@ -88,7 +89,7 @@ public final class Database implements AutoCloseable {
         try {
             commit.sync().run();
         } catch (NotSaved e) {
-            recover();
+            durability.recover(pool);
             throw e;
         }
         return commit.result();
@@ -107,7 +108,7 @@ public final class Database implements AutoCloseable {
      * locks, but other people's commits do not wait for it.
      */
     public <T> T compute(Supplier<T> computation) {
-        return durability.aside(computation);
+        return computation.get();
     }
 
     /** Whether the database can commit and sync just now. */
@@ -156,21 +157,39 @@ public final class Database implements AutoCloseable {
         return new Schema(pool);
     }
 
-    /** H2 has no transactions for DDL. Its file is written before and after, so a kill in between most often undoes it all. */
     void migrateTo(int version) {
-        update(handle -> {});
-        schema().migrateTo(version);
-        if (address.engine() == Address.Engine.H2) {
-            jdbi.useHandle(H2Statistics::declare);
-        }
-        update(handle -> {});
+        changeSchema((schema, handle) -> schema.migrateTo(version));
     }
 
-    /** The pool tests only connections that have been idle, and under load none is. */
-    private void recover() {
-        durability.recover();
-        if (!pool.isClosed()) {
-            pool.getHikariPoolMXBean().softEvictConnections();
+    /** Changes tables and rows as a whole: after a failure or a kill, the database is as it was. */
+    void changeSchema(BiConsumer<Schema, Handle> change) {
+        if (address.engine() == Address.Engine.POSTGRESQL) {
+            update(handle -> change.accept(new Schema(OneTransaction.on(handle.getConnection())), handle));
+            return;
+        }
+        // H2 has no transactions for DDL, so the journal serves as one. These connections do not wait at its gate.
+        Runnable work = () -> Jdbi.create(pool).useHandle(handle -> {
+            change.accept(schema(), handle);
+            H2Statistics.declare(handle);
+        });
+        if (address.embeddedFile().isPresent()) {
+            read(H2File::of).atomically(work);
+        } else {
+            work.run();
+            update(handle -> {});
+        }
+    }
+
+    /** SQL_ASCII passes, since it keeps whatever bytes it is given. */
+    void requireUnicode() {
+        if (address.engine() == Address.Engine.POSTGRESQL) {
+            String encoding = read(handle ->
+                    handle.select("SHOW server_encoding").mapTo(String.class).one());
+            if (!encoding.equals("UTF8") && !encoding.equals("SQL_ASCII")) {
+                throw new Refusal("The database " + address + " has the encoding " + encoding + ", which cannot hold"
+                        + " all that students type. Make one with createdb --encoding UTF8 --template template0."
+                        + " plim backup and plim restore will move any data to it.");
+            }
         }
     }
 
@@ -192,5 +211,6 @@ public final class Database implements AutoCloseable {
     @Override
     public void close() {
         pool.close();
+        durability.close();
     }
 }

@@ -1,110 +1,130 @@
 package plim.course.store;
 
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
 import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.message.DbException;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when H2 writes its file. Left alone, H2 writes up to a second after a commit, and with WRITE_DELAY=0 it writes
- * once for each commit and never compacts. Here the commits that wait together get one write and one sync, and every
- * few writes carry a little compaction, so the file needs no pause to stay small.
+ * One opening of H2's file, and the only class that calls H2's storage engine. H2 may write what it likes, when it
+ * likes: nothing counts until {@link #sync} commits the {@link JournaledFile}. So H2 never meets a half-written file,
+ * from which its own recovery can go back to an older version without a word.
  */
 final class H2File {
     private static final int WRITES_BETWEEN_COMPACTIONS = 16;
     private static final int LEAST_PERCENT_LIVE = 50;
     private static final int BYTES_PER_COMPACTION = 512 << 10;
-    private static final int MILLIS_TO_WAIT_FOR_TRANSACTIONS = 50;
 
-    private final org.h2.engine.Database engine;
-    private final MVStore store;
+    private final JournaledFile content;
+    private final StatementGate gate = new StatementGate();
     private final SharedSync sync = new SharedSync();
-    private final ReentrantReadWriteLock transactions = new ReentrantReadWriteLock();
+    private volatile org.h2.engine.@Nullable Database engine;
     private long writes;
 
-    H2File(org.h2.engine.Database engine) {
-        this.engine = engine;
-        this.store = engine.getStore().getMvStore();
-        // Zero waits for the background writer to end. A negative delay also turns off the write at each commit.
-        store.setAutoCommitDelay(0);
-        store.setAutoCommitDelay(-1);
-        // H2 keeps dead space for 45 s in case the disk has not caught up. Here every write is synced before the next.
-        store.setRetentionTime(500);
+    H2File(JournaledFile content) {
+        this.content = content;
     }
 
-    boolean serves(SessionLocal session) {
-        return session.getDatabase() == engine;
-    }
-
-    <T> Durability.Commit<T> commit(Supplier<T> transaction) {
-        transactions.readLock().lock();
+    static H2File of(Handle handle) {
         try {
-            return new Durability.Commit<>(transaction.get(), () -> sync.await(this::writeAndSync));
-        } finally {
-            transactions.readLock().unlock();
+            return of(handle.getConnection());
+        } catch (SQLException e) {
+            throw new NotSaved(e);
         }
     }
 
-    /** Lets the file be written while this thread's transaction is between two statements. */
-    <T> T aside(Supplier<T> computation) {
-        if (transactions.getReadHoldCount() == 0) {
-            return computation.get();
-        }
-        transactions.readLock().unlock();
+    /** The file behind a connection to an embedded database. It throws if a failure has closed that. */
+    static H2File of(Connection connection) throws SQLException {
+        org.h2.engine.Database engine;
         try {
-            return computation.get();
-        } finally {
-            transactions.readLock().lock();
+            engine = ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession()).getDatabase();
+        } catch (DbException e) {
+            throw e.getSQLException();
+        }
+        MVStore store = engine.getStore().getMvStore();
+        H2File file = JournaledPath.opened(store.getFileStore().getFileName()).orElse(null);
+        // If the store is still open after the search, then the file that was found is its own and not a later one's.
+        if (file == null || file.content.hasFailed() || store.isClosed()) {
+            shutDown(engine);
+            throw new SQLException("The database was closed after a failure", "08006");
+        }
+        if (file.engine == null) {
+            file.adopt(engine, store);
+        }
+        return file;
+    }
+
+    private synchronized void adopt(org.h2.engine.Database opened, MVStore store) {
+        if (engine == null) {
+            // Zero waits for the background writer to end. A negative delay also turns off the write at each commit.
+            store.setAutoCommitDelay(0);
+            store.setAutoCommitDelay(-1);
+            // H2 keeps dead space for 45 s in case the disk has not caught up. The journal sees to that.
+            store.setRetentionTime(500);
+            engine = opened;
         }
     }
 
-    /** H2 closes its store when a write fails, but hands out the dead database until it is shut down. */
-    boolean abandonIfBroken() {
-        if (store.isClosed()) {
+    StatementGate gate() {
+        return gate;
+    }
+
+    /** Returns once every transaction that has committed is on disk. Callers who wait together share one write. */
+    void sync() {
+        sync.await(() -> {
+            try {
+                gate.betweenStatements(this::write).run();
+            } catch (IOException | MVStoreException e) {
+                abandon();
+                throw new NotSaved(e);
+            }
+        });
+    }
+
+    /** Runs work that H2 cannot roll back, such as DDL. If it fails or is killed, none of it reaches the file. */
+    void atomically(Runnable work) {
+        boolean done = false;
+        gate.enter(false);
+        try {
+            work.run();
+            done = true;
+        } finally {
+            if (!done) {
+                abandon();
+            }
+            gate.leave();
+        }
+        sync();
+    }
+
+    private JournaledFile.Sync write() throws IOException {
+        MVStore store = requireNonNull(engine).getStore().getMvStore();
+        // With no background writer, a little compaction in every few writes keeps the file small.
+        if (++writes % WRITES_BETWEEN_COMPACTIONS == 0) {
+            store.compact(LEAST_PERCENT_LIVE, BYTES_PER_COMPACTION);
+        }
+        // A closed store ignores this, but then its file is closed too, and refuses to commit.
+        store.commit();
+        return content.commit();
+    }
+
+    /** Drops everything since the last sync. The next connection opens the file afresh. */
+    private void abandon() {
+        shutDown(requireNonNull(engine));
+    }
+
+    /** Only once, since H2 knows databases by name and would forget a later opening of the same file. */
+    private static synchronized void shutDown(org.h2.engine.Database engine) {
+        if (!engine.isClosing()) {
             engine.shutdownImmediately();
-        }
-        return store.isClosed();
-    }
-
-    private void writeAndSync() {
-        try {
-            writeBetweenTransactions();
-            store.sync();
-        } catch (MVStoreException e) {
-            // After a failed sync nobody knows what is on disk, so only a fresh reading of the file can be trusted.
-            store.closeImmediately();
-            throw new NotSaved(e);
-        }
-    }
-
-    /**
-     * H2 takes its tables and undo logs one after another, so a write during a statement can hold half of a change. A
-     * transaction that runs long, such as a regrade, is not waited for: it must not hold up everyone's submissions.
-     */
-    private void writeBetweenTransactions() {
-        Lock pause = transactions.writeLock();
-        boolean paused = tryLock(pause);
-        try {
-            if (++writes % WRITES_BETWEEN_COMPACTIONS == 0) {
-                store.compact(LEAST_PERCENT_LIVE, BYTES_PER_COMPACTION);
-            }
-            store.commit();
-        } finally {
-            if (paused) {
-                pause.unlock();
-            }
-        }
-    }
-
-    private static boolean tryLock(Lock lock) {
-        try {
-            return lock.tryLock(MILLIS_TO_WAIT_FOR_TRANSACTIONS, TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new NotSaved(e);
         }
     }
 }

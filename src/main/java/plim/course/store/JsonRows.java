@@ -10,6 +10,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.Collections;
 import java.util.List;
@@ -24,7 +25,8 @@ final class JsonRows {
 
     private JsonRows() {}
 
-    static void write(Connection connection, StoredTable table, JsonGenerator json) throws SQLException, IOException {
+    /** Returns the number of rows. */
+    static long write(Connection connection, StoredTable table, JsonGenerator json) throws SQLException, IOException {
         json.writeArray(
                 table.columnNames().toArray(String[]::new), 0, table.columns().size());
         String order = table.primaryKey().isEmpty() ? "" : " ORDER BY " + quoted(table.primaryKey());
@@ -32,39 +34,53 @@ final class JsonRows {
                 "SELECT " + quoted(table.columnNames()) + " FROM \"" + table.name() + "\"" + order)) {
             select.setFetchSize(BATCH);
             try (ResultSet row = select.executeQuery()) {
-                while (row.next()) {
+                long rows = 0;
+                for (; row.next(); rows++) {
                     json.writeStartArray();
                     for (int i = 1; i <= table.columns().size(); i++) {
                         writeCell(row, i, table.columns().get(i - 1), json);
                     }
                     json.writeEndArray();
                 }
+                return rows;
             }
         }
     }
 
-    static void read(Connection connection, StoredTable table, JsonParser json) throws SQLException, IOException {
-        json.nextToken();
+    /** Returns the number of rows. */
+    static long read(Connection connection, StoredTable table, JsonParser json) throws SQLException, IOException {
+        expect(json, JsonToken.START_ARRAY);
         for (String column : table.columnNames()) {
             if (!column.equals(json.nextTextValue())) {
                 throw new IOException("the table " + table.name() + " lacks the column " + column);
             }
         }
-        json.nextToken();
+        expect(json, JsonToken.END_ARRAY);
         String places = String.join(", ", Collections.nCopies(table.columns().size(), "?"));
         try (PreparedStatement insert = connection.prepareStatement(
                 "INSERT INTO \"" + table.name() + "\" (" + quoted(table.columnNames()) + ") VALUES (" + places + ")")) {
-            for (long rows = 1; json.nextToken() == JsonToken.START_ARRAY; rows++) {
+            long rows = 0;
+            while (json.nextToken() == JsonToken.START_ARRAY) {
                 for (int i = 1; i <= table.columns().size(); i++) {
                     readCell(json, table.columns().get(i - 1), insert, i);
                 }
-                json.nextToken();
+                expect(json, JsonToken.END_ARRAY);
                 insert.addBatch();
-                if (rows % BATCH == 0) {
+                if (++rows % BATCH == 0) {
                     insert.executeBatch();
                 }
             }
+            if (json.currentToken() != null) {
+                throw new IOException("something follows the last row");
+            }
             insert.executeBatch();
+            return rows;
+        }
+    }
+
+    private static void expect(JsonParser json, JsonToken token) throws IOException {
+        if (json.nextToken() != token) {
+            throw new IOException("expected " + token.asString());
         }
     }
 
@@ -79,7 +95,9 @@ final class JsonRows {
             case Types.SMALLINT, Types.INTEGER, Types.BIGINT -> json.writeNumber(row.getLong(index));
             case Types.NUMERIC, Types.DECIMAL ->
                 json.writeString(row.getBigDecimal(index).toPlainString());
-            case Types.DOUBLE -> json.writeString(Double.toHexString(row.getDouble(index)));
+            case Types.DOUBLE, Types.FLOAT, Types.REAL -> json.writeString(Double.toHexString(row.getDouble(index)));
+            case Types.DATE ->
+                json.writeString(row.getObject(index, LocalDate.class).toString());
             case Types.BOOLEAN, Types.BIT -> json.writeBoolean(row.getBoolean(index));
             case Types.BINARY, Types.VARBINARY -> json.writeBinary(row.getBytes(index));
             case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE ->
@@ -101,7 +119,8 @@ final class JsonRows {
                     case Types.VARCHAR, Types.CLOB -> json.getText().replace('\0', '\uFFFD');
                     case Types.SMALLINT, Types.INTEGER, Types.BIGINT -> json.getLongValue();
                     case Types.NUMERIC, Types.DECIMAL -> new BigDecimal(json.getText());
-                    case Types.DOUBLE -> Double.valueOf(json.getText());
+                    case Types.DOUBLE, Types.FLOAT, Types.REAL -> Double.valueOf(json.getText());
+                    case Types.DATE -> LocalDate.parse(json.getText());
                     case Types.BOOLEAN, Types.BIT -> json.getBooleanValue();
                     case Types.BINARY, Types.VARBINARY -> json.getBinaryValue();
                     case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> OffsetDateTime.parse(json.getText());

@@ -5,4 +5,9 @@ public final class NotSaved extends RuntimeException {
     NotSaved(Throwable cause) {
         super("Not saved: the database is not available just now.", cause);
     }
+
+    /** The reason is for the operator. */
+    NotSaved(String reason) {
+        super("Not saved: " + reason);
+    }
 }

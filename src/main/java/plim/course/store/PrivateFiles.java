@@ -1,6 +1,7 @@
 package plim.course.store;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
@@ -19,6 +20,15 @@ public final class PrivateFiles {
     static Path createFile(Path file) throws IOException {
         Files.deleteIfExists(file);
         return Files.createFile(file, permissions(file, "rw-------"));
+    }
+
+    /** Makes a new file's name survive a power cut. Windows has no such step. */
+    static void syncFolderOf(Path file) throws IOException {
+        if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            try (FileChannel folder = FileChannel.open(file.toAbsolutePath().resolveSibling(""))) {
+                folder.force(true);
+            }
+        }
     }
 
     private static FileAttribute<?>[] permissions(Path path, String mode) {

@@ -5,8 +5,8 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * Lets commits share a sync. A sync covers every commit that ended before it began, so those who queue behind one
- * sync are all served by the next. While commits come in company, syncs keep a short distance, since a write costs
- * about as much for ten commits as for one. A lone writer never waits.
+ * sync are all served by the next. Under load, syncs are at least 12 ms apart, so that each covers more commits: a
+ * write costs about as much for ten as for one. A lone writer never waits.
  */
 final class SharedSync {
     private static final long NANOS_BETWEEN_SHARED_SYNCS = 12_000_000;

@@ -3,10 +3,9 @@ package plim.drill;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import plim.course.store.DefaultDelayServer;
+import plim.course.store.UnsyncedServer;
 
 /** A few kills. {@code bench/run KillBenchmark} makes 200, and must pass before H2 is upgraded. */
 class KillTest {
@@ -22,14 +21,9 @@ class KillTest {
     }
 
     @Test
-    void theDrillFailsWithTheDefaultWriteDelayOfH2() {
-        try (KillDrill drill = new KillDrill(DefaultDelayServer::launch, 32, 7)) {
-            List<String> faults = List.of();
-            // A kill just after a write loses nothing.
-            for (int kill = 0; kill < 6 && faults.isEmpty(); kill++) {
-                faults = drill.killAfter(Duration.ofMillis(300 + 130 * kill));
-            }
-            assertThat(faults).anyMatch(fault -> fault.contains("lost"));
+    void theDrillFailsOnAServerThatDoesNotSync() {
+        try (KillDrill drill = new KillDrill(UnsyncedServer::launch, 8, 7)) {
+            assertThat(drill.killAfter(Duration.ZERO)).anyMatch(fault -> fault.contains("lost"));
         }
     }
 }

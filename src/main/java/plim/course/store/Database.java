@@ -173,7 +173,12 @@ public final class Database implements AutoCloseable {
             H2Statistics.declare(handle);
         });
         if (address.embeddedFile().isPresent()) {
-            read(H2File::of).atomically(work);
+            try {
+                read(H2File::of).atomically(work);
+            } catch (RuntimeException e) {
+                pool.getHikariPoolMXBean().softEvictConnections();
+                throw e;
+            }
         } else {
             work.run();
             update(handle -> {});

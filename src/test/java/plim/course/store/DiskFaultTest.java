@@ -77,10 +77,6 @@ class DiskFaultTest {
                 .isEmpty();
     }
 
-    /**
-     * A write that fails half-way may have overwritten a dead chunk. H2 alone, if it is then closed cleanly, takes the
-     * missing chunk for damage at its next start, and goes back to an older version without a word.
-     */
     @Test
     void aFileThatCannotGrowLosesNothingHoweverOftenItIsOpened() throws IOException {
         for (int round = 0; round < 8 * ROUNDS; round++) {
@@ -117,6 +113,22 @@ class DiskFaultTest {
             }
         }
         assertThat(faults(disk.address(), ledger.acknowledged())).isEmpty();
+    }
+
+    @Test
+    void aJournalIsNotReplayedIntoAnotherCopyOfTheDatabase() throws IOException {
+        Path image = Files.createTempDirectory(folder, "image");
+        byte[] copy = Files.readAllBytes(folder.resolve("plim.mv.db"));
+        copy[200] ^= 1;
+        try (Database database = Database.connect(disk.address())) {
+            ledger.enter(database);
+            disk.crashInto(image, Crash.KILL, random);
+        }
+        Files.write(image.resolve("plim.mv.db"), copy);
+
+        assertThat(faults(Address.inFolder(image), Set.of())).isEmpty();
+        assertThat(faults(Address.inFolder(image), ledger.acknowledged()))
+                .containsExactly("1 acknowledged entries are lost");
     }
 
     private static List<String> faults(Address address, Set<Long> acknowledged) {

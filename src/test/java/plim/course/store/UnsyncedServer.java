@@ -8,14 +8,14 @@ import plim.cli.Wiring;
 import plim.web.Site;
 import plim.web.WebServer;
 
-/** The server on H2 as H2 ships, which writes a commit up to a second later. It shows that the kill test can fail. */
-public final class DefaultDelayServer {
-    private DefaultDelayServer() {}
+/** A server that acknowledges a commit without waiting for the disk. It shows that the kill test can fail. */
+public final class UnsyncedServer {
+    private UnsyncedServer() {}
 
     public static ServerProcess launch(TestDatabase db) {
         return new ServerProcess(
                 ServerProcess.QUICK_JVM,
-                DefaultDelayServer.class,
+                UnsyncedServer.class,
                 List.of(db.folder().toString()));
     }
 

@@ -8,6 +8,7 @@ import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 
 /**
@@ -16,7 +17,7 @@ import java.util.zip.CRC32C;
  * from before a {@link #restart} are never read. One thread at a time may append.
  */
 final class Journal {
-    /** Their order is part of the format. */
+    /** A record holds its kind's initial. */
     enum Kind {
         /** The position is the salt, and the bytes say which file the journal belongs to. */
         START,
@@ -24,7 +25,11 @@ final class Journal {
         /** The position is the new size. */
         TRUNCATE,
         /** The changes since the previous commit count from here on. */
-        COMMIT
+        COMMIT;
+
+        byte initial() {
+            return (byte) name().charAt(0);
+        }
     }
 
     /** The bytes are in the journal, at {@code offset}. */
@@ -80,7 +85,7 @@ final class Journal {
     Change append(Kind kind, long position, ByteBuffer bytes) throws IOException {
         var change = new Change(kind, position, bytes.remaining(), end + HEAD);
         ByteBuffer head = ByteBuffer.allocate(HEAD)
-                .put((byte) kind.ordinal())
+                .put(kind.initial())
                 .putLong(position)
                 .putInt(change.length())
                 .flip();
@@ -128,13 +133,15 @@ final class Journal {
         ByteBuffer head = ByteBuffer.allocate(HEAD);
         read(channel, head, start);
         CRC32C checksum = checksumOf(head.flip());
-        int kind = head.get();
+        byte initial = head.get();
+        Optional<Kind> kind =
+                Stream.of(Kind.values()).filter(one -> one.initial() == initial).findFirst();
         long position = head.getLong();
         int length = head.getInt();
-        if (kind < 0 || kind >= Kind.values().length || length < 0 || length > room) {
+        if (kind.isEmpty() || length < 0 || length > room) {
             return Optional.empty();
         }
-        var change = new Change(Kind.values()[kind], position, length, start + HEAD);
+        var change = new Change(kind.get(), position, length, start + HEAD);
         inPieces(change, (piece, skipped) -> checksum.update(piece));
         ByteBuffer tail = ByteBuffer.allocate(TAIL);
         read(change, length, tail);

@@ -91,20 +91,21 @@ public final class JournaledPath extends FilePathWrapper {
                 content = new JournaledFile(file, opened);
                 journal = opened;
             } catch (IOException | RuntimeException e) {
-                try (FileChannel first = file;
-                        FileChannel second = opened) {
-                    throw e;
+                file.close();
+                if (opened != null) {
+                    opened.close();
                 }
+                throw e;
             }
         }
 
         @Override
-        public int read(ByteBuffer target, long position) throws IOException {
+        public synchronized int read(ByteBuffer target, long position) throws IOException {
             return content.read(target, position);
         }
 
         @Override
-        public int write(ByteBuffer source, long position) throws IOException {
+        public synchronized int write(ByteBuffer source, long position) throws IOException {
             return content.write(source, position);
         }
 

@@ -187,7 +187,7 @@ public final class SimulatedDisk implements AutoCloseable {
         }
 
         @Override
-        public int write(ByteBuffer source, long position) throws IOException {
+        public synchronized int write(ByteBuffer source, long position) throws IOException {
             synchronized (SimulatedDisk.this) {
                 observer.beforeOperation();
                 if (position >= largestFile) {
@@ -223,7 +223,7 @@ public final class SimulatedDisk implements AutoCloseable {
         }
 
         @Override
-        public int read(ByteBuffer target, long position) throws IOException {
+        public synchronized int read(ByteBuffer target, long position) throws IOException {
             return real.read(target, position);
         }
 

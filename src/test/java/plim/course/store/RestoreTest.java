@@ -20,9 +20,6 @@ import plim.course.TestClock;
 import plim.drill.Cohort;
 
 class RestoreTest {
-    private static final UnaryOperator<String> CUT_IN_A_ROW = text -> text.substring(0, text.length() - 20);
-    private static final UnaryOperator<String> CUT_AFTER_A_ROW = text -> text.substring(0, text.lastIndexOf('\n'));
-
     @RegisterExtension
     final TestDatabase db = new TestDatabase();
 
@@ -38,9 +35,9 @@ class RestoreTest {
         new Backup(current).takeFrom(db.get());
         Map<String, List<String>> before = Contents.of(db.get());
 
-        assertRefused(released, "mark.jsonl", CUT_IN_A_ROW);
-        assertRefused(released, "mark.jsonl", CUT_AFTER_A_ROW);
-        assertRefused(current, "sign_in.jsonl", CUT_AFTER_A_ROW);
+        assertRefused(released, "mark.jsonl", text -> text.substring(0, text.length() - 20));
+        assertRefused(released, "mark.jsonl", RestoreTest::withoutLastRow);
+        assertRefused(current, "sign_in.jsonl", RestoreTest::withoutLastRow);
 
         assertThat(Contents.of(db.get())).isEqualTo(before);
         assertThat(db.get().isWritable()).isTrue();
@@ -75,6 +72,10 @@ class RestoreTest {
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
             assertThat(zip.getPath("holiday.jsonl")).content().endsWith("[1,\"2026-11-26\",\"no class\"]");
         }
+    }
+
+    private static String withoutLastRow(String text) {
+        return text.substring(0, text.lastIndexOf('\n'));
     }
 
     private void assertRefused(Path whole, String table, UnaryOperator<String> cut) throws IOException {

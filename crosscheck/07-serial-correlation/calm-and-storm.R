@@ -1,7 +1,0 @@
-squares <- embed(read.csv("currency.csv")$ret^2, 2)
-fit <- lm(squares[, 1] ~ squares[, 2])
-a <- answer("arch", coef(fit))
-answer("engle", nobs(fit) * summary(fit)$r.squared)
-usual <- answer("variance", a[1] / (1 - a[2]))
-tomorrow <- answer("tomorrow", sqrt(a[1] + a[2] * given("fell by ([0-9.]+)")^2))
-answer("outlook", sprintf("A return of zero on average, with %s risk than usual", if (tomorrow^2 > usual) "more" else "less"))

@@ -1,7 +1,0 @@
-library(AER)
-fit <- lm(ahead ~ dividend, read.csv("market.csv"))
-answer("t_white", coeftest(fit, vcovHC(fit, "HC0"))[2, 3])
-answer("r", acf(resid(fit), plot = FALSE)$acf[2])
-test <- coeftest(fit, NeweyWest(fit, lag = 18, prewhite = FALSE))
-answer("se", test[2, 2])
-answer("verdict", if (test[2, 4] < 0.05) "The slope is still significant, by a much smaller margin" else "The slope is no longer significant")

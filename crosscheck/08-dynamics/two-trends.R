@@ -1,8 +1,0 @@
-library(urca)
-d <- read.csv("columnist.csv")
-answer("t_levels", coef(summary(lm(debt ~ houses, d)))[2, 3])
-size <- given("length \\S*T = ([0-9]+)")
-answer("spurious", mean(replicate(5000, cor.test(cumsum(rnorm(size)), cumsum(rnorm(size)))$p.value < 0.05)))
-tests <- answer("tests", sapply(list(d$debt, diff(d$debt), d$houses), function(y) ur.df(y, "drift", 1)@teststat[1]))
-answer("orders", if (tests[3] > -2.89) "Both as I(1): neither level rejects a unit root" else "Debt as I(1), and house prices as stationary")
-answer("t_changes", coef(summary(lm(diff(d$debt) ~ diff(d$houses))))[2, 3])

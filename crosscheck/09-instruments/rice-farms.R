@@ -1,8 +1,0 @@
-library(AER)
-d <- read.csv("farms.csv")
-answer("b_ols", coef(lm(loutput ~ llabour, d))[2])
-answer("slopes", coef(lm(cbind(llabour, loutput) ~ lwage, d))[2, ])
-fit <- ivreg(loutput ~ llabour | lwage, data = d)
-b <- answer("b_iv", coef(fit)[2])
-answer("se", sqrt(vcov(fit)[2, 2]))
-answer("fall", 100 * (1 - exp(b * log(0.9))))

@@ -1,7 +1,0 @@
-d <- read.csv("growth.csv")
-answer("cross", c("(G'W G)^-1 G'W S S^-1 G (G'S^-1 G)^-1", "= inv(G' inv(S) G)"))
-answer("best", c("same", "split", "square", "zero", "gap", "end"))
-S <- answer("S_hat", cov(d))
-share <- answer("share", rowSums(solve(S))[1] / sum(solve(S)))
-answer("errors", c(sd(rowMeans(d)), sd(share * d$spending + (1 - share) * d$income)) / sqrt(nrow(d)))
-answer("verdict", if (share > 0.5) "Lean toward the spending measure" else "Lean toward the income measure")

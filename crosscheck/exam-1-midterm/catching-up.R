@@ -1,6 +1,0 @@
-d <- transform(read.csv("regions.csv"), growth = after - before)
-answer("yearly", coef(lm(I(100 * growth / 20) ~ before + school, d))[2])
-r <- resid(lm(school ~ before, d))
-answer("partial", c(sum(r^2), coef(lm(d$growth ~ r))[2]))
-answer("adjusted", sapply(c(growth ~ before + school, growth ~ before + school + coast), function(f) summary(lm(f, d))$adj.r.squared))
-answer("shifted", c("(X'X)^-1 (X'y - X'X c)", "b - c"))

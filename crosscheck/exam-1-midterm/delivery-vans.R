@@ -1,6 +1,0 @@
-d <- read.csv("vans.csv")
-answer("gallons", coef(lm(I(litres / 3.785) ~ I(km / 1.609) + stops, d))[2])
-r <- resid(lm(stops ~ km, d))
-answer("partial", c(sum(r^2), coef(lm(d$litres ~ r))[2]))
-answer("adjusted", sapply(c(litres ~ km + stops, litres ~ km + stops + age), function(f) summary(lm(f, d))$adj.r.squared))
-answer("units", c("((X A)'(X A))^-1 (X A)'y", "A^-1 (X'X)^-1 X'y", "A^-1 b"))

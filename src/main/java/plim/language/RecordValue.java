@@ -43,6 +43,16 @@ public final class RecordValue implements Structure {
         return Optional.ofNullable(fields.get(name));
     }
 
+    /** Another entry of a record of numbers, such as another coefficient. */
+    @Override
+    public List<Slip> slips(String field) {
+        return fields.entrySet().stream()
+                .filter(other -> !other.getKey().equals(field) && other.getValue() instanceof Scalar)
+                .map(other -> new Slip(
+                        "That uses the value for `" + other.getKey() + "`, not for `" + field + "`.", other::getValue))
+                .toList();
+    }
+
     @Override
     public String description() {
         return "a record";

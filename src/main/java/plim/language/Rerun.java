@@ -74,10 +74,15 @@ public final class Rerun {
 
     /** Calls the function with the arguments as they now stand. */
     public Value run() {
+        return runAs(written.function());
+    }
+
+    /** Calls another function with the arguments as they now stand. */
+    public Value runAs(String function) {
         List<Expr.Argument> all = new ArrayList<>();
         arguments.forEach((name, value) -> all.add(new Expr.Argument(name, value, written.span())));
         original.repeated().forEach(value -> all.add(new Expr.Argument(null, value, written.span())));
-        return original.interpreter().evaluate(new Expr.Call(written.function(), all, written.span()), scope);
+        return original.interpreter().evaluate(new Expr.Call(function, all, written.span()), scope);
     }
 
     /**
@@ -113,8 +118,13 @@ public final class Rerun {
     }
 
     private Rerun defining(String name, Value value) {
+        return hiding(privateName(name).name(), value);
+    }
+
+    /** Gives one of the script's own names another value in this call. */
+    public Rerun hiding(String name, Value value) {
         Scope inner = scope.child();
-        inner.define(privateName(name).name(), value);
+        inner.define(name, value);
         return new Rerun(original, written, arguments, aliases, inner);
     }
 

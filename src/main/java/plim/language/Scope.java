@@ -95,7 +95,8 @@ public final class Scope {
         return reason != null || parent == null ? Optional.ofNullable(reason) : parent.whyWithheld(name);
     }
 
-    List<String> names() {
+    /** Every name that is defined here or in a parent. One that hides another is listed twice. */
+    public List<String> names() {
         List<String> names = parent == null ? new ArrayList<>() : parent.names();
         names.addAll(values.keySet());
         return names;

@@ -1,6 +1,7 @@
 package plim.solver;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.ejml.simple.SimpleMatrix;
 import plim.solver.algebra.Vectors;
 
@@ -131,6 +132,14 @@ public sealed interface Covariance {
         @Override
         public String label() {
             return "Newey-West (" + lags + (lags == 1 ? " lag)" : " lags)");
+        }
+    }
+
+    /** Any other formula in the scores and the bread. */
+    record Custom(String label, Function<Scored, SimpleMatrix> formula) implements Covariance {
+        @Override
+        public SimpleMatrix of(Scored model) {
+            return formula.apply(model);
         }
     }
 

@@ -51,6 +51,8 @@ public final class ExtremumFunctions {
                 .field("df", "n - k")
                 .field("resid", "y - m(b), unweighted and aligned with the data; `fitted` likewise")
                 .field("ssr", "the weighted sum of squared residuals; `s2` is `ssr / df`")
+                .slips(ExtremumSlips::ofNls)
+                .slips(Unknowns::stepSlips)
                 .formula(
                         "b minimises sum w (y - m(b))^2; the covariances are those of `ols`, with the Jacobian of m for X")
                 .convention("`t`, `p` and `ci` use t(n - k). " + SEARCH)

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 import plim.functions.calculus.Parametric;
+import plim.functions.linear.TestSlips;
 import plim.functions.model.FitValue;
+import plim.functions.model.FormulaSlips;
 import plim.functions.model.Frame;
 import plim.functions.model.Hypotheses;
 import plim.functions.model.Subset;
@@ -57,6 +59,24 @@ final class GmmFunctions {
                 .field("objective", "n g'W g at the estimate, with the last step's W, which is `weight`")
                 .field("j", "the J test: `objective` against chi-squared(l - k), which holds if W is efficient")
                 .field("resid", "the residual, or the first of a list, aligned with the data")
+                .slip("iv(model)", "That is 2SLS, not GMM with the weight asked for.")
+                .slip("method = \"one-step\"", "That stops after the first step.")
+                .slip("method = \"two-step\"", "That is two-step GMM.")
+                .slip("method = \"iterated\"", "That is iterated GMM.")
+                .slip("centered = true", "That centres the moments in S, the default of R's `gmm`.")
+                .slip("centered = false", "That does not centre the moments in S.")
+                .slip("weight = I, method = \"one-step\"", "That uses the identity matrix as the weight.")
+                .slip(
+                        "weight = I, method = \"two-step\"",
+                        "That takes the identity matrix as the first step's weight, and then a second step.")
+                .slip("weight = none, method = none", "That is efficient two-step GMM.")
+                .slip("weight = inv(weight)", "That uses the inverse of the weight matrix.")
+                .slip("vcov = none, lags = none, cluster = none", "That estimates S as if the rows were independent.")
+                .slip("lags = lags - 1", "That uses one lag too few in Newey-West.")
+                .slip("lags = lags + 1", "That uses one lag too many in Newey-West.")
+                .slips(ExtremumSlips::ofGmm)
+                .slips(FormulaSlips::of)
+                .slip("method = \"cue\"", "That is continuously updated GMM.")
                 .formula(
                         "b minimises n g'W g, where g is the mean of the l moments. Step two has W = S^-1, with S = mean(g_i g_i') at step one")
                 .convention(
@@ -71,6 +91,8 @@ final class GmmFunctions {
                 .takes("fit", "a fit from `gmm`")
                 .takes("hypotheses", "as for `wald`")
                 .with(TestValue::documented)
+                .slip("wald(fit, hypotheses)", "That is the Wald statistic.")
+                .slips(TestSlips::ofHypotheses)
                 .formula("the minimum of n g'W g under the hypotheses, less its free minimum, against chi-squared(q)")
                 .convention(
                         "Both minima use the fit's last W, which must be efficient. `ci` with `method = \"distance\"` inverts this test.")

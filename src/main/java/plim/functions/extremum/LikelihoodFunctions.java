@@ -3,19 +3,25 @@ package plim.functions.extremum;
 import java.util.List;
 import java.util.Locale;
 import plim.functions.calculus.Parametric;
+import plim.functions.model.CovarianceSlips;
 import plim.functions.model.FitValue;
+import plim.functions.model.FormulaSlips;
 import plim.functions.model.Frame;
 import plim.functions.model.Subset;
 import plim.functions.model.TestValue;
 import plim.language.Builtin;
+import plim.language.Column;
 import plim.language.Expr;
 import plim.language.Invocation;
 import plim.language.RecordValue;
 import plim.language.Value;
 import plim.language.Values;
 import plim.solver.Covariance;
+import plim.solver.Moments;
 import plim.solver.algebra.Vectors;
 import plim.solver.autodiff.Differentiable;
+import plim.solver.distribution.Logistic;
+import plim.solver.distribution.Normal;
 import plim.solver.extremum.BinaryChoice;
 import plim.solver.extremum.LikelihoodFit;
 import plim.solver.extremum.LikelihoodRatio;
@@ -42,6 +48,10 @@ final class LikelihoodFunctions {
                         "the covariance: `\"classical\"`, the inverse observed information, if left out; `\"opg\"`, the inverse outer product of the scores; `\"sandwich\"`, which is `\"HC0\"`; `\"HC1\"`; or `\"HAC\"` with `lags`")
                 .optional("lags", "as for `ols`")
                 .optional("cluster", "as for `ols`")
+                .slip(
+                        "vcov = \"opg\", lags = none, cluster = none",
+                        "That uses the outer product of the scores for the covariance.")
+                .slips(CovarianceSlips::of)
                 .with(FitValue::documented)
                 .field("loglik", "the log likelihood; also `aic` and `bic`");
     }
@@ -52,6 +62,7 @@ final class LikelihoodFunctions {
                 .takes("start", Unknowns.START)
                 .with(draft -> Unknowns.steps(draft, "Newton"))
                 .with(LikelihoodFunctions::options)
+                .slips(Unknowns::stepSlips)
                 .formula("b maximises the sum of the log density over the complete rows")
                 .convention("`p` and `ci` are normal. " + ExtremumFunctions.SEARCH)
                 .inR("stats4::mle, or optim(hessian = TRUE)")
@@ -80,6 +91,13 @@ final class LikelihoodFunctions {
                 .field("fitted", "the probabilities, aligned with the data; `resid` is y less them")
                 .field("margins", "for each term, the mean over the rows of dP / dx")
                 .field("pseudo_r2", "McFadden's 1 - `loglik` / that with an intercept alone")
+                .slip("logit(model)", "That is a logit, not a probit.")
+                .slip("probit(model)", "That is a probit, not a logit.")
+                .slip(
+                        "ols(model)",
+                        "That is the linear probability model, which R's `glm` fits unless it is given `family = binomial`.")
+                .slips(call -> link == Link.PROBIT ? ExtremumSlips.ofProbit(call) : List.of())
+                .slips(FormulaSlips::of)
                 .formula("P(y = 1) = " + probability)
                 .convention(
                         "`p` and `ci` are normal. Terms that separate the outcomes, even in some rows, are refused by name."
@@ -94,6 +112,9 @@ final class LikelihoodFunctions {
                 .takes("fit", "a fit that has `loglik`")
                 .takes("restricted", "the smaller model, on the same rows; the order does not matter")
                 .with(TestValue::documented)
+                .slip(
+                        "{stat: abs(fit.loglik - restricted.loglik)}",
+                        "That is the difference of the log likelihoods. The statistic is twice that.")
                 .formula("2 (loglik - loglik0), against chi-squared with the difference in free parameters")
                 .convention("Both densities must keep their constants, or drop the same ones.")
                 .inR("lmtest::lrtest(fit, restricted)")
@@ -132,13 +153,31 @@ final class LikelihoodFunctions {
                         frame.sample(),
                         () -> Vectors.minus(frame.outcome().values(), model.probabilities(fit)))
                 .add("margins", () -> RecordValue.of(frame.regressors().names(), model.marginalEffects(fit)))
-                .number("pseudo_r2", () -> model.pseudoR2(fit));
+                .number("pseudo_r2", () -> model.pseudoR2(fit))
+                .slip(
+                        "fitted",
+                        "That uses the index x'b in place of the probability, as R's `predict` does without `type = \"response\"`.",
+                        () -> new Column(frame.sample()
+                                .spread(frame.regressors()
+                                        .times(fit.coefficients().values()))))
+                .slip(
+                        "coef",
+                        "That is the odds ratio exp(b), not the coefficient.",
+                        () -> RecordValue.of(
+                                frame.regressors().names(),
+                                Vectors.map(fit.coefficients().values(), StrictMath::exp)))
+                .slip(
+                        "margins",
+                        "That is the marginal effect at the means, not the average of the marginal effects.",
+                        () -> atTheMeans(frame, link, fit));
         return value.predicting(
                 Predictions.ofProbability(frame, link, value.fit().coefficients()));
     }
 
     private static FitValue value(Invocation call, Subset subset, String caption, LikelihoodFit fit) {
-        Vcov kind = call.has("vcov") ? call.choice("vcov", Vcov.class) : Vcov.CLASSICAL;
+        Vcov kind = call.has("vcov") && !(call.value("vcov") instanceof CovarianceSlips.Other)
+                ? call.choice("vcov", Vcov.class)
+                : Vcov.CLASSICAL;
         FitValue value;
         if (kind == Vcov.OPG || kind == Vcov.SANDWICH) {
             if (call.has("cluster") || call.has("lags")) {
@@ -171,5 +210,12 @@ final class LikelihoodFunctions {
                 .map(df -> n - Values.integer(df) + 1)
                 .orElseGet(() -> value.fit().coefficients().k());
         return new LikelihoodRatio.Maximum(Values.number(loglik), parameters, n);
+    }
+
+    private static Value atTheMeans(Frame frame, Link link, LikelihoodFit fit) {
+        double[] b = fit.coefficients().values();
+        double index = Moments.mean(frame.regressors().times(b));
+        double density = (link == Link.PROBIT ? Normal.STANDARD : new Logistic(0, 1)).density(index);
+        return RecordValue.of(frame.regressors().names(), Vectors.map(b, slope -> slope * density));
     }
 }

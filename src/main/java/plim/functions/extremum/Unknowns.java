@@ -10,6 +10,7 @@ import plim.language.Builtin;
 import plim.language.Expr;
 import plim.language.Invocation;
 import plim.language.RecordValue;
+import plim.language.Slip;
 import plim.language.Values;
 import plim.solver.Variable;
 import plim.solver.optimize.Parameters;
@@ -60,5 +61,13 @@ record Unknowns(Invocation call, Parameters start) {
             }
         }
         return gaps;
+    }
+
+    static List<Slip> stepSlips(Invocation call) {
+        return call.has("steps")
+                ? List.of(
+                        call.slip("steps = none", "That goes on to the optimum, where only some steps are asked for."),
+                        call.slip("steps = steps + 1", "That takes one step too many."))
+                : List.of();
     }
 }

@@ -11,6 +11,7 @@ import plim.language.Builtin;
 import plim.language.Invocation;
 import plim.language.Library;
 import plim.language.RecordValue;
+import plim.language.Slip;
 import plim.language.Value;
 import plim.solver.Design;
 import plim.solver.Sample;
@@ -34,6 +35,9 @@ public final class DiagnosticFunctions {
                 List.of(
                         Builtin.named("vif", "The variance inflation factor of each slope, by name.")
                                 .takes("fit", "a linear fit")
+                                .slips(call -> List.of(new Slip(
+                                        "That has no intercept in the regression on the other terms. statsmodels' `variance_inflation_factor` needs a column of ones.",
+                                        () -> LinearSlips.uncentredInflation(call))))
                                 .formula("1 / (1 - R2), from the regression of the term on the others")
                                 .inR("car::vif(fit)")
                                 .does(DiagnosticFunctions::vif),
@@ -43,6 +47,10 @@ public final class DiagnosticFunctions {
                                         "on",
                                         "a list of the columns that the variance may depend on; without it, the regressors")
                                 .with(TestValue::documented)
+                                .slip("white_test(fit)", "That is White's test, with squares and cross products.")
+                                .slip("on = none", "That tests on the regressors, not on the columns asked for.")
+                                .slip("on = [fit.fitted]", "That tests on the fitted values alone.")
+                                .slips(TestSlips::ofBreuschPagan)
                                 .formula("n R2, from the regression of the squared residuals on the columns")
                                 .convention(
                                         "This is Koenker's form, which does not need normal errors. A weighted fit is tested on its weighted residuals.")
@@ -52,6 +60,13 @@ public final class DiagnosticFunctions {
                         Builtin.named("white_test", "White's test of constant variance.")
                                 .takes("fit", "a linear fit")
                                 .with(TestValue::documented)
+                                .slip(
+                                        "breusch_pagan(fit)",
+                                        "That is the Breusch-Pagan test: it has no squares or cross products.")
+                                .slip(
+                                        "breusch_pagan(fit, [fit.fitted, fit.fitted^2])",
+                                        "That is the short form of White's test, on the fitted values and their squares.")
+                                .slips(TestSlips::ofWhite)
                                 .formula(
                                         "n R2, from the regression of the squared residuals on the regressors, their squares and their products")
                                 .convention(
@@ -66,12 +81,15 @@ public final class DiagnosticFunctions {
                                 .optional("regressor", "the endogenous regressor; it may be left out if there is one")
                                 .with(TestValue::documented)
                                 .field("fit", "the first-stage regression")
+                                .slips(TestSlips::ofFirstStage)
                                 .convention("It uses the fit's kind of covariance, so it is robust after a robust fit.")
                                 .inR(AER)
                                 .does(DiagnosticFunctions::firstStage),
                         Builtin.named("hausman", "The test that the instrumented regressors are exogenous.")
                                 .takes("fit", IV_FIT)
                                 .with(TestValue::documented)
+                                .slip("first_stage(fit)", "That is the first stage's test for weak instruments.")
+                                .slip("sargan(fit)", "That is Sargan's test.")
                                 .formula("the F test of the first-stage residuals, added to the regression")
                                 .convention(
                                         "This is the regression form of Durbin, Wu and Hausman. It uses the fit's kind of covariance.")
@@ -80,6 +98,9 @@ public final class DiagnosticFunctions {
                         Builtin.named("sargan", "Sargan's test of the overidentifying restrictions.")
                                 .takes("fit", IV_FIT)
                                 .with(TestValue::documented)
+                                .slip("hausman(fit)", "That is the Wu-Hausman test.")
+                                .slip("first_stage(fit)", "That is the first stage's test for weak instruments.")
+                                .slips(TestSlips::ofSargan)
                                 .formula("n e'P e / e'e: n R2 from the regression of the residuals on the instruments")
                                 .convention(
                                         "It assumes a constant variance, whatever the fit's covariance. The robust form is `j` of `gmm`.")

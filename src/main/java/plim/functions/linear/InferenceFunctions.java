@@ -12,6 +12,7 @@ import plim.language.Invocation;
 import plim.language.Library;
 import plim.language.Printer;
 import plim.language.RecordValue;
+import plim.language.Slip;
 import plim.language.Structure;
 import plim.language.Value;
 import plim.language.Values;
@@ -44,6 +45,8 @@ public final class InferenceFunctions {
                                 .takes("fit", "a fitted model")
                                 .takes("hypotheses", HYPOTHESES)
                                 .with(TestValue::documented)
+                                .slip("ftest(fit, hypotheses)", "That is the F test, not the Wald chi-squared test.")
+                                .slips(TestSlips::ofHypotheses)
                                 .formula("W = r' (R V R')^-1 r, against chi-squared(q)")
                                 .convention(
                                         "r is left less right at the estimate, R its exact Jacobian, and V the fit's covariance.")
@@ -53,6 +56,11 @@ public final class InferenceFunctions {
                                 .takes("fit", "a fit that has residual degrees of freedom")
                                 .takes("hypotheses", "as for `wald`")
                                 .with(TestValue::documented)
+                                .slip(
+                                        "wald(fit, hypotheses)",
+                                        "That is the Wald chi-squared test. F divides its statistic by the number of restrictions.")
+                                .slip("fit.f", "That is the regression's overall F test, that all slopes are zero.")
+                                .slips(TestSlips::ofHypotheses)
                                 .formula("W / q, against F(q, n - k)")
                                 .convention(
                                         "It uses the fit's covariance. With the classical one it equals ((ssr0 - ssr) / q) / s2.")
@@ -63,6 +71,8 @@ public final class InferenceFunctions {
                                         "A linear fit again, under linear restrictions. The result has the fields of `ols`.")
                                 .takes("fit", "a fit from `ols`, `gls` or `iv`")
                                 .takes("hypotheses", "as for `wald`, but linear")
+                                .slip("fit", "That uses the unrestricted fit.")
+                                .slips(TestSlips::ofHypotheses)
                                 .formula("b - (X'X)^-1 R' (R (X'X)^-1 R')^-1 (R b - r)")
                                 .convention(
                                         "`df` is n - k + q. A coefficient that the restrictions fix has `se` 0, and no `t` or `p`.")
@@ -74,10 +84,13 @@ public final class InferenceFunctions {
                                 .takes("fit", "a fitted model")
                                 .takes("of", "an expression in the coefficients, such as `-exper / (2 exper2)`")
                                 .with(EstimateValue::documented)
+                                .slips(call -> List.of(new Slip(
+                                        "That ignores the covariances between the coefficients.",
+                                        () -> delta(call, uncorrelated(coefficients(call))))))
                                 .formula("se = sqrt(g'V g), where g is the exact gradient")
                                 .convention("`p` and `ci` are normal.")
                                 .inR("car::deltaMethod(fit, \"...\")")
-                                .does(InferenceFunctions::delta),
+                                .does(call -> delta(call, coefficients(call))),
                         Builtin.named("ci", "A confidence interval for a coefficient or an estimate.")
                                 .takes("of", "a fit, or any result with `value` and `se`")
                                 .optional("coefficient", "for a fit: the term, or its number")
@@ -88,6 +101,17 @@ public final class InferenceFunctions {
                                         "or `\"distance\"`, which inverts the distance test of a GMM fit")
                                 .field("lower", "the lower end")
                                 .field("upper", "the upper end")
+                                .slip("level = 0.9", "That is a 90% interval.")
+                                .slip("level = 0.95", "That is a 95% interval.")
+                                .slip("level = 0.99", "That is a 99% interval.")
+                                .slip(
+                                        "method = \"wald\"",
+                                        "That is the Wald interval, not the one that inverts the distance test.")
+                                .slips(call -> call.value("of") instanceof FitValue fit
+                                        ? List.of(new Slip(
+                                                "That uses the normal distribution in place of Student's t.",
+                                                () -> normalInterval(call, fit)))
+                                        : List.of())
                                 .formula("value ± quantile × se")
                                 .convention(
                                         "The quantile is from the distribution that the fit's p-values use: t(n - k) or the normal.")
@@ -141,8 +165,12 @@ public final class InferenceFunctions {
         return IntStream.range(0, b.length).allMatch(j -> here[j][0] == there[j][0]);
     }
 
-    private static Value delta(Invocation call) {
-        Coefficients coefficients = coefficients(call);
+    private static Coefficients uncorrelated(Coefficients given) {
+        return Coefficients.of(
+                given.names(), given.values(), given.vcov().diag().diag(), given.df());
+    }
+
+    private static Value delta(Invocation call, Coefficients coefficients) {
         return new EstimateValue(
                 Wald.delta(coefficients, new Hypotheses(call, coefficients).function(call.expr("of"))));
     }
@@ -169,6 +197,13 @@ public final class InferenceFunctions {
         }
         return (fit.fit() instanceof SystemFit system ? system.inItsEquation(index) : coefficients.get(index))
                 .interval(level);
+    }
+
+    private static Value normalInterval(Invocation call, FitValue fit) {
+        Coefficients coefficients = fit.fit().coefficients();
+        Estimate one = coefficients.get(CoefficientNames.indexOf(call, "coefficient", coefficients));
+        Estimate.Interval ends = Estimate.normal(one.value(), one.se()).interval(call.number("level"));
+        return RecordValue.of(List.of("lower", "upper"), ends.lower(), ends.upper());
     }
 
     private static Estimate estimate(Value value) {

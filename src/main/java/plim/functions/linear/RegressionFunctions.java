@@ -4,6 +4,7 @@ import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 import plim.functions.model.EstimateValue;
 import plim.functions.model.FitValue;
+import plim.functions.model.FormulaSlips;
 import plim.functions.model.Frame;
 import plim.functions.model.Subset;
 import plim.language.Builtin;
@@ -37,6 +38,7 @@ public final class RegressionFunctions {
                         Builtin.named("ols", "Least squares, with weights or fixed effects if given.")
                                 .takes("model", FORMULA)
                                 .with(RegressionFunctions::options)
+                                .slips(FormulaSlips::of)
                                 .formula("b = (X'W X)^-1 X'W y")
                                 .convention(
                                         "Incomplete rows are dropped. `t`, `p` and `ci` use t(n - k) with every covariance. Collinear terms are refused, not dropped.")
@@ -48,6 +50,9 @@ public final class RegressionFunctions {
                                         "model",
                                         "`y ~ regressors | instruments`; the instruments include the exogenous regressors")
                                 .with(RegressionFunctions::options)
+                                .slips(LinearSlips::ofInstruments)
+                                .slips(FormulaSlips::of)
+                                .slip("gmm(model)", "That is two-step GMM, not 2SLS.")
                                 .formula("b = (X'P X)^-1 X'P y, with P = Z (Z'Z)^-1 Z'")
                                 .convention(
                                         "The residuals are y - X b, and `s2` divides by n - k. There is no `loglik`.")
@@ -63,6 +68,11 @@ public final class RegressionFunctions {
                                         "Var(e) / sigma^2, with a row for each row of the data or of the sample")
                                 .with(Subset::where)
                                 .with(LinearFits::documented)
+                                .slip("ols(model)", "That is OLS, not GLS.")
+                                .slip(
+                                        "omega = inv(omega)",
+                                        "That uses the inverse of the errors' covariance in place of the covariance.")
+                                .slips(FormulaSlips::of)
                                 .formula("b = (X' omega^-1 X)^-1 X' omega^-1 y")
                                 .convention("`ssr` is e' omega^-1 e, and `s2` divides it by n - k.")
                                 .inR("nlme::gls(model, correlation = ...), with the correlation fixed")

@@ -36,6 +36,7 @@ public final class SystemFunctions {
                         Builtin.named("sur", "Seemingly unrelated regressions.")
                                 .with(SystemFunctions::equations)
                                 .with(Subset::where)
+                                .slips(LinearSlips::ofSystem)
                                 .formula("b = (X'(sigma^-1 ⊗ I) X)^-1 X'(sigma^-1 ⊗ I) y, with sigma from OLS")
                                 .convention(SIGMA)
                                 .inR("systemfit(equations, method = \"SUR\", methodResidCov = \"noDfCor\")")
@@ -44,6 +45,8 @@ public final class SystemFunctions {
                                 .with(SystemFunctions::equations)
                                 .takes("instruments", "a list of all the exogenous columns; a constant is added")
                                 .with(Subset::where)
+                                .slip("sur(equations)", "That is SUR: the instruments are not used.")
+                                .slips(LinearSlips::ofSystem)
                                 .formula("b = (X'(sigma^-1 ⊗ P) X)^-1 X'(sigma^-1 ⊗ P) y, with sigma from 2SLS")
                                 .convention(SIGMA)
                                 .inR(

@@ -2,6 +2,8 @@ package plim.functions.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import plim.language.Slip;
 import plim.language.Structure;
 import plim.language.Value;
 
@@ -22,5 +24,11 @@ public abstract class Computed implements Structure {
     @Override
     public final Optional<Value> field(String name) {
         return fields.get(name);
+    }
+
+    @Override
+    public final List<Slip> slips(String field) {
+        return Stream.concat(fields.slips(field).stream(), FieldSlips.of(this, field).stream())
+                .toList();
     }
 }

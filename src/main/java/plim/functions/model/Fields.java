@@ -1,5 +1,6 @@
 package plim.functions.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Supplier;
 import plim.language.Column;
 import plim.language.Scalar;
 import plim.language.ScriptException;
+import plim.language.Slip;
 import plim.language.Value;
 import plim.solver.Sample;
 import plim.solver.SolverException;
@@ -18,6 +20,7 @@ import plim.solver.SolverException;
 public final class Fields {
     private final Map<String, Supplier<Value>> sources = new LinkedHashMap<>();
     private final Map<String, Value> known = new HashMap<>();
+    private final Map<String, List<Slip>> slips = new HashMap<>();
 
     /** Adds a field, or replaces the one of that name. */
     public synchronized Fields add(String name, Supplier<Value> source) {
@@ -32,6 +35,16 @@ public final class Fields {
     /** A result for each row of the sample, as a column that is aligned with the data. */
     public Fields column(String name, Sample sample, Supplier<double[]> source) {
         return add(name, () -> new Column(sample.spread(source.get())));
+    }
+
+    /** Declares what a student may take for a field, beyond what holds for every field of that name. */
+    public synchronized Fields slip(String name, String cause, Supplier<Value> source) {
+        slips.computeIfAbsent(name, first -> new ArrayList<>()).add(new Slip(cause, source));
+        return this;
+    }
+
+    synchronized List<Slip> slips(String name) {
+        return List.copyOf(slips.getOrDefault(name, List.of()));
     }
 
     public synchronized List<String> names() {

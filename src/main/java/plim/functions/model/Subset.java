@@ -53,12 +53,36 @@ public final class Subset {
 
     /** Declares {@code where}. */
     public static Builtin.Draft where(Builtin.Draft draft) {
-        return draft.optional("where", "a condition; only the rows where it holds are used");
+        return draft.optional("where", "a condition; only the rows where it holds are used")
+                .slips(call -> call.has("where")
+                        ? List.of(
+                                call.slip("where = none", "That uses all the rows, where only some are asked for."),
+                                call.slip(
+                                        "where = not where", "That uses the other rows, not those that are asked for."))
+                        : List.of());
     }
 
     /** Declares {@code weights}. */
     public static Builtin.Draft weights(Builtin.Draft draft) {
-        return draft.optional("weights", "inverse variances; a row of weight zero is dropped");
+        return draft.optional("weights", "inverse variances; a row of weight zero is dropped")
+                .slips(call -> call.has("weights")
+                        ? List.of(
+                                call.slip("weights = none", "That uses no weights."),
+                                call.slip(
+                                        "weights = weights > 0", "That gives equal weights to the rows that are used."),
+                                call.slip(
+                                        "weights = 1 / weights",
+                                        "That has the weights upside down. A row's weight is one over its variance."),
+                                call.slip(
+                                        "weights = sqrt(weights)",
+                                        "That uses the square roots of the weights. `weights` multiplies the squared residuals, so it is one over the variance."),
+                                call.slip(
+                                        "weights = weights^2",
+                                        "That uses the squares of the weights, as multiplying each row by its weight does."),
+                                call.slip(
+                                        "weights = 1 / sqrt(weights)",
+                                        "That uses the standard deviation as the weight. A row's weight is one over its variance."))
+                        : List.of());
     }
 
     /** Declares the arguments that {@link #covariance} reads. */
@@ -69,7 +93,8 @@ public final class Subset {
                 .optional("lags", "the lags of Newey-West: Bartlett weights, no prewhitening, no small-sample factor")
                 .optional(
                         "cluster",
-                        "a column of labels; the covariance has the factors G / (G - 1) and (n - 1) / (n - k)");
+                        "a column of labels; the covariance has the factors G / (G - 1) and (n - 1) / (n - k)")
+                .slips(CovarianceSlips::of);
     }
 
     private static Variable withoutZeros(Variable variable) {
@@ -104,6 +129,11 @@ public final class Subset {
 
     /** What {@code vcov}, {@code lags} and {@code cluster} ask for, or else the estimator's usual covariance. */
     public Covariance covariance(Invocation call, Covariance usual) {
+        if (call.has("vcov") && call.value("vcov") instanceof CovarianceSlips.Other other) {
+            return other.change()
+                    .apply(cluster.<Covariance>map(labels -> new Covariance.Clustered(Groups.of(sample.take(labels))))
+                            .orElse(usual));
+        }
         Kind kind = call.has("vcov") ? call.choice("vcov", Kind.class) : null;
         if ((kind == Kind.HAC) != call.has("lags")) {
             throw call.fault("vcov", "Newey-West needs both arguments, as in `vcov = \"HAC\", lags = 4`.");

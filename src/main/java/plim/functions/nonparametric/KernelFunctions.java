@@ -19,6 +19,8 @@ final class KernelFunctions {
 
     private static Builtin.Draft shape(Builtin.Draft draft) {
         return draft.optional("degree", "0", "of the local polynomial: 0 is Nadaraya-Watson, 1 is local linear")
+                .slip("degree = 0", "That is a local constant, the Nadaraya-Watson estimator.")
+                .slip("degree = 1", "That is a local linear fit, the default of statsmodels' `KernelReg`.")
                 .with(NonparametricFunctions::kernel);
     }
 
@@ -33,6 +35,12 @@ final class KernelFunctions {
                         "slope",
                         "the derivative at `at`: the local polynomial's, or for degree 0 that of the estimated curve")
                 .field("loocv", "the mean squared leave-one-out error")
+                .slip(
+                        "h = 0.3706506 * h, kernel = \"gaussian\", degree = 0",
+                        "That is what R's `ksmooth` gives: it scales the kernel to have its quartiles at a quarter of `bandwidth`.")
+                .slip(
+                        "h = h / 2, kernel = \"uniform\", degree = 0",
+                        "That is what R's `ksmooth` gives by default: a box of total width `bandwidth`.")
                 .formula("least squares of y on powers of x - at, with weights K((x - at) / h)")
                 .convention("A point with too few rows inside the bandwidth is an error, not a missing value.")
                 .inR(
@@ -46,6 +54,13 @@ final class KernelFunctions {
                 .optional("h", BANDWIDTH)
                 .with(KernelFunctions::shape)
                 .with(Subset::where)
+                .slip(
+                        "mean(kernel_reg(model, h, degree, kernel).resid^2)",
+                        "That is the error in the sample: no row is left out.")
+                .slip("sqrt(loocv(model, h, degree, kernel))", "That is the root of the mean squared error.")
+                .slip(
+                        "loocv(model, h, degree, kernel) * ols(model).n",
+                        "That is the sum of the squared errors, not their mean.")
                 .formula("the mean of (y_i - m_(-i)(x_i))^2, where m_(-i) is fitted without row i")
                 .convention("Only the row itself is left out, not others with the same x. No rows are trimmed.")
                 .inR("np::npregbw(model, bws = h, bandwidth.compute = FALSE), with least squares cross-validation")

@@ -39,9 +39,17 @@ public final class NonparametricFunctions {
     /** Declares {@code kernel}. */
     static Builtin.Draft kernel(Builtin.Draft draft) {
         return draft.optional(
-                "kernel",
-                "\"gaussian\"",
-                "or `\"epanechnikov\"`, `\"uniform\"` or `\"triangular\"`, which live on -1 <= u <= 1; or `\"gaussian4\"`, which is (3 - u^2) / 2 times the Gaussian");
+                        "kernel",
+                        "\"gaussian\"",
+                        "or `\"epanechnikov\"`, `\"uniform\"` or `\"triangular\"`, which live on -1 <= u <= 1; or `\"gaussian4\"`, which is (3 - u^2) / 2 times the Gaussian")
+                .slip("kernel = \"gaussian\"", "That uses the Gaussian kernel.")
+                .slip("kernel = \"epanechnikov\"", "That uses the Epanechnikov kernel.")
+                .slip("kernel = \"uniform\"", "That uses the uniform kernel.")
+                .slip("kernel = \"triangular\"", "That uses the triangular kernel.")
+                .slip("h = 2 * h", "That uses twice the bandwidth.")
+                .slip("h = h / 2", "That uses half the bandwidth.")
+                .slip("h = sqrt(h)", "That takes the bandwidth for the kernel's variance, not its standard deviation.")
+                .slip("h = none", "That uses Silverman's bandwidth, not the one asked for.");
     }
 
     /** The window of {@code kernel} and {@code h}. One bandwidth serves all variables; none means Silverman's for each. */
@@ -55,6 +63,20 @@ public final class NonparametricFunctions {
     private static Builtin silverman() {
         return Builtin.named("silverman", "Silverman's rule of thumb for a bandwidth.")
                 .takes("x", "a column")
+                .slip(
+                        DensitySlips.NRD0,
+                        "That is R's `bw.nrd0`, the default of `density`: it has 0.9 for 1.06, and may use the interquartile range.")
+                .slip(
+                        "1.06 * min(sd(x), (quantile(x, 0.75) - quantile(x, 0.25)) / 1.34) * count(x)^-0.2",
+                        "That is R's `bw.nrd`, which uses the interquartile range where that is smaller.")
+                .slip("sd(x) * count(x)^-0.2", "That is Scott's rule, which has no factor 1.06.")
+                .slip(
+                        "1.06 * count(x)^-0.2",
+                        "That leaves out the standard deviation, as the `factor` of SciPy's `gaussian_kde` does.")
+                .slip("1.06 * var(x) * count(x)^-0.2", "That uses the variance in place of the standard deviation.")
+                .slip(
+                        "silverman(x) * sqrt(1 - 1 / count(x))",
+                        "That divides by n in the standard deviation, the default of NumPy's `std`.")
                 .formula("1.06 sd n^(-1/5)")
                 .convention("sd divides by n - 1, and is never replaced by the interquartile range.")
                 .inR("bw.nrd(x), when sd(x) is below IQR(x) / 1.34")
@@ -76,6 +98,17 @@ public final class NonparametricFunctions {
                 .field("se", "sqrt(f R(K)^d / (n h)), where R(K) is the integral of K^2")
                 .field("slope", "the derivative of the estimate, or a record of them for several columns")
                 .field("h", "the bandwidth of the first column; `n` is the number of complete rows")
+                .slips(DensitySlips::of)
+                .slip(
+                        "h = h * sd(x)",
+                        "That is what SciPy's `gaussian_kde` gives: it multiplies `bw_method` by the standard deviation.")
+                .slip(
+                        "h = sd(x) * count(x)^-0.2",
+                        "That uses Scott's bandwidth, the default of SciPy's `gaussian_kde`.")
+                .slip(
+                        "h = 1.0592 * min(sd(x), (quantile(x, 0.75) - quantile(x, 0.25)) / 1.349) * count(x)^-0.2",
+                        "That uses the bandwidth that statsmodels' `KDEUnivariate` picks by itself. Set `bw`.")
+                .slip("{value: kde(x, at, h, kernel).value * h}", "That does not divide by the bandwidth.")
                 .formula("f = sum K((x_i - at) / h) / (n h), with products over the columns")
                 .convention(
                         "h scales the kernel as written. R's density scales each kernel to a standard deviation of one, so only its Gaussian agrees.")

@@ -21,6 +21,8 @@ final class SmootherFunctions {
                 .with(Smoothing::documented)
                 .field("se", "the HC0 standard error of the neighbours' mean at `at`")
                 .field("loocv", "the mean squared leave-one-out error")
+                .slip("k = k + 1", "That uses one neighbour too many.")
+                .slip("k = k - 1", "That uses one neighbour too few.")
                 .formula("the mean of y in the k rows nearest to the point")
                 .convention(
                         "Every row tied with the k-th counts. Several regressors are each divided by their standard deviation. In `fitted`, a row is its own neighbour.")
@@ -49,6 +51,8 @@ final class SmootherFunctions {
                 .with(Subset::covariances)
                 .field("se", "the standard error at `at`")
                 .field("loocv", "the mean squared leave-one-out error")
+                .slip("terms = terms - 1", "That has one term too few in the series.")
+                .slip("terms = terms + 1", "That has one term too many in the series.")
                 .formula("y on 1 and x^j, or on 1, sin(2 pi j u) and cos(2 pi j u), for j from 1 to `terms`")
                 .convention("u = (x - min(x)) / (max(x) - min(x)), in the rows used.")
                 .inR("lm(y ~ poly(x, terms))")

@@ -1,11 +1,14 @@
 package plim.functions.sample;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import plim.language.Builtin;
 import plim.language.Invocation;
 import plim.language.Library;
+import plim.language.Slip;
 import plim.solver.distribution.ChiSquared;
 import plim.solver.distribution.Distribution;
 import plim.solver.distribution.FisherF;
@@ -85,6 +88,8 @@ public final class DistributionFunctions {
                 .takes("x", "a number or column")
                 .with(family.parameters())
                 .optional("upper", "false", "whether to give P(X > x), which stays accurate however small it is")
+                .slip("upper = not upper", "That uses the other tail of the distribution.")
+                .slips(call -> slips(call, "p" + family.suffix()))
                 .inR("p" + family.suffix() + "(x, " + family.rArguments() + ", lower.tail = !upper)")
                 .does(call -> {
                     Distribution law = family.reader().apply(call);
@@ -97,6 +102,9 @@ public final class DistributionFunctions {
                 .takes("p", "a probability, or a column of them")
                 .with(family.parameters())
                 .optional("upper", "false", "whether p is the probability above the quantile")
+                .slip("upper = not upper", "That uses the other tail of the distribution.")
+                .slips(DistributionFunctions::levels)
+                .slips(call -> slips(call, "q" + family.suffix()))
                 .inR("q" + family.suffix() + "(p, " + family.rArguments() + ", lower.tail = !upper)")
                 .does(call -> {
                     Distribution law = family.reader().apply(call);
@@ -111,5 +119,40 @@ public final class DistributionFunctions {
     /** A noncentral chi-squared sums a number of terms that grows with its noncentrality. */
     private static double steps(Distribution law) {
         return STEPS_PER_VALUE * (law instanceof ChiSquared mixture ? 1 + 20 * Math.sqrt(mixture.ncp()) : 1);
+    }
+
+    private static List<Slip> levels(Invocation call) {
+        boolean low = call.vector("p")[0] < 0.5;
+        return List.of(
+                call.slip(
+                        low ? "p = 2 * p" : "p = 2 * p - 1",
+                        "That puts all the level in one tail, where it should be split between two."),
+                call.slip(
+                        low ? "p = p / 2" : "p = (1 + p) / 2",
+                        "That splits the level between two tails, where one is needed."));
+    }
+
+    private static List<Slip> slips(Invocation call, String function) {
+        List<Slip> slips = new ArrayList<>();
+        if (call.declares("df")) {
+            slips.add(call.slip("df = df + 1", "That has one degree of freedom too many."));
+            slips.add(call.slip("df = df - 1", "That has one degree of freedom too few."));
+        }
+        if (function.equals("pt") || function.equals("qt")) {
+            slips.add(call.slip(
+                    function.equals("pt") ? "pnorm(x, upper = upper)" : "qnorm(p, upper = upper)",
+                    "That uses the normal distribution in place of Student's t."));
+        }
+        if (call.has("ncp")) {
+            slips.add(call.slip("ncp = sqrt(ncp)", "That uses the square root of the noncentrality."));
+            slips.add(call.slip("ncp = ncp / 2", "That uses half the noncentrality."));
+        }
+        if (call.has("sd")) {
+            slips.add(call.slip("sd = sd^2", "That uses the variance in place of the standard deviation."));
+        }
+        if (call.has("df1")) {
+            slips.add(call.slip("df1 = df2, df2 = df1", "That swaps the two degrees of freedom."));
+        }
+        return slips;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import plim.functions.model.Term;
 import plim.language.Builtin;
 import plim.language.Invocation;
@@ -35,6 +36,9 @@ public final class MomentFunctions {
                         Builtin.named("mean", "The average.")
                                 .takes("x", "a column")
                                 .optional("weights", "a weight for each row")
+                                .slip("weights = none", "That uses no weights.")
+                                .slip("median(x)", "That uses the median, not the mean.")
+                                .slip("mean(x) * count(x)", "That uses the sum, not the mean.")
                                 .formula("sum(w x) / sum(w)")
                                 .convention(SKIPS_MISSING)
                                 .inR("weighted.mean(x, w, na.rm = TRUE)")
@@ -44,39 +48,78 @@ public final class MomentFunctions {
                                 "The sample variance.",
                                 "sum((x - mean(x))^2) / (n - 1)",
                                 "var(x, na.rm = TRUE)",
-                                x -> Moments.covariance(x, x)),
+                                x -> Moments.covariance(x, x),
+                                draft -> draft.slip(
+                                                "var(x) * (1 - 1 / count(x))",
+                                                "That divides by n, the default of NumPy's `var` and `std`, where n − 1 is needed.")
+                                        .slip("sd(x)", "That uses the standard deviation in place of the variance.")),
                         ofColumn(
                                 "sd",
                                 "The sample standard deviation.",
                                 "sqrt(var(x))",
                                 "sd(x, na.rm = TRUE)",
-                                x -> Math.sqrt(Moments.covariance(x, x))),
+                                x -> Math.sqrt(Moments.covariance(x, x)),
+                                draft -> draft.slip(
+                                                "sd(x) * sqrt(1 - 1 / count(x))",
+                                                "That divides by n, the default of NumPy's `var` and `std`, where n − 1 is needed.")
+                                        .slip("var(x)", "That uses the variance in place of the standard deviation.")),
                         ofColumn(
                                 "skewness",
                                 "The third standardised moment.",
                                 "m3 / m2^1.5, with central moments that divide by n",
                                 "moments::skewness(x)",
-                                x -> Moments.standardised(x, 3)),
+                                x -> Moments.standardised(x, 3),
+                                draft -> draft.slip(
+                                                "skewness(x) * sqrt(count(x) * (count(x) - 1)) / (count(x) - 2)",
+                                                "That has the small-sample correction of pandas' `skew`.")
+                                        .slip(
+                                                "skewness(x) * (1 - 1 / count(x))^1.5",
+                                                "That uses the standard deviation that divides by n − 1.")),
                         ofColumn(
                                 "kurtosis",
                                 "The fourth standardised moment: 3 for a normal.",
                                 "m4 / m2^2, with central moments that divide by n",
                                 "moments::kurtosis(x)",
-                                x -> Moments.standardised(x, 4)),
+                                x -> Moments.standardised(x, 4),
+                                draft -> draft.slip(
+                                                "kurtosis(x) - 3",
+                                                "That is the excess kurtosis, the default of SciPy's `kurtosis`.")
+                                        .slip(
+                                                "((count(x) + 1) * (kurtosis(x) - 3) + 6) * (count(x) - 1) / ((count(x) - 2) * (count(x) - 3))",
+                                                "That is the corrected excess kurtosis of pandas' `kurt`.")),
                         ofPair(
                                 "cov",
                                 "The sample covariance.",
                                 "sum((x - mean(x)) * (y - mean(y))) / (n - 1)",
-                                Moments::covariance),
-                        ofPair("cor", "The sample correlation.", "cov(x, y) / (sd(x) sd(y))", Moments::correlation),
+                                Moments::covariance,
+                                draft -> draft.slip(
+                                                "cov(x, y) * (1 - 1 / count(x + y))",
+                                                "That divides by n, the default of NumPy's `var` and `std`, where n − 1 is needed.")
+                                        .slip("cor(x, y)", "That uses the correlation in place of the covariance.")),
+                        ofPair(
+                                "cor",
+                                "The sample correlation.",
+                                "cov(x, y) / (sd(x) sd(y))",
+                                Moments::correlation,
+                                draft -> draft.slip(
+                                                "cov(x, y)", "That uses the covariance in place of the correlation.")
+                                        .slip("cor(x, y)^2", "That uses R², the square of the correlation.")),
                         Builtin.named("median", "The middle value.")
                                 .takes("x", "a column")
+                                .slip("mean(x)", "That uses the mean, not the median.")
                                 .convention(SKIPS_MISSING)
                                 .inR("median(x, na.rm = TRUE)")
                                 .does(call -> new Scalar(distribution(call).quantile(0.5))),
                         Builtin.named("quantile", "The sample quantile.")
                                 .takes("x", "a column")
                                 .takes("p", "a probability, or several")
+                                .slip("p = 1 - p", "That counts from the other end.")
+                                .slip(
+                                        "sort(x)[ceiling(count(x) * p)]",
+                                        "That takes one of the sorted values, with no interpolation.")
+                                .slip(
+                                        "p = ((count(x) + 1) * p - 1) / (count(x) - 1)",
+                                        "That interpolates at position (n + 1) p, not 1 + (n − 1) p.")
                                 .convention("It interpolates between the sorted values at position 1 + (n - 1) p. "
                                         + SKIPS_MISSING)
                                 .inR("quantile(x, p, type = 7, na.rm = TRUE)")
@@ -84,6 +127,7 @@ public final class MomentFunctions {
                         Builtin.named("ecdf", "The share of values at or below a point.")
                                 .takes("x", "a column")
                                 .takes("at", "a point, or several")
+                                .slip("1 - ecdf(x, at)", "That is the share above the point, not below.")
                                 .convention(SKIPS_MISSING)
                                 .inR("ecdf(x)(at)")
                                 .does(call ->
@@ -91,8 +135,14 @@ public final class MomentFunctions {
     }
 
     private static Builtin ofColumn(
-            String name, String summary, String formula, String inR, ToDoubleFunction<double[]> statistic) {
+            String name,
+            String summary,
+            String formula,
+            String inR,
+            ToDoubleFunction<double[]> statistic,
+            UnaryOperator<Builtin.Draft> slips) {
         return Builtin.named(name, summary)
+                .with(slips)
                 .takes("x", "a column")
                 .formula(formula)
                 .convention(SKIPS_MISSING)
@@ -101,8 +151,13 @@ public final class MomentFunctions {
     }
 
     private static Builtin ofPair(
-            String name, String summary, String formula, ToDoubleBiFunction<double[], double[]> statistic) {
+            String name,
+            String summary,
+            String formula,
+            ToDoubleBiFunction<double[], double[]> statistic,
+            UnaryOperator<Builtin.Draft> slips) {
         return Builtin.named(name, summary)
+                .with(slips)
                 .takes("x", "a column")
                 .takes("y", "a column of the same length")
                 .formula(formula)

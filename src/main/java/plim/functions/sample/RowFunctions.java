@@ -29,6 +29,10 @@ public final class RowFunctions {
                 "Lags and groups",
                 List.of(
                         Builtin.named("lag", "The value k rows earlier.")
+                                .slip(
+                                        "x",
+                                        "That does not lag. R's `lag` leaves a plain vector's values where they are.")
+                                .slip("k = -k", "That uses the next value, not the one before.")
                                 .takes("x", "a column")
                                 .optional("k", "1", "how many rows; a negative number looks ahead")
                                 .optional("by", BY)
@@ -36,6 +40,7 @@ public final class RowFunctions {
                                 .inR("dplyr::lag(x, k)")
                                 .does(call -> new Column(lagged(call))),
                         Builtin.named("diff", "The change since k rows earlier.")
+                                .slip("x", "That uses levels in place of changes.")
                                 .takes("x", "a column")
                                 .optional("k", "1", "how many rows")
                                 .optional("by", BY)
@@ -50,6 +55,9 @@ public final class RowFunctions {
                                 .inR("ave(x, by, FUN = function(v) mean(v, na.rm = TRUE))")
                                 .does(RowFunctions::groupMean),
                         Builtin.named("factor", "Numbers as labels, so that a formula gives each value a dummy.")
+                                .slip(
+                                        "x",
+                                        "That takes labels for a number, where each needs a dummy. Use `factor` in R, and `C` in statsmodels.")
                                 .takes("x", "a column")
                                 .convention(
                                         "In a formula, any text column gets a dummy for each label but the first in sorted order. They are named as `year_1990` or `region_West`.")

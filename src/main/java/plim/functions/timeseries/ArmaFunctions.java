@@ -1,19 +1,24 @@
 package plim.functions.timeseries;
 
 import plim.functions.model.FitValue;
+import plim.functions.model.FormulaSlips;
 import plim.functions.model.Frame;
 import plim.functions.model.Subset;
 import plim.language.Builtin;
 import plim.language.Column;
 import plim.language.Invocation;
 import plim.language.Numerals;
+import plim.language.Scalar;
 import plim.language.Value;
 import plim.solver.Variable;
 import plim.solver.algebra.Vectors;
 import plim.solver.linear.LinearFit;
+import plim.solver.linear.Ols;
 import plim.solver.timeseries.Ar1Errors;
 import plim.solver.timeseries.Arma;
+import plim.solver.timeseries.Correlogram;
 import plim.solver.timeseries.ExactArma;
+import plim.solver.timeseries.SerialCorrelation;
 
 /** Estimators of autoregressive and moving average structure, in a series or in a regression's errors. */
 final class ArmaFunctions {
@@ -29,6 +34,12 @@ final class ArmaFunctions {
                 .optional("iterate", "false", "whether to repeat until rho settles")
                 .with(Subset::where)
                 .with(FitValue::documented)
+                .slip("ols(model)", "That is OLS, with no correction for serial correlation.")
+                .slip(
+                        "iterate = true",
+                        "That repeats the steps until rho settles, as R's `cochrane.orcutt` and Stata's `prais` do by default.")
+                .slip("iterate = false", "That stops after the second step, where rho should settle.")
+                .slips(FormulaSlips::of)
                 .field("rho", "the slope of the residuals on their lag, without an intercept")
                 .field("ssr", "that of the transformed regression; `df` and `s2` likewise")
                 .field("resid", "y - X b on the data as given; `fitted` likewise")
@@ -39,6 +50,7 @@ final class ArmaFunctions {
     static Builtin praisWinsten() {
         return Builtin.named("prais_winsten", "Feasible GLS under AR(1) errors, keeping the first row.")
                 .with(ArmaFunctions::ar1Errors)
+                .slip("cochrane_orcutt(model, iterate)", "That is Cochrane-Orcutt, which drops the first row.")
                 .formula("OLS after each column becomes x_t - rho x_(t-1), and its first row sqrt(1 - rho^2) x_1")
                 .inR("prais::prais_winsten(model, twostep = !iterate)")
                 .does(call -> transformed(call, Ar1Errors.Method.PRAIS_WINSTEN, "Prais-Winsten"));
@@ -47,6 +59,7 @@ final class ArmaFunctions {
     static Builtin cochraneOrcutt() {
         return Builtin.named("cochrane_orcutt", "Feasible GLS under AR(1) errors, dropping the first row.")
                 .with(ArmaFunctions::ar1Errors)
+                .slip("prais_winsten(model, iterate)", "That is Prais-Winsten, which keeps the first row.")
                 .formula("OLS after each column, that of ones too, becomes x_t - rho x_(t-1)")
                 .inR("orcutt::cochrane.orcutt(lm(model)), which iterates")
                 .does(call -> transformed(call, Ar1Errors.Method.COCHRANE_ORCUTT, "Cochrane-Orcutt"));
@@ -71,6 +84,10 @@ final class ArmaFunctions {
                 .inR("arima(x, c(p, 0, q)), with method = \"CSS\" unless exact")
                 .slip("method = \"exact\"", "That is the exact likelihood, the default of R, Stata and statsmodels.")
                 .slip("method = \"css\"", "That is conditional least squares, not the exact likelihood.")
+                .slip("p = p + 1", "That has one autoregressive term too many.")
+                .slip("p = p - 1", "That has one autoregressive term too few.")
+                .slip("q = q + 1", "That has one moving average term too many.")
+                .slip("q = q - 1", "That has one moving average term too few.")
                 .does(ArmaFunctions::estimate);
     }
 
@@ -83,6 +100,17 @@ final class ArmaFunctions {
         FitValue value = new FitValue(title + ": " + frame.outcome().name(), fit);
         value.fields()
                 .number("rho", result::rho)
+                .slip(
+                        "rho",
+                        "That is the residuals' autocorrelation, which divides by all their squares. The slope on their lag leaves out the last.",
+                        () -> new Scalar(Correlogram.of(olsResiduals(frame), 1).at(1)))
+                .slip(
+                        "rho",
+                        "That is 1 − DW / 2, from the Durbin-Watson statistic, which is only an approximation.",
+                        () -> new Scalar(1
+                                - SerialCorrelation.durbinWatson(
+                                                olsResiduals(frame).values())
+                                        / 2))
                 .number("df", fit::df)
                 .number("ssr", fit::ssr)
                 .number("s2", fit::s2)
@@ -117,5 +145,9 @@ final class ArmaFunctions {
                 .number("ssr", () -> ssr)
                 .number("s2", () -> ssr / value.fit().n());
         return value;
+    }
+
+    private static Variable olsResiduals(Frame frame) {
+        return new Variable("resid", Ols.fit(frame.linearModel()).residuals());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import plim.functions.model.EstimateValue;
 import plim.functions.model.FitValue;
+import plim.functions.model.FormulaSlips;
 import plim.functions.model.Frame;
 import plim.functions.model.Result;
 import plim.functions.model.Subset;
@@ -56,6 +57,15 @@ public final class DynamicsFunctions {
                 .field("mean_lag", "sum j w_j / sum w_j")
                 .field("median_lag", "the first lag by which half of `long_run` is reached")
                 .field("resid", "as for `ols`; `fitted`, `df`, `ssr`, `s2`, `r2` and `loglik` likewise")
+                .slip("lags = lags - 1", "That uses one lag too few.")
+                .slip("lags = lags + 1", "That uses one lag too many.")
+                .slip("degree = none", "That leaves the weights free, not on a polynomial.")
+                .slip("degree = degree - 1", "That has the polynomial's degree one too low.")
+                .slip("degree = degree + 1", "That has the polynomial's degree one too high.")
+                .slip("newey_west = none", "That uses classical standard errors. They ignore serial correlation.")
+                .slip("newey_west = newey_west - 1", "That uses one lag too few in Newey-West.")
+                .slip("newey_west = newey_west + 1", "That uses one lag too many in Newey-West.")
+                .slips(FormulaSlips::of)
                 .formula("y_t = const + sum w_j x_(t-j) + e_t")
                 .convention("Rows without all their lags are dropped. The polynomial's ends are free.")
                 .inR("dynlm::dynlm(y ~ L(x, 0:lags))")
@@ -72,6 +82,9 @@ public final class DynamicsFunctions {
                 .field("n", "the number of rows used")
                 .field("resid", "y - X b, aligned with the data; `fitted` likewise")
                 .field("ssr", "the sum of squared residuals")
+                .slip("ols(model)", "That is OLS, with no penalty.")
+                .slip("lambda = lambda / 2", "That has half the penalty. The sum of squares is divided by 2n.")
+                .slip("lambda = 2 * lambda", "That has twice the penalty. The sum of squares is divided by 2n.")
                 .formula("b minimises ssr / (2n) + lambda sum |b_j|")
                 .convention(
                         "The penalty applies to regressors scaled to unit variance, with divisor n, and not to the intercept.")

@@ -48,6 +48,16 @@ public final class SerialCorrelationFunctions {
         return Builtin.named("acf", "The sample autocorrelation.")
                 .takes("x", SERIES)
                 .takes("lag", LAG)
+                .slip("lag = lag - 1", "That is one lag too early. R's `acf` and statsmodels' begin at lag 0.")
+                .slip("lag = lag + 1", "That is one lag too late.")
+                .slip("pacf(x, lag)", "That is the partial autocorrelation.")
+                .slip(
+                        "acf(x, lag) * count(x) / (count(x) - lag)",
+                        "That divides each autocovariance by n − lag, not by n.")
+                .slip(
+                        "acf(x, lag) * var(x) * (count(x) - 1) / count(x)",
+                        "That is the autocovariance. Divide it by the variance.")
+                .slips(SerialCorrelationSlips::ofAcf)
                 .formula("sum (x_t - mean) (x_(t-lag) - mean) / sum (x_t - mean)^2")
                 .convention(
                         "Every lag divides by n; to divide by n - lag, multiply by n / (n - lag). A gap inside the series drops the pairs that it touches.")
@@ -59,6 +69,10 @@ public final class SerialCorrelationFunctions {
         return Builtin.named("pacf", "The sample partial autocorrelation.")
                 .takes("x", SERIES)
                 .takes("lag", LAG)
+                .slip("acf(x, lag)", "That is the autocorrelation, not the partial one.")
+                .slip("lag = lag - 1", "That is one lag too early. statsmodels' `pacf` begins at lag 0.")
+                .slip("lag = lag + 1", "That is one lag too late. R's `pacf` begins at lag 1.")
+                .slips(SerialCorrelationSlips::ofPacf)
                 .formula("the last coefficient of the autoregression of that order")
                 .convention("It solves the Yule-Walker equations from `acf`, so it differs a little from OLS.")
                 .inR("pacf(x)")
@@ -76,6 +90,8 @@ public final class SerialCorrelationFunctions {
                 .optional("ar", "the autoregressive coefficients, from lag 1")
                 .optional("ma", "the moving average coefficients, from lag 1")
                 .takes("lag", LAG)
+                .slip("ma = -ma", "That gives the moving average terms a minus sign.")
+                .slip("lag = lag - 1", "That is one lag too early. R's `ARMAacf` begins at lag 0.")
                 .formula("y_t = sum ar_i y_(t-i) + e_t + sum ma_j e_(t-j)")
                 .convention("The moving average terms have a plus sign.")
                 .inR("ARMAacf(ar, ma, lag.max = lag)")
@@ -95,12 +111,26 @@ public final class SerialCorrelationFunctions {
                 .takes("lags", "how many autocorrelations r_j from `acf` enter")
                 .optional("fitdf", "0", "how many ARMA coefficients were fitted to get `x`")
                 .with(TestValue::documented)
+                .slip("lags = lags - 1", "That uses one lag too few.")
+                .slip("lags = lags + 1", "That uses one lag too many.")
+                .slip("fitdf = 0", "That does not subtract the fitted coefficients from the degrees of freedom.")
+                .slip("x = x^2", "That tests the squares of the series.")
                 .convention("It is compared with chi-squared(lags - fitdf).");
     }
 
     private static Builtin ljungBox() {
         return Builtin.named("ljung_box", "The Ljung-Box test that the first autocorrelations are zero.")
                 .with(SerialCorrelationFunctions::portmanteau)
+                .slip(
+                        "box_pierce(x, lags, fitdf)",
+                        "That is the Box-Pierce statistic, the default of R's `Box.test`. Set `type = \"Ljung-Box\"`.")
+                .slip(
+                        "lags = 1, fitdf = 0",
+                        "That uses one lag only: the default of R's `Box.test`, and the first row of statsmodels' table.")
+                .slip(
+                        "box_pierce(x, 1)",
+                        "That is what R's `Box.test` gives by default: the Box-Pierce statistic, with one lag.")
+                .slip("lags = 10", "That uses ten lags, as statsmodels' `acorr_ljungbox` does by default.")
                 .formula("n (n + 2) sum r_j^2 / (n - j)")
                 .inR("Box.test(x, lags, type = \"Ljung-Box\", fitdf = fitdf)")
                 .does(call ->
@@ -110,6 +140,8 @@ public final class SerialCorrelationFunctions {
     private static Builtin boxPierce() {
         return Builtin.named("box_pierce", "The Box-Pierce test that the first autocorrelations are zero.")
                 .with(SerialCorrelationFunctions::portmanteau)
+                .slip("ljung_box(x, lags, fitdf)", "That is the Ljung-Box statistic.")
+                .slip("lags = 1, fitdf = 0", "That uses one lag only, the default of R's `Box.test`.")
                 .formula("n sum r_j^2")
                 .inR("Box.test(x, lags, fitdf = fitdf)")
                 .does(call ->
@@ -119,6 +151,8 @@ public final class SerialCorrelationFunctions {
     private static Builtin durbinWatson() {
         return Builtin.named("durbin_watson", "The Durbin-Watson statistic, as a number.")
                 .takes("fit", "a fit that has `resid`, or a column of residuals")
+                .slip("2 * (1 - acf(fit.resid, 1))", "That is 2 (1 − r), which is only an approximation.")
+                .slip("acf(fit.resid, 1)", "That is the first autocorrelation of the residuals.")
                 .formula("sum (e_t - e_(t-1))^2 / sum e_t^2")
                 .convention("The rows that the fit used count as consecutive.")
                 .inR(
@@ -143,6 +177,13 @@ public final class SerialCorrelationFunctions {
                 .takes("fit", "a fit from `ols`")
                 .optional("lags", "1", "how many lags of the residuals")
                 .with(TestValue::documented)
+                .slip("lags = 1", "That uses one lag only, the default of R's `bgtest`.")
+                .slip(
+                        "lags = min(10, floor(fit.n / 5))",
+                        "That uses the number of lags that statsmodels picks by itself. Set `nlags`.")
+                .slip("lags = lags - 1", "That uses one lag too few.")
+                .slip("lags = lags + 1", "That uses one lag too many.")
+                .slips(SerialCorrelationSlips::ofBreuschGodfrey)
                 .formula("n R^2 of the residuals on the regressors and the lagged residuals, against chi-squared(lags)")
                 .convention(
                         "Lags from before the first row are zero, so no row is lost. The rows that the fit used count as consecutive.")
@@ -162,6 +203,14 @@ public final class SerialCorrelationFunctions {
                 .takes("x", SERIES + ", such as `fit.resid`")
                 .optional("lags", "1", "how many lags of the square")
                 .with(TestValue::documented)
+                .slip(
+                        "lags = min(10, floor(count(x) / 5))",
+                        "That uses the number of lags that statsmodels' `het_arch` picks by itself. Set `nlags`.")
+                .slip("lags = 12", "That uses twelve lags, the default of R's `ArchTest`.")
+                .slip("x = x - mean(x)", "That subtracts the mean before squaring.")
+                .slip("lags = lags - 1", "That uses one lag too few.")
+                .slip("lags = lags + 1", "That uses one lag too many.")
+                .slips(SerialCorrelationSlips::ofArch)
                 .formula("n R^2 of x^2 on an intercept and its lags, against chi-squared(lags)")
                 .convention("Rows without all their lags are dropped, and n counts the rest. `x` is not centred first.")
                 .inR("FinTS::ArchTest(x, lags)")

@@ -1,6 +1,7 @@
 package plim.functions.timeseries;
 
 import plim.functions.linear.LinearFits;
+import plim.functions.model.FormulaSlips;
 import plim.functions.model.Frame;
 import plim.functions.model.Result;
 import plim.language.Builtin;
@@ -28,6 +29,25 @@ final class UnitRootFunctions {
                 .optional("lags", "0", "how many lagged changes")
                 .optional("trend", "\"constant\"", "or `\"none\"`, or `\"linear\"` for a constant and a trend")
                 .with(UnitRootFunctions::tabulated)
+                .slip(
+                        "trend = \"none\"",
+                        "That has no constant in the Dickey-Fuller regression, the default of R's `ur.df`.")
+                .slip(
+                        "trend = \"linear\"",
+                        "That has a linear trend in the Dickey-Fuller regression, as R's `adf.test` always does.")
+                .slip(
+                        "trend = \"constant\"",
+                        "That has a constant and no trend in the Dickey-Fuller regression, the default of statsmodels' `adfuller`.")
+                .slips(UnitRootSlips::ofDickeyFuller)
+                .slip(
+                        "trend = \"none\", lags = 1",
+                        "That is what R's `ur.df` gives by default: no constant, and one lag.")
+                .slip("x = diff(x)", "That tests the changes of the series.")
+                .slip("lags = 0", "That has no lagged changes.")
+                .slip("lags = lags - 1", "That uses one lag too few in the Dickey-Fuller regression.")
+                .slip("lags = lags + 1", "That uses one lag too many in the Dickey-Fuller regression.")
+                .slip("level = 0.01", "That is the critical value at the 1% level.")
+                .slip("level = 0.1", "That is the critical value at the 10% level.")
                 .formula("OLS of diff(x) on lag(x), the lagged changes and the trend")
                 .convention("The number of lags is as given, never chosen by a criterion.")
                 .inR("urca::ur.df(x, type = \"drift\", lags = lags)")
@@ -48,6 +68,13 @@ final class UnitRootFunctions {
                 .optional("lags", "0", "how many lagged changes of its residuals")
                 .with(UnitRootFunctions::tabulated)
                 .field("fit", "the regression in levels")
+                .slips(UnitRootSlips::ofEngleGranger)
+                .slips(FormulaSlips::of)
+                .slip("lags = 0", "That has no lagged changes.")
+                .slip("lags = lags - 1", "That uses one lag too few in the Dickey-Fuller regression.")
+                .slip("lags = lags + 1", "That uses one lag too many in the Dickey-Fuller regression.")
+                .slip("level = 0.01", "That is the critical value at the 1% level.")
+                .slip("level = 0.1", "That is the critical value at the 10% level.")
                 .formula("`adf` with no trend or constant, on the residuals of the regression in levels")
                 .convention(
                         "The critical values allow for the estimated coefficients, so they are below those of `adf`.")

@@ -38,6 +38,9 @@ final class VarValue extends Computed {
                 .field("NAME", "for each series, its equation, with the fields of `ols`")
                 .field("sigma", "the errors' covariance, divided by n - k")
                 .field("n", "the number of rows used, the same in every equation")
+                .slip("lags = lags - 1", "That uses one lag too few.")
+                .slip("lags = lags + 1", "That uses one lag too many.")
+                .slip("lags = 1", "That uses one lag only, the default of R's `VAR`.")
                 .formula("OLS by equation, on `const`, then every series at lag 1, then at lag 2, and so on")
                 .convention("The coefficients are named `dc_lag1`, `dy_lag1`, ...")
                 .inR("vars::VAR(cbind(...), p = lags), which puts the constant last")
@@ -55,6 +58,14 @@ final class VarValue extends Computed {
                         "false",
                         "whether the shock is one standard deviation by the Cholesky factor of `sigma`, in the series' order")
                 .optional("cumulative", "false", "whether to sum the responses up to the horizon")
+                .slip("orthogonal = true", "That orthogonalises the shock, the default of R's `irf`.")
+                .slip(
+                        "orthogonal = false",
+                        "That is a unit shock that is not orthogonalised, the default of statsmodels' `irf`.")
+                .slip("cumulative = not cumulative", "That confuses the response with its cumulative sum.")
+                .slip("shock = response, response = shock", "That swaps the shock and the response.")
+                .slip("horizon = horizon - 1", "That is one period too early. The impact is at horizon 0.")
+                .slip("horizon = horizon + 1", "That is one period too late.")
                 .formula("an entry of Psi_h = sum A_j Psi_(h-j), with Psi_0 = I")
                 .convention("The shock is one unit of one error, with the others held at zero.")
                 .inR("vars::irf(model, ortho = FALSE)")

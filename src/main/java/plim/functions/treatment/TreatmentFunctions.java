@@ -2,6 +2,7 @@ package plim.functions.treatment;
 
 import java.util.List;
 import plim.functions.model.EstimateValue;
+import plim.functions.model.FormulaSlips;
 import plim.functions.model.Frame;
 import plim.functions.model.Subset;
 import plim.functions.model.Term;
@@ -44,6 +45,14 @@ public final class TreatmentFunctions {
                         "0",
                         "by how much squared distances may differ and still tie; R's default of 1e-5 matters when matching on a score")
                 .with(TreatmentFunctions::effect)
+                .slips(TreatmentSlips::ofEffect)
+                .slip("neighbors = 1", "That takes one match only, the default of R's `Match`.")
+                .slip("neighbors = neighbors + 1", "That takes one match too many.")
+                .slip(
+                        "tolerance = 1e-5",
+                        "That counts nearly equal distances as ties, the default of R's `Match`. Set `distance.tolerance = 0`.")
+                .slips(TreatmentSlips::ofMatching)
+                .slips(FormulaSlips::of)
                 .formula("the mean difference between a row's outcome and the mean of its matches in the other group")
                 .convention(
                         "Each covariate is divided by its standard deviation. Ties are averaged. `se` is Abadie and Imbens's, under a constant variance and with any score taken as known.")
@@ -73,6 +82,8 @@ public final class TreatmentFunctions {
                 .takes("score", "each row's probability of treatment p, such as `logit(d ~ x).fitted`")
                 .optional("estimand", "\"ATE\"", ESTIMAND)
                 .with(TreatmentFunctions::effect)
+                .slips(TreatmentSlips::ofEffect)
+                .slips(TreatmentSlips::ofWeighting)
                 .formula(
                         "the difference of weighted means, with weights 1 / p and 1 / (1 - p) for the ATE, and 1 and p / (1 - p) for the ATT")
                 .convention(
@@ -100,6 +111,18 @@ public final class TreatmentFunctions {
                 .optional("kernel", "\"triangular\"", "or `\"uniform\"`, `\"epanechnikov\"` or `\"gaussian\"`")
                 .optional("degree", "1", "of the polynomial on each side")
                 .with(TreatmentFunctions::effect)
+                .slip("kernel = \"uniform\"", "That gives all rows inside the bandwidth equal weights.")
+                .slip("kernel = \"triangular\"", "That uses triangular weights, the default of `rdrobust`.")
+                .slip("kernel = \"epanechnikov\"", "That uses the Epanechnikov kernel.")
+                .slip("h = 2 * h", "That uses twice the bandwidth.")
+                .slip("h = h / 2", "That uses half the bandwidth.")
+                .slip("h = 1e9 * h", "That uses all the rows, not those inside the bandwidth.")
+                .slip("degree = 0", "That compares weighted means, with no slope on either side.")
+                .slip("degree = degree + 1", "That fits a polynomial of one degree too many.")
+                .slip(
+                        "treated = none",
+                        "That is the jump in the outcome alone. A fuzzy design divides it by the jump in the treatment.")
+                .slips(TreatmentSlips::ofDiscontinuity)
                 .formula(
                         "the jump in y between two weighted lines; if fuzzy, divided by the jump in `treated`, which is 2SLS")
                 .convention(

@@ -2,6 +2,7 @@ package plim.language.builtin;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.special.Gamma;
 import plim.language.Builtin;
 import plim.language.Column;
@@ -25,9 +26,24 @@ public final class ElementaryFunctions {
                 List.of(
                         unary("abs", "The absolute value.", Math::abs),
                         unary("sign", "-1, 0 or 1.", Math::signum),
-                        unary("sqrt", "The square root, entry by entry. A matrix's root is `A^(1/2)`.", Math::sqrt),
-                        unary("exp", "The exponential.", StrictMath::exp),
-                        unary("log", "The natural logarithm.", StrictMath::log),
+                        unary(
+                                "sqrt",
+                                "The square root, entry by entry. A matrix's root is `A^(1/2)`.",
+                                Math::sqrt,
+                                draft -> draft.slip(
+                                        "x",
+                                        "That leaves out a square root: a variance, perhaps, in place of a standard error.")),
+                        unary(
+                                "exp",
+                                "The exponential.",
+                                StrictMath::exp,
+                                draft -> draft.slip("x", "That stays in logarithms: an exponential is left out.")),
+                        unary(
+                                "log",
+                                "The natural logarithm.",
+                                StrictMath::log,
+                                draft -> draft.slip("log10(x)", "That uses logarithms to base 10, not natural ones.")
+                                        .slip("x", "That leaves out a logarithm.")),
                         unary("log10", "The logarithm to base 10.", StrictMath::log10),
                         unary("sin", "The sine of an angle in radians.", StrictMath::sin),
                         unary("cos", "The cosine of an angle in radians.", StrictMath::cos),
@@ -73,7 +89,13 @@ public final class ElementaryFunctions {
     }
 
     private static Builtin unary(String name, String summary, DoubleUnaryOperator function) {
+        return unary(name, summary, function, UnaryOperator.identity());
+    }
+
+    private static Builtin unary(
+            String name, String summary, DoubleUnaryOperator function, UnaryOperator<Builtin.Draft> slips) {
         return Builtin.named(name, summary)
+                .with(slips)
                 .takes("x", "a number, column or matrix")
                 .inR(name + "(x)")
                 .does(call -> map(call, function));

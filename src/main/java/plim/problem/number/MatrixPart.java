@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.Matrix;
 import plim.language.Numerals;
+import plim.language.Origin;
 import plim.language.RecordValue;
 import plim.language.ScriptException;
 import plim.language.ScriptReader;
@@ -152,6 +153,11 @@ public final class MatrixPart implements Part {
         @Override
         public Value keyValue() {
             return key.value();
+        }
+
+        @Override
+        public Optional<Origin> origin() {
+            return Optional.of(key.origin());
         }
 
         @Override

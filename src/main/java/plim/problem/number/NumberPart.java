@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.Builtin;
 import plim.language.Numerals;
+import plim.language.Origin;
 import plim.language.Scalar;
 import plim.language.ScriptReader;
 import plim.language.Value;
@@ -147,6 +148,11 @@ public final class NumberPart implements Part {
         @Override
         public Value keyValue() {
             return key.value();
+        }
+
+        @Override
+        public Optional<Origin> origin() {
+            return Optional.of(key.origin());
         }
 
         @Override

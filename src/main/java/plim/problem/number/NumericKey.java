@@ -9,11 +9,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import plim.language.Origin;
 import plim.language.Printer;
 import plim.language.ScriptException;
 import plim.language.Value;
 import plim.language.Values;
+import plim.problem.diagnosis.Diagnosis;
 import plim.problem.markup.Prose;
 import plim.problem.markup.RichText;
 import plim.problem.number.NumericBlock.Alternative;
@@ -26,9 +29,6 @@ import plim.problem.part.Workings.Outcome;
 
 /** The right answers and known mistakes of a number or matrix part in one variant. A number has one entry. */
 final class NumericKey {
-    /** An earlier answer carries forward only within this factor of its key, so that a made-up value earns nothing. */
-    private static final double PLAUSIBLE = 10;
-
     private static final int MAX_RIGHT_VALUES = 24;
 
     /** An answer that the author wrote down, with its value at the earlier keys. */
@@ -48,6 +48,11 @@ final class NumericKey {
     private final List<Target> rights = new ArrayList<>();
     private final List<Target> mistakes = new ArrayList<>();
     private final List<Value> rightValues;
+    private final Origin origin;
+    private final Carrying carrying;
+
+    /** A Monte Carlo part has none: the student's draws are not the key's. */
+    private final Optional<Diagnosis> diagnosis;
 
     /** {@code kind} refuses a value that the part cannot ask for. */
     NumericKey(String id, NumericBlock block, Workings workings, UnaryOperator<Value> kind) {
@@ -65,6 +70,9 @@ final class NumericKey {
                 .distinct()
                 .limit(MAX_RIGHT_VALUES)
                 .toList();
+        this.origin = workings.origin(aim.key(), value());
+        this.carrying = new Carrying(origin, tolerance);
+        this.diagnosis = block.isSimulated() ? Optional.empty() : Optional.of(workings.diagnosis(origin));
     }
 
     private Target target(Alternative source, UnaryOperator<Value> kind) {
@@ -89,6 +97,10 @@ final class NumericKey {
         return rightValues;
     }
 
+    Origin origin() {
+        return origin;
+    }
+
     Tolerance tolerance() {
         return tolerance;
     }
@@ -106,8 +118,11 @@ final class NumericKey {
         return share(answer, Entries.of(value())).equals(BigFraction.ONE);
     }
 
-    /** A right answer comes first, then one that follows from earlier errors, then a known mistake. */
+    /** A right answer comes first, then one that follows from earlier errors, then the author's mistakes, then plim's slips. */
     Mark mark(double[] answer, Trail trail) {
+        if (carrying.showsWork(answer)) {
+            trail.showWork();
+        }
         Match best = best(rights, answer, trail);
         if (best.isWhole()) {
             boolean erroneous = best.outcome().erroneous();
@@ -123,8 +138,37 @@ final class NumericKey {
             BigFraction credit = Collections.max(List.of(source.credit().multiply(weight(mistake)), credit(best)));
             return Mark.earning(credit, feedback(mistake.target())).forMistake(label(mistake.target()));
         }
-        offerPlausible(trail, answer, best);
-        return Mark.earning(credit(best), answer.length == 1 ? "" : entryFeedback(answer, best));
+        return markMiss(answer, best, trail);
+    }
+
+    /** A slip that plim can name carries forward like a known mistake, and any other unless it looks invented. */
+    private Mark markMiss(double[] answer, Match best, Trail trail) {
+        Mark mark = Mark.earning(credit(best), answer.length == 1 ? "" : entryFeedback(answer, best));
+        double[] key = Entries.of(value());
+        Optional<Diagnosis.Candidate> slip = diagnosis.flatMap(
+                slips -> slips.of(answer, i -> tolerance.accepts(answer[i], key[i]), workings.earlierAnswers(trail)));
+        if (slip.isPresent()) {
+            offer(trail, answer, true);
+            offer(trail, slip.get().entries(), true);
+            String cause = slip.get().cause();
+            return mark.withFeedback(RichText.sentence(cause).then(mark.feedback()))
+                    .forMistake(cause);
+        }
+        double[] kept = carrying.withoutInventions(
+                answer, Entries.of(best.outcome().value()), this::knownSlips, trail.showsWork());
+        if (!Arrays.equals(kept, key)) {
+            offer(trail, kept, true);
+        }
+        return mark;
+    }
+
+    private List<double[]> knownSlips() {
+        return Stream.concat(
+                        mistakes.stream().map(mistake -> Entries.of(mistake.value())),
+                        diagnosis.stream()
+                                .flatMap(slips -> slips.candidates().stream())
+                                .map(Diagnosis.Candidate::entries))
+                .toList();
     }
 
     Key describe(Function<Value, RichText> shown) {
@@ -200,23 +244,6 @@ final class NumericKey {
         double[] a = Entries.of(other);
         double[] b = Entries.of(right);
         return IntStream.range(0, a.length).allMatch(i -> tolerance.confuses(a[i], b[i]));
-    }
-
-    /** A made-up entry offers the key's in its place, so that the other entries still carry forward. */
-    private void offerPlausible(Trail trail, double[] answer, Match best) {
-        double[] key = Entries.of(value());
-        double[] fitted = Entries.of(best.outcome().value());
-        double[] plausible = key.clone();
-        for (int i = 0; i < key.length; i++) {
-            double size = Math.abs(answer[i]);
-            if ((size <= PLAUSIBLE * Math.abs(key[i]) && PLAUSIBLE * size >= Math.abs(key[i]))
-                    || tolerance.accepts(answer[i], fitted[i])) {
-                plausible[i] = answer[i];
-            }
-        }
-        if (!Arrays.equals(plausible, key)) {
-            offer(trail, plausible, true);
-        }
     }
 
     private void offer(Trail trail, double[] entries, boolean erroneous) {

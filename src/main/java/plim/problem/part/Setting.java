@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import plim.language.Expr;
 import plim.language.Interpreter;
+import plim.language.Origin;
 import plim.language.Scope;
 import plim.language.Value;
 import plim.problem.markup.Prose;
@@ -41,6 +43,7 @@ public final class Setting {
         }
         Scope next = scope.child();
         next.define(question.part().id(), question.keyValue());
+        named.origin().ifPresent(origin -> next.define(question.part().id(), origin));
         Map<String, List<Value>> values = new HashMap<>(rightValues);
         values.put(question.part().id(), named.rightValues());
         return new Setting(seed, next, interpreters, values);
@@ -50,6 +53,11 @@ public final class Setting {
     public interface Named {
         /** The key, then its exact value under each other convention. */
         List<Value> rightValues();
+
+        /** The key, with the way in which it was computed. */
+        default Optional<Origin> origin() {
+            return Optional.empty();
+        }
     }
 
     public String html(Prose prose) {

@@ -13,11 +13,22 @@ public final class Trail {
 
     private final Map<String, List<Lead>> leads = new HashMap<>();
 
+    private boolean workShown;
+
     public void offer(String part, Value value, boolean erroneous) {
         leads.computeIfAbsent(part, id -> new ArrayList<>()).add(new Lead(value, erroneous));
     }
 
     List<Lead> leads(String part) {
         return leads.getOrDefault(part, List.of());
+    }
+
+    /** Notes an answer that could hardly be given without work on the data. */
+    public void showWork() {
+        workShown = true;
+    }
+
+    public boolean showsWork() {
+        return workShown;
     }
 }

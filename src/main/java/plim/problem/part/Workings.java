@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -13,10 +15,12 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.Expr;
 import plim.language.Interpreter;
+import plim.language.Origin;
 import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.Statement;
 import plim.language.Value;
+import plim.problem.diagnosis.Diagnosis;
 
 /**
  * Evaluates the expressions of one part: at the keys of the earlier parts, under their other conventions, and at the
@@ -60,6 +64,26 @@ public final class Workings {
         } catch (ScriptException fault) {
             throw fault.at(expr.span());
         }
+    }
+
+    /** The value that {@code expr} has at the keys, with the definitions that it comes from. */
+    public Origin origin(Expr expr, Value atKeys) {
+        return inner.scope().originOf(expr, atKeys);
+    }
+
+    public Diagnosis diagnosis(Origin key) {
+        return new Diagnosis(key, inner.scope());
+    }
+
+    /** What the student answered to the earlier parts, for each by the origin of its key. */
+    public Map<Origin, Value> earlierAnswers(Trail trail) {
+        Map<Origin, Value> answers = new HashMap<>();
+        for (String part : outer.rightValues().keySet()) {
+            trail.leads(part).stream()
+                    .findFirst()
+                    .ifPresent(typed -> outer.scope().origin(part).ifPresent(key -> answers.put(key, typed.value())));
+        }
+        return answers;
     }
 
     /** The mark for an answer that fits {@code outcome}, which rests on errors. */

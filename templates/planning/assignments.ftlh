@@ -25,6 +25,8 @@
               <#elseif now.isAfter(assignment.schedule.closes)><@ui.badge "quiet">Closed</@ui.badge>
               <#elseif now.isAfter(assignment.schedule.due)><@ui.badge "warn">Past due</@ui.badge>
               <#else><@ui.badge "good">Open</@ui.badge></#if>
+              <#assign stuck = failed?filter(one -> one.assignmentId == assignment.id)?size>
+              <#if stuck gt 0><@ui.badge "bad">${stuck} not handed in</@ui.badge></#if>
             </td>
             <td class="num not-on-phone">${ui.points(assignment.points())}</td>
             <td class="num">${row.submitted} of ${row.students}</td>

@@ -4,6 +4,14 @@
 <#import "shared.ftlh" as planning>
 <@layout.page title=assignment.title>
   <@planning.heading assignment "" leaks/>
+  <#list failed>
+    <div class="notice bad" role="alert">
+      <p>These students' exams have ended, but their drafts could not be handed in, because the problem fails when it marks them.
+        The drafts are safe. Open the problem, run its check, and publish a correction: they are then handed in within two minutes, as of the
+        time that they were saved.</p>
+      <ul><#items as one><li>${one.student}, <a href="/courses/${frame.course.id}/problems/${one.problemId}">problem ${one.itemNumber}</a></li></#items></ul>
+    </div>
+  </#list>
   <#if assignment.schedule??>
     <dl class="facts">
       <div><dt>Opens</dt><dd>${frame.when(assignment.schedule.opens)}</dd></div>

@@ -3,7 +3,7 @@
 <#import "shared.ftlh" as student>
 <#assign assignment = state.assignment window = state.window here = student.address(state.assignment)>
 <#assign running = window.allowed?? && state.phase.acceptsWork()>
-<@layout.page title=assignment.title styles=["worksheet.css"] scripts=["exam-clock.js"]>
+<@layout.page title=assignment.title styles=["student.css"] scripts=["exam-clock.js"]>
   <#if running><@student.clock window now/></#if>
   <@ui.crumbs><a href="/courses/${assignment.courseId}">Assignments</a></@ui.crumbs>
   <div class="heading"><h1>${assignment.title}</h1><@student.phase state.phase/></div>
@@ -25,7 +25,9 @@
     <div class="actions"><@ui.post "${here}/start" "Start the exam" "primary"/></div>
   <#else>
     <#if state.phase.name() == "CLOSED" && window.allowed??>
-      <@ui.notice "quiet"><#if window.sitting??>Your exam is handed in.<#else>You did not sit this exam.</#if>
+      <@ui.notice "quiet"><#if !window.sitting??>You did not sit this exam.<#elseif window.sitting.collected>Your exam is handed in.
+        <#else>Your exam has ended and your drafts are safe, but some could not be handed in yet. You need do nothing: staff can see
+          this, and the drafts will count as of the time that you saved them.</#if>
         <#if !state.score??>You see feedback and scores ${student.when(assignment.policy.feedback)}.</#if></@ui.notice>
     </#if>
     <#if solutions><@ui.notice>The worked solutions are out, at the foot of each problem.</@ui.notice></#if>

@@ -21,7 +21,7 @@
             </div>
           </div>
           <div class="meta"><#if row.items?has_content>
-            <progress value="${row.done()}" max="${row.items?size}" aria-hidden="true"></progress> ${row.done()} of ${row.items?size} answered
+            <progress value="${row.done()}" max="${row.items?size}" aria-hidden="true"></progress> ${row.done()} of ${row.items?size} answered<#if row.begun() gt 0>, ${row.begun()} in part</#if>
           </#if></div>
           <div class="small num"><#if row.score??><@student.score row.score row.score.possible(row.assignment)/><#elseif row.phase.name() != "READY"><span class="muted">Score held</span></#if></div>
         </li>
@@ -30,7 +30,7 @@
   </#list>
 </#macro>
 
-<@layout.page title="Assignments" styles=["worksheet.css"]>
+<@layout.page title="Assignments" styles=["student.css"]>
   <h1>Assignments</h1>
   <#if !assignments?has_content><p class="empty">No assignment has opened yet.</p></#if>
   <@section "Open" assignments?filter(row -> row.phase.name() != "CLOSED")/>

@@ -1,6 +1,6 @@
 <#import "/ui.ftlh" as ui>
 
-<#-- A DataCard. Its downloads are at address/NAME.csv, .xlsx and .dta. It needs worksheet.css. -->
+<#-- A DataCard. Its downloads are at address/NAME.csv, .xlsx and .dta. It needs student.css. -->
 <#macro card file address query="">
   <section class="card data" aria-labelledby="data-${file.name}">
     <div class="heading">

@@ -9,23 +9,48 @@
 <#assign running = !studentItem.practice && window.allowed?? && phase.acceptsWork()>
 
 <#macro answer part>
-  <#local anchor = "part-${part.number}">
+  <#local anchor = "part-${part.number}" disabled = !(part.open && editable)>
   <div class="answer" id="${anchor}" tabindex="-1" data-part="${part.id}">
     <div class="answer-head">
       <h2 id="${anchor}-label">Part ${part.number}</h2>
-      <span class="meta"><#if part.earned??>${ui.points(part.earned)} of </#if>${ui.count(ui.points(part.points), "point")}</span>
+      <span class="meta"><#if part.earned??>${ui.points(part.earned)} of </#if>${ui.count(ui.points(part.points), "point")}<#if part.earlierCounts>, from an earlier attempt</#if></span>
       <span class="badge warn unsubmitted"<#if !part.drafted> hidden</#if>>Not submitted</span>
       <span class="meta tries">
         <#if part.attemptsLeft?? && phase.acceptsWork()>${(part.attemptsLeft == 0)?then("No attempts", ui.count(part.attemptsLeft, "attempt"))} left</#if><#t>
         <#if part.nextWorth??><#if part.attemptsLeft??>; the<#else>The</#if> next can earn ${ui.points(part.nextWorth)}</#if><#t>
       </span>
     </div>
-    <div<#if !part.disabled> hx-post="${address}/reading?part=${part.id?url}" hx-trigger="input delay:300ms" hx-sync="this:replace"
-         hx-target="#${anchor}-reading"</#if>>
-      <@pieces.input part.kind part.form "answer-${part.id}" "${anchor}-label" "${anchor}-reading" + part.last???then(" ${anchor}-feedback", "") part.disabled/>
+    <div<#if !disabled> hx-post="${address}/reading?part=${part.id?url}" hx-trigger="input delay:300ms" hx-sync="this:replace"
+         hx-target="#${anchor}-reading" hx-params="answer-${part.id}"</#if>>
+      <@pieces.input part.kind part.form "answer-${part.id}" "${anchor}-label" "${anchor}-reading" + part.last???then(" ${anchor}-feedback", "") disabled/>
     </div>
     <div class="reading" id="${anchor}-reading" aria-live="polite"><@pieces.reading part.reading/></div>
+    <#if !disabled><input type="hidden" name="base-${part.id}" value="${part.version}"></#if>
+    <@versions part anchor disabled/>
     <#if part.last??><@verdict part anchor/></#if>
+  </div>
+</#macro>
+
+<#-- Drafts that disagree. The page's script renews this element. -->
+<#macro versions part anchor disabled>
+  <div id="${anchor}-versions" data-versions="${part.versions?map(one -> one.version)?join(" ")}" aria-live="polite">
+    <#list part.versions>
+      <div class="notice warn versions">
+        <#local choice = part.versions[0].current>
+        <strong><#if choice && !disabled>This part was changed on two pages. Choose the version to keep.<#else>You also typed this, and it was not submitted.</#if></strong>
+        <#items as one>
+          <div class="version">
+            <div class="meta">Saved ${frame.when(one.savedAt)}<#if one.current && running>. Unless you choose, this one is handed in.</#if></div>
+            <div><@rich.text one.echo/></div>
+            <#if !disabled>
+              <input type="hidden" name="offered-${part.id}" value="${one.version}">
+              <button class="small" formaction="${address}/draft" name="keep" value="${part.id} ${one.version}">${choice?then("Keep this version", "Use this version")}</button>
+            </#if>
+          </div>
+        </#items>
+        <#if !choice && !disabled><button class="small" formaction="${address}/draft" name="keep" value="${part.id} ">Discard</button></#if>
+      </div>
+    </#list>
   </div>
 </#macro>
 
@@ -40,12 +65,13 @@
     <p class="hint">Staff have your request for a review.</p>
   <#elseif last.mayAskReview && !frame.viewed??>
     <#if last.mark.reviewable>
-      <p class="hint"><button class="small" form="review-${part.number}">Send this answer to staff</button></p>
+      <p class="hint"><button class="small" form="review" name="part" value="${part.id}">Send this answer to staff</button></p>
     <#else>
-      <details>
+      <#local message = unsent.messages[part.id]!"">
+      <details<#if message?has_content> open</#if>>
         <summary>Ask for a review</summary>
-        <@ui.textarea name="message" id="${anchor}-message" label="What should staff look at?" rows=2 form="review-${part.number}" maxlength="2000"/>
-        <button class="small" form="review-${part.number}">Send this answer to staff</button>
+        <@ui.textarea name="message-${part.id}" value=message id="${anchor}-message" label="What should staff look at?" rows=2 form="review" maxlength="2000"/>
+        <button class="small" form="review" name="part" value="${part.id}">Send this answer to staff</button>
       </details>
     </#if>
   </#if>
@@ -54,7 +80,7 @@
 <#-- Once the field holds something else, the feedback says which answer it is about. -->
 <#macro submitted part><div class="echo">You submitted: <@rich.text part.last.echo/></div></#macro>
 
-<@layout.page title=title styles=pieces.styles scripts=pieces.scripts + ["worksheet.js", "exam-clock.js"] ownNotice=editable>
+<@layout.page title=title styles=pieces.styles scripts=pieces.scripts + ["kept-drafts.js", "problem.js", "exam-clock.js"] ownNotice=editable>
   <#if running><@student.clock window now/></#if>
   <@ui.crumbs>
     <a href="/courses/${assignment.courseId}">Assignments</a><a href="${up}">${assignment.title}</a><span>Problem ${item.number} of ${assignment.items?size}</span>
@@ -63,9 +89,18 @@
     <h1>${title}</h1>
     <#if score??><div class="small num"><span class="muted">Score</span> <@student.score score item.points/></div></#if>
   </div>
-  <#if error?has_content><@ui.notice "bad">${error} What you typed is still below.</@ui.notice></#if>
+  <#if unsent.error?has_content><@ui.notice "bad">${unsent.error} What you typed is still below.</@ui.notice></#if>
+  <#if unsent.messages?has_content><@ui.notice "good">Your answer is with the staff. Your message about another part is still below, and is not sent yet.</@ui.notice></#if>
+  <template id="kept-text">
+    <div class="notice warn kept">
+      <strong>This text never reached the server, and is kept only in this browser.</strong> <span class="reason"></span>
+      <pre class="as-typed"></pre>
+      <button type="button" class="small">Discard it</button>
+    </div>
+  </template>
   <#if studentItem.practice>
     <@ui.notice>This is practice, on other data than your own. Nothing here counts towards your grade.
+      <#if !solution?? && window.showsSolutions(now)>The worked solution appears after your first attempt.</#if>
       <@ui.post "${address}/again" "Get a fresh variant" "link"/></@ui.notice>
   <#elseif phase.name() == "LATE">
     <@ui.notice "warn">This was due ${frame.when(window.schedule.due)}. Until ${frame.when(window.ends())}, late work earns ${assignment.policy.lateCredit}% of its score.</@ui.notice>
@@ -88,18 +123,18 @@
     <#if closingHtml?has_content><div class="part">${closingHtml?no_esc}</div></#if>
     <#if editable>
       <div class="submit-bar">
-        <button class="primary">Submit answers</button>
+        <button class="primary" id="submit-answers">Submit answers</button>
         <button id="save-draft" formaction="${address}/draft">Save draft</button>
         <span class="small" id="draft-status" role="status">
-          <#if frame.notice??>${frame.notice}<#elseif !error?has_content && parts?filter(part -> part.drafted)?has_content>Draft saved, not submitted.</#if>
+          <#if frame.notice??>${frame.notice}<#elseif !unsent.error?has_content && parts?filter(part -> part.drafted)?has_content>Draft saved, not submitted.</#if>
         </span>
         <a class="small" id="draft-sign-in" href="/sign-in?next=${address?url}" hidden>Sign in again. Your answers will be here.</a>
       </div>
     </#if>
   </form>
-  <#list parts?filter(part -> (part.last.mayAskReview)!false) as part>
-    <form id="review-${part.number}" method="post" action="${address}/review"><@layout.csrf/><input type="hidden" name="part" value="${part.id}"></form>
-  </#list>
+  <#if parts?filter(part -> (part.last.mayAskReview)!false)?has_content>
+    <form id="review" method="post" action="${address}/review"><@layout.csrf/></form>
+  </#if>
 
   <#if solution?? && (!solution.isEmpty() || code?has_content)><section class="solution" id="solution"><h2>Worked solution</h2><@rich.text solution/><@listings.tabs code/></section></#if>
   <#list past>

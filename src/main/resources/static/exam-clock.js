@@ -16,8 +16,19 @@
     if (left <= 300 && !warning.textContent) warning.textContent = "Less than five minutes remain.";
     if (left < -1) {
       clearInterval(ticking);
-      location.reload();
+      showResult();
     }
+  }
+
+  // Reloading with no network would put the browser's error page in place of what the student has typed.
+  async function showResult() {
+    try {
+      if ((await fetch(location.href, { signal: AbortSignal.timeout(20000) })).status < 429) return location.reload();
+    } catch {
+      // The server cannot be reached. That is said below.
+    }
+    warning.textContent = "Time is up, and the server cannot be reached. The drafts that it saved are handed in. Anything newer is kept in this browser.";
+    setTimeout(showResult, 3000);
   }
 
   const ticking = setInterval(tick, 500);

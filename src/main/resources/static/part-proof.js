@@ -47,9 +47,11 @@
       control.setAttribute("aria-label", name);
       control.setAttribute("aria-describedby", line.querySelector(".proof-text").id);
       control.addEventListener("click", () => {
+        const neighbour = line.nextElementSibling ?? line.previousElementSibling;
         act();
         store(line);
-        (control.hidden ? line.querySelector("button:not([hidden])") : control).focus();
+        // A line that changes lists leaves the focus behind, on the next line of the list that it came from.
+        (control.hidden ? (neighbour ?? line).querySelector("button:not([hidden])") : control).focus();
       });
       return control;
     }

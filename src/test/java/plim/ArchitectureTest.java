@@ -16,6 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import plim.cli.Main;
+import plim.course.work.Answer;
+import plim.course.work.History;
+import plim.course.work.Marks;
 
 class ArchitectureTest {
     private static final JavaClasses PLIM = new ClassFileImporter()
@@ -61,6 +64,18 @@ class ArchitectureTest {
     @Test
     void theLayersHaveNoCycle() {
         slices().matching("plim.(*)..").should().beFreeOfCycles().check(PLIM);
+    }
+
+    @Test
+    void aStudentsPagesNeverHoldStoredAnswers() {
+        noClasses()
+                .that()
+                .resideInAPackage("plim.web.student..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Answer.class, History.class, Marks.class)
+                .because("those have the marks that are held, and the course decides what a student sees")
+                .check(PLIM);
     }
 
     @Test

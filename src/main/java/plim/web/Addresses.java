@@ -17,7 +17,7 @@ public final class Addresses {
     }
 
     public static String of(StudentItem studentItem) {
-        return of(studentItem.studentItemId());
+        return of(studentItem.id());
     }
 
     public static String of(StudentItemId studentItemId) {

@@ -3,6 +3,7 @@ package plim.drill;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,7 +61,10 @@ class HeavyAnswerTest {
 
     @Test
     void aHeavyAnswerDoesNotReplaceALaterOneThatOvertookIt() {
-        assertThatThrownBy(() -> sendHeavyAnswerWhile(() -> send(LIGHT)))
+        assertThatThrownBy(() -> sendHeavyAnswerWhile(() -> {
+                    server.clock().advance(Duration.ofSeconds(1));
+                    send(LIGHT);
+                }))
                 .hasMessageContaining("You sent other answers");
 
         assertThat(history().answers()).extracting(Answer::typed).containsExactly(LIGHT);

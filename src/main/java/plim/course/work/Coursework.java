@@ -21,6 +21,6 @@ public record Coursework(
                 variants,
                 new StudentProblems(database, variants),
                 submissions,
-                new Exams(database, submissions));
+                new Exams(database, variants));
     }
 }

@@ -1,52 +1,129 @@
 package plim.course.work;
 
-import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import plim.course.store.Database;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
-/** What students have typed and not submitted. Hold the student's lock to change it. */
+/** The stored drafts of one variant. Read and change them under the student's lock. */
 final class Drafts {
-    record Draft(String partId, String typed, Instant savedAt) {}
+    private final Handle handle;
+    private final long variantId;
+    private final Map<String, PartDrafts> parts = new HashMap<>();
 
-    private final Database database;
+    private record Row(String partId, boolean current, Draft draft) {}
 
-    Drafts(Database database) {
-        this.database = database;
-    }
-
-    List<Draft> of(long variantId) {
-        return database.read(handle -> handle.select(
-                        "SELECT part_id, typed, saved_at FROM draft WHERE variant_id = ?", variantId)
-                .map((row, context) -> new Draft(
+    Drafts(Handle handle, long variantId) {
+        this.handle = handle;
+        this.variantId = variantId;
+        handle.select("""
+                SELECT part_id, 0 AS ordinal, typed, saved_at, page_id, page_edits FROM draft WHERE variant_id = ?
+                UNION ALL
+                SELECT part_id, ordinal, typed, saved_at, page_id, page_edits FROM other_draft WHERE variant_id = ?
+                ORDER BY ordinal""", variantId, variantId)
+                .map((row, context) -> new Row(
                         row.getString(1),
-                        row.getString(2),
-                        row.getObject(3, OffsetDateTime.class).toInstant()))
-                .list());
+                        row.getInt(2) == 0,
+                        new Draft(
+                                row.getString(3),
+                                row.getObject(4, OffsetDateTime.class).toInstant(),
+                                new PageEdit(row.getString(5), row.getLong(6)))))
+                .forEach(this::add);
     }
 
-    static Map<String, String> byPart(List<Draft> drafts) {
-        return drafts.stream().collect(Collectors.toMap(Draft::partId, Draft::typed));
+    PartDrafts of(String partId) {
+        return parts.getOrDefault(partId, PartDrafts.NONE);
     }
 
-    /** Makes {@code typed} the drafts of the given parts, and says whether that changed anything. */
-    boolean replace(long variantId, Set<String> parts, Map<String, String> typed, Instant at) {
-        return database.write(handle -> {
-            Map<String, String> old = byPart(of(variantId));
-            List<String> changed = parts.stream()
-                    .filter(part -> !Objects.equals(old.get(part), typed.get(part)))
-                    .toList();
-            for (String part : changed) {
-                handle.execute("DELETE FROM draft WHERE variant_id = ? AND part_id = ?", variantId, part);
-                if (typed.containsKey(part)) {
-                    handle.execute("INSERT INTO draft VALUES (?, ?, ?, ?)", variantId, part, typed.get(part), at);
-                }
-            }
-            return !changed.isEmpty();
-        });
+    /** Of the parts that have any. */
+    Map<String, PartDrafts> byPart() {
+        return Map.copyOf(parts);
+    }
+
+    /** Stores a part's drafts, and says whether that changed anything. */
+    boolean put(String partId, PartDrafts drafts) {
+        PartDrafts old = of(partId);
+        if (!Objects.equals(old.current(), drafts.current())) {
+            putCurrent(partId, old.current() != null, drafts.current());
+        }
+        if (!old.others().equals(drafts.others())) {
+            putOthers(partId, drafts.others());
+        }
+        parts.put(partId, drafts);
+        parts.remove(partId, PartDrafts.NONE);
+        return !old.equals(drafts);
+    }
+
+    /** Records that a page has submitted all that it held at this edit. */
+    void markSubmitted(PageEdit source) {
+        if (source.isKnown()
+                && handle.execute(
+                                "UPDATE submitted_edit SET page_edits = GREATEST(page_edits, ?) WHERE variant_id = ? AND page_id = ?",
+                                source.edits(),
+                                variantId,
+                                source.page())
+                        == 0) {
+            handle.execute("INSERT INTO submitted_edit VALUES (?, ?, ?)", variantId, source.page(), source.edits());
+        }
+    }
+
+    boolean wasSubmitted(PageEdit source) {
+        return handle.select(
+                        "SELECT 1 FROM submitted_edit WHERE variant_id = ? AND page_id = ? AND page_edits >= ?",
+                        variantId,
+                        source.page(),
+                        source.edits())
+                .mapTo(int.class)
+                .findOne()
+                .isPresent();
+    }
+
+    private void add(Row row) {
+        PartDrafts old = of(row.partId());
+        parts.put(
+                row.partId(),
+                row.current()
+                        ? new PartDrafts(row.draft(), old.others())
+                        : new PartDrafts(
+                                old.current(),
+                                Stream.concat(old.others().stream(), Stream.of(row.draft()))
+                                        .toList()));
+    }
+
+    private void putCurrent(String partId, boolean exists, @Nullable Draft draft) {
+        if (draft == null) {
+            handle.execute("DELETE FROM draft WHERE variant_id = ? AND part_id = ?", variantId, partId);
+            return;
+        }
+        handle.execute(
+                exists
+                        ? "UPDATE draft SET typed = ?, saved_at = ?, page_id = ?, page_edits = ? WHERE variant_id = ? AND part_id = ?"
+                        : "INSERT INTO draft (typed, saved_at, page_id, page_edits, variant_id, part_id) VALUES (?, ?, ?, ?, ?, ?)",
+                draft.typed(),
+                draft.savedAt(),
+                draft.source().page(),
+                draft.source().edits(),
+                variantId,
+                partId);
+    }
+
+    private void putOthers(String partId, List<Draft> others) {
+        handle.execute("DELETE FROM other_draft WHERE variant_id = ? AND part_id = ?", variantId, partId);
+        for (int i = 0; i < others.size(); i++) {
+            Draft draft = others.get(i);
+            handle.execute(
+                    "INSERT INTO other_draft VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    variantId,
+                    partId,
+                    i + 1,
+                    draft.typed(),
+                    draft.savedAt(),
+                    draft.source().page(),
+                    draft.source().edits());
+        }
     }
 }

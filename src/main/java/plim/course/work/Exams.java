@@ -1,6 +1,8 @@
 package plim.course.work;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,15 +20,19 @@ import plim.course.store.NotSaved;
 /** The clock of a timed exam. When a student's time ends, the drafts that they saved are handed in. */
 public final class Exams {
     private static final Logger LOG = LoggerFactory.getLogger(Exams.class);
+    private static final Duration RETRY = Duration.ofMinutes(1);
+
+    /** A problem of an exam for which a student's drafts could not be graded. They are kept, and tried again. */
+    public record FailedHandIn(long assignmentId, int itemNumber, long problemId, String student) {}
 
     private final Database database;
-    private final Submissions submissions;
+    private final ExamCollector collector;
     private final Timetables timetables;
     private final Scores scores;
 
-    public Exams(Database database, Submissions submissions) {
+    public Exams(Database database, Variants variants) {
         this.database = database;
-        this.submissions = submissions;
+        this.collector = new ExamCollector(database, variants);
         this.timetables = new Timetables(database);
         this.scores = new Scores(database);
     }
@@ -64,28 +70,31 @@ public final class Exams {
 
     /** Hands in the student's drafts, if their time is up and that is not done yet. */
     public void collect(Assignment exam, long studentId, Instant now) {
-        if (timetables
-                .window(exam, studentId)
-                .filter(window -> isOver(window, now))
-                .isEmpty()) {
-            return;
-        }
-        database.update(handle -> {
-            Window window = lockedWindow(exam, studentId, now);
-            if (isOver(window, now)) {
-                exam.items().forEach(item -> handIn(StudentItem.graded(exam, item, studentId), window));
-                handle.execute(
-                        "UPDATE sitting SET collected = TRUE WHERE assignment_id = ? AND student_id = ?",
-                        exam.id(),
-                        studentId);
-            }
-        });
+        collector.collect(exam, studentId, now);
     }
 
-    /** {@link #collect} for every sitting on the server. */
+    /** By assignment, problem and name. */
+    public List<FailedHandIn> failedHandIns(long courseId) {
+        return database.read(handle -> handle.select("""
+                SELECT i.assignment_id, i.ordinal, v.problem_id, p.name
+                FROM failed_hand_in f
+                JOIN variant v ON v.id = f.variant_id
+                JOIN item i ON i.id = v.item_id
+                JOIN assignment a ON a.id = i.assignment_id
+                JOIN person p ON p.id = v.student_id
+                WHERE a.course_id = ? ORDER BY i.assignment_id, i.ordinal, p.name""", courseId)
+                .map((row, context) ->
+                        new FailedHandIn(row.getLong(1), row.getInt(2), row.getLong(3), row.getString(4)))
+                .list());
+    }
+
+    /** {@link #collect} for every sitting on the server, except those that failed in the last minute. */
     public void collectAll(Instant now) {
         var assignments = new Assignments(database);
-        database.read(handle -> handle.select("SELECT * FROM sitting WHERE NOT collected")
+        database.read(handle -> handle.select("""
+                SELECT * FROM sitting s WHERE NOT collected AND NOT EXISTS (
+                    SELECT 1 FROM failed_hand_in f JOIN variant v ON v.id = f.variant_id JOIN item i ON i.id = v.item_id
+                    WHERE v.student_id = s.student_id AND i.assignment_id = s.assignment_id AND f.failed_at > ?)""", now.minus(RETRY))
                         .mapTo(Sitting.class)
                         .collect(Collectors.groupingBy(Sitting::assignmentId)))
                 .forEach((id, sittings) -> assignments
@@ -102,23 +111,6 @@ public final class Exams {
         } catch (RuntimeException e) {
             LOG.error("Exam {} of person {} could not be collected", exam.id(), studentId, e);
         }
-    }
-
-    /** One broken problem must not hold back the other answers. Its drafts stay stored. */
-    private void handIn(StudentItem studentItem, Window window) {
-        try {
-            submissions.handIn(studentItem, window);
-        } catch (Refusal refusal) {
-            LOG.error(
-                    "The drafts of person {} for item {} could not be handed in",
-                    studentItem.studentId(),
-                    studentItem.item().id());
-        }
-    }
-
-    private static boolean isOver(Window window, Instant now) {
-        Sitting sitting = window.sitting();
-        return sitting != null && !sitting.collected() && window.phase(now) == Window.Phase.CLOSED;
     }
 
     private Window lockedWindow(Assignment exam, long studentId, Instant at) {

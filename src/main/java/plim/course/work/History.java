@@ -1,8 +1,10 @@
 package plim.course.work;
 
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import plim.course.assignments.Item;
@@ -36,6 +38,18 @@ public record History(List<Answer> answers) {
         return answers.stream()
                 .filter(answer -> answer.counted() && answer.partId().equals(partId))
                 .toList();
+    }
+
+    /** A part's last answer that used an attempt. */
+    public Optional<Answer> last(String partId) {
+        return counted(partId).stream().reduce((earlier, later) -> later);
+    }
+
+    /** Whether the student has answered a part after {@code at}, and after the submission {@code seen}. */
+    boolean hasLaterAnswer(String partId, long seen, Instant at) {
+        return counted(partId).stream()
+                .anyMatch(answer ->
+                        answer.submissionId() > seen && answer.receivedAt().isAfter(at));
     }
 
     /** The text of each part's last counted answer. Errors carry forward from these. */

@@ -56,6 +56,13 @@ public final class Progress {
             return items.stream().filter(InItem::isDone).count();
         }
 
+        /** The problems with some parts answered, and not all. */
+        public long begun() {
+            return items.stream()
+                    .filter(item -> item.answered() > 0 && !item.isDone())
+                    .count();
+        }
+
         public boolean isDrafted() {
             return items.stream().anyMatch(InItem::drafted);
         }

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import plim.problem.ProblemException;
 import plim.problem.Variant;
 import plim.problem.part.Mark;
+import plim.problem.part.Status;
 
-/** Grades submissions in order, each in the light of the answers that stood when it was made. */
+/** Grades submissions in order, each together with the answers that stood when it was made. */
 public final class Replay {
     /** A stored answer, and the mark that the variant gives it now. */
     public record Regraded(Answer answer, Mark mark) {}
@@ -45,8 +47,19 @@ public final class Replay {
         return regraded;
     }
 
+    /** As {@link #next}, without the blank ones. A fault in the problem is a refusal that quotes nothing of it. */
+    Map<String, Mark> nextOrRefuse(Map<String, String> fresh, boolean cutOff) {
+        try {
+            Map<String, Mark> marks = next(fresh, cutOff);
+            marks.values().removeIf(mark -> mark.status() == Status.BLANK);
+            return marks;
+        } catch (ProblemException fault) {
+            throw Variants.broken(fault);
+        }
+    }
+
     /** Marks the new answers of one submission, in the order of the parts. */
-    Map<String, Mark> next(Map<String, String> fresh, boolean cutOff) {
+    private Map<String, Mark> next(Map<String, String> fresh, boolean cutOff) {
         Map<String, String> answers = new HashMap<>(standing);
         answers.putAll(fresh);
         Map<String, Mark> marks = new LinkedHashMap<>(variant.grade(answers, fresh::containsKey, cutOff));

@@ -18,12 +18,14 @@ final class Seeds {
         this.secret = new SecretKeySpec(secret, ALGORITHM);
     }
 
+    /** The first try leaves out its number, so that it gives the seed that release 0.1.0 gave. */
     long ofVariant(StudentItem studentItem, int generation, int tries) {
-        return derive(
-                studentItem.practice() ? "practice" : "graded",
-                studentItem.studentId(),
-                studentItem.item().id(),
-                generation);
+        String purpose = studentItem.practice() ? "practice" : "graded";
+        long student = studentItem.studentId();
+        long item = studentItem.item().id();
+        return tries == 1
+                ? derive(purpose, student, item, generation)
+                : derive(purpose, student, item, generation, tries);
     }
 
     /** A student takes the problems of a pool in the order of this number. */

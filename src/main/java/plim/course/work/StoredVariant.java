@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The record of a variant that a student was given. Its seed is for staff alone.
  *
- * @param generation from 1; a fresh variant at the same place has the next
+ * @param generation from 1; a fresh variant for the same student and item has the next
  * @param drawnRevisionId the revision that made its data
  * @param revisionId the revision whose parts weigh its score
  */

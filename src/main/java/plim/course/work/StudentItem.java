@@ -13,7 +13,7 @@ public record StudentItem(Assignment assignment, Item item, long studentId, bool
         return new StudentItem(assignment, item, studentId, false);
     }
 
-    public StudentItemId studentItemId() {
+    public StudentItemId id() {
         return new StudentItemId(assignment.courseId(), assignment.id(), item.id(), studentId, practice);
     }
 

@@ -1,6 +1,7 @@
 package plim.course.work;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -9,17 +10,18 @@ import plim.course.assignments.Policy;
 import plim.course.assignments.Window;
 import plim.course.scores.Attempt;
 import plim.course.scores.ScoringRule;
+import plim.problem.Variant;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Status;
 
 /**
- * One problem as its student has it at an instant. It holds keys and held marks: the methods say what may be shown.
+ * One problem as its student has it at an instant. Its components hold keys and held marks. Show a student only {@link
+ * #parts} and {@link #pastAnswers}, which leave those out.
  *
  * @param stored null when staff look at a problem that the student has not opened
  * @param drafts by part
- * @param draftsSavedAt when a draft last changed; the epoch if there is none
  */
 public record StudentProblem(
         StudentItem studentItem,
@@ -28,8 +30,7 @@ public record StudentProblem(
         @Nullable StoredVariant stored,
         LoadedVariant loaded,
         History history,
-        Map<String, String> drafts,
-        Instant draftsSavedAt) {
+        Map<String, PartDrafts> drafts) {
 
     public boolean acceptsWork() {
         return studentItem.practice() || window.phase(at).acceptsWork();
@@ -39,9 +40,13 @@ public record StudentProblem(
         return studentItem.practice() || window.showsFeedback(at);
     }
 
-    /** A practice variant shares its derivations and proofs with the graded one, so its solution waits too. */
+    /**
+     * A practice variant shares its derivations and proofs with the graded one, so its solution waits too. It also waits
+     * for a first attempt, or there would be nothing to practise.
+     */
     public boolean showsSolution() {
-        return window.showsSolutions(at);
+        return window.showsSolutions(at)
+                && !(studentItem.practice() && history.standing().isEmpty());
     }
 
     /** Whether the problem has been corrected since the student first opened it. */
@@ -49,13 +54,112 @@ public record StudentProblem(
         return stored != null && stored.drawnRevisionId() != loaded.revision().id();
     }
 
-    /** The text of a part's field: its draft, or else its last counted answer. */
-    public String typed(String partId) {
-        return drafts.getOrDefault(partId, history.standing().getOrDefault(partId, ""));
+    /** The id of the latest submission, or 0. */
+    public long lastSubmission() {
+        return history.lastSubmission();
+    }
+
+    /** The parts in order. {@code unsaved} holds fields that were just refused, which go back into their inputs. */
+    public List<ShownPart> parts(Map<String, AnswerForm.Field> unsaved) {
+        return loaded.variant().questions().stream()
+                .map(question -> show(question, unsaved.get(question.part().id())))
+                .toList();
+    }
+
+    /** Every answer to a part that the problem still has, newest first. */
+    public List<ShownAnswer> pastAnswers() {
+        return history.answers().stream()
+                .filter(answer -> loaded.variant().question(answer.partId()).isPresent())
+                .map(this::show)
+                .sorted(Comparator.comparing(ShownAnswer::receivedAt).reversed().thenComparing(ShownAnswer::part))
+                .toList();
+    }
+
+    /**
+     * Staff look at an answer that fell short: at once if the grader suggests it, otherwise once the student has no way
+     * left to improve it.
+     */
+    boolean mayAskReview(Answer answer) {
+        Mark mark = answer.mark();
+        boolean stuck = !acceptsWork() || !history.hasAttemptLeft(answer.partId(), window.policy());
+        boolean fellShort = mark.status() == Status.WRONG || mark.status() == Status.PARTIAL;
+        boolean unasked = answer.review() == Answer.Review.NONE
+                && answer.equals(history.last(answer.partId()).orElse(null));
+        return !studentItem.practice() && showsFeedback() && unasked && fellShort && (mark.reviewable() || stuck);
+    }
+
+    private ShownPart show(Question question, AnswerForm.@Nullable Field unsaved) {
+        Part part = question.part();
+        Answer last = history.last(part.id()).orElse(null);
+        PartDrafts saved = drafts.getOrDefault(part.id(), PartDrafts.NONE);
+        String standing = last == null ? "" : last.typed();
+        String kept = saved.current() == null ? standing : saved.current().typed();
+        String typed = unsaved == null ? kept : unsaved.text(question);
+        Integer left = attemptsLeft(part.id());
+        boolean open = acceptsWork() && (left == null || left > 0);
+        boolean scored = last != null && showsFeedback() && last.mark().status() != Status.PENDING;
+        boolean improvable =
+                open && showsFeedback() && (last == null || last.mark().status() != Status.CORRECT);
+        List<Attempt> attempts =
+                history.counted(part.id()).stream().map(Answer::attempt).toList();
+        BigFraction points = points(part);
+        BigFraction share = rule().share(attempts);
+        BigFraction ceiling =
+                studentItem.practice() ? BigFraction.ONE : rule().nextCeiling(attempts, question.options(), at);
+        return new ShownPart(
+                part.id(),
+                number(question),
+                part.kind(),
+                loaded.variant().promptHtml(part.id()),
+                question.form(typed),
+                unsaved == null || unsaved.base() == null ? Draft.version(kept) : unsaved.base(),
+                question.read(typed),
+                points,
+                scored ? points.multiply(share) : null,
+                scored && last != null && share.compareTo(last.mark().credit()) > 0,
+                left,
+                improvable && !points.multiply(ceiling).equals(points) ? points.multiply(ceiling) : null,
+                open,
+                !typed.isBlank() && !typed.strip().equals(standing.strip()),
+                versions(question, saved),
+                last == null ? null : show(last));
+    }
+
+    private static List<ShownPart.Version> versions(Question question, PartDrafts saved) {
+        return saved.others().isEmpty()
+                ? List.of()
+                : saved.all().stream()
+                        .map(draft -> new ShownPart.Version(
+                                draft.version(),
+                                draft.savedAt(),
+                                draft.equals(saved.current()),
+                                question.echo(draft.typed())))
+                        .toList();
+    }
+
+    /** The reason why an answer could not be read gives nothing away, so it is never held. */
+    private ShownAnswer show(Answer answer) {
+        Variant variant = loaded.variant();
+        Question question = variant.question(answer.partId()).orElseThrow();
+        boolean shown = showsFeedback() || !answer.counted();
+        return new ShownAnswer(
+                number(question),
+                answer.receivedAt(),
+                rule().isLate(answer.receivedAt()),
+                answer.automatic(),
+                question.echo(answer.typed()),
+                shown ? answer.mark() : null,
+                shown && answer.markerId() != null,
+                answer.review() == Answer.Review.REQUESTED,
+                mayAskReview(answer));
+    }
+
+    private int number(Question question) {
+        return loaded.variant().questions().indexOf(question) + 1;
     }
 
     /** Null if there is no limit. */
-    public @Nullable Integer attemptsLeft(String partId) {
+    private @Nullable Integer attemptsLeft(String partId) {
         Integer limit = window.policy().attempts();
         return limit == null || studentItem.practice()
                 ? null
@@ -63,48 +167,11 @@ public record StudentProblem(
     }
 
     /** A part's share of the item's points. */
-    public BigFraction points(Part part) {
+    private BigFraction points(Part part) {
         BigFraction all = loaded.variant().problem().points();
         return all.equals(BigFraction.ZERO)
                 ? all
                 : studentItem.item().points().multiply(part.points()).divide(all);
-    }
-
-    public BigFraction earned(Part part) {
-        return points(part).multiply(rule().share(attempts(part)));
-    }
-
-    /** The most points that one more attempt could be worth. */
-    public BigFraction nextWorth(Question question) {
-        Part part = question.part();
-        return studentItem.practice()
-                ? points(part)
-                : points(part).multiply(rule().nextCeiling(attempts(part), question.options(), at));
-    }
-
-    public boolean isLate(Answer answer) {
-        return rule().isLate(answer.receivedAt());
-    }
-
-    /**
-     * Staff look at an answer that fell short: at once if the grader suggests it, otherwise once the student has no way
-     * left to improve it.
-     */
-    public boolean mayAskReview(Answer answer) {
-        List<Answer> counted = history.counted(answer.partId());
-        Mark mark = answer.mark();
-        boolean stuck = !acceptsWork() || !history.hasAttemptLeft(answer.partId(), window.policy());
-        return !studentItem.practice()
-                && showsFeedback()
-                && !counted.isEmpty()
-                && counted.get(counted.size() - 1).equals(answer)
-                && answer.review() == Answer.Review.NONE
-                && (mark.status() == Status.WRONG || mark.status() == Status.PARTIAL)
-                && (mark.reviewable() || stuck);
-    }
-
-    private List<Attempt> attempts(Part part) {
-        return history.counted(part.id()).stream().map(Answer::attempt).toList();
     }
 
     private ScoringRule rule() {

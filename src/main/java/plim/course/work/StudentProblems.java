@@ -1,17 +1,19 @@
 package plim.course.work;
 
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
 import plim.course.NotFound;
 import plim.course.Refusal;
 import plim.course.assignments.Timetables;
 import plim.course.assignments.Window;
+import plim.course.scores.ItemScore;
 import plim.course.scores.Scores;
 import plim.course.store.Database;
 
-/** A student's way to their problems. Whatever they may not see yet is {@link NotFound}. */
+/** Opens a student's problems. Whatever they may not see yet is {@link NotFound}. */
 public final class StudentProblems {
     private static final int MOST_PRACTICE_VARIANTS = 50;
     private static final int LONGEST_MESSAGE = 2_000;
@@ -44,8 +46,17 @@ public final class StudentProblems {
                         null,
                         variants.foresee(studentItem),
                         new History(List.of()),
-                        Map.of(),
-                        Instant.EPOCH));
+                        Map.of()));
+    }
+
+    /** The problem's score. Empty in practice, and while feedback is held. */
+    public Optional<ItemScore> score(StudentProblem problem) {
+        StudentItem studentItem = problem.studentItem();
+        return studentItem.practice() || !problem.showsFeedback()
+                ? Optional.empty()
+                : Optional.of(new Scores(database)
+                        .ofItems(studentItem.assignment(), studentItem.studentId())
+                        .get(studentItem.item().number() - 1));
     }
 
     /** The variant alone, of a problem that the student has opened. */
@@ -65,7 +76,7 @@ public final class StudentProblems {
         variants.renew(studentItem, at);
     }
 
-    /** Sends the student's last answer to a part to staff. Asking twice counts once. */
+    /** Sends the student's last answer to a part to staff. Asking twice counts once, and a new message is added to the first. */
     public void askReview(StudentItem studentItem, String partId, String message, Instant at) {
         if (message.length() > LONGEST_MESSAGE) {
             throw new Refusal("A message can have " + LONGEST_MESSAGE + " characters at most.");
@@ -73,10 +84,9 @@ public final class StudentProblems {
         database.update(handle -> {
             new Scores(database).lock(studentItem.assignment().courseId(), studentItem.studentId());
             StudentProblem studentProblem = peek(studentItem, at);
-            Answer last = studentProblem.history().counted(partId).stream()
-                    .reduce((earlier, later) -> later)
-                    .orElseThrow(NotFound::new);
+            Answer last = studentProblem.history().last(partId).orElseThrow(NotFound::new);
             if (last.review() == Answer.Review.REQUESTED) {
+                addMessage(handle, last, message.strip());
                 return;
             }
             if (!studentProblem.mayAskReview(last)) {
@@ -91,12 +101,28 @@ public final class StudentProblems {
         });
     }
 
+    private static void addMessage(Handle handle, Answer answer, String message) {
+        String sent = handle.select(
+                        "SELECT message FROM review_request WHERE submission_id = ? AND part_id = ?",
+                        answer.submissionId(),
+                        answer.partId())
+                .mapTo(String.class)
+                .one();
+        if (sent.contains(message)) {
+            return;
+        }
+        if (sent.length() > LONGEST_MESSAGE) {
+            throw new Refusal("Staff have your request already, and it has no room for another message.");
+        }
+        handle.execute(
+                "UPDATE review_request SET message = ? WHERE submission_id = ? AND part_id = ?",
+                (sent + "\n\n" + message).strip(),
+                answer.submissionId(),
+                answer.partId());
+    }
+
     private StudentProblem read(StudentItem studentItem, Window window, Instant at, StoredVariant stored) {
-        List<Drafts.Draft> drafts = new Drafts(database).of(stored.id());
-        Instant savedAt = drafts.stream()
-                .map(Drafts.Draft::savedAt)
-                .max(Comparator.naturalOrder())
-                .orElse(Instant.EPOCH);
+
         return new StudentProblem(
                 studentItem,
                 window,
@@ -104,7 +130,6 @@ public final class StudentProblems {
                 stored,
                 variants.load(stored),
                 new Marks(database).history(stored.id()),
-                Drafts.byPart(drafts),
-                savedAt);
+                database.read(handle -> new Drafts(handle, stored.id()).byPart()));
     }
 }

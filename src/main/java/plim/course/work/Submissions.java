@@ -1,190 +1,184 @@
 package plim.course.work;
 
 import java.time.Instant;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.PreparedBatch;
-import plim.course.NotFound;
 import plim.course.Refusal;
-import plim.course.assignments.Assignment;
-import plim.course.assignments.Assignments;
-import plim.course.assignments.Sitting;
-import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.scores.Scores;
-import plim.course.scores.ScoringRule;
 import plim.course.store.Database;
-import plim.problem.Variant;
+import plim.problem.Problem;
+import plim.problem.part.Mark;
 
 /**
- * Takes a student's drafts and submissions. Each is one transaction under the student's lock, in which the dates, the
- * attempts and the variant are read afresh, so racing requests take turns.
+ * Takes a student's drafts and submissions. Each reads the state of the work, grades with no lock held, takes the
+ * student's lock, and writes if nothing has moved. If something has, it starts again.
  */
 public final class Submissions {
-    /** The parts that now have a draft, and whether saving changed any. */
-    public record Saved(Set<String> parts, boolean changed) {}
+    private static final int MOST_VERSIONS = 20;
+
+    /**
+     * What became of a draft.
+     *
+     * @param versions of the text that was sent for each part
+     * @param drafts all that the variant now has, by part
+     */
+    public record Saved(boolean changed, Map<String, String> versions, Map<String, PartDrafts> drafts) {}
+
+    /** Which version of a part to keep, of those that a page offered. An empty {@code kept} drops them all. */
+    public record Choice(String partId, String kept, Set<String> offered) {}
 
     private final Database database;
-    private final Variants variants;
-    private final Assignments assignments;
-    private final Timetables timetables;
+    private final WorkRecords records;
     private final Scores scores;
-    private final Marks marks;
-    private final Drafts drafts;
 
     public Submissions(Database database, Variants variants) {
         this.database = database;
-        this.variants = variants;
-        this.assignments = new Assignments(database);
-        this.timetables = new Timetables(database);
+        this.records = new WorkRecords(database, variants);
         this.scores = new Scores(database);
-        this.marks = new Marks(database);
-        this.drafts = new Drafts(database);
     }
 
-    /**
-     * Grades the new answers. It returns once they, their marks and the student's score are on disk.
-     *
-     * @param form reads the answers, given the student's variant
-     */
-    public Receipt submit(StudentItemId studentItemId, Function<Variant, AnswerForm> form, Instant arrival) {
-        var grading = new Grading();
-        return grading.around(() -> database.write(handle -> {
-            scores.lock(studentItemId.courseId(), studentItemId.studentId());
-            Graded graded = database.compute(() -> {
-                WorkState state = admit(studentItemId, arrival);
-                return Graded.of(handle, state, state.take(form), false, grading::marks);
-            });
-            return store(handle, graded, arrival);
-        }));
-    }
-
-    public Receipt submit(StudentItem studentItem, AnswerForm entry, Instant arrival) {
-        return submit(studentItem.studentItemId(), variant -> entry, arrival);
-    }
-
-    public Saved saveDraft(StudentItem studentItem, AnswerForm entry, Instant arrival) {
-        return saveDraft(studentItem.studentItemId(), variant -> entry, arrival);
-    }
-
-    public Saved saveDraft(StudentItemId studentItemId, Function<Variant, AnswerForm> form, Instant arrival) {
-        return database.write(handle -> {
-            scores.lock(studentItemId.courseId(), studentItemId.studentId());
-            WorkState state = admit(studentItemId, arrival);
-            AnswerForm entry = state.take(form);
-            Map<String, String> fresh = entry.newTo(state.history());
-            fresh.keySet().removeIf(part -> !state.hasAttemptLeft(part));
-            Sitting sitting = state.window().sitting();
-            if (sitting != null && sitting.collected()) {
-                // It arrived in time, and was overtaken by the collection.
-                handle.execute(
-                        "UPDATE sitting SET collected = FALSE WHERE assignment_id = ? AND student_id = ?",
-                        sitting.assignmentId(),
-                        sitting.studentId());
+    /** Grades the new answers. It returns once they, their marks and the student's score are on disk. */
+    public Receipt submit(StudentItemId id, AnswerForm form, Instant arrival) {
+        WorkState state = readOpen(id, arrival);
+        if (state.window().sitting() != null && !id.practice()) {
+            // The exam may end during the grading. Its collection then hands in these answers, and not older drafts.
+            saveDraft(id, state, form, arrival);
+        }
+        while (true) {
+            Optional<Receipt> receipt = trySubmit(id, state, form, arrival);
+            if (receipt.isPresent()) {
+                return receipt.get();
             }
-            return new Saved(
-                    fresh.keySet(),
-                    drafts.replace(entry.variantId(), entry.answers().keySet(), fresh, arrival));
+            state = records.read(id, arrival);
+        }
+    }
+
+    public Receipt submit(StudentItem studentItem, AnswerForm form, Instant arrival) {
+        return submit(studentItem.id(), form, arrival);
+    }
+
+    /** Saves the parts that the form's page has edited. It returns once they are on disk. */
+    public Saved saveDraft(StudentItemId id, AnswerForm form, Instant arrival) {
+        return saveDraft(id, readOpen(id, arrival), form, arrival);
+    }
+
+    public Saved saveDraft(StudentItem studentItem, AnswerForm form, Instant arrival) {
+        return saveDraft(studentItem.id(), form, arrival);
+    }
+
+    /** Settles a disagreement between drafts, and says whether none is left. */
+    public boolean choose(StudentItemId id, Choice choice, Instant arrival) {
+        WorkState state = readOpen(id, arrival);
+        return database.write(handle -> {
+            scores.lock(id.courseId(), id.studentId());
+            var drafts = new Drafts(handle, state.stored().id());
+            if (drafts.put(
+                    choice.partId(), drafts.of(choice.partId()).chosen(choice.kept(), choice.offered(), arrival))) {
+                collectAgain(handle, state);
+            }
+            return drafts.of(choice.partId()).others().isEmpty();
         });
     }
 
-    /** Submits the drafts at a place as of the time that they were last saved. The caller holds the lock. */
-    void handIn(StudentItem studentItem, Window window) {
-        variants.current(studentItem).ifPresent(stored -> {
-            List<Drafts.Draft> left = drafts.of(stored.id());
-            left.stream()
-                    .map(Drafts.Draft::savedAt)
-                    .max(Comparator.naturalOrder())
-                    .ifPresent(savedAt -> {
-                        History history = marks.history(stored.id());
-                        var entry = new AnswerForm(stored.id(), history.lastSubmission(), Drafts.byPart(left));
-                        var state = new WorkState(studentItem, window, stored, variants.load(stored), history);
-                        database.update(handle -> store(
-                                handle,
-                                database.compute(() -> Graded.of(
-                                        handle, state, entry, true, (now, fresh) -> Grading.atOnce(now, fresh, true))),
-                                savedAt));
-                    });
-        });
-    }
-
-    private WorkState admit(StudentItemId studentItemId, Instant arrival) {
-        Assignment assignment = assignments.get(studentItemId.courseId(), studentItemId.assignmentId());
-        var studentItem = new StudentItem(
-                assignment,
-                assignment.item(studentItemId.itemId()).orElseThrow(NotFound::new),
-                studentItemId.studentId(),
-                studentItemId.practice());
-        Window window = studentItem.visibleWindow(timetables, arrival);
-        if (!studentItem.practice() && !window.phase(arrival).acceptsWork()) {
+    private WorkState readOpen(StudentItemId id, Instant arrival) {
+        WorkState state = records.read(id, arrival);
+        if (!id.practice() && !state.window().phase(arrival).acceptsWork()) {
             throw new Refusal("This assignment is closed, so these answers were not taken.");
         }
-        StoredVariant stored = variants.current(studentItem).orElseThrow(NotFound::new);
-        return new WorkState(studentItem, window, stored, variants.load(stored), marks.history(stored.id()));
+        return state;
     }
 
-    private Receipt store(Handle handle, Graded graded, Instant at) {
-        if (graded.receipt().repeated()) {
-            return graded.receipt();
+    /** Empty if the state moved during the grading. */
+    private Optional<Receipt> trySubmit(StudentItemId id, WorkState state, AnswerForm form, Instant arrival) {
+        List<TypedAnswer> typed = form.read(state);
+        Problem problem = state.loaded().variant().problem();
+        History history = state.history();
+        String token = AnswerForm.token(Math.min(form.seen(), history.lastSubmission()), texts(typed));
+        List<String> before = history.answers().isEmpty() ? List.of() : records.partsSubmitted(state, token);
+        if (!before.isEmpty()) {
+            return Optional.of(Receipt.ofRepeat(problem, before));
         }
-        long variantId = graded.state().stored().id();
-        if (!graded.marks().isEmpty()) {
-            long id = handle.createUpdate(
-                            "INSERT INTO submission (variant_id, token, received_at, automatic) VALUES (?, ?, ?, ?)")
-                    .bind(0, variantId)
-                    .bind(1, graded.token())
-                    .bind(2, at)
-                    .bind(3, graded.automatic())
-                    .executeAndReturnGeneratedKeys("id")
-                    .mapTo(long.class)
-                    .one();
-            List<Answer> answers = graded.answers(id, at);
-            insert(handle, answers, at);
-            score(handle, graded.state(), answers);
+        Drafts known = database.read(handle -> new Drafts(handle, state.stored().id()));
+        List<TypedAnswer> fresh = typed.stream()
+                .filter(answer -> answer.isNew(history, known.of(answer.partId())))
+                .toList();
+        if (fresh.stream().anyMatch(answer -> history.hasLaterAnswer(answer.partId(), form.seen(), arrival))) {
+            // Stored now, these older answers would stand in place of the newer ones.
+            throw new Refusal(
+                    "You sent other answers to this problem while these were being checked, so these were not taken.");
         }
-        drafts.replace(variantId, graded.entry().answers().keySet(), graded.unreadable(), at);
-        return graded.receipt();
+        Map<String, String> allowed = texts(fresh);
+        List<String> exhausted = allowed.keySet().stream()
+                .filter(part -> !state.hasAttemptLeft(part))
+                .toList();
+        exhausted.forEach(allowed::remove);
+        Map<String, Mark> marks = new Replay(state.loaded().variant(), history).nextOrRefuse(allowed, false);
+
+        return database.write(handle -> {
+            scores.lock(id.courseId(), id.studentId());
+            WorkState now = records.read(id, arrival);
+            if (!state.gradesLike(now)) {
+                return Optional.empty();
+            }
+            records.add(handle, now, List.of(new WorkRecords.Graded(token, arrival, false, allowed, marks)));
+            var drafts = new Drafts(handle, now.stored().id());
+            for (TypedAnswer answer : typed) {
+                Mark mark = marks.get(answer.partId());
+                PartDrafts old = drafts.of(answer.partId());
+                boolean counted = mark != null && mark.status().isAttempt();
+                drafts.put(answer.partId(), counted ? old.submitted(answer) : old.saved(answer, now, arrival));
+            }
+            drafts.markSubmitted(form.source());
+            return Optional.of(Receipt.of(problem, marks, exhausted));
+        });
     }
 
-    private static void insert(Handle handle, List<Answer> answers, Instant at) {
-        PreparedBatch batch = handle.prepareBatch(
-                "INSERT INTO answer (submission_id, part_id, typed, counted, options) VALUES (?, ?, ?, ?, ?)");
-        for (Answer answer : answers) {
-            batch.bind(0, answer.submissionId())
-                    .bind(1, answer.partId())
-                    .bind(2, answer.typed())
-                    .bind(3, answer.counted())
-                    .bind(4, answer.options())
-                    .add();
-        }
-        batch.execute();
-        Marks.insert(handle, answers, at);
+    private Saved saveDraft(StudentItemId id, WorkState read, AnswerForm form, Instant arrival) {
+        return database.write(handle -> {
+            scores.lock(id.courseId(), id.studentId());
+            WorkState state = records.isCurrent(handle, read) ? read : records.read(id, arrival);
+            var drafts = new Drafts(handle, state.stored().id());
+            boolean overtaken = form.seen() < state.history().lastSubmission() && drafts.wasSubmitted(form.source());
+            boolean changed = false;
+            Map<String, String> versions = new LinkedHashMap<>();
+            for (TypedAnswer answer : form.read(state)) {
+                versions.put(answer.partId(), Draft.version(answer.text()));
+                if (!overtaken) {
+                    changed |= drafts.put(
+                            answer.partId(), limited(drafts.of(answer.partId()).saved(answer, state, arrival)));
+                }
+            }
+            if (changed) {
+                collectAgain(handle, state);
+            }
+            return new Saved(changed, versions, drafts.byPart());
+        });
     }
 
-    private void score(Handle handle, WorkState state, List<Answer> answers) {
-        LoadedVariant loaded = state.loaded();
-        StudentItem studentItem = state.studentItem();
-        if (loaded.revision().id() != state.stored().revisionId()) {
+    private static PartDrafts limited(PartDrafts drafts) {
+        if (drafts.others().size() > MOST_VERSIONS) {
+            throw new Refusal("A part has more than " + MOST_VERSIONS + " versions. Choose one of them first.");
+        }
+        return drafts;
+    }
+
+    /** A draft that arrived in time may be stored after its exam was collected. */
+    private static void collectAgain(Handle handle, WorkState state) {
+        if (state.window().sitting() != null && !state.studentItem().practice()) {
             handle.execute(
-                    "UPDATE variant SET revision_id = ? WHERE id = ?",
-                    loaded.revision().id(),
-                    state.stored().id());
+                    "UPDATE sitting SET collected = FALSE WHERE assignment_id = ? AND student_id = ? AND collected",
+                    state.studentItem().assignment().id(),
+                    state.studentItem().studentId());
         }
-        if (!studentItem.practice()) {
-            var history = new History(Stream.concat(state.history().answers().stream(), answers.stream())
-                    .toList());
-            var rule = new ScoringRule(
-                    state.window().policy(), state.window().schedule().due());
-            scores.keep(
-                    studentItem.assignment(),
-                    studentItem.item(),
-                    studentItem.studentId(),
-                    history.tally(rule, studentItem.item(), loaded.variant().problem()));
-        }
+    }
+
+    private static Map<String, String> texts(List<TypedAnswer> answers) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        answers.forEach(answer -> texts.put(answer.partId(), answer.text()));
+        return texts;
     }
 }

@@ -11,9 +11,9 @@ import plim.course.store.Database;
 import plim.problem.Problem;
 import plim.problem.ProblemException;
 
-/** Works out which problem and which data a student gets at a place. It stores nothing. */
+/** Works out which problem and which data a student gets for an item. It stores nothing. */
 final class VariantPicker {
-    private static final int SEEDS_TRIED = 3;
+    private static final int SEEDS_TRIED = 10;
 
     private final Database database;
     private final ProblemBank bank;
@@ -25,7 +25,7 @@ final class VariantPicker {
         this.headroom = headroom;
     }
 
-    /** The current revision of the student's problem there. */
+    /** The current revision of the student's problem for this item. */
     Revision revision(StudentItem studentItem) {
         return bank.current(
                 studentItem.item().isPool()

@@ -23,11 +23,15 @@ public final class AssignmentPages implements Pages {
     public record AssignmentView(
             Progress.InAssignment state, Instant now, String notesHtml, boolean solutions, boolean practice) {}
 
-    public record ClassList(List<Progress.OfClass> rows, Instant now) {}
+    public record ClassList(List<Progress.OfClass> rows, List<Exams.FailedHandIn> failed, Instant now) {}
 
     /** {@code problems} has each item's problems, in the items' order. */
     public record Overview(
-            Assignment assignment, List<List<Revision>> problems, String notesHtml, List<Leaks.Leak> leaks) {}
+            Assignment assignment,
+            List<List<Revision>> problems,
+            String notesHtml,
+            List<Leaks.Leak> leaks,
+            List<Exams.FailedHandIn> failed) {}
 
     private final Assignments assignments;
     private final Progress progress;
@@ -55,7 +59,10 @@ public final class AssignmentPages implements Pages {
         if (request.role().isStaff()) {
             request.render(
                     "planning/assignments",
-                    new ClassList(progress.ofClass(request.course().id()), request.arrival()));
+                    new ClassList(
+                            progress.ofClass(request.course().id()),
+                            exams.failedHandIns(request.course().id()),
+                            request.arrival()));
         } else {
             request.render(
                     "student/assignments",
@@ -73,7 +80,13 @@ public final class AssignmentPages implements Pages {
             request.render(
                     "planning/overview",
                     new Overview(
-                            assignment, problems, Markdown.html(assignment.notes()), leaks.around(assignment, now)));
+                            assignment,
+                            problems,
+                            Markdown.html(assignment.notes()),
+                            leaks.around(assignment, now),
+                            exams.failedHandIns(assignment.courseId()).stream()
+                                    .filter(failed -> failed.assignmentId() == assignment.id())
+                                    .toList()));
             return;
         }
         if (assignment.policy().isTimed() && !request.isReadOnly()) {

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import plim.course.NotFound;
 import plim.course.Refusal;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
-import plim.course.scores.ItemScore;
-import plim.course.scores.Scores;
 import plim.course.work.AnswerForm;
 import plim.course.work.Coursework;
 import plim.course.work.Exams;
@@ -20,7 +19,6 @@ import plim.course.work.StudentItemId;
 import plim.course.work.StudentProblem;
 import plim.course.work.StudentProblems;
 import plim.course.work.Submissions;
-import plim.problem.Variant;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
 import plim.web.Access;
@@ -35,14 +33,14 @@ public final class ProblemPages implements Pages {
     public record ReadingView(Reading reading) {}
 
     private final Assignments assignments;
-    private final Scores scores;
+
     private final StudentProblems studentProblems;
     private final Submissions submissions;
     private final Exams exams;
 
     public ProblemPages(Coursework coursework) {
         this.assignments = new Assignments(coursework.database());
-        this.scores = new Scores(coursework.database());
+
         this.studentProblems = coursework.studentProblems();
         this.submissions = coursework.submissions();
         this.exams = coursework.exams();
@@ -72,7 +70,7 @@ public final class ProblemPages implements Pages {
         if (studentItem.assignment().policy().isTimed() && !request.isReadOnly()) {
             exams.collect(studentItem.assignment(), studentItem.studentId(), request.arrival());
         }
-        request.render("student/problem", view(request, studentItem, Map.of(), ""));
+        request.render("student/problem", view(request, studentItem, ProblemView.Unsent.NOTHING));
     }
 
     private void download(Request request, StudentItem studentItem) {
@@ -87,42 +85,84 @@ public final class ProblemPages implements Pages {
                 .variant()
                 .question(request.query("part"))
                 .orElseThrow(NotFound::new);
-        request.render("student/reading", new ReadingView(question.read(typed(request, question))));
+        request.render(
+                "student/reading",
+                new ReadingView(question.read(
+                        AnswerFields.field(request, question.part().id()).text(question))));
     }
 
-    private void submit(Request request, StudentItemId studentItemId) {
+    private void submit(Request request, StudentItemId id) {
+        AnswerForm form = null;
         try {
-            Receipt receipt = submissions.submit(studentItemId, variant -> entry(request, variant), request.arrival());
+            form = AnswerFields.read(request);
+            Receipt receipt = submissions.submit(id, form, request.arrival());
             OptionalInt first = receipt.firstPart();
             request.redirect(
-                    Addresses.of(studentItemId) + (first.isPresent() ? "#part-" + first.getAsInt() : ""),
-                    inWords(receipt));
+                    Addresses.of(id) + (first.isPresent() ? "#part-" + first.getAsInt() : ""), inWords(receipt));
         } catch (Refusal refusal) {
-            StudentItem studentItem = studentItem(request, studentItemId.practice());
-            AnswerForm entry = entry(
-                    request,
-                    studentProblems.loaded(studentItem, request.arrival()).variant());
-            request.refuse("student/problem", view(request, studentItem, entry.answers(), refusal.sentence()));
+            StudentItem studentItem = studentItem(request, id.practice());
+            // A problem that the student may not see is not found, whatever was wrong with the form.
+            studentProblems.loaded(studentItem, request.arrival());
+            if (form == null || request.isHtmx()) {
+                throw refusal;
+            }
+            request.refuse(
+                    "student/problem",
+                    view(request, studentItem, new ProblemView.Unsent(form.fields(), Map.of(), refusal.sentence())));
         }
     }
 
-    /** The page's script gets "changed" or "same", and then the parts that have a draft. */
-    private void saveDraft(Request request, StudentItemId studentItemId) {
-        Submissions.Saved saved =
-                submissions.saveDraft(studentItemId, variant -> entry(request, variant), request.arrival());
-        if (request.header("X-CSRF-Token").isPresent()) {
-            request.text((saved.changed() ? "changed " : "same ")
-                    .concat(String.join(" ", saved.parts()))
-                    .strip());
+    private void saveDraft(Request request, StudentItemId id) {
+        Submissions.Saved saved = submissions.saveDraft(id, AnswerFields.read(request), request.arrival());
+        Optional<Submissions.Choice> choice = AnswerFields.choice(request);
+        if (choice.isPresent()) {
+            request.redirect(
+                    Addresses.of(id),
+                    submissions.choose(id, choice.get(), request.arrival())
+                            ? "Your choice is saved. Nothing was submitted."
+                            : "That part has changed again. Choose once more.");
+        } else if (request.header("X-CSRF-Token").isPresent()) {
+            request.text(forScript(saved));
         } else {
-            request.redirect(Addresses.of(studentItemId), "Your draft is saved. It is not submitted.");
+            request.redirect(Addresses.of(id), "Your draft is saved. It is not submitted.");
         }
     }
 
+    /**
+     * The first line has "changed" or "same", and then the parts that have a draft. Each part that was sent has a line
+     * "base PART VERSION", and each whose drafts disagree a line "versions PART VERSION...".
+     */
+    private static String forScript(Submissions.Saved saved) {
+        var first = new StringBuilder(saved.changed() ? "changed" : "same");
+        var rest = new StringBuilder();
+        saved.versions().forEach((part, version) -> rest.append("\nbase " + part + " " + version));
+        saved.drafts().forEach((part, drafts) -> {
+            first.append(drafts.current() == null ? "" : " " + part);
+            if (!drafts.others().isEmpty()) {
+                rest.append("\nversions " + part);
+                drafts.all().forEach(draft -> rest.append(' ').append(draft.version()));
+            }
+        });
+        return first.append(rest).toString();
+    }
+
+    /** One form holds the messages for all parts. Those that are not sent go back into their fields. */
     private void askReview(Request request, StudentItem studentItem) {
-        studentProblems.askReview(studentItem, request.field("part"), request.field("message"), request.arrival());
-        request.redirect(
-                Addresses.of(studentItem), "Your answer is with the staff. Their reply will appear beside it.");
+        String part = request.field("part");
+        Map<String, String> messages = new HashMap<>(Map.of(part, request.field("message")));
+        request.form().keySet().stream()
+                .filter(name ->
+                        name.startsWith("message-") && !request.field(name).isBlank())
+                .forEach(name -> messages.put(name.substring("message-".length()), request.field(name)));
+        studentProblems.askReview(studentItem, part, messages.getOrDefault(part, ""), request.arrival());
+        messages.remove(part);
+        if (messages.isEmpty()) {
+            request.redirect(
+                    Addresses.of(studentItem), "Your answer is with the staff. Their reply will appear beside it.");
+        } else {
+            request.render(
+                    "student/problem", view(request, studentItem, new ProblemView.Unsent(Map.of(), messages, "")));
+        }
     }
 
     private void practiseAgain(Request request, StudentItem studentItem) {
@@ -148,34 +188,12 @@ public final class ProblemPages implements Pages {
                 practice);
     }
 
-    private ProblemView view(Request request, StudentItem studentItem, Map<String, String> unsaved, String error) {
+    private ProblemView view(Request request, StudentItem studentItem, ProblemView.Unsent unsent) {
         StudentProblem studentProblem = request.isReadOnly()
                 ? studentProblems.peek(studentItem, request.arrival())
                 : studentProblems.open(studentItem, request.arrival());
-        ItemScore score = studentItem.practice()
-                ? null
-                : scores.ofItems(studentItem.assignment(), studentItem.studentId())
-                        .get(studentItem.item().number() - 1);
-        return ProblemView.of(studentProblem, score, request.isReadOnly(), unsaved, error);
-    }
-
-    private static AnswerForm entry(Request request, Variant variant) {
-        Map<String, String> answers = new HashMap<>();
-        variant.questions().forEach(question -> answers.put(question.part().id(), typed(request, question)));
-        return new AnswerForm(number(request, "variant"), number(request, "seen"), answers);
-    }
-
-    private static String typed(Request request, Question question) {
-        List<String> values = request.fields("answer-" + question.part().id());
-        return values.isEmpty() ? "" : question.compose(values);
-    }
-
-    private static long number(Request request, String field) {
-        try {
-            return Long.parseLong(request.field(field));
-        } catch (NumberFormatException e) {
-            throw new Refusal("This form is incomplete. Open the problem's page again.", e);
-        }
+        return ProblemView.of(
+                studentProblem, studentProblems.score(studentProblem).orElse(null), request.isReadOnly(), unsent);
     }
 
     private static String inWords(Receipt receipt) {

@@ -1,11 +1,16 @@
 package plim.course.work;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -17,9 +22,7 @@ import plim.course.assignments.Policy;
 import plim.course.assignments.Policy.Keep;
 import plim.course.assignments.Policy.Practice;
 import plim.course.assignments.Policy.Release;
-import plim.course.problems.ProblemBank;
 import plim.course.scores.Cause;
-import plim.problem.ProblemFile;
 import plim.web.TestServer;
 
 class SubmissionsTest {
@@ -48,18 +51,6 @@ class SubmissionsTest {
         return course.open(ada, 1).history().answers().stream()
                 .map(Answer::typed)
                 .toList();
-    }
-
-    private void correct(String from, String to) {
-        ProblemBank bank = course.work().bank();
-        ProblemFile file = bank.file(
-                bank.current(course.studentItem(ada, 1).item().problemIds().get(0)));
-        bank.publish(
-                server.course().id(),
-                new ProblemFile(file.name(), file.text().replace(from, to), Map.of()),
-                null,
-                "",
-                server.clock().instant());
     }
 
     @Test
@@ -114,8 +105,8 @@ class SubmissionsTest {
     @Test
     void aCorrectedPromptReachesTheStudentOnTheSameData() {
         double mean = course.mean(ada);
-        correct("Double it.", "Now double it.");
-        correct("rnorm(20, 50, 10)", "rnorm(20, 5, 1)");
+        course.correct(1, "Double it.", "Now double it.");
+        course.correct(1, "rnorm(20, 50, 10)", "rnorm(20, 5, 1)");
         StudentProblem studentProblem = course.open(ada, 1);
         assertThat(studentProblem.isCorrected()).isTrue();
         assertThat(studentProblem.loaded().variant().promptHtml("twice")).contains("Now double it.");
@@ -125,7 +116,7 @@ class SubmissionsTest {
     @Test
     void anEditThatDoesNotFitTheStoredDataLeavesTheStudentOnTheirRevision() {
         String mean = "" + course.mean(ada);
-        correct("x", "height");
+        course.correct(1, "x", "height");
         course.submit(ada, 1, Map.of("m", mean));
         assertThat(course.open(ada, 1).isCorrected()).isFalse();
         assertThat(course.score(ada)).isEqualTo("2");
@@ -134,9 +125,9 @@ class SubmissionsTest {
     @Test
     void aPromptThatNamesAValueWhichTheStoredDataLackFallsBackToTheNewestRevisionThatFits() {
         course.open(ada, 1);
-        correct("Double it.", "Now double it.");
-        correct("publish(", "extra = 3\npublish(");
-        correct("Now double it.", "Double it, not {{ extra }} times.");
+        course.correct(1, "Double it.", "Now double it.");
+        course.correct(1, "publish(", "extra = 3\npublish(");
+        course.correct(1, "Now double it.", "Double it, not {{ extra }} times.");
         assertThat(course.open(ada, 1).loaded().variant().promptHtml("twice")).contains("Now double it.");
     }
 
@@ -155,6 +146,27 @@ class SubmissionsTest {
         assertThatThrownBy(() -> send(oldPage)).hasMessageContaining("new data");
         assertThat(new Marks(server.database()).history(oldPage.variantId()).answers())
                 .hasSize(1);
+    }
+
+    @Test
+    void aSeedOnWhichTheProblemFailsIsFollowedByAnother() {
+        course.correct(1, "answer(2 m)", "answer(2 m / (x[1] > 45))");
+        for (int i = 0; i < 12; i++) {
+            assertThat(course.open(server.enrol("Student " + i, "s" + i, Role.STUDENT), 1)
+                            .stored())
+                    .isNotNull();
+        }
+    }
+
+    @Test
+    void theFirstSeedIsTheOneThatTheFirstReleaseGave() throws GeneralSecurityException {
+        StudentItem item = course.studentItem(ada, 1);
+        Mac mac = Mac.getInstance("HmacSHA256");
+        mac.init(new SecretKeySpec(new byte[] {7}, "HmacSHA256"));
+        byte[] hash = mac.doFinal(
+                "graded[%d, %d, 1]".formatted(ada.id(), item.item().id()).getBytes(UTF_8));
+        assertThat(new Seeds(new byte[] {7}).ofVariant(item, 1, 1))
+                .isEqualTo(ByteBuffer.wrap(hash).getLong() >>> 1);
     }
 
     @Test

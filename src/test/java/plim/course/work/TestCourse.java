@@ -15,8 +15,10 @@ import plim.course.assignments.Assignments;
 import plim.course.assignments.Policy;
 import plim.course.assignments.Schedule;
 import plim.course.planning.CourseLoader;
+import plim.course.problems.ProblemBank;
 import plim.course.scores.Scores;
 import plim.problem.CourseFolder;
+import plim.problem.ProblemFile;
 import plim.web.TestServer;
 
 /** The small course in src/test/resources/course, loaded into a test server and open from now for a week. */
@@ -92,6 +94,19 @@ public final class TestCourse {
 
     public Receipt submit(Person student, int problem, Map<String, String> answers) {
         return work().submissions().submit(studentItem(student, problem), entry(student, problem, answers), now());
+    }
+
+    /** Publishes a problem again with some text replaced, past every check. */
+    public void correct(int problem, String from, String to) {
+        ProblemBank bank = work().bank();
+        ProblemFile file = bank.file(
+                bank.current(assignment().items().get(problem - 1).problemIds().get(0)));
+        bank.publish(
+                server.course().id(),
+                new ProblemFile(file.name(), file.text().replace(from, to), Map.of()),
+                null,
+                "",
+                now());
     }
 
     /** The kept score for the assignment, as an exact fraction. */

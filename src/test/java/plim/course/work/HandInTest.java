@@ -1,0 +1,121 @@
+package plim.course.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import plim.course.Person;
+import plim.course.Role;
+import plim.course.assignments.Assignments;
+import plim.course.assignments.Policy;
+import plim.course.assignments.Schedule;
+import plim.web.Addresses;
+import plim.web.TestServer;
+
+/** The drafts that an exam's end hands in. */
+class HandInTest {
+    @RegisterExtension
+    final TestServer server = new TestServer();
+
+    private TestCourse course;
+    private Person ada;
+
+    @BeforeEach
+    void start() {
+        course = new TestCourse(server, Policy.exam(60));
+        ada = server.enrol("Ada Sample", "ada", Role.STUDENT);
+        course.work().exams().start(course.assignment(), ada.id(), now());
+    }
+
+    private Instant now() {
+        return server.clock().instant();
+    }
+
+    private void draft(int problem, String part, String typed) {
+        course.work()
+                .submissions()
+                .saveDraft(course.studentItem(ada, problem), course.entry(ada, problem, Map.of(part, typed)), now());
+    }
+
+    private void endExam() {
+        server.clock().advance(Duration.ofMinutes(61));
+        server.runJobs();
+    }
+
+    @Test
+    void aHandInThatFailsIsShownToStaffAndRecoversOnceTheProblemIsMended() {
+        String exam = Addresses.of(course.assignment());
+        course.correct(1, "Divide by n.", "Divide by {{ x[99] }}.");
+        draft(1, "m", "" + course.mean(ada) * 20 / 19);
+        draft(1, "sign", "Yes");
+        draft(2, "why", "Errors cancel.");
+        endExam();
+
+        assertThat(server.as(ada).get(exam).text())
+                .contains("could not be handed in yet")
+                .doesNotContain("is handed in");
+        assertThat(server.as(server.instructor()).get(exam).text()).contains("could not be handed in", "Ada Sample");
+        assertThat(server.as(server.instructor())
+                        .get("/courses/" + server.course().id())
+                        .text())
+                .contains("1 not handed in");
+        assertThat(course.open(ada, 2).history().answers()).hasSize(1);
+
+        course.correct(1, "{{ x[99] }}", "n");
+        endExam();
+        assertThat(course.score(ada)).isEqualTo("1");
+        assertThat(server.as(ada).get(exam).text()).contains("Your exam is handed in.");
+        assertThat(server.as(server.instructor()).get(exam).text()).doesNotContain("could not be handed in");
+        assertThat(course.open(ada, 2).history().answers()).hasSize(1);
+    }
+
+    @Test
+    void eachDraftIsDatedByItselfAndErrorsStillCarryForward() {
+        Instant early = now();
+        new Assignments(server.database())
+                .setRules(
+                        course.assignment().id(),
+                        new Schedule(early, early.plusSeconds(600), early.plusSeconds(7200)),
+                        Policy.exam(60));
+        double slip = course.mean(ada) * 20 / 19;
+        draft(1, "twice", "" + 2 * slip);
+        server.clock().advance(Duration.ofMinutes(20));
+        draft(1, "m", "" + slip);
+        endExam();
+
+        StudentProblem problem = course.open(ada, 1);
+        assertThat(problem.history().answers())
+                .extracting(Answer::partId, Answer::receivedAt)
+                .containsExactly(tuple("m", early.plusSeconds(1200)), tuple("twice", early));
+        assertThat(course.score(ada)).isEqualTo("1");
+        assertThat(Replay.of(problem.loaded().variant(), problem.history()))
+                .allSatisfy(again ->
+                        assertThat(again.mark()).isEqualTo(again.answer().mark()));
+    }
+
+    @Test
+    void anUnreadableDraftIsRecordedOnceHoweverOftenTheExamIsCollected() {
+        draft(1, "m", "no idea");
+        endExam();
+        server.database().update(handle -> handle.execute("UPDATE sitting SET collected = FALSE"));
+        endExam();
+        assertThat(course.open(ada, 1).history().answers())
+                .extracting(Answer::typed)
+                .containsExactly("no idea");
+    }
+
+    @Test
+    void aDraftThatArrivedInTimeIsHandedInThoughTheCollectionOvertookIt() {
+        AnswerForm form = course.entry(ada, 1, Map.of("sign", "Yes"));
+        Instant inTime = now();
+        endExam();
+        course.work().submissions().saveDraft(course.studentItem(ada, 1), form, inTime);
+        endExam();
+        assertThat(course.score(ada)).isEqualTo("1");
+    }
+}

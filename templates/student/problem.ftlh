@@ -114,8 +114,11 @@
   <#if correctedAt??><@ui.notice "warn">This problem was corrected ${frame.when(correctedAt)}, after you first opened it. Your data have not changed.</@ui.notice></#if>
   <#list files as file><@data.card file "${address}/data"/></#list>
 
-  <form method="post" action="${address}" autocomplete="off"<#if editable> data-draft="${address}/draft" data-now="${now.toEpochMilli()}"
-        data-saved-at="${draftsSavedAt.toEpochMilli()}" data-ends="${studentItem.practice?then('', window.ends().toEpochMilli())}"</#if>>
+  <form id="answers" method="post" action="${address}" autocomplete="off"<#if !frame.viewed??> data-student="${studentItem.studentId}"</#if>
+        <#if unsent.error?has_content> data-refused</#if><#if editable> data-draft="${address}/draft"</#if>
+        <#if editable && !studentItem.practice> data-millis-left="${window.ends().toEpochMilli() - now.toEpochMilli()}"</#if>>
+    <#-- Enter in a field presses a form's first button, which must spend no attempts. -->
+    <#if editable><button class="visually-hidden" formaction="${address}/draft" tabindex="-1" aria-hidden="true"></button></#if>
     <@layout.csrf/>
     <input type="hidden" name="variant" value="${variantId}">
     <input type="hidden" name="seen" value="${seen}">

@@ -79,7 +79,7 @@ public record StudentProblem(
      * Staff look at an answer that fell short: at once if the grader suggests it, otherwise once the student has no way
      * left to improve it.
      */
-    boolean mayAskReview(Answer answer) {
+    public boolean mayAskReview(Answer answer) {
         Mark mark = answer.mark();
         boolean stuck = !acceptsWork() || !history.hasAttemptLeft(answer.partId(), window.policy());
         boolean fellShort = mark.status() == Status.WRONG || mark.status() == Status.PARTIAL;

@@ -4,7 +4,8 @@
 <#import "shared.ftlh" as shared>
 <#assign state = regrade.state.name() applied = state == "APPLIED" kept = applied && regrade.neverLower
     faults = outcomes?filter(each -> each.fault?has_content) unread = outcomes?filter(each -> each.unread gt 0)
-    moved = outcomes?filter(each -> each.direction(false) != 0 || each.direction(true) != 0) shown = 500
+    moved = outcomes?filter(each -> each.direction(false) != 0 || each.direction(true) != 0)
+         shown = [500, moved?filter(each -> each.direction(false) lt 0)?size]?max
     again = "${shared.home()}/regrades/problems/${regrade.problemId}">
 <#function students direction><#return moved?filter(each -> !each.overridden && each.direction(kept) == direction)?size></#function>
 <#macro student outcome><a href="${gradebook.home()}/students/${outcome.studentId}/assignments/${outcome.assignmentId}">${outcome.student}</a></#macro>

@@ -2,7 +2,7 @@
 <#import "/ui.ftlh" as ui>
 <#import "shared.ftlh" as studio>
 <#assign folder = studio.problems() + "/folder" verdicts = {
-  "CONFLICT": {"title": "Conflicts", "words": "Importing these could undo an edit that was made in the browser, or since this copy of the folder. Tick one to put the folder's version in its place. A problem's history keeps the other."},
+  "CONFLICT": {"title": "Conflicts", "words": "Importing these could undo an edit that was made in the browser, or that someone imported from another copy of the folder. Tick one to put the folder's version in its place. A problem's history keeps the other."},
   "CHANGED": {"title": "Changed in the folder", "words": "Nobody has edited these in the browser."},
   "NEW": {"title": "New", "words": "A new assignment has no dates, so students do not see it yet."},
   "BEHIND": {"title": "Newer in the course", "words": "These were edited or deleted in the course, and the folder has an older version. Tick one to go back to it."}

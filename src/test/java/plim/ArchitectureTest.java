@@ -19,6 +19,9 @@ import plim.cli.Main;
 import plim.course.work.Answer;
 import plim.course.work.History;
 import plim.course.work.Marks;
+import plim.course.changes.ChangeContext;
+import plim.course.planning.CourseLoader;
+import plim.course.scores.Scores;
 
 class ArchitectureTest {
     private static final JavaClasses PLIM = new ClassFileImporter()
@@ -117,6 +120,49 @@ class ArchitectureTest {
                 .should()
                 .callMethodWhere(unrepeatable)
                 .because("a seed fixes a variant on any JDK; use StrictMath")
+                .check(PLIM);
+    }
+
+    @Test
+    void onlyTheChangesPackageScoresAgainOrWritesTheLog() {
+        Set<String> writers = Set.of("lockClass", "rescore", "rescoreClass", "adjust", "log");
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("plim.course.changes", "plim.course.scores")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "it changes scores for staff",
+                        call -> call.getTargetOwner().isEquivalentTo(Scores.class) && writers.contains(call.getName())))
+                .because("Changes takes the lock, asks about losses and writes the outbox")
+                .check(PLIM);
+    }
+
+    @Test
+    void whatScoresDependOnIsWrittenOnlyInsideAChange() {
+        Set<String> writers = Set.of(
+                "Assignments.setRules",
+                "Assignments.addItem",
+                "Assignments.setPool",
+                "Assignments.arrange",
+                "Marks.supersede",
+                "Marks.supersedeAll",
+                "ProblemBank.publish",
+                "Courses.enrol");
+        DescribedPredicate<JavaMethodCall> outsideAChange = DescribedPredicate.describe(
+                "it writes what scores depend on, from a method without a ChangeContext",
+                call -> writers.contains(call.getTargetOwner().getSimpleName() + "." + call.getName())
+                        && !call.getOriginOwner().equals(call.getTargetOwner())
+                        && call.getOrigin().getRawParameterTypes().stream()
+                                .noneMatch(type -> type.isEquivalentTo(ChangeContext.class)));
+        // These fill courses and assignments that are new, and so have no grades.
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("plim.course.demo", "plim.course.terms")
+                .and()
+                .doNotBelongToAnyOf(CourseLoader.class)
+                .should()
+                .callMethodWhere(outsideAChange)
+                .because("only Changes makes a ChangeContext")
                 .check(PLIM);
     }
 

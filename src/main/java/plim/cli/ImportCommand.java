@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -23,6 +24,11 @@ import plim.course.Person;
 import plim.course.Role;
 import plim.course.accounts.Courses;
 import plim.course.accounts.People;
+import plim.course.changes.Author;
+import plim.course.changes.Change;
+import plim.course.changes.Changes;
+import plim.course.changes.Impact;
+import plim.course.changes.NeedsConsent;
 import plim.course.folder.CourseImport;
 import plim.course.folder.FileStatus;
 import plim.course.folder.ImportPlan;
@@ -67,6 +73,12 @@ final class ImportCommand implements Callable<Integer> {
     @Nullable
     String login;
 
+    @Option(
+            names = "--consent",
+            paramLabel = "CODE",
+            description = "Agree to what students lose by the import. The refusal that names them gives the code.")
+    String consent = "";
+
     @Override
     public Integer call() {
         IncomingFolder incoming = read();
@@ -79,12 +91,7 @@ final class ImportCommand implements Callable<Integer> {
             print(plan, out);
             Set<String> chosen = chosen(plan);
             if (apply) {
-                imports.apply(
-                        importer,
-                        incoming,
-                        plan.fingerprint(),
-                        chosen,
-                        Clock.systemUTC().instant());
+                make(database, importer, imports.checked(importer, incoming, plan.fingerprint(), chosen), out);
             }
             out.println(
                     apply
@@ -92,6 +99,19 @@ final class ImportCommand implements Callable<Integer> {
                             : "Nothing has changed. --apply imports " + chosen.size() + " of them.");
         }
         return 0;
+    }
+
+    private void make(Database database, CourseImport.Importer importer, Change change, PrintWriter out) {
+        var author = new Author(importer.person().id(), Clock.systemUTC().instant(), OptionalLong.empty(), consent);
+        try {
+            new Changes(database).make(importer.courseId(), change, author);
+        } catch (NeedsConsent needed) {
+            Impact impact = needed.impact();
+            impact.warnings().forEach(out::println);
+            impact.losses()
+                    .forEach(loss -> out.println(loss.student().name() + ", " + loss.subject() + ": " + loss.what()));
+            throw new Failure("Nothing was imported. To agree to the above, add --consent " + impact.code(), needed);
+        }
     }
 
     private IncomingFolder read() {

@@ -10,6 +10,7 @@ import plim.course.Person;
 import plim.course.Role;
 import plim.course.accounts.Courses;
 import plim.course.accounts.SignIns;
+import plim.course.changes.Changes;
 import plim.course.forms.CourseEdits;
 import plim.course.forms.SentForms;
 import plim.course.store.Database;
@@ -20,6 +21,7 @@ final class Gate {
     private final SignIns signIns;
     private final Courses courses;
     private final CourseEdits edits;
+    private final Changes changes;
     private final FormGuard formGuard;
     private final Clock clock;
     private final Site site;
@@ -31,6 +33,7 @@ final class Gate {
         this.courses = new Courses(database);
         this.edits = new CourseEdits(database);
         this.formGuard = new FormGuard(new SentForms(database, clock));
+        this.changes = new Changes(database);
         this.clock = clock;
         this.site = site;
     }
@@ -45,7 +48,7 @@ final class Gate {
                 // Read before the clock, or an answer begun in time could be finished at leisure.
                 exchange.form();
             }
-            Request request = new Request(exchange, clock.instant(), site);
+            Request request = new Request(exchange, clock.instant(), site, changes);
             if (route.access() == Access.PUBLIC) {
                 act(route, request);
             } else {

@@ -15,6 +15,11 @@ import plim.course.Course;
 import plim.course.NotFound;
 import plim.course.Person;
 import plim.course.Role;
+import plim.course.changes.Author;
+import plim.course.changes.Change;
+import plim.course.changes.Changes;
+import plim.course.changes.NeedsConsent;
+import plim.course.forms.StaleForm;
 
 /**
  * A request that has passed its route's access rule, and the ways to answer it. A route may also throw
@@ -24,11 +29,13 @@ public final class Request {
     private final Exchange exchange;
     private final Instant arrival;
     private final Site site;
+    private final Changes changes;
 
-    Request(Exchange exchange, Instant arrival, Site site) {
+    Request(Exchange exchange, Instant arrival, Site site, Changes changes) {
         this.exchange = exchange;
         this.arrival = arrival;
         this.site = site;
+        this.changes = changes;
     }
 
     /** Who asks, on any route but a public one. While staff view the course as a student, it is that student. */
@@ -127,6 +134,30 @@ public final class Request {
     /** {@link #render} with status 422, for a form that comes back with what was typed and why it was refused. */
     public void refuse(String template, Record model) {
         exchange.renderAgain(HttpStatus.UNPROCESSABLE_CONTENT, template, model);
+    }
+
+    /**
+     * Makes a change to the course, and gives its sentence on what was done. If the person must first agree to its impact,
+     * this answers with the page that asks, and gives nothing. Any other refusal is the caller's to show.
+     *
+     * @param back where that page's Cancel leads
+     */
+    public Optional<String> make(Change change, String back) {
+        var author = new Author(person().id(), arrival, exchange.sentVersion(), field(ConsentPage.FIELD));
+        try {
+            return Optional.of(changes.make(course().id(), change, author));
+        } catch (NeedsConsent needed) {
+            exchange.renderAgain(HttpStatus.OK, "consent", ConsentPage.of(this, needed.impact(), back));
+            return Optional.empty();
+        } catch (StaleForm stale) {
+            exchange.renewVersion();
+            throw stale;
+        }
+    }
+
+    /** {@link #make}, and then on to the page with the change's sentence at its top. */
+    public void makeAndShow(Change change, String page) {
+        make(change, page).ifPresent(done -> redirect(page, done));
     }
 
     public void text(String text) {

@@ -12,10 +12,12 @@ import plim.cli.ServerProcess;
 import plim.course.accounts.SignIns;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Policy;
+import plim.course.changes.Author;
+import plim.course.changes.Changes;
 import plim.course.gradebook.GradeColumn;
+import plim.course.gradebook.ReplaceScheme;
 import plim.course.gradebook.Scheme;
 import plim.course.gradebook.Schemes;
-import plim.course.planning.Decision;
 import plim.course.scores.Scores;
 import plim.course.scores.Tally;
 import plim.course.store.Database;
@@ -90,17 +92,18 @@ public final class GradebookBenchmark {
                             new Tally(
                                     new BigFraction(random.nextInt(301), 60), true, false, random.nextInt(10) == 0))));
         }
-        new Schemes(database)
-                .replace(
+        new Changes(database)
+                .make(
                         cohort.course().id(),
-                        List.of(
-                                group("Sets", 20, 2, keys.subList(0, 12)),
-                                group("Midterm", 30, 0, keys.subList(12, 13)),
-                                group("Final", 50, 0, keys.subList(13, 14))),
-                        List.of(
-                                new Scheme.Letter("Pass", new BigFraction(50)),
-                                new Scheme.Letter("Fail", BigFraction.ZERO)),
-                        new Decision(cohort.instructor().id(), Instant.now(), true));
+                        new ReplaceScheme(
+                                List.of(
+                                        group("Sets", 20, 2, keys.subList(0, 12)),
+                                        group("Midterm", 30, 0, keys.subList(12, 13)),
+                                        group("Final", 50, 0, keys.subList(13, 14))),
+                                List.of(
+                                        new Scheme.Letter("Pass", new BigFraction(50)),
+                                        new Scheme.Letter("Fail", BigFraction.ZERO))),
+                        Author.consenting(cohort.instructor().id(), Instant.now()));
     }
 
     private static Schemes.Group group(String name, int weight, int drop, List<String> keys) {

@@ -15,6 +15,9 @@ import plim.course.accounts.Courses;
 import plim.course.accounts.Identity;
 import plim.course.accounts.People;
 import plim.course.accounts.SignIns;
+import plim.course.changes.Author;
+import plim.course.changes.Change;
+import plim.course.changes.Changes;
 import plim.course.store.Database;
 import plim.course.store.Scheduler;
 import plim.course.store.TestDatabase;
@@ -118,6 +121,12 @@ public final class TestServer implements AfterEachCallback, AutoCloseable {
         Person person = new People(database()).add(Identity.of(name, login));
         new Courses(database()).enrol(Enrolment.of(course(), person, role));
         return person;
+    }
+
+    /** Makes a change to {@link #course} as its instructor, who agrees to any impact. */
+    public void make(Change change) {
+        new Changes(database())
+                .make(course().id(), change, Author.consenting(instructor().id(), clock.instant()));
     }
 
     public Client stranger() {

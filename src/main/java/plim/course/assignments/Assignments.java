@@ -18,7 +18,7 @@ import plim.course.store.Database;
 
 /**
  * The stored assignments. These methods do not touch scores: once students may have worked on an
- * assignment, change it through {@code plim.course.planning.Planner}, which does.
+ * assignment, change it through {@code plim.course.changes.Changes}, which does.
  */
 public final class Assignments {
     private record ItemRow(long assignmentId, long id, BigFraction points, long problemId) {}
@@ -93,6 +93,14 @@ public final class Assignments {
                     .one();
             problemIds.forEach(problem -> handle.execute("INSERT INTO item_problem VALUES (?, ?)", id, problem));
             return id;
+        });
+    }
+
+    /** Replaces the problems from which an item's students draw. */
+    public void setPool(Item item, List<Long> problemIds) {
+        database.update(handle -> {
+            handle.execute("DELETE FROM item_problem WHERE item_id = ?", item.id());
+            problemIds.forEach(problem -> handle.execute("INSERT INTO item_problem VALUES (?, ?)", item.id(), problem));
         });
     }
 

@@ -1,6 +1,8 @@
 package plim.course.assignments;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import plim.course.store.Database;
 
 /** Reads the extensions and sittings that give each student their own times. */
@@ -14,10 +16,25 @@ public final class Timetables {
     public Timetable of(Assignment assignment) {
         return new Timetable(
                 assignment,
-                database.read(
-                        handle -> handle.select("SELECT * FROM extension WHERE assignment_id = ?", assignment.id())
-                                .mapTo(Extension.class)
-                                .list()));
+                database.read(handle -> handle.select(
+                                "SELECT * FROM extension WHERE assignment_id = ? ORDER BY id", assignment.id())
+                        .mapTo(Extension.class)
+                        .list()));
+    }
+
+    /** Those of all the course's assignments, in their order. */
+    public List<Timetable> ofCourse(long courseId) {
+        Set<Long> extended = database.read(handle -> handle.select(
+                        "SELECT x.assignment_id FROM assignment a JOIN extension x ON x.assignment_id = a.id WHERE a.course_id = ?",
+                        courseId)
+                .mapTo(long.class)
+                .set());
+        return new Assignments(database)
+                .of(courseId).stream()
+                        .map(assignment -> extended.contains(assignment.id())
+                                ? of(assignment)
+                                : new Timetable(assignment, List.of()))
+                        .toList();
     }
 
     /** A student's own times. Empty while the assignment has no dates. */

@@ -17,10 +17,11 @@ import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Extension;
 import plim.course.assignments.Schedule;
+import plim.course.changes.Author;
+import plim.course.changes.Changes;
 import plim.course.folder.CourseFiles;
 import plim.course.planning.CourseLoader;
-import plim.course.planning.Decision;
-import plim.course.planning.Extensions;
+import plim.course.planning.GrantExtension;
 import plim.course.store.Database;
 import plim.course.work.Coursework;
 import plim.problem.CourseFolder;
@@ -133,26 +134,26 @@ public final class Demo {
     }
 
     private void grantExtensions() {
-        var decision = new Decision(cast.instructor().id(), now, true);
+
         long student = cast.students().get(EXTENDED).id();
         for (Assignment assignment : new Assignments(database).of(cast.course().id())) {
             Schedule dates = assignment.schedule();
             if (dates != null && dates.closes().isAfter(now)) {
                 if (assignment.policy().isTimed()) {
-                    new Extensions(database)
-                            .grant(
-                                    assignment,
-                                    new Extension(student, null, null, null, 45, "Exam accommodation"),
-                                    decision);
+                    grant(assignment, new Extension(student, null, null, null, 45, "Exam accommodation"));
                 } else if (dates.due().isBefore(now)) {
-                    new Extensions(database)
-                            .grant(
-                                    assignment,
-                                    new Extension(student, null, dates.closes(), null, 0, "Away at a conference"),
-                                    decision);
+                    grant(assignment, new Extension(student, null, dates.closes(), null, 0, "Away at a conference"));
                 }
             }
         }
+    }
+
+    private void grant(Assignment assignment, Extension extension) {
+        new Changes(database)
+                .make(
+                        cast.course().id(),
+                        new GrantExtension(assignment.id(), extension),
+                        Author.consenting(cast.instructor().id(), now));
     }
 
     /** A step that is refused, say because a visitor has changed the dates meanwhile, is left out. */

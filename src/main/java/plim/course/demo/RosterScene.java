@@ -9,8 +9,12 @@ import plim.course.Role;
 import plim.course.accounts.Identity;
 import plim.course.accounts.Links;
 import plim.course.accounts.Passwords;
+import plim.course.accounts.People;
+import plim.course.changes.Author;
+import plim.course.changes.Changes;
+import plim.course.members.AddMember;
 import plim.course.members.EnrolmentDetails;
-import plim.course.members.Members;
+import plim.course.members.SetDropped;
 import plim.course.store.Database;
 import plim.course.work.Coursework;
 
@@ -20,13 +24,14 @@ public final class RosterScene implements Demo.Scene {
     public void play(Coursework coursework, Cast cast, Instant now) {
         Database database = coursework.database();
         Clock clock = Clock.fixed(now, ZoneOffset.UTC);
-        Members members = new Members(database, clock);
-
-        Person leaver = members.add(
-                cast.course(),
-                Identity.of("Arlo Attrition", "arlo.attrition@example.edu"),
-                new EnrolmentDetails(Role.STUDENT, "A", null, null, null));
-        members.setDropped(cast.course(), cast.instructor(), leaver.id(), true);
+        var changes = new Changes(database);
+        Author instructor = Author.consenting(cast.instructor().id(), now);
+        Person leaver = new People(database).add(Identity.of("Arlo Attrition", "arlo.attrition@example.edu"));
+        changes.make(
+                cast.course().id(),
+                new AddMember(Identity.of(leaver), new EnrolmentDetails(Role.STUDENT, "A", null, null, null)),
+                instructor);
+        changes.make(cast.course().id(), new SetDropped(leaver.id(), true), instructor);
 
         // Hashing is slow on purpose, so all share one password. Nobody is told it.
         new Passwords(database, clock).set(leaver, UUID.randomUUID().toString());
@@ -34,10 +39,11 @@ public final class RosterScene implements Demo.Scene {
                 UPDATE person SET password_hash = (SELECT password_hash FROM person WHERE id = ?)
                 WHERE password_hash IS NULL AND id < ?""", leaver.id(), leaver.id()));
 
-        Person newcomer = members.add(
-                cast.course(),
-                Identity.of("Lou Lag", "lou.lag@example.edu"),
-                new EnrolmentDetails(Role.TA, "B", null, null, null));
+        Person newcomer = new People(database).add(Identity.of("Lou Lag", "lou.lag@example.edu"));
+        changes.make(
+                cast.course().id(),
+                new AddMember(Identity.of(newcomer), new EnrolmentDetails(Role.TA, "B", null, null, null)),
+                instructor);
         new Links(database, clock).issue(cast.instructor(), newcomer);
     }
 }

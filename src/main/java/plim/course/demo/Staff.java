@@ -14,25 +14,32 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import plim.course.Person;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Item;
+import plim.course.changes.Author;
+import plim.course.changes.Change;
+import plim.course.changes.Changes;
+import plim.course.gradebook.AdjustScore;
+import plim.course.gradebook.ConfigureColumn;
+import plim.course.gradebook.EnterScores;
 import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Gradebook;
 import plim.course.gradebook.Gradebooks;
+import plim.course.gradebook.ReplaceScheme;
 import plim.course.gradebook.Scheme;
 import plim.course.gradebook.Schemes;
 import plim.course.gradebook.TypedColumns;
 import plim.course.marking.AnswerToMark;
 import plim.course.marking.Judgement;
+import plim.course.marking.MarkAnswer;
 import plim.course.marking.Marking;
 import plim.course.marking.MarkingQueue;
-import plim.course.planning.Decision;
 import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
 import plim.course.regrade.Regrades;
 import plim.course.scores.Adjustment;
 import plim.course.scores.Cause;
-import plim.course.scores.Scores;
 import plim.course.store.Database;
 import plim.course.work.Coursework;
 import plim.problem.ProblemFile;
@@ -68,9 +75,9 @@ final class Staff {
                 Map.of("A", 90, "A-", 85, "B+", 80, "B", 70, "B-", 65, "C", 55, "F", 0).entrySet().stream()
                         .map(letter -> new Scheme.Letter(letter.getKey(), new BigFraction(letter.getValue())))
                         .toList();
-        new Schemes(database)
-                .replace(
-                        courseId,
+        make(
+                cast.instructor(),
+                new ReplaceScheme(
                         List.of(
                                 group(
                                         "Assignments",
@@ -81,8 +88,7 @@ final class Staff {
                                                 .toList()),
                                 group("Midterm", 30, 0, exams.subList(0, midterms)),
                                 group("Final", 50, 0, exams.subList(midterms, exams.size()))),
-                        letters,
-                        decision());
+                        letters));
     }
 
     /** A student's paper is about as good as the rest of their work. */
@@ -104,8 +110,8 @@ final class Staff {
                     line.student().person().id(),
                     Adjustment.override(new BigFraction(Math.min(2 * PAPER_POINTS, halves), 2L)));
         }
-        columns.enter(courseId, column, entries, cast.assistant().id(), now, "");
-        columns.change(courseId, column, settings, decision());
+        make(cast.assistant(), new EnterScores(column.id(), entries, ""));
+        make(cast.instructor(), new ConfigureColumn(column, settings));
     }
 
     /** Leaves a few answers of the last pile, and all of what is not yet due, for a visitor to mark. */
@@ -130,32 +136,29 @@ final class Staff {
                     met.size() == part.rubric().size()
                             ? "Clear and complete."
                             : "One step of the argument needs more care.");
-            marking.mark(
-                    courseId,
-                    script,
-                    script.version(),
-                    judgement,
-                    cast.assistant().id(),
-                    now);
+            make(cast.assistant(), new MarkAnswer(marking, script, script.version(), judgement));
         }
     }
 
     void adjust(Assignment set) {
-        var scores = new Scores(database);
-        scores.adjust(
-                set,
-                null,
-                cast.students().get(4).id(),
-                Adjustment.EXCUSED,
-                because("Joined the course in the second week."));
+        make(
+                cast.instructor(),
+                new AdjustScore(
+                        set.id(),
+                        null,
+                        cast.students().get(4).id(),
+                        Adjustment.EXCUSED,
+                        "Joined the course in the second week."));
         set.items().stream()
                 .findFirst()
-                .ifPresent(item -> scores.adjust(
-                        set,
-                        item,
-                        cast.students().get(3).id(),
-                        Adjustment.override(item.points()),
-                        because("Showed the working in office hours.")));
+                .ifPresent(item -> make(
+                        cast.instructor(),
+                        new AdjustScore(
+                                set.id(),
+                                item.id(),
+                                cast.students().get(3).id(),
+                                Adjustment.override(item.points()),
+                                "Showed the working in office hours.")));
     }
 
     /** Gives half credit for the known mistakes of the set's first problem that has any, and makes a dry run. */
@@ -194,8 +197,8 @@ final class Staff {
                 assignments.stream().map(GradeColumn::keyOf).collect(Collectors.toSet()));
     }
 
-    private Decision decision() {
-        return new Decision(cast.instructor().id(), now, true);
+    private void make(Person author, Change change) {
+        new Changes(database).make(courseId, change, Author.consenting(author.id(), now));
     }
 
     private Cause because(String reason) {

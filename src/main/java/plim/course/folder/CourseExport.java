@@ -44,7 +44,7 @@ public final class CourseExport {
         Path root = Files.createDirectories(directory).toRealPath();
         Map<String, byte[]> files = files(holdings.pieces(courseId));
         Set<String> outdated = new HashSet<>(Set.of(IncomingFolder.MANIFEST));
-        for (FolderComparison.Pair pair : FolderComparison.of(courseId, IncomingFolder.read(root), holdings)
+        for (FolderComparison.Pair pair : FolderComparison.of(courseId, null, IncomingFolder.read(root), holdings)
                 .pairs()) {
             if (pair.verdict() == FileStatus.SAME) {
                 files.remove(pair.folder().path());

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.problems.ProblemBank;
@@ -24,17 +26,18 @@ public final class CourseFiles {
 
     /** Notes that all of a course has just come from a folder, so that later differences are edits in the browser. */
     public void markLoaded(long courseId) {
-        database.update(handle -> pieces(courseId).forEach(piece -> markLoaded(courseId, piece)));
+        database.update(handle -> pieces(courseId).forEach(piece -> markLoaded(courseId, piece, null)));
     }
 
-    void markLoaded(long courseId, FolderFile piece) {
+    void markLoaded(long courseId, FolderFile piece, @Nullable Long importerId) {
         database.update(handle -> {
             handle.execute("DELETE FROM folder_baseline WHERE course_id = ? AND path = ?", courseId, piece.path());
-            handle.execute(
-                    "INSERT INTO folder_baseline (course_id, path, digest) VALUES (?, ?, ?)",
-                    courseId,
-                    piece.path(),
-                    piece.digest());
+            handle.createUpdate("INSERT INTO folder_baseline VALUES (?, ?, ?, ?)")
+                    .bind(0, courseId)
+                    .bind(1, piece.path())
+                    .bind(2, piece.digest())
+                    .bind(3, importerId)
+                    .execute();
         });
     }
 
@@ -45,6 +48,14 @@ public final class CourseFiles {
                 .flatMap(current -> bank.history(current.problemId()).stream())
                 .anyMatch(revision ->
                         new FolderFile.Problem(bank.file(revision)).digest().equals(piece.digest()));
+    }
+
+    /** The paths that someone else than this person imported last. */
+    Set<String> importedByOthers(long courseId, long personId) {
+        return database.read(handle -> handle.select(
+                        "SELECT path FROM folder_baseline WHERE course_id = ? AND importer_id <> ?", courseId, personId)
+                .mapTo(String.class)
+                .set());
     }
 
     /** Digests by path. */

@@ -1,6 +1,5 @@
 package plim.course.folder;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,8 +9,8 @@ import plim.course.Person;
 import plim.course.Refusal;
 import plim.course.Role;
 import plim.course.assignments.Assignments;
+import plim.course.changes.Change;
 import plim.course.folder.FolderComparison.Pair;
-import plim.course.planning.Decision;
 import plim.course.problems.ProblemBank;
 import plim.course.store.Database;
 import plim.course.studio.ProblemDrafts;
@@ -44,7 +43,8 @@ public final class CourseImport {
 
     /** Compares, and checks each problem that differs. Nothing changes. */
     public ImportPlan plan(Importer importer, IncomingFolder incoming) {
-        FolderComparison comparison = FolderComparison.of(importer.courseId(), incoming, holdings);
+        FolderComparison comparison =
+                FolderComparison.of(importer.courseId(), importer.person().id(), incoming, holdings);
         List<Pair> differing = comparison.pairs().stream()
                 .filter(pair -> pair.verdict() != FileStatus.SAME)
                 .sorted(Comparator.comparing(Pair::verdict))
@@ -78,11 +78,11 @@ public final class CourseImport {
     }
 
     /**
-     * Takes the chosen paths from the folder. A problem gets a new revision, so its history keeps what it replaces.
+     * Checks the folder again, which is too slow to do under the lock, and gives the change that takes the chosen paths.
      *
      * @param fingerprint of the plan that the importer saw
      */
-    public void apply(Importer importer, IncomingFolder incoming, String fingerprint, Set<String> chosen, Instant at) {
+    public Change checked(Importer importer, IncomingFolder incoming, String fingerprint, Set<String> chosen) {
         ImportPlan plan = plan(importer, incoming);
         if (!plan.faults().isEmpty()) {
             throw new Refusal("The folder has faults, so nothing was imported.");
@@ -92,38 +92,10 @@ public final class CourseImport {
                 throw new Refusal("Nothing was imported, because of " + row.path() + ". " + row.obstacle());
             }
         }
-        database.update(handle -> {
-            Publishing.lock(database, importer.courseId());
-            FolderComparison now = FolderComparison.of(importer.courseId(), incoming, holdings);
-            if (!now.fingerprint().equals(fingerprint) || !plan.fingerprint().equals(fingerprint)) {
-                throw new Refusal(
-                        "The course has changed since the preview, so nothing was imported. Look at it again.");
-            }
-            now.pairs().stream()
-                    .filter(pair -> pair.verdict() != FileStatus.SAME
-                            && chosen.contains(pair.folder().path()))
-                    // Problems go first, since sets name them.
-                    .sorted(Comparator.comparing(pair -> pair.folder() instanceof FolderFile.Assignment))
-                    .forEach(pair -> take(importer, pair.folder(), at));
-        });
-    }
-
-    private void take(Importer importer, FolderFile piece, Instant at) {
-        if (piece instanceof FolderFile.Problem problem) {
-            bank.publish(importer.courseId(), problem.file(), importer.person().id(), "Imported from a folder.", at);
-        } else if (piece instanceof FolderFile.Assignment set) {
-            try {
-                new SetImport(database, bank)
-                        .take(
-                                importer.courseId(),
-                                set,
-                                new Decision(importer.person().id(), at, true));
-            } catch (Refusal refusal) {
-                throw new Refusal(
-                        "Nothing was imported, because of " + set.path() + ". " + refusal.sentence(), refusal);
-            }
+        if (!plan.fingerprint().equals(fingerprint)) {
+            throw new Refusal(ImportFolder.OUTDATED);
         }
-        holdings.markLoaded(importer.courseId(), piece);
+        return new ImportFolder(bank, incoming, fingerprint, chosen);
     }
 
     private Report check(FolderFile piece, int variants) {

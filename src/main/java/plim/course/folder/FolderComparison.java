@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import plim.course.Digest;
 import plim.course.studio.Difference;
 import plim.problem.ProblemFile;
@@ -32,7 +34,10 @@ record FolderComparison(List<Pair> pairs, List<String> courseOnly) {
         }
     }
 
-    static FolderComparison of(long courseId, IncomingFolder incoming, CourseFiles holdings) {
+    /** {@code importerId} is null for an export. */
+    static FolderComparison of(
+            long courseId, @Nullable Long importerId, IncomingFolder incoming, CourseFiles holdings) {
+        Set<String> byOthers = importerId == null ? Set.of() : holdings.importedByOthers(courseId, importerId);
         Map<String, FolderFile> held = new TreeMap<>();
         holdings.pieces(courseId).forEach(piece -> held.put(piece.path(), piece));
         Map<String, String> imported = holdings.baselines(courseId);
@@ -45,7 +50,12 @@ record FolderComparison(List<Pair> pairs, List<String> courseOnly) {
                     imported.get(piece.path()),
                     incoming.exported().get(piece.path()));
             // An earlier text may be a wish to go back, or only an old copy of the folder.
-            boolean undoes = verdict == FileStatus.CHANGED && holdings.hasHad(courseId, piece);
+            boolean goesBack = verdict == FileStatus.CHANGED && holdings.hasHad(courseId, piece);
+            // Only an export shows that this copy of the folder has what someone else imported.
+            boolean mayLackAnImport = byOthers.contains(piece.path())
+                    && !course.map(FolderFile::digest)
+                            .equals(Optional.ofNullable(incoming.exported().get(piece.path())));
+            boolean undoes = goesBack || (verdict == FileStatus.CHANGED && mayLackAnImport);
             pairs.add(new Pair(piece, course, undoes ? FileStatus.CONFLICT : verdict));
         }
         return new FolderComparison(pairs, List.copyOf(held.keySet()));

@@ -4,19 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jdbi.v3.core.Handle;
-import plim.course.Points;
-import plim.course.Refusal;
 import plim.course.assignments.Assignments;
-import plim.course.planning.Decision;
+import plim.course.changes.ChangeContext;
 import plim.course.store.Database;
 
 /** The stored categories and letter grades of each course. */
 public final class Schemes {
-    private static final BigFraction WHOLE = new BigFraction(100);
+
     private static final String ASSIGN = "INSERT INTO assignment_category (category_id, assignment_id) VALUES (?, ?)";
 
     /** A category to store, with the keys of the columns in it. */
@@ -55,10 +51,10 @@ public final class Schemes {
                 .toList();
     }
 
-    /** Replaces the course's scheme, and logs each total or letter that this changes. */
-    public void replace(long courseId, List<Group> groups, List<Scheme.Letter> letters, Decision decision) {
-        check(groups.stream().map(Group::category).toList(), letters);
-        new TotalWatch(database).around(courseId, decision, "The grading scheme changed.", handle -> {
+    /** Writes a scheme in place of the course's own. */
+    void store(ChangeContext context, List<Group> groups, List<Scheme.Letter> letters) {
+        long courseId = context.courseId();
+        database.update(handle -> {
             List<GradeColumn> columns = columns(courseId);
             handle.execute("DELETE FROM grade_category WHERE course_id = ?", courseId);
             handle.execute("DELETE FROM letter_grade WHERE course_id = ?", courseId);
@@ -113,26 +109,5 @@ public final class Schemes {
 
     private static void insert(Handle handle, long courseId, Scheme.Letter letter) {
         handle.execute("INSERT INTO letter_grade VALUES (?, ?, ?)", courseId, letter.letter(), letter.lowest());
-    }
-
-    private static void check(List<Scheme.Category> categories, List<Scheme.Letter> letters) {
-        BigFraction sum = categories.stream().map(Scheme.Category::weight).reduce(BigFraction.ZERO, BigFraction::add);
-        if (!categories.isEmpty() && !sum.equals(WHOLE)) {
-            throw new Refusal("The weights add up to " + Points.rounded(sum) + "%. They must add up to 100%.");
-        }
-        if (repeats(categories, Scheme.Category::name)) {
-            throw new Refusal("Two categories have the same name.");
-        }
-        if (repeats(letters, Scheme.Letter::letter) || repeats(letters, Scheme.Letter::lowest)) {
-            throw new Refusal("Two letter grades have the same name or the same lowest total.");
-        }
-        if (!letters.isEmpty()
-                && letters.stream().noneMatch(letter -> letter.lowest().equals(BigFraction.ZERO))) {
-            throw new Refusal("The lowest letter grade must start at 0, so that every total has a letter.");
-        }
-    }
-
-    private static <T> boolean repeats(List<T> things, Function<T, Object> aspect) {
-        return things.stream().map(aspect).distinct().count() < things.size();
     }
 }

@@ -1,52 +1,47 @@
 package plim.course.gradebook;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jdbi.v3.core.Handle;
-import plim.course.planning.Decision;
-import plim.course.scores.GradeChange;
-import plim.course.scores.Scores;
-import plim.course.store.Database;
+import plim.course.changes.ChangeContext;
 
-/** Makes a change that moves totals without touching a score: it asks first, and logs each total that moved. */
-record TotalWatch(Database database) {
+/** Runs a step that moves course totals without touching a score. It logs each move, and reports each fall. */
+final class TotalWatch {
+    private static final String SUBJECT = "Course total";
 
-    void around(long courseId, Decision decision, String reason, Consumer<Handle> change) {
-        database.update(handle -> {
-            var scores = new Scores(database);
-            var gradebooks = new Gradebooks(database);
-            scores.lockClass(courseId);
-            Map<Long, String> before = new HashMap<>();
-            gradebooks
-                    .ofClass(courseId, decision.at())
-                    .lines()
-                    .forEach(line -> before.put(line.student().person().id(), inWords(line.total())));
-            change.accept(handle);
-            List<GradeChange> changes = new ArrayList<>();
-            for (Gradebook.Line line :
-                    gradebooks.ofClass(courseId, decision.at()).lines()) {
-                long student = line.student().person().id();
-                String now = inWords(line.total());
-                String was = before.getOrDefault(student, now);
-                if (!was.equals(now)) {
-                    changes.add(new GradeChange(
-                            courseId,
-                            student,
-                            null,
-                            "Course total",
-                            was,
-                            now,
-                            reason,
-                            decision.personId(),
-                            decision.at()));
+    private TotalWatch() {}
+
+    static void around(ChangeContext context, Consumer<Handle> step) {
+        var gradebooks = new Gradebooks(context.database());
+        Map<Long, Total> before = gradebooks.ofClass(context.courseId(), context.at()).lines().stream()
+                .collect(Collectors.toMap(line -> line.student().person().id(), Gradebook.Line::total));
+        context.database().update(step);
+        Gradebook after = gradebooks.ofClass(context.courseId(), context.at());
+        for (Gradebook.Line line : after.lines()) {
+            long student = line.student().person().id();
+            Total now = line.total();
+            Total was = before.getOrDefault(student, now);
+            if (!inWords(was).equals(inWords(now))) {
+                context.log(student, null, SUBJECT, inWords(was), inWords(now));
+                if (falls(was, now, after.scheme())) {
+                    context.lose(student, SUBJECT, "It goes from " + inWords(was) + " to " + inWords(now) + ".");
                 }
             }
-            decision.requireFor(changes);
-            changes.forEach(scores::log);
-        });
+        }
+    }
+
+    /** A total that comes to count below 100% falls too, as does a letter that the student no longer reaches. */
+    private static boolean falls(Total was, Total now, Scheme scheme) {
+        BigFraction old = Objects.requireNonNullElse(was.percent(), new BigFraction(100));
+        BigFraction fresh = Objects.requireNonNullElse(now.percent(), BigFraction.ZERO);
+        boolean keepsLetter = was.letter().isEmpty()
+                || scheme.letters().stream()
+                        .anyMatch(letter ->
+                                letter.letter().equals(was.letter()) && fresh.compareTo(letter.lowest()) >= 0);
+        return fresh.compareTo(old) < 0 || !keepsLetter;
     }
 
     private static String inWords(Total total) {

@@ -2,7 +2,6 @@ package plim.course.marking;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -11,12 +10,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jdbi.v3.core.Handle;
 import plim.course.NotFound;
 import plim.course.Person;
-import plim.course.Refusal;
 import plim.course.accounts.Courses;
 import plim.course.assignments.Assignments;
-import plim.course.assignments.Timetables;
-import plim.course.scores.Cause;
-import plim.course.scores.Scores;
 import plim.course.store.Database;
 import plim.course.work.Answer;
 import plim.course.work.Coursework;
@@ -24,24 +19,18 @@ import plim.course.work.LoadedVariant;
 import plim.course.work.Marks;
 import plim.course.work.StoredVariant;
 import plim.course.work.StudentItem;
-import plim.problem.markup.RichText;
-import plim.problem.part.Mark;
-import plim.problem.part.Part;
 import plim.problem.part.Question;
-import plim.problem.part.Status;
 
-/** Marks answers by hand. A mark is a credit like the grader's, so penalties for lateness and attempts apply to it. */
+/** Reads an answer with all that a marker needs. {@link MarkAnswer} stores their mark. */
 public final class Marking {
     private final Coursework work;
     private final Database database;
     private final Marks marks;
-    private final Scores scores;
 
     public Marking(Coursework work) {
         this.work = work;
         this.database = work.database();
         this.marks = new Marks(database);
-        this.scores = new Scores(database);
     }
 
     /** Any counted answer to a current, graded variant of the course. Anything else is {@link NotFound}. */
@@ -76,58 +65,6 @@ public final class Marking {
                             earlier(row, points)))
                     .one();
         });
-    }
-
-    /**
-     * Stores the mark, resolves any request for review, and scores the student's work again.
-     *
-     * @param version {@link AnswerToMark#version} as the marker saw it
-     */
-    public void mark(long courseId, AnswerToMark seen, String version, Judgement judgement, long markerId, Instant at) {
-        database.update(handle -> {
-            scores.lock(courseId, seen.student().id());
-            AnswerToMark script =
-                    open(courseId, seen.answer().submissionId(), seen.answer().partId());
-            if (!script.version().equals(version)) {
-                throw new Refusal("This answer was marked, or its problem corrected, while you looked at it."
-                        + " Check the mark that stands, and save again to replace it.");
-            }
-            Answer answer = script.answer();
-            StudentItem studentItem = script.studentAnswers().studentItem();
-            marks.supersede(
-                    answer,
-                    mark(script, judgement, at),
-                    script.loaded().revision().id(),
-                    markerId,
-                    at);
-            handle.execute(
-                    """
-                    INSERT INTO staff_mark SELECT id, ?, ? FROM mark WHERE submission_id = ? AND part_id = ? AND NOT superseded""",
-                    judgement.criteria().stream().map(String::valueOf).collect(Collectors.joining(" ")),
-                    judgement.remark(),
-                    answer.submissionId(),
-                    answer.partId());
-            String what = answer.review() == Answer.Review.REQUESTED ? "Reviewed" : "Marked";
-            String why = what + " part " + script.number()
-                    + (judgement.remark().isBlank() ? "." : ": " + judgement.remark());
-            scores.rescore(studentItem.assignment(), studentItem.studentId(), new Cause(markerId, at, why));
-        });
-    }
-
-    /** A mark that staff confirm stays counted as the known mistake that it was. */
-    private Mark mark(AnswerToMark script, Judgement judgement, Instant at) {
-        Part part = script.question().part();
-        Mark old = script.answer().mark();
-        boolean closed = new Timetables(database)
-                .of(script.studentAnswers().studentItem().assignment())
-                .lastClose()
-                .filter(at::isAfter)
-                .isPresent();
-        BigFraction credit = judgement.credit(part);
-        boolean confirmed = credit.equals(old.credit()) && old.status() != Status.PENDING;
-        RichText graders = confirmed && script.answer().markerId() == null ? old.feedback() : RichText.EMPTY;
-        return Mark.earning(credit, graders.then(judgement.feedback(part, closed)))
-                .forMistake(confirmed ? old.mistake() : "");
     }
 
     private StudentAnswers studentAnswers(Handle handle, long courseId, long submissionId) {

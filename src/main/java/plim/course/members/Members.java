@@ -1,6 +1,7 @@
 package plim.course.members;
 
 import java.time.Clock;
+import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -17,12 +18,10 @@ import plim.course.accounts.Courses;
 import plim.course.accounts.Identity;
 import plim.course.accounts.Links;
 import plim.course.accounts.People;
-import plim.course.assignments.Assignments;
-import plim.course.scores.Cause;
-import plim.course.scores.Scores;
+import plim.course.changes.ChangeContext;
 import plim.course.store.Database;
 
-/** Changes to who is in a course. They take turns, and none leaves the course without an instructor. */
+/** Reads the members of a course, and holds the rules that the changes to them share. */
 public final class Members {
     private final Database database;
     private final Clock clock;
@@ -57,49 +56,6 @@ public final class Members {
                 .filter(member -> member.enrolment().person().id() == personId)
                 .findFirst()
                 .orElseThrow(NotFound::new);
-    }
-
-    /** Adds one person. If they have an account already, it joins the course as it is, names and password included. */
-    public Person add(Course course, Identity identity, EnrolmentDetails details) {
-        return database.write(handle -> {
-            lock(course);
-            Optional<Person> account = accountOf(identity);
-            account.flatMap(person -> courses.enrolment(course.id(), person.id()))
-                    .ifPresent(member -> {
-                        throw new Refusal(member.person().name()
-                                + (member.dropped()
-                                        ? " was dropped from this course. Bring them back from their own page."
-                                        : " is in this course already."));
-                    });
-            account.ifPresent(person -> refuseOtherEmail(person, identity));
-            Person person = account.orElseGet(() -> people.add(identity));
-            refuseTakenNumber(course, person, details);
-            courses.enrol(details.enrolment(course, person, false));
-            return person;
-        });
-    }
-
-    /** Changes a member's place in the course and, if they differ, the names of their account. */
-    public void edit(Course course, Person instructor, long personId, Identity identity, EnrolmentDetails details) {
-        database.update(handle -> {
-            lock(course);
-            Enrolment was = enrolment(course, personId);
-            if (!identity.equals(Identity.of(was.person()))) {
-                rename(instructor, was.person(), identity);
-            }
-            refuseTakenNumber(course, was.person(), details);
-            replace(instructor, was, details.enrolment(course, was.person(), was.dropped()));
-        });
-    }
-
-    /** Ends a member's access, or gives it back. Their work and grades stay either way. */
-    public Person setDropped(Course course, Person instructor, long personId, boolean dropped) {
-        return database.write(handle -> {
-            lock(course);
-            Enrolment was = enrolment(course, personId);
-            replace(instructor, was, EnrolmentDetails.of(was).enrolment(course, was.person(), dropped));
-            return was.person();
-        });
     }
 
     /** The number of graded submissions that a student has made in a course. */
@@ -161,39 +117,38 @@ public final class Members {
         });
     }
 
-    /** Stores a changed enrolment. A section may have its own deadlines, so a student who moves is scored again. */
-    public void replace(Person instructor, Enrolment was, Enrolment now) {
-        if (was.person().id() == instructor.id() && (now.dropped() || now.role() != Role.INSTRUCTOR)) {
+    /** Stores a changed enrolment. No change may leave the course without an instructor. */
+    public void replace(ChangeContext context, Enrolment was, Enrolment now) {
+        if (was.person().id() == context.authorId() && (now.dropped() || now.role() != Role.INSTRUCTOR)) {
             throw new Refusal("You cannot drop yourself or change your own role. Another instructor can.");
         }
-        database.update(handle -> {
-            if (courses.membership(now.courseId(), instructor)
-                    .filter(own -> own.role() == Role.INSTRUCTOR)
-                    .isEmpty()) {
-                throw new Refusal("You are no longer an instructor of this course.");
-            }
-            courses.enrol(now);
-            if (now.role() == Role.STUDENT && !was.section().equals(now.section())) {
-                String reason =
-                        now.section().isEmpty() ? "Left section " + was.section() : "Moved to section " + now.section();
-                Cause cause = new Cause(instructor.id(), clock.instant(), reason);
-                Scores scores = new Scores(database);
-                new Assignments(database)
-                        .of(now.courseId()).stream()
-                                .filter(assignment ->
-                                        scores.of(assignment, now.person().id()).submitted())
-                                .forEach(assignment ->
-                                        scores.rescore(assignment, now.person().id(), cause));
-            }
-        });
+        if (courses.enrolment(context.courseId(), context.authorId())
+                .filter(own -> own.role() == Role.INSTRUCTOR && !own.dropped())
+                .isEmpty()) {
+            throw new Refusal("You are no longer an instructor of this course.");
+        }
+        courses.enrol(now);
     }
 
-    /** Makes other changes to this course's members wait until the transaction ends. */
-    public void lock(Course course) {
-        database.update(handle -> handle.execute("UPDATE course SET title = title WHERE id = ?", course.id()));
+    /** For use inside a change. */
+    public static Members in(ChangeContext context) {
+        return new Members(context.database(), Clock.fixed(context.at(), ZoneOffset.UTC));
     }
 
-    private void refuseTakenNumber(Course course, Person person, EnrolmentDetails details) {
+    /** Says that a change replaces the member's names, role, section or ids. */
+    public static void overwrite(ChangeContext context, Person member) {
+        context.overwrite(subject(member.id()), "the details of " + member.name());
+    }
+
+    static String subject(long personId) {
+        return "member " + personId;
+    }
+
+    Enrolment enrolment(Course course, long personId) {
+        return courses.enrolment(course.id(), personId).orElseThrow(NotFound::new);
+    }
+
+    void refuseTakenNumber(Course course, Person person, EnrolmentDetails details) {
         for (Enrolment other : courses.enrolments(course.id())) {
             if (other.person().id() != person.id()
                     && details.studentNumber() != null
@@ -201,10 +156,6 @@ public final class Members {
                 throw new Refusal(other.person().name() + " has the student number " + details.studentNumber() + ".");
             }
         }
-    }
-
-    private Enrolment enrolment(Course course, long personId) {
-        return courses.enrolment(course.id(), personId).orElseThrow(NotFound::new);
     }
 
     private static Stream<String> logins(Identity identity) {

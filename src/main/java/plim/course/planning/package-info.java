@@ -1,5 +1,5 @@
 /**
- * The instructor's changes to assignments, with what they do to scores. Start with {@link
- * plim.course.planning.Planner}.
+ * The instructor's changes to assignments and extensions, each a {@link plim.course.changes.Change}. Start with {@link
+ * plim.course.planning.ConfigureAssignment}.
  */
 package plim.course.planning;

@@ -1,12 +1,19 @@
 package plim.course.regrade;
 
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.fraction.BigFraction;
 import plim.course.NotFound;
+import plim.course.Points;
+import plim.course.Refusal;
+import plim.course.problems.Revision;
 import plim.course.store.Database;
 
-/** Reads regrades. They live in the database, so any server can show one that another is running. */
+/** The records of regrades. They live in the database, so any server can show one that another is running. */
 public final class RegradeRecords {
     private static final String REGRADES = """
             SELECT g.id, g.problem_id, g.revision_id, r.number AS revision_number, r.title, g.state, g.never_lower, g.reason,
@@ -60,6 +67,39 @@ public final class RegradeRecords {
                                 SELECT 1 FROM variant v JOIN submission s ON s.variant_id = v.id
                                 WHERE v.problem_id = p.id AND NOT v.practice AND v.retired_at IS NULL
                                     AND EXISTS (SELECT 1 FROM mark m WHERE m.submission_id = s.id AND m.revision_id <> r.id))""", courseId).mapTo(long.class).set());
+    }
+
+    /** Adds a dry run that is under way. */
+    long add(Revision revision, long personId, Instant at) {
+        return database.write(handle -> handle.createUpdate("""
+        INSERT INTO regrade (problem_id, revision_id, state, never_lower, reason, started_by,
+                             touched_at, done, total, answers, fault)
+        VALUES (?, ?, 'TRYING', FALSE, '', ?, ?, 0, 0, 0, '')""")
+                .bind(0, revision.problemId())
+                .bind(1, revision.id())
+                .bind(2, personId)
+                .bind(3, at)
+                .executeAndReturnGeneratedKeys("id")
+                .mapTo(long.class)
+                .one());
+    }
+
+    void advance(long id, Regrade.State from, Regrade.State to, Instant at) {
+        if (database.write(handle -> handle.execute(
+                        "UPDATE regrade SET state = ?, touched_at = ? WHERE id = ? AND state = ?", to, at, id, from))
+                == 0) {
+            throw new Refusal("The regrade showed no progress for too long, and was stopped. Start it again.");
+        }
+    }
+
+    /** How many points each student loses by the stored outcomes, for those who lose any. */
+    Map<Long, BigFraction> losses(long id) {
+        return database.read(handle -> handle.select(
+                        "SELECT student_id, was, becomes FROM regrade_outcome WHERE regrade_id = ?", id)
+                .map((row, context) -> Map.entry(
+                        row.getLong(1), Points.ofExact(row.getString(2)).subtract(Points.ofExact(row.getString(3)))))
+                .filter(loss -> loss.getValue().compareTo(BigFraction.ZERO) > 0)
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, BigFraction::add)));
     }
 
     Regrade get(long courseId, long id) {

@@ -10,9 +10,8 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import plim.course.Points;
 import plim.course.Refusal;
+import plim.course.changes.ChangeContext;
 import plim.course.problems.Revision;
-import plim.course.scores.Cause;
-import plim.course.scores.Scores;
 import plim.course.work.Answer;
 import plim.course.work.Coursework;
 import plim.course.work.Marks;
@@ -20,7 +19,7 @@ import plim.course.work.StudentItem;
 import plim.problem.Problem;
 import plim.problem.part.Status;
 
-/** Writes down what a survey found, and makes it so. Call it in a transaction. */
+/** Stores the outcomes of a regrade, and its new marks. Call it in a transaction. */
 final class RegradeWriter {
     private final Coursework work;
     private final Revision revision;
@@ -72,8 +71,8 @@ final class RegradeWriter {
                 regradeId);
     }
 
-    /** Hold the lock on the class, and have taken the survey under it. */
-    void apply(Handle handle, boolean neverLower, Cause cause) {
+    /** The variants must have been regraded under the change's lock. */
+    void apply(ChangeContext context, Handle handle, boolean neverLower) {
         if (verdicts.stream().anyMatch(verdict -> !verdict.fault().isEmpty())) {
             throw new Refusal("The revision cannot grade every stored variant. A new dry run shows which.");
         }
@@ -88,13 +87,13 @@ final class RegradeWriter {
             }
         }
         weights.execute();
-        new Marks(work.database()).supersedeAll(remarked, cause.at());
-        resolveReviews(handle, remarked, cause.at());
-        var scores = new Scores(work.database());
+        new Marks(work.database()).supersedeAll(remarked, context.at());
+        resolveReviews(handle, remarked, context.at());
+
         verdicts.stream()
                 .map(verdict -> verdict.studentAnswers().studentItem().assignment())
                 .distinct()
-                .forEach(assignment -> scores.rescoreClass(assignment, cause));
+                .forEach(context::rescore);
     }
 
     /** An answer that is now right has nothing left to review. */

@@ -5,17 +5,20 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jdbi.v3.core.Handle;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import plim.course.NotFound;
 import plim.course.Refusal;
+import plim.course.changes.Author;
+import plim.course.changes.Changes;
+import plim.course.changes.NeedsConsent;
+import plim.course.forms.CourseEdits;
 import plim.course.problems.Revision;
 import plim.course.scores.Cause;
-import plim.course.scores.Scores;
 import plim.course.store.Database;
 import plim.course.work.Coursework;
 
@@ -31,13 +34,15 @@ public final class Regrades {
     private static final long NANOS_BETWEEN_REPORTS = 500_000_000;
     private static final String RUNNING = " AND state IN ('TRYING', 'APPLYING')";
 
+    private record Start(long id, boolean isNew) {}
+
     private final Coursework work;
     private final Database database;
     private final Clock clock;
     private final Executor background;
     private final RegradeRecords records;
 
-    /** Spares an application the work of its dry run. A server that lacks the survey takes it again. */
+    /** Keeps a dry run's grading for its application. A server that lacks it grades again. */
     private final Cache<Long, RegradeRun> surveys = Caffeine.newBuilder()
             .maximumSize(2)
             .expireAfterWrite(Duration.ofMinutes(30))
@@ -69,7 +74,7 @@ public final class Regrades {
                 .orElseThrow(NotFound::new);
     }
 
-    /** A regrade whose server has gone silent is failed here, after which that server could no longer commit it. */
+    /** Fails a regrade that has shown no progress for five minutes. Its server can then no longer commit it. */
     public Regrade get(long courseId, long id) {
         Regrade regrade = records.get(courseId, id);
         Instant limit = clock.instant().minus(PRESUMED_DEAD);
@@ -83,31 +88,26 @@ public final class Regrades {
     /** Starts a dry run under the problem's current revision, and gives its id, or that of one which is under way. */
     public long tryOut(long courseId, long problemId, long personId) {
         Revision revision = current(courseId, problemId);
-        Optional<Regrade> running = records.of(courseId).stream()
-                .filter(each -> each.revisionId() == revision.id()
-                        && each.isRunning()
-                        && get(courseId, each.id()).isRunning())
-                .findFirst();
-        if (running.isPresent()) {
-            return running.get().id();
+        Start start = database.write(handle -> {
+            new CourseEdits(database).lock(courseId);
+            return records.of(courseId).stream()
+                    .filter(each -> each.revisionId() == revision.id()
+                            && each.isRunning()
+                            && get(courseId, each.id()).isRunning())
+                    .findFirst()
+                    .map(running -> new Start(running.id(), false))
+                    .orElseGet(() -> new Start(records.add(revision, personId, clock.instant()), true));
+        });
+        long id = start.id();
+        if (!start.isNew()) {
+            return id;
         }
-        long id = database.write(handle -> handle.createUpdate("""
-                        INSERT INTO regrade (problem_id, revision_id, state, never_lower, reason, started_by, touched_at,
-                            done, total, answers, fault)
-                        VALUES (?, ?, 'TRYING', FALSE, '', ?, ?, 0, 0, 0, '')""")
-                .bind(0, problemId)
-                .bind(1, revision.id())
-                .bind(2, personId)
-                .bind(3, clock.instant())
-                .executeAndReturnGeneratedKeys("id")
-                .mapTo(long.class)
-                .one());
         run(id, () -> {
             var survey = new RegradeRun(work, courseId, revision);
             var settlement = new RegradeWriter(work, revision, survey.take(progress(id)));
             surveys.put(id, survey);
             database.update(handle -> {
-                advance(handle, id, Regrade.State.TRYING, Regrade.State.TRIED);
+                records.advance(id, Regrade.State.TRYING, Regrade.State.TRIED, clock.instant());
                 settlement.report(handle, id);
             });
         });
@@ -119,7 +119,7 @@ public final class Regrades {
         Regrade regrade = get(courseId, id);
         Revision revision = work.bank().revision(regrade.revisionId());
         boolean claimed = database.write(handle -> {
-            requireCurrent(handle, revision);
+            ApplyRegrade.requireCurrent(work.bank(), revision);
             return handle.execute("""
                             UPDATE regrade SET state = 'APPLYING', never_lower = ?, reason = ?, started_by = ?, touched_at = ?, done = 0
                             WHERE id = ? AND state = 'TRIED'""", neverLower, cause.reason(), cause.personId(), clock.instant(), id) == 1;
@@ -133,45 +133,22 @@ public final class Regrades {
                 }
                 commit(
                         courseId,
-                        id,
-                        survey,
-                        revision,
-                        neverLower,
-                        new Cause(cause.personId(), clock.instant(), "Regraded: " + cause.reason()));
+                        new ApplyRegrade(work, id, revision, survey, neverLower, "Regraded: " + cause.reason()),
+                        cause.personId());
             });
         }
     }
 
-    private void commit(long courseId, long id, RegradeRun survey, Revision revision, boolean neverLower, Cause cause) {
-        database.update(handle -> {
-            new Scores(database).lockClass(courseId);
-            requireCurrent(handle, revision);
-            advance(handle, id, Regrade.State.APPLYING, Regrade.State.APPLIED);
-            var settlement = new RegradeWriter(work, revision, survey.retake());
-            settlement.report(handle, id);
-            settlement.apply(handle, neverLower, cause);
-        });
-    }
-
-    /** Publishing locks the same row, so the revision stays current until the transaction ends. */
-    private void requireCurrent(Handle handle, Revision revision) {
-        handle.select("SELECT id FROM problem WHERE id = ? FOR UPDATE", revision.problemId())
-                .mapTo(long.class)
-                .one();
-        if (work.bank().current(revision.problemId()).id() != revision.id()) {
-            throw new Refusal("The problem has a newer revision than this dry run. Make a new dry run.");
-        }
-    }
-
-    private void advance(Handle handle, long id, Regrade.State from, Regrade.State to) {
-        if (handle.execute(
-                        "UPDATE regrade SET state = ?, touched_at = ? WHERE id = ? AND state = ?",
-                        to,
-                        clock.instant(),
-                        id,
-                        from)
-                == 0) {
-            throw new Refusal("It was given up for dead.");
+    private void commit(long courseId, ApplyRegrade change, long personId) {
+        try {
+            new Changes(database)
+                    .make(courseId, change, new Author(personId, clock.instant(), OptionalLong.empty(), ""));
+        } catch (NeedsConsent unseen) {
+            String names = unseen.impact().losses().stream()
+                    .map(loss -> loss.student().name())
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            throw new Refusal("These students would lose more than the dry run showed: " + names + ".", unseen);
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,6 @@ import plim.course.Refusal;
 import plim.course.Role;
 import plim.course.accounts.Courses;
 import plim.course.accounts.Identity;
-import plim.course.accounts.People;
 import plim.course.members.Members;
 import plim.course.store.Database;
 
@@ -27,12 +25,12 @@ import plim.course.store.Database;
  * an account lacks and never replaces how someone signs in.
  */
 public final class RosterImport {
-    private final Database database;
+
     private final Members members;
     private final Courses courses;
 
     public RosterImport(Database database, Clock clock) {
-        this.database = database;
+
         this.members = new Members(database, clock);
         this.courses = new Courses(database);
     }
@@ -65,45 +63,6 @@ public final class RosterImport {
                         && !rowOfAccount.containsKey(member.person().id()))
                 .toList();
         return new Plan(changes, faults, roster.skipped(), absent);
-    }
-
-    /**
-     * Imports wholly or not at all, and returns what was done: its {@code absent} are those who were dropped.
-     *
-     * @param withoutFaults whether to go on and leave out the bad rows
-     * @param drop the ids of students to drop, if the file does not list them
-     */
-    public Plan apply(Course course, Person instructor, Roster roster, boolean withoutFaults, Set<Long> drop) {
-        return database.write(handle -> {
-            members.lock(course);
-            Plan plan = plan(course, instructor, roster);
-            if (!plan.faults().isEmpty() && !withoutFaults) {
-                throw new Refusal(
-                        "Nothing was imported, because the file has bad rows. Mend them, or choose to leave them out.");
-            }
-            plan.changes().stream()
-                    .filter(change -> change.kind() != RowChange.Kind.UNCHANGED)
-                    .forEach(change -> apply(course, instructor, change));
-            List<Enrolment> dropped = plan.absent().stream()
-                    .filter(student -> drop.contains(student.person().id()))
-                    .toList();
-            dropped.forEach(student ->
-                    members.setDropped(course, instructor, student.person().id(), true));
-            return new Plan(plan.changes(), plan.faults(), plan.skipped(), dropped);
-        });
-    }
-
-    private void apply(Course course, Person instructor, RowChange change) {
-        Person person = change.account() == null ? new People(database).add(change.identity()) : change.account();
-        if (!change.identity().equals(Identity.of(person))) {
-            members.rename(instructor, person, change.identity());
-        }
-        Enrolment now = change.details().enrolment(course, person, false);
-        if (change.was() == null) {
-            courses.enrol(now);
-        } else {
-            members.replace(instructor, change.was(), now);
-        }
     }
 
     private RowChange change(Entry entry, Enrolled enrolled, Person instructor) {

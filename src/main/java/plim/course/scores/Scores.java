@@ -17,8 +17,8 @@ import plim.course.outbox.Outbox;
 import plim.course.store.Database;
 
 /**
- * Keeps each student's scores equal to what their marks earn. Call it in the transaction that
- * changes marks, policy or deadlines, and take the {@link #lock} before that change.
+ * Keeps each student's scores equal to what their marks earn. A submission calls {@link #keep} under the student's
+ * {@link #lock}. Whatever staff change goes through {@code plim.course.changes.Changes}, which calls the rest.
  */
 public final class Scores {
     private final Database database;
@@ -44,6 +44,11 @@ public final class Scores {
     public AssignmentScore of(Assignment assignment, long studentId) {
         return database.read(handle -> new ScoreTables(handle).assignmentScores(assignment.id(), studentId))
                 .getOrDefault(studentId, AssignmentScore.missing(assignment.id(), studentId));
+    }
+
+    /** The stored scores by student, of one student or of all. */
+    public Map<Long, AssignmentScore> totals(long assignmentId, @Nullable Long onlyStudent) {
+        return database.read(handle -> new ScoreTables(handle).assignmentScores(assignmentId, onlyStudent));
     }
 
     /** A score for each of the assignment's items, in their order. */

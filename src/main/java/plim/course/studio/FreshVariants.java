@@ -1,16 +1,13 @@
 package plim.course.studio;
 
 import java.time.Instant;
-import java.util.Optional;
 import plim.course.NotFound;
 import plim.course.Person;
-import plim.course.Refusal;
 import plim.course.accounts.People;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Timetables;
-import plim.course.scores.Cause;
-import plim.course.scores.Scores;
+import plim.course.changes.Change;
 import plim.course.store.Database;
 import plim.course.work.StoredVariant;
 import plim.course.work.StudentItem;
@@ -62,18 +59,9 @@ public final class FreshVariants {
         });
     }
 
-    /** Replaces the variant, unless that has been done already, and logs it among the changes to grades. */
-    public void replace(Holding holding, Cause cause) {
-        database.update(handle -> {
-            new Scores(database)
-                    .lock(
-                            holding.studentItem().assignment().courseId(),
-                            holding.student().id());
-            Optional<StoredVariant> current = variants.current(holding.studentItem());
-            if (current.isEmpty() || current.get().id() != holding.variant().id()) {
-                throw new Refusal("This variant has already been replaced.");
-            }
-            variants.replace(holding.studentItem(), cause);
-        });
+    /** The change that replaces the variant. */
+    public Change replacement(Holding holding, String reason) {
+        return new ReplaceVariant(
+                variants, holding.variant(), holding.studentItem().assignment().id(), reason);
     }
 }

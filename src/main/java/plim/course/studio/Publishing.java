@@ -11,8 +11,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import plim.course.Digest;
-import plim.course.Person;
 import plim.course.Refusal;
+import plim.course.changes.Change;
+import plim.course.changes.ChangeContext;
 import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
 import plim.course.store.Database;
@@ -25,6 +26,26 @@ public final class Publishing {
 
     /** A draft that builds on an older revision than the current one, and what has been published since. */
     public record Overtaken(Revision current, Difference since) {}
+
+    /** A text with the report of its check, which is too slow to run under the lock. */
+    private record Publication(
+            Publishing publishing,
+            ProblemFile file,
+            Report report,
+            @Nullable Long baseId,
+            String note,
+            @Nullable ProblemDraft draft)
+            implements Change {
+        @Override
+        public String apply(ChangeContext context) {
+            return publishing.append(context, this);
+        }
+
+        @Override
+        public String reason() {
+            return "A problem was published.";
+        }
+    }
 
     private final Database database;
     private final ProblemBank bank;
@@ -98,26 +119,20 @@ public final class Publishing {
         return review(courseId, bank.file(old), bank.current(old.problemId()).id());
     }
 
-    /** Publishes the draft as it was at {@code seenVersion}, and removes it. */
-    public Revision publish(ProblemDraft draft, int seenVersion, String note, Instant at) {
+    /** Checks the draft as it was at {@code seenVersion}, and gives the change that publishes and removes it. */
+    public Change publication(ProblemDraft draft, int seenVersion, String note) {
         if (draft.version() != seenVersion) {
             throw new StaleDraft();
         }
         ProblemFile file = ProblemFiles.withoutUnusedData(drafts.file(draft));
-        Report report = workshop.check(file, Workshop.VARIANTS);
-        return database.write(handle -> {
-            Revision revision = append(draft.courseId(), file, report, draft.baseId(), draft.authorId(), note, at);
-            drafts.discard(draft, seenVersion);
-            return revision;
-        });
+        return new Publication(this, file, workshop.check(file, Workshop.VARIANTS), draft.baseId(), note, draft);
     }
 
-    /** Publishes an old text anew, if {@code seenId} is still the current revision. History is never rewritten. */
-    public Revision rollBack(long courseId, Revision old, long seenId, Person author, String note, Instant at) {
+    /** The change that publishes an old text anew, if {@code seenId} is still the current revision. */
+    public Change rollback(Revision old, long seenId, String note) {
         ProblemFile file = bank.file(old);
-        Report report = workshop.check(file, Workshop.VARIANTS);
         String why = ("Back to revision " + old.number() + ". " + note).strip();
-        return database.write(handle -> append(courseId, file, report, seenId, author.id(), why, at));
+        return new Publication(this, file, workshop.check(file, Workshop.VARIANTS), seenId, why, null);
     }
 
     /** What a sound text would mean for the students who hold a variant of the problem of that name. */
@@ -143,30 +158,19 @@ public final class Publishing {
                 obstacles(courseId, file, report, baseId));
     }
 
-    private Revision append(
-            long courseId,
-            ProblemFile file,
-            Report report,
-            @Nullable Long baseId,
-            long authorId,
-            String note,
-            Instant at) {
-        if (note.length() > LONGEST_NOTE) {
+    private String append(ChangeContext context, Publication text) {
+        if (text.note().length() > LONGEST_NOTE) {
             throw new Refusal("The note can have " + LONGEST_NOTE + " characters at most.");
         }
-        lock(database, courseId);
-        List<String> obstacles = obstacles(courseId, file, report, baseId);
+        List<String> obstacles = obstacles(context.courseId(), text.file(), text.report(), text.baseId());
         if (!obstacles.isEmpty()) {
             throw new Refusal(obstacles.get(0));
         }
-        return bank.publish(courseId, file, authorId, note.strip(), at);
-    }
-
-    /** Makes those who publish in a course take turns, until the end of the transaction. */
-    public static void lock(Database database, long courseId) {
-        database.update(handle -> handle.select("SELECT id FROM course WHERE id = ? FOR UPDATE", courseId)
-                .mapTo(long.class)
-                .one());
+        ProblemDraft draft = text.draft();
+        if (draft != null) {
+            drafts.discard(draft, draft.version());
+        }
+        return new PublishProblem(bank, text.file(), text.note().strip()).apply(context);
     }
 
     private List<String> obstacles(long courseId, ProblemFile file, Report report, @Nullable Long baseId) {

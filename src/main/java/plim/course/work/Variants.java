@@ -11,8 +11,6 @@ import org.slf4j.LoggerFactory;
 import plim.course.Refusal;
 import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
-import plim.course.scores.Cause;
-import plim.course.scores.GradeChange;
 import plim.course.scores.Scores;
 import plim.course.store.Database;
 import plim.problem.Draw;
@@ -90,27 +88,8 @@ public final class Variants {
         return draws.draw(studentItem, draws.revision(studentItem), 1);
     }
 
-    /** Gives the student new data and new attempts. Their old submissions are kept, and no longer count. */
-    public StoredVariant replace(StudentItem studentItem, Cause cause) {
-        return database.write(handle -> {
-            StoredVariant fresh = renew(studentItem, cause.at());
-            scores.log(new GradeChange(
-                    studentItem.assignment().courseId(),
-                    studentItem.studentId(),
-                    studentItem.assignment().id(),
-                    studentItem.assignment().title() + ", problem "
-                            + studentItem.item().number(),
-                    "variant " + (fresh.generation() - 1),
-                    "variant " + fresh.generation(),
-                    cause.reason(),
-                    cause.personId(),
-                    cause.at()));
-            scores.rescore(studentItem.assignment(), studentItem.studentId(), cause);
-            return fresh;
-        });
-    }
-
-    StoredVariant renew(StudentItem studentItem, Instant at) {
+    /** Retires the current variant and stores a fresh one. It leaves scores as they are. */
+    public StoredVariant renew(StudentItem studentItem, Instant at) {
         return database.write(handle -> {
             scores.lock(studentItem.assignment().courseId(), studentItem.studentId());
             StoredVariant old =

@@ -10,12 +10,12 @@ import plim.course.assignments.Assignments;
 import plim.course.assignments.Item;
 import plim.course.assignments.Timetables;
 import plim.course.assignments.Window;
+import plim.course.gradebook.AdjustScore;
 import plim.course.gradebook.GradeLog;
 import plim.course.gradebook.Gradebooks;
 import plim.course.gradebook.TypedScore;
 import plim.course.scores.Adjustment;
 import plim.course.scores.AssignmentScore;
-import plim.course.scores.Cause;
 import plim.course.scores.ItemScore;
 import plim.course.scores.Scores;
 import plim.course.work.Coursework;
@@ -86,18 +86,14 @@ public final class CellPages implements Pages {
                 case "restore" -> Adjustment.NONE;
                 default -> TypedScore.required(form.points(), item == null ? assignment.points() : item.points());
             };
-            scores.adjust(
-                    assignment,
-                    item,
-                    student,
-                    adjustment,
-                    new Cause(
-                            request.person().id(),
-                            request.arrival(),
-                            form.reason().strip()));
-            request.redirect(
-                    GradebookPages.address(request) + "/students/" + student + "/assignments/" + assignment.id(),
-                    "The change is saved and logged.");
+            request.makeAndShow(
+                    new AdjustScore(
+                            assignment.id(),
+                            item == null ? null : item.id(),
+                            student,
+                            adjustment,
+                            form.reason().strip()),
+                    GradebookPages.address(request) + "/students/" + student + "/assignments/" + assignment.id());
         } catch (Refusal refusal) {
             request.refuse("gradebook/cell", page(request, refusal.sentence()));
         }

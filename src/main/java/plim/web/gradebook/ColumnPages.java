@@ -3,9 +3,10 @@ package plim.web.gradebook;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import plim.course.Points;
 import plim.course.Refusal;
+import plim.course.gradebook.ConfigureColumn;
+import plim.course.gradebook.DeleteColumn;
 import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Scheme;
 import plim.course.gradebook.Schemes;
@@ -15,7 +16,6 @@ import plim.web.Access;
 import plim.web.Pages;
 import plim.web.Request;
 import plim.web.Router;
-import plim.web.planning.Consent;
 
 /** Columns whose scores staff type or import. */
 public final class ColumnPages implements Pages {
@@ -23,9 +23,9 @@ public final class ColumnPages implements Pages {
 
     /** As typed. {@code category} is an id, or empty. */
     public record ColumnForm(String title, String points, String category, boolean released) {
-        @Nullable
-        Long categoryId() {
-            return category.matches("[0-9]{1,18}") ? Long.valueOf(category) : null;
+        TypedColumns.Settings settings() {
+            Long categoryId = category.matches("[0-9]{1,18}") ? Long.valueOf(category) : null;
+            return new TypedColumns.Settings(title.strip(), Points.ofTyped(points), categoryId, released);
         }
     }
 
@@ -60,7 +60,7 @@ public final class ColumnPages implements Pages {
         ColumnForm form = typed(request);
         try {
             GradeColumn column = columns.add(
-                    request.course().id(), form.title().strip(), Points.ofTyped(form.points()), form.categoryId());
+                    request.course().id(), form.settings(), request.person().id());
             request.redirect(
                     address(request, column), "The column is added. Students do not see it until you release it.");
         } catch (Refusal refusal) {
@@ -82,13 +82,8 @@ public final class ColumnPages implements Pages {
         GradeColumn column = column(request);
         ColumnForm form = typed(request);
         try {
-            var settings = new TypedColumns.Settings(
-                    form.title().strip(), Points.ofTyped(form.points()), form.categoryId(), form.released());
-            Consent.seek(
-                    request,
-                    address(request, column) + "/settings",
-                    "The settings are saved.",
-                    decision -> columns.change(request.course().id(), column, settings, decision));
+
+            request.makeAndShow(new ConfigureColumn(column, form.settings()), address(request, column) + "/settings");
         } catch (Refusal refusal) {
             request.refuse("gradebook/column", page(request, Optional.of(column), form, refusal.sentence()));
         }
@@ -96,12 +91,8 @@ public final class ColumnPages implements Pages {
 
     private void delete(Request request) {
         GradeColumn column = column(request);
-        Consent.seek(
-                request,
-                address(request, column) + "/settings",
-                GradebookPages.address(request),
-                "The column is deleted.",
-                decision -> columns.delete(request.course().id(), column, decision));
+        request.make(new DeleteColumn(column.id()), address(request, column) + "/settings")
+                .ifPresent(done -> request.redirect(GradebookPages.address(request), done));
     }
 
     private GradeColumn column(Request request) {

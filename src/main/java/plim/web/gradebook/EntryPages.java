@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import plim.course.Enrolment;
 import plim.course.Refusal;
+import plim.course.gradebook.EnterScores;
 import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Gradebooks;
 import plim.course.gradebook.ScoreImport;
@@ -93,17 +94,10 @@ public final class EntryPages implements Pages {
         }
     }
 
-    private void enter(Request request, GradeColumn column, Map<Long, Adjustment> entries) {
-        int changed = columns.enter(
-                request.course().id(),
-                column,
-                entries,
-                request.person().id(),
-                request.arrival(),
-                request.field("reason").strip());
-        request.redirect(
-                ColumnPages.address(request, column) + "?page=" + GradebookPages.page(request),
-                changed == 1 ? "1 score is saved." : changed + " scores are saved.");
+    private static void enter(Request request, GradeColumn column, Map<Long, Adjustment> entries) {
+        request.makeAndShow(
+                new EnterScores(column.id(), entries, request.field("reason").strip()),
+                ColumnPages.address(request, column) + "?page=" + GradebookPages.page(request));
     }
 
     private EntryPage page(Request request, String error) {

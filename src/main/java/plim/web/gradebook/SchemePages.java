@@ -15,6 +15,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import plim.course.Points;
 import plim.course.Refusal;
 import plim.course.gradebook.GradeColumn;
+import plim.course.gradebook.ReplaceScheme;
 import plim.course.gradebook.Scheme;
 import plim.course.gradebook.Schemes;
 import plim.course.store.Database;
@@ -22,7 +23,6 @@ import plim.web.Access;
 import plim.web.Pages;
 import plim.web.Request;
 import plim.web.Router;
-import plim.web.planning.Consent;
 
 /** The form for categories, their weights and the letter grades. */
 public final class SchemePages implements Pages {
@@ -91,13 +91,10 @@ public final class SchemePages implements Pages {
                 columns.stream().collect(Collectors.toMap(GradeColumn::key, column -> request.field(column.key())));
         String letters = request.field("letters");
         try {
-            Consent.seek(
-                    request,
-                    GradebookPages.address(request) + "/scheme",
-                    GradebookPages.address(request),
-                    "The grading scheme is saved.",
-                    decision -> schemes.replace(
-                            request.course().id(), groups(rows, rowByColumn), letters(letters), decision));
+            request.make(
+                            new ReplaceScheme(groups(rows, rowByColumn), letters(letters)),
+                            GradebookPages.address(request) + "/scheme")
+                    .ifPresent(done -> request.redirect(GradebookPages.address(request), done));
         } catch (Refusal refusal) {
             request.refuse("gradebook/scheme", new SchemePage(rows, columns, rowByColumn, letters, refusal.sentence()));
         }

@@ -14,6 +14,7 @@ import plim.course.Refusal;
 import plim.course.gradebook.Gradebooks;
 import plim.course.marking.AnswerToMark;
 import plim.course.marking.Judgement;
+import plim.course.marking.MarkAnswer;
 import plim.course.marking.Marking;
 import plim.course.marking.MarkingQueue;
 import plim.course.work.Coursework;
@@ -96,24 +97,16 @@ public final class MarkingPages implements Pages {
                 request.field("points"),
                 request.field("remark"));
         List<MarkingQueue.Waiting> rest = rest(request, script);
-        try {
-            marking.mark(
-                    request.course().id(),
-                    script,
-                    request.field("version"),
-                    form.judgement(),
-                    request.person().id(),
-                    request.arrival());
-        } catch (Refusal refusal) {
-            request.refuse("marking/script", page(request, script(request), form, refusal.sentence()));
-            return;
-        }
         String next = rest.isEmpty()
                 ? ""
                 : "/" + rest.get(0).submissionId() + "/" + encoded(rest.get(0).partId());
-        request.redirect(
-                "/courses/" + request.course().id() + "/marking" + next + query(request),
-                "The mark for " + script.student().name() + " is saved.");
+        try {
+            request.makeAndShow(
+                    new MarkAnswer(marking, script, request.field("version"), form.judgement()),
+                    "/courses/" + request.course().id() + "/marking" + next + query(request));
+        } catch (Refusal refusal) {
+            request.refuse("marking/script", page(request, script(request), form, refusal.sentence()));
+        }
     }
 
     /** With a rubric, the points stay empty unless they depart from it. */

@@ -1,12 +1,14 @@
 package plim.web.people;
 
 import java.util.List;
-import plim.course.Person;
 import plim.course.Refusal;
 import plim.course.Role;
+import plim.course.members.AddMember;
+import plim.course.members.EditMember;
 import plim.course.members.Invitations;
 import plim.course.members.Member;
 import plim.course.members.Members;
+import plim.course.members.SetDropped;
 import plim.web.Access;
 import plim.web.Pages;
 import plim.web.Request;
@@ -60,8 +62,13 @@ public final class MemberPages implements Pages {
     private void add(Request request) {
         MemberForm form = MemberForm.of(request);
         try {
-            Person person = members.add(request.course(), form.identity(), form.details());
-            request.redirect(PeoplePages.home(request) + "/" + person.id(), person.name() + " is now in the course.");
+            request.make(new AddMember(form.identity(), form.details()), PeoplePages.home(request))
+                    .ifPresent(done -> request.redirect(
+                            PeoplePages.home(request) + "/"
+                                    + members.accountOf(form.identity())
+                                            .orElseThrow()
+                                            .id(),
+                            done));
         } catch (Refusal refusal) {
             request.refuse("people/new", new NewMember(form, sections(request), refusal.sentence()));
         }
@@ -76,9 +83,8 @@ public final class MemberPages implements Pages {
         Member member = member(request);
         MemberForm form = MemberForm.of(request);
         try {
-            members.edit(request.course(), request.person(), request.id("person"), form.identity(), form.details());
-            request.redirect(
-                    PeoplePages.home(request), "Saved " + form.identity().name() + ".");
+            request.makeAndShow(
+                    new EditMember(request.id("person"), form.identity(), form.details()), PeoplePages.home(request));
         } catch (Refusal refusal) {
             request.refuse("people/member", profile(request, member, form, refusal.sentence()));
         }
@@ -97,10 +103,7 @@ public final class MemberPages implements Pages {
     }
 
     private void setDropped(Request request, boolean dropped) {
-        Person person = members.setDropped(request.course(), request.person(), request.id("person"), dropped);
-        request.redirect(
-                PeoplePages.home(request),
-                person.name() + (dropped ? " was dropped. Their work is kept." : " is back in the course."));
+        request.makeAndShow(new SetDropped(request.id("person"), dropped), PeoplePages.home(request));
     }
 
     private void viewAs(Request request) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import plim.course.Refusal;
 import plim.course.roster.Field;
+import plim.course.roster.ImportRoster;
 import plim.course.roster.Plan;
 import plim.course.roster.Roster;
 import plim.course.roster.RosterImport;
@@ -92,19 +93,13 @@ public final class RosterPages implements Pages {
             if (!file.reading().equals(request.field("previewed"))) {
                 throw new Refusal("You changed how the file is read, so here is a new preview. Nothing was imported.");
             }
-            Plan done = rosterImport.apply(
-                    request.course(),
-                    request.person(),
-                    Roster.read(file.table(), file.mapping()),
-                    !request.field("withoutFaults").isEmpty(),
-                    drop(request));
-            request.redirect(
-                    PeoplePages.home(request),
-                    "Imported the roster: " + done.added() + " added, " + done.changed() + " changed, "
-                            + done.unchanged() + " unchanged, " + done.absent().size() + " dropped"
-                            + (done.faults().isEmpty()
-                                    ? "."
-                                    : ", " + done.faults().size() + " left out."));
+            request.makeAndShow(
+                    new ImportRoster(
+                            rosterImport,
+                            Roster.read(file.table(), file.mapping()),
+                            !request.field("withoutFaults").isEmpty(),
+                            drop(request)),
+                    PeoplePages.home(request));
         } catch (Refusal refusal) {
             preview(request, file, refusal.sentence());
         }

@@ -11,6 +11,8 @@ import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Extension;
 import plim.course.planning.Extensions;
+import plim.course.planning.GrantExtension;
+import plim.course.planning.WithdrawExtension;
 import plim.course.store.Database;
 import plim.web.Access;
 import plim.web.Addresses;
@@ -65,12 +67,11 @@ public final class ExtensionPages implements Pages {
     private void grant(Request request) {
         Assignment assignment = Addresses.assignment(request, assignments);
         try {
-            Consent.seek(
-                    request,
-                    Addresses.of(assignment) + "/extensions",
-                    "The extension is granted.",
-                    decision -> extensions.grant(
-                            assignment, form(request).extension(request.course().zone()), decision));
+            request.makeAndShow(
+                    new GrantExtension(
+                            assignment.id(),
+                            form(request).extension(request.course().zone())),
+                    Addresses.of(assignment) + "/extensions");
         } catch (Refusal refusal) {
             request.refuse("planning/extensions", page(request, refusal.sentence()));
         }
@@ -78,11 +79,9 @@ public final class ExtensionPages implements Pages {
 
     private void withdraw(Request request) {
         Assignment assignment = Addresses.assignment(request, assignments);
-        Consent.seek(
-                request,
-                Addresses.of(assignment) + "/extensions",
-                "The extension is withdrawn.",
-                decision -> extensions.withdraw(assignment, request.id("extension"), decision));
+        request.makeAndShow(
+                new WithdrawExtension(assignment.id(), request.id("extension")),
+                Addresses.of(assignment) + "/extensions");
     }
 
     private ExtensionsPage page(Request request, String error) {

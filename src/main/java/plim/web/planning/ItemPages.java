@@ -1,23 +1,24 @@
 package plim.web.planning;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
-import plim.course.NotFound;
 import plim.course.Points;
 import plim.course.Refusal;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Item;
-import plim.course.planning.Decision;
+import plim.course.changes.Change;
+import plim.course.planning.AddItems;
+import plim.course.planning.ArrangeItems;
 import plim.course.planning.Leaks;
-import plim.course.planning.Planner;
+import plim.course.planning.RemoveItem;
 import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
 import plim.course.store.Database;
@@ -47,13 +48,13 @@ public final class ItemPages implements Pages {
     private static final String ROUTE = Addresses.ASSIGNMENT + "/items";
 
     private final Assignments assignments;
-    private final Planner planner;
+
     private final Leaks leaks;
     private final ProblemBank bank;
 
     public ItemPages(Database database, ProblemBank bank) {
         this.assignments = new Assignments(database);
-        this.planner = new Planner(database);
+
         this.leaks = new Leaks(database, bank);
         this.bank = bank;
     }
@@ -64,39 +65,27 @@ public final class ItemPages implements Pages {
         router.postMerging(
                 ROUTE + "/add",
                 Access.INSTRUCTOR,
-                request -> change(request, "Added.", (assignment, decision) -> add(request, assignment, decision)));
+                request -> change(request, assignment -> addition(request, assignment)));
         router.postMerging(
                 ROUTE + "/arrange",
                 Access.INSTRUCTOR,
-                request -> change(
-                        request,
-                        "The order and the points are saved.",
-                        (assignment, decision) ->
-                                planner.arrange(assignment, arranged(request, assignment), decision)));
+                request -> change(request, assignment -> arrangement(request, assignment)));
         router.postMerging(
                 ROUTE + "/{item}/remove",
                 Access.INSTRUCTOR,
-                request -> change(
-                        request,
-                        "Removed.",
-                        (assignment, decision) -> planner.remove(
-                                assignment, assignment.item(request.id("item")).orElseThrow(NotFound::new), decision)));
+                request -> change(request, assignment -> new RemoveItem(assignment.id(), request.id("item"))));
     }
 
-    private void change(Request request, String notice, BiConsumer<Assignment, Decision> change) {
+    private void change(Request request, Function<Assignment, Change> change) {
         Assignment assignment = Addresses.assignment(request, assignments);
         try {
-            Consent.seek(
-                    request,
-                    Addresses.of(assignment) + "/items",
-                    notice,
-                    decision -> change.accept(assignment, decision));
+            request.makeAndShow(change.apply(assignment), Addresses.of(assignment) + "/items");
         } catch (Refusal refusal) {
             request.refuse("planning/items", builder(request, refusal.sentence()));
         }
     }
 
-    private void add(Request request, Assignment assignment, Decision decision) {
+    private AddItems addition(Request request, Assignment assignment) {
         Adding form = adding(request);
         Map<Long, BigFraction> points = new LinkedHashMap<>();
         for (Revision problem : bank.of(assignment.courseId())) {
@@ -109,31 +98,29 @@ public final class ItemPages implements Pages {
         if (form.pool()) {
             BigFraction each =
                     points.values().stream().max(Comparator.naturalOrder()).orElse(BigFraction.ZERO);
-            planner.addPool(
-                    assignment,
-                    List.copyOf(points.keySet()),
-                    FieldValues.whole("The number to draw", form.draws(), 1),
-                    each,
-                    decision);
-        } else {
-            planner.addEach(assignment, points, decision);
+            int draws = FieldValues.whole("The number to draw", form.draws(), 1);
+            return new AddItems(assignment.id(), List.of(new AddItems.Pool(List.copyOf(points.keySet()), draws, each)));
         }
+        return new AddItems(
+                assignment.id(),
+                points.entrySet().stream()
+                        .map(problem -> new AddItems.Pool(List.of(problem.getKey()), 1, problem.getValue()))
+                        .toList());
     }
 
-    private static List<Item> arranged(Request request, Assignment assignment) {
-        List<Item> items = new ArrayList<>();
+    private static ArrangeItems arrangement(Request request, Assignment assignment) {
+        Map<Long, ArrangeItems.Placement> byItem = new HashMap<>();
         for (Item item : assignment.items()) {
-            Row row = row(request, item, List.of());
-            items.add(new Item(
-                    item.id(),
-                    FieldValues.whole("A position", row.position(), item.number()),
-                    Points.ofTyped(row.points()),
-                    item.problemIds()));
+            if (!request.fields("points-" + item.id()).isEmpty()) {
+                Row row = row(request, item, List.of());
+                byItem.put(
+                        item.id(),
+                        new ArrangeItems.Placement(
+                                FieldValues.whole("A position", row.position(), item.number()),
+                                Points.ofTyped(row.points())));
+            }
         }
-        // An item given another's position goes before it when moving up, and after it when moving down.
-        items.sort(Comparator.comparing(Item::number)
-                .thenComparing(item -> -assignment.item(item.id()).orElseThrow().number()));
-        return items;
+        return new ArrangeItems(assignment.id(), byItem);
     }
 
     private Builder builder(Request request, String error) {

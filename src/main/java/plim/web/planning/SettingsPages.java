@@ -5,8 +5,10 @@ import plim.course.Refusal;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Policy;
+import plim.course.planning.ConfigureAssignment;
+import plim.course.planning.DeleteAssignment;
 import plim.course.planning.Leaks;
-import plim.course.planning.Planner;
+import plim.course.planning.NewAssignments;
 import plim.course.problems.ProblemBank;
 import plim.course.store.Database;
 import plim.web.Access;
@@ -24,13 +26,13 @@ public final class SettingsPages implements Pages {
     private static final int EXAM_MINUTES = 90;
 
     private final Assignments assignments;
-    private final Planner planner;
+    private final NewAssignments newAssignments;
     private final Leaks leaks;
 
     public SettingsPages(Database database, ProblemBank bank) {
         this.leaks = new Leaks(database, bank);
         this.assignments = new Assignments(database);
-        this.planner = new Planner(database);
+        this.newAssignments = new NewAssignments(database);
     }
 
     @Override
@@ -48,7 +50,7 @@ public final class SettingsPages implements Pages {
     private void create(Request request) {
         boolean exam = request.field("kind").equals("exam");
         try {
-            long id = planner.create(
+            long id = newAssignments.create(
                     request.course().id(), request.field("title"), exam ? Policy.exam(EXAM_MINUTES) : Policy.HOMEWORK);
             request.redirect(
                     Addresses.of(assignments.get(request.course().id(), id)) + "/items", "Now choose its problems.");
@@ -72,17 +74,14 @@ public final class SettingsPages implements Pages {
         Assignment assignment = Addresses.assignment(request, assignments);
         SettingsForm form = SettingsForm.of(request);
         try {
-            Consent.seek(
-                    request,
-                    Addresses.of(assignment) + "/settings",
-                    "The settings are saved.",
-                    decision -> planner.configure(
-                            assignment,
+            request.makeAndShow(
+                    new ConfigureAssignment(
+                            assignment.id(),
                             form.title(),
                             form.notes(),
                             form.schedule(request.course().zone()),
-                            form.policy(),
-                            decision));
+                            form.policy()),
+                    Addresses.of(assignment) + "/settings");
         } catch (Refusal refusal) {
             request.refuse("planning/settings", page(request, assignment, form, refusal.sentence()));
         }
@@ -90,12 +89,8 @@ public final class SettingsPages implements Pages {
 
     private void delete(Request request) {
         Assignment assignment = Addresses.assignment(request, assignments);
-        Consent.seek(
-                request,
-                Addresses.of(assignment) + "/settings",
-                "/courses/" + assignment.courseId(),
-                "The assignment is deleted.",
-                decision -> planner.delete(assignment, decision));
+        request.make(new DeleteAssignment(assignment.id()), Addresses.of(assignment) + "/settings")
+                .ifPresent(done -> request.redirect("/courses/" + assignment.courseId(), done));
     }
 
     private SettingsPage page(Request request, Assignment assignment, SettingsForm form, String error) {

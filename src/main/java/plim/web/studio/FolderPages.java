@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import plim.course.Refusal;
+import plim.course.changes.Change;
 import plim.course.folder.CourseExport;
 import plim.course.folder.CourseImport;
 import plim.course.folder.ImportPlan;
@@ -81,11 +82,13 @@ public final class FolderPages implements Pages {
         waiting(request).ifPresent(incoming -> {
             Set<String> chosen = new HashSet<>(request.fields("take"));
             try {
-                imports.apply(importer(request), incoming, request.field("fingerprint"), chosen, request.arrival());
-                uploads.forget(request.course().id(), request.person().id());
-                request.redirect(
-                        Subject.problems(request),
-                        "Imported " + chosen.size() + (chosen.size() == 1 ? " file." : " files."));
+                Change change = imports.checked(importer(request), incoming, request.field("fingerprint"), chosen);
+                request.make(change, Subject.problems(request) + "/folder/import")
+                        .ifPresent(done -> {
+                            uploads.forget(
+                                    request.course().id(), request.person().id());
+                            request.redirect(Subject.problems(request), done);
+                        });
             } catch (Refusal refusal) {
                 ImportPlan plan = imports.plan(importer(request), incoming);
                 // A tick that was set before a new conflict arose must not carry over to it.

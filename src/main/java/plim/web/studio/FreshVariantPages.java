@@ -1,7 +1,6 @@
 package plim.web.studio;
 
 import plim.course.Refusal;
-import plim.course.scores.Cause;
 import plim.course.studio.FreshVariants;
 import plim.course.studio.FreshVariants.Holding;
 import plim.web.Access;
@@ -30,8 +29,7 @@ public final class FreshVariantPages implements Pages {
     private void replace(Request request) {
         Asking asking = asking(request, "");
         try {
-            variants.replace(asking.holding(), new Cause(request.person().id(), request.arrival(), asking.reason()));
-            request.redirect(asking.back(), asking.holding().student().name() + " has a fresh variant.");
+            request.makeAndShow(variants.replacement(asking.holding(), asking.reason()), asking.back());
         } catch (Refusal refusal) {
             request.refuse("studio/fresh-variant", asking(request, refusal.sentence()));
         }

@@ -2,7 +2,7 @@ package plim.web.studio;
 
 import java.util.Optional;
 import plim.course.Refusal;
-import plim.course.problems.Revision;
+import plim.course.changes.Change;
 import plim.course.studio.Catalogue;
 import plim.course.studio.Difference;
 import plim.course.studio.ProblemDraft;
@@ -58,13 +58,18 @@ public final class PublishPages implements Pages {
         router.postMerging(draft + "/discard", Access.TA, this::discard);
     }
 
-    static void announce(Request request, Revision revision, Publishing publishing) {
-        request.redirect(
-                Subject.problems(request) + "/" + revision.problemId(),
-                "Revision " + revision.number() + " is published."
-                        + (publishing.submitters(revision.problemId()) > 0
-                                ? " No mark has changed. If a key or a tolerance did, regrade the stored answers."
-                                : ""));
+    /** Publishes the problem at the path, and goes on to its page. */
+    static void publishAndShow(Request request, Publishing publishing, Change change, String path, String back) {
+        request.make(change, back).ifPresent(done -> {
+            long problem = publishing
+                    .current(request.course().id(), path)
+                    .orElseThrow()
+                    .problemId();
+            String regrade = publishing.submitters(problem) > 0
+                    ? " No mark has changed. If a key or a tolerance did, regrade the stored answers."
+                    : "";
+            request.redirect(Subject.problems(request) + "/" + problem, done + regrade);
+        });
     }
 
     static Optional<Rival> rival(ProblemDraft draft, Publishing publishing, Catalogue catalogue) {
@@ -76,10 +81,12 @@ public final class PublishPages implements Pages {
     private void publish(Request request) {
         ProblemDraft draft = draft(request);
         try {
-            announce(
+            publishAndShow(
                     request,
-                    publishing.publish(draft, seen(request), request.field("note"), request.arrival()),
-                    publishing);
+                    publishing,
+                    publishing.publication(draft, seen(request), request.field("note")),
+                    draft.path(),
+                    EditorPages.address(draft));
         } catch (Refusal refusal) {
             request.refuse("studio/publish", proposal(request, refusal.sentence()));
         }

@@ -91,9 +91,12 @@ public final class RevisionPages implements Pages {
         Revision old = revision(request);
         try {
             long seen = Subject.whole(request.field("seen"), "A revision's number");
-            Revision restored = publishing.rollBack(
-                    request.course().id(), old, seen, request.person(), request.field("note"), request.arrival());
-            PublishPages.announce(request, restored, publishing);
+            PublishPages.publishAndShow(
+                    request,
+                    publishing,
+                    publishing.rollback(old, seen, request.field("note")),
+                    old.path(),
+                    subject(request, old).address());
         } catch (Refusal refusal) {
             request.refuse("studio/publish", review(request, refusal.sentence()));
         }

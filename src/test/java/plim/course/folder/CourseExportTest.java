@@ -34,7 +34,7 @@ class CourseExportTest {
         IncomingFolder exported = IncomingFolder.unzip(new CourseExport(db.get(), bank).zip(course));
 
         for (IncomingFolder folder : List.of(new IncomingFolder(bundled, Map.of()), exported)) {
-            assertThat(FolderComparison.of(course, folder, new CourseFiles(db.get(), bank))
+            assertThat(FolderComparison.of(course, null, folder, new CourseFiles(db.get(), bank))
                             .pairs())
                     .hasSize(bundled.problems().size() + bundled.sets().size())
                     .filteredOn(pair -> pair.verdict() != FileStatus.SAME)

@@ -19,7 +19,9 @@ import plim.course.assignments.Policy;
 import plim.course.gradebook.GradeLog;
 import plim.course.marking.AnswerToMark;
 import plim.course.marking.Judgement;
+import plim.course.marking.MarkAnswer;
 import plim.course.marking.Marking;
+import plim.course.planning.ArrangeItems;
 import plim.course.scores.Adjustment;
 import plim.course.scores.Cause;
 import plim.course.scores.Scores;
@@ -105,13 +107,8 @@ class RegradesTest {
         var marking = new Marking(course.work());
         AnswerToMark script =
                 marking.open(courseId, course.open(student, 1).history().lastSubmission(), "m");
-        marking.mark(
-                courseId,
-                script,
-                script.version(),
-                new Judgement(Set.of(), new BigFraction(points), ""),
-                server.instructor().id(),
-                server.clock().instant());
+        server.make(new MarkAnswer(
+                marking, script, script.version(), new Judgement(Set.of(), new BigFraction(points), "")));
     }
 
     @Test
@@ -190,6 +187,17 @@ class RegradesTest {
         course.submit(ada, 1, Map.of("twice", "" + 3 * course.mean(ada)));
         apply(again, false);
         assertThat(scores()).containsExactly("4", "3");
+    }
+
+    @Test
+    void aLossThatTheDryRunDidNotShowStopsTheRegradeAndIsNamed() {
+        long id = dryRun(text);
+        server.make(new ArrangeItems(
+                course.assignment().id(),
+                Map.of(course.assignment().items().get(0).id(), new ArrangeItems.Placement(1, new BigFraction(8)))));
+        apply(id, false);
+        assertThat(regrades.get(courseId, id).fault()).contains("Bo Example").doesNotContain("Ada");
+        assertThat(scores()).containsExactly("2", "6");
     }
 
     @Test

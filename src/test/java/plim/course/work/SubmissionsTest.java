@@ -23,6 +23,9 @@ import plim.course.assignments.Policy.Keep;
 import plim.course.assignments.Policy.Practice;
 import plim.course.assignments.Policy.Release;
 import plim.course.scores.Cause;
+import plim.course.problems.ProblemBank;
+import plim.course.studio.ReplaceVariant;
+import plim.problem.ProblemFile;
 import plim.web.TestServer;
 
 class SubmissionsTest {
@@ -136,11 +139,11 @@ class SubmissionsTest {
         double mean = course.mean(ada);
         course.submit(ada, 1, Map.of("m", "" + mean));
         AnswerForm oldPage = course.entry(ada, 1, Map.of("twice", "" + 2 * mean));
-        course.work()
-                .variants()
-                .replace(
-                        course.studentItem(ada, 1),
-                        new Cause(server.instructor().id(), server.clock().instant(), "Faulty data"));
+        server.make(new ReplaceVariant(
+                course.work().variants(),
+                course.open(ada, 1).stored(),
+                course.assignment().id(),
+                "Faulty data"));
         assertThat(course.mean(ada)).isNotEqualTo(mean);
         assertThat(course.score(ada)).isEqualTo("0");
         assertThatThrownBy(() -> send(oldPage)).hasMessageContaining("new data");

@@ -19,8 +19,7 @@ import plim.course.assignments.Assignments;
 import plim.course.assignments.Extension;
 import plim.course.assignments.Policy;
 import plim.course.assignments.Schedule;
-import plim.course.planning.Decision;
-import plim.course.planning.Extensions;
+import plim.course.planning.GrantExtension;
 import plim.course.problems.Revision;
 import plim.course.scores.Scores;
 import plim.course.work.AnswerForm;
@@ -73,11 +72,9 @@ class CourseworkPeopleTest {
         Person other = server.enrol("Bo Best", "bo", Role.STUDENT);
         instructor.post(
                 home + "/people/" + other.id(), "name", "Bo Best", "username", "bo", "role", "STUDENT", "section", "B");
-        new Extensions(server.database())
-                .grant(
-                        assignment,
-                        new Extension(null, "B", Instant.parse("2026-09-20T00:00:00Z"), null, 0, "Lab was shut"),
-                        new Decision(server.instructor().id(), server.clock().instant(), true));
+        server.make(new GrantExtension(
+                assignment.id(),
+                new Extension(null, "B", Instant.parse("2026-09-20T00:00:00Z"), null, 0, "Lab was shut")));
         submitTheRightAnswer();
         assertThat(score()).isEqualTo(new BigFraction(2));
 

@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import plim.cli.Main;
-import plim.course.work.Answer;
-import plim.course.work.History;
-import plim.course.work.Marks;
 import plim.course.changes.ChangeContext;
 import plim.course.planning.CourseLoader;
 import plim.course.scores.Scores;
+import plim.course.work.Answer;
+import plim.course.work.History;
+import plim.course.work.Marks;
 
 class ArchitectureTest {
     private static final JavaClasses PLIM = new ClassFileImporter()

@@ -22,10 +22,7 @@ import plim.course.assignments.Policy;
 import plim.course.assignments.Policy.Keep;
 import plim.course.assignments.Policy.Practice;
 import plim.course.assignments.Policy.Release;
-import plim.course.scores.Cause;
-import plim.course.problems.ProblemBank;
 import plim.course.studio.ReplaceVariant;
-import plim.problem.ProblemFile;
 import plim.web.TestServer;
 
 class SubmissionsTest {

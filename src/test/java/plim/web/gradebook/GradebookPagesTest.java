@@ -163,7 +163,7 @@ class GradebookPagesTest {
     }
 
     @Test
-    void aSchemeThatMovesTotalsAsksFirstAndIsLogged() {
+    void aSchemeThatLowersTotalsAsksFirstAndEveryMoveIsLogged() {
         open(Policy.HOMEWORK);
         course.submit(ada, 1, Map.of("m", "" + course.mean(ada), "sign", "Yes"));
         String exam = addColumn("Exam", "10");
@@ -188,11 +188,13 @@ class GradebookPagesTest {
             ""
         };
         assertThat(instructor.post(home + "/scheme", form).text()).contains("add up to 90%");
-        form[7] = "80";
-        assertThat(instructor.post(home + "/scheme", form).text()).contains("This changes the scores of 2 students");
+        form[3] = "80";
+        form[7] = "20";
+        assertThat(instructor.post(home + "/scheme", form).text()).contains("Ada Sample", "from 75% to 58% F");
         assertThat(rows("?search=ada")).containsExactly("Sample, Ada 75 3 9");
 
-        form[form.length - 1] = "yes";
+        form[3] = "20";
+        form[7] = "80";
         instructor.post(home + "/scheme", form);
         assertThat(rows("?search=ada")).containsExactly("Sample, Ada 82 A 50 90 3 9");
         assertThat(instructor.get(home + "/log").text()).contains("Course total 75% 82% A The grading scheme changed.");

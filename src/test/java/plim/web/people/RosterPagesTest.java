@@ -41,7 +41,8 @@ class RosterPagesTest {
                         + one.studentNumber() + " " + one.lmsLogin())
                 .containsExactlyInAnyOrder("jdoe A 42 0071 JDoe", "sroe B 43 0072 sroe");
 
-        assertThat(submit(preview, "confirm").text()).contains("0 added, 0 changed, 2 unchanged");
+        assertThat(submit(preview, "confirm").text()).contains("counted once");
+        assertThat(submit(upload(CANVAS), "confirm").text()).contains("0 added, 0 changed, 2 unchanged");
         assertThat(submit(upload(CANVAS.replace(",00", ",")), "confirm").text()).contains("2 unchanged");
         assertThat(students()).isEqualTo(once);
     }

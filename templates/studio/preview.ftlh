@@ -8,8 +8,8 @@
 
 <#macro faults preview>
   <#list preview.faults as fault>
-    <div class="notice bad fault" data-line="${fault.line}" data-column="${fault.column}">
-      <strong>Line ${fault.line}, column ${fault.column}:</strong> <@studio.message fault.message/>
+    <div class="notice ${fault.kind.isFault()?then('bad', 'warn')} fault" data-line="${fault.line}" data-column="${fault.column}">
+      <strong>Line ${fault.line}, column ${fault.column}:</strong><#if !fault.kind.isFault()> Warning.</#if> <@studio.message fault.message/>
     </div>
   </#list>
 </#macro>

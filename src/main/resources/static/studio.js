@@ -96,7 +96,7 @@
       if (reply.status === 200) saved = text;
       if ([401, 403].includes(reply.status)) return await awaitSignIn();
       if ([429, 503].includes(reply.status)) later(RETRY_MILLIS);
-      const faults = form.querySelectorAll(".fault").length;
+      const faults = form.querySelectorAll(".fault.bad").length;
       status.textContent = reply.status === 200
         ? `Saved${faults ? `, with ${faults === 1 ? "a fault" : "faults"}` : ""}. Students do not see drafts.`
         : `Not saved. ${body.includes("<") ? "" : body}`;

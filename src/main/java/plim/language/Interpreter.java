@@ -26,6 +26,7 @@ public final class Interpreter {
     private final Budget budget;
     private final Arithmetic arithmetic;
     private final @Nullable Substitution substitution;
+    private final Map<Span, Warning> warnings = new LinkedHashMap<>();
 
     public Interpreter(Library library, Budget budget) {
         this(library, budget, null);
@@ -40,6 +41,11 @@ public final class Interpreter {
 
     public Budget budget() {
         return budget;
+    }
+
+    /** About the results of the calls so far, one for each place. */
+    public List<Warning> warnings() {
+        return List.copyOf(warnings.values());
     }
 
     /** Runs a statement, and returns the value of a bare expression. Only a defined value stays in memory. */
@@ -130,7 +136,11 @@ public final class Interpreter {
     private Value call(Expr.Call call, Scope scope) {
         Builtin function = function(call.function());
         try {
-            return function.body().apply(new Invocation(new Arguments(function, call), this, scope));
+            Value result = function.body().apply(new Invocation(new Arguments(function, call), this, scope));
+            if (result instanceof Structure structure) {
+                structure.warning().ifPresent(text -> warnings.put(call.span(), new Warning(call.span(), text)));
+            }
+            return result;
         } catch (ArithmeticException
                 | IllegalArgumentException
                 | IllegalStateException

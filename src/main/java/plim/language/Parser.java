@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * negation    = "not" negation | comparison
  * comparison  = range [("==" | "!=" | "&lt;" | "&lt;=" | "&gt;" | "&gt;=") range]
  * range       = sum [":" sum]
- * sum         = product {("+" | "-") product}
+ * sum         = term {("+" | "-") term}
+ * term        = product {":" product}     directly after "~" or "|"; elsewhere just a product
  * product     = signed {("*" | "/") signed | power}
  * signed      = ("-" | "+") signed | power
  * power       = access {"'" | "^" exponent}
@@ -33,6 +34,7 @@ public final class Parser {
     private final TokenCursor cursor;
     private final Callables callables;
     private int nesting;
+    private boolean amongTerms;
 
     private Parser(List<Token> tokens, Callables callables) {
         this.cursor = new TokenCursor(tokens);
@@ -81,10 +83,14 @@ public final class Parser {
     }
 
     private Expr model() {
+        boolean outer = amongTerms;
+        amongTerms = false;
         Expr first = disjunction();
+        amongTerms = true;
         Span sign = cursor.peek().span();
         Expr body = cursor.accept("~") ? disjunction() : null;
         Expr given = cursor.accept("|") ? disjunction() : null;
+        amongTerms = outer;
         if (body != null) {
             return new Expr.Model(first, body, given, sign);
         }
@@ -125,7 +131,12 @@ public final class Parser {
     }
 
     private Expr sum() {
-        return chain(this::product, List.of(Operator.ADD, Operator.SUBTRACT));
+        return chain(this::term, List.of(Operator.ADD, Operator.SUBTRACT));
+    }
+
+    /** In a formula, {@code a + b + a:b} has three terms. Inside any bracket, a colon is a range again. */
+    private Expr term() {
+        return amongTerms ? chain(this::product, List.of(Operator.RANGE)) : product();
     }
 
     private Expr chain(Supplier<Expr> operand, List<Operator> operators) {

@@ -2,6 +2,7 @@ package plim.language;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -13,14 +14,25 @@ public final class ScriptReader {
     private final Predicate<String> functions;
     private final Set<String> defined = new HashSet<>();
     private final Set<String> columns = new HashSet<>();
+    private final Set<Warning> warnings;
 
     public ScriptReader(Predicate<String> functions) {
+        this(functions, new LinkedHashSet<>());
+    }
+
+    private ScriptReader(Predicate<String> functions, Set<Warning> warnings) {
         this.functions = functions;
+        this.warnings = warnings;
+    }
+
+    /** About all that this reader and its branches have read. */
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** A reader that knows the names defined so far, and keeps its own to itself. */
     public ScriptReader branch() {
-        ScriptReader branch = new ScriptReader(functions);
+        ScriptReader branch = new ScriptReader(functions, warnings);
         branch.defined.addAll(defined);
         branch.columns.addAll(columns);
         return branch;
@@ -43,7 +55,7 @@ public final class ScriptReader {
         if (lines.stream().skip(end.line() - origin.line() + 1L).anyMatch(line -> !line.isBlank())) {
             throw new ScriptException(end, "Expected one expression, but another line follows.");
         }
-        return Parser.parse(tokens, this::isCall);
+        return parse(tokens, this::isCall);
     }
 
     /**
@@ -80,7 +92,7 @@ public final class ScriptReader {
     private Statement statement(List<Token> tokens, Set<String> keywords) {
         Token first = tokens.get(0);
         if (first.kind() == Token.Kind.NAME && tokens.get(1).is("=")) {
-            Expr value = Parser.parse(tokens.subList(2, tokens.size()), this::isCall);
+            Expr value = parse(tokens.subList(2, tokens.size()), this::isCall);
             defined.add(first.text());
             return new Statement.Definition(first.text(), value, first.span());
         }
@@ -91,8 +103,14 @@ public final class ScriptReader {
             throw new ScriptException(tokens.get(1).span(), "A name is defined with `=`. To compare, write `< -`.");
         }
         String keyword = keywords.contains(first.text()) ? first.text() : "";
-        Expr value = Parser.parse(tokens, (name, spaced) -> name.equals(keyword) || isCall(name, spaced));
+        Expr value = parse(tokens, (name, spaced) -> name.equals(keyword) || isCall(name, spaced));
         return new Statement.Bare(value, first.span());
+    }
+
+    private Expr parse(List<Token> tokens, Callables callables) {
+        Expr expr = Parser.parse(tokens, callables);
+        warnings.addAll(FormulaTraps.in(expr, tokens));
+        return expr;
     }
 
     private boolean isCall(String name, boolean spaced) {

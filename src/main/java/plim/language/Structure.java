@@ -28,6 +28,11 @@ public non-sealed interface Structure extends Value {
         return List.of();
     }
 
+    /** What an author should know before relying on it. */
+    default Optional<String> warning() {
+        return Optional.empty();
+    }
+
     /** How it is shown to people, if not as the list of its fields. */
     default Optional<Table> table() {
         return Optional.empty();

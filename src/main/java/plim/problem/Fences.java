@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import plim.language.Names;
 import plim.language.ScriptException;
 import plim.language.Span;
+import plim.language.Warning;
 import plim.problem.part.Block;
 
 /** Splits a problem's body into its blocks, and the prose between them as blocks of the kind {@link #PROSE}. */
@@ -16,10 +17,27 @@ final class Fences {
 
     private static final Pattern OPENING = Pattern.compile(" {0,3}(`{3,}+|~{3,}+)\\s*+([^`\\s]*+)([^`]*+)");
 
+    /** What other systems call their parts. */
+    private static final Pattern FOREIGN_KIND = Pattern.compile(
+            "(?i)num|numeric(al)?|integer|float|vector|mcq?|quiz"
+                    + "|question|answer|essay|checkbox|radio|symbolic|true[-_]?false|(multi(ple)?|single)[-_]?choice|short[-_]?answer");
+
+    /** A line that gives a key, or part of one. */
+    private static final Pattern KEY_LINE = Pattern.compile(
+            "\\s*(answer|simulated|mistake|milestone|finish|decoy|rubric|publish)\\(.*|\\s*option\\(\\s*\".*");
+
+    /**
+     * A problem's body.
+     *
+     * @param strays fences that look like blocks but are not, and so would show their keys as code samples
+     */
+    record Split(List<Block> blocks, List<Warning> strays) {}
+
     private final List<String> lines;
     private final int firstLine;
     private final Set<String> kinds;
     private final List<Block> blocks = new ArrayList<>();
+    private final List<Warning> strays = new ArrayList<>();
 
     private Fences(List<String> lines, int firstLine, Set<String> kinds) {
         this.lines = lines;
@@ -28,10 +46,10 @@ final class Fences {
     }
 
     /** A fence of any other kind, such as {@code r}, is a code sample and stays in the prose. */
-    static List<Block> split(List<String> lines, int firstLine, Set<String> kinds) {
+    static Split split(List<String> lines, int firstLine, Set<String> kinds) {
         Fences fences = new Fences(lines, firstLine, kinds);
         fences.scan();
-        return fences.blocks;
+        return new Split(fences.blocks, fences.strays);
     }
 
     private void scan() {
@@ -53,10 +71,24 @@ final class Fences {
             } else if (!kinds.contains(kind) && !Names.suggestion(kind, kinds).isEmpty()) {
                 throw new ScriptException(
                         place(at), "There is no block `" + kind + "`." + Names.suggestion(kind, kinds));
+            } else if (looksLikeBlock(kind, lines.subList(at + 1, end))) {
+                strays.add(new Warning(
+                        place(at),
+                        (kind.isEmpty() || kinds.contains(kind)
+                                        ? "This fence lacks a kind or an id"
+                                        : "There is no block `" + kind + "`")
+                                + ", so students would see all that is in it, keys included. The blocks are "
+                                + String.join(", ", kinds) + ". To show it on purpose, call it `plim`."));
             }
             at = end + 1;
         }
         blocks.add(block(PROSE, "", proseStart - 1, lines.size()));
+    }
+
+    private static boolean looksLikeBlock(String kind, List<String> content) {
+        return FOREIGN_KIND.matcher(kind).matches()
+                || (!Set.of("plim", "markdown", "md").contains(kind)
+                        && content.stream().anyMatch(KEY_LINE.asMatchPredicate()));
     }
 
     /** A fence that says only {@code text} is Markdown's usual way to show plain text. */

@@ -3,6 +3,7 @@ package plim.problem;
 import java.util.List;
 import plim.language.Span;
 import plim.language.Statement;
+import plim.language.Warning;
 import plim.problem.code.SolutionCode;
 import plim.problem.markup.Prose;
 import plim.problem.part.Part;
@@ -20,7 +21,9 @@ record ParsedProblem(
         List<Step> steps,
         List<Prose> closing,
         List<Prose> solution,
-        List<SolutionCode> code) {
+        List<SolutionCode> code,
+        List<Warning> strayBlocks,
+        List<Warning> warnings) {
     /** A part with the prose before it, and the place of its block. */
     record Step(List<Prose> prompt, Part part, Span span) {}
 }

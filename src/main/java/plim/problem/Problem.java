@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.Budget;
 import plim.language.Interpreter;
 import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.Span;
+import plim.language.Warning;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Setting;
@@ -68,6 +71,16 @@ public final class Problem {
                 .line();
     }
 
+    /** Traps that show in the text alone. A {@link Variant} has those that show on its data. */
+    public List<Warning> warnings() {
+        return parsed.warnings();
+    }
+
+    /** Fences that look like parts but are shown to students as code. The problem runs, but must not be published. */
+    public List<Warning> strayBlocks() {
+        return parsed.strayBlocks();
+    }
+
     public BigFraction points() {
         return parts().stream().map(Part::points).reduce(BigFraction.ZERO, BigFraction::add);
     }
@@ -105,15 +118,17 @@ public final class Problem {
 
     private Variant pose(Draw draw, boolean rejecting, Budget budget) {
         Scope scope = draw.scope(parsed.simulate());
-        Stage.runAll(
-                parsed.solve(),
-                new Interpreter(Stage.solution(stream(draw.seed(), draw.attempt(), 1), rejecting), budget),
-                scope);
+        Interpreter solving =
+                new Interpreter(Stage.solution(stream(draw.seed(), draw.attempt(), 1), rejecting), budget);
+        Stage.runAll(parsed.solve(), solving, scope);
         Interpreters interpreters = new Interpreters(stream(draw.seed(), draw.attempt(), 2), budget);
+        Interpreter posing = interpreters.get();
+        Supplier<List<Warning>> warnings = () -> Stream.concat(solving.warnings().stream(), posing.warnings().stream())
+                .toList();
         Setting setting = new Setting(draw.seed(), scope, interpreters);
         List<Variant.Section> sections = new ArrayList<>();
         for (ParsedProblem.Step step : parsed.steps()) {
-            Question question = pose(step, setting);
+            Question question = pose(step, setting, warnings);
             Optional<String> objection = rejecting ? question.objection() : Optional.empty();
             if (objection.isPresent()) {
                 throw new RejectedDraw(
@@ -123,14 +138,21 @@ public final class Problem {
             setting = setting.after(question);
         }
         interpreters.finishPosing();
-        return new Variant(this, parsed, draw, sections, setting, budget);
+        return new Variant(this, parsed, draw, sections, setting, budget, warnings.get());
     }
 
-    private static Question pose(ParsedProblem.Step step, Setting setting) {
+    /** A warning about an earlier call is often the cause of a part's fault, so the fault repeats it. */
+    private static Question pose(ParsedProblem.Step step, Setting setting, Supplier<List<Warning>> warnings) {
         try {
             return step.part().pose(setting);
         } catch (ScriptException fault) {
-            throw fault.at(step.span());
+            String cause = warnings.get().stream()
+                    .map(warning -> " See line " + warning.span().line() + ". " + warning.message())
+                    .findFirst()
+                    .orElse("");
+            throw cause.isEmpty()
+                    ? fault.at(step.span())
+                    : new ScriptException(fault.span().orElse(step.span()), fault.reason() + cause);
         }
     }
 

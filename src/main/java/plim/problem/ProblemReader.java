@@ -13,6 +13,7 @@ import plim.language.ScriptException;
 import plim.language.ScriptReader;
 import plim.language.Span;
 import plim.language.Statement;
+import plim.language.Warning;
 import plim.problem.choice.ChoicePart;
 import plim.problem.code.SolutionCode;
 import plim.problem.derivation.DerivationPart;
@@ -45,9 +46,11 @@ final class ProblemReader {
 
     private final ScriptReader reader = new ScriptReader(Stage.ALL::has);
     private final List<Block> blocks;
+    private final List<Warning> strays;
 
-    private ProblemReader(List<Block> blocks) {
-        this.blocks = blocks;
+    private ProblemReader(Fences.Split body) {
+        this.blocks = body.blocks();
+        this.strays = body.strays();
     }
 
     static ParsedProblem read(String text) {
@@ -78,6 +81,9 @@ final class ProblemReader {
                 throw new ScriptException(block.span(), "A `" + block.kind() + "` block takes no name.");
             }
         }
+        if (steps.isEmpty() && !strays.isEmpty()) {
+            throw new ScriptException(strays.get(0).span(), strays.get(0).message());
+        }
         if (steps.isEmpty()) {
             throw new ScriptException(Span.START, "A problem needs at least one part, such as a block ```number b.");
         }
@@ -96,7 +102,9 @@ final class ProblemReader {
                         ofKind("solution")
                                 .filter(block -> !block.id().isEmpty())
                                 .toList(),
-                        reader));
+                        reader),
+                strays,
+                reader.warnings());
     }
 
     private static void requireId(Block block, List<ParsedProblem.Step> earlier) {

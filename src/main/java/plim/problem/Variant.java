@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import plim.language.Budget;
 import plim.language.Pauses;
+import plim.language.Warning;
 import plim.problem.code.Listing;
 import plim.problem.code.LoadLines;
 import plim.problem.markup.Piece;
@@ -37,6 +38,7 @@ public final class Variant {
     private final Draw draw;
     private final List<Section> sections;
     private final Setting finalSetting;
+    private final List<Warning> warnings;
     private final long cells;
     private final long peakCells;
     private final Map<String, String> prompts = new HashMap<>();
@@ -47,7 +49,9 @@ public final class Variant {
             Draw draw,
             List<Section> sections,
             Setting finalSetting,
-            Budget spent) {
+            Budget spent,
+            List<Warning> warnings) {
+        this.warnings = warnings;
         this.problem = problem;
         this.parsed = parsed;
         this.draw = draw;
@@ -63,6 +67,11 @@ public final class Variant {
 
     public Draw draw() {
         return draw;
+    }
+
+    /** What the author should know about the calls that gave the keys, such as an exact fit. */
+    public List<Warning> warnings() {
+        return warnings;
     }
 
     public List<DataFile> files() {

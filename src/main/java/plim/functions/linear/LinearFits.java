@@ -103,6 +103,9 @@ public final class LinearFits {
                     .map(groups -> groups.name() + " (" + groups.count() + ")")
                     .collect(Collectors.joining(", ", "Fixed effects: ", "")));
         }
+        if (fit.ssr() == 0) {
+            value.exact();
+        }
         fit.model().weights().ifPresent(weights -> value.note(() -> "Weights: " + weights.name()));
         return value.note(() -> "Standard errors: " + fit.covariance().label());
     }

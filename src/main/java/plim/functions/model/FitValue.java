@@ -45,11 +45,15 @@ public final class FitValue extends Computed {
             new Statistic("s2", "s²"),
             new Statistic("loglik", "log likelihood"));
 
+    private static final String EXACT =
+            "This is an exact fit: every residual is zero, so there are no t statistics, p-values or tests.";
+
     private record Statistic(String field, String label) {}
 
     private final String caption;
     private final Fit fit;
     private final List<Supplier<String>> notes = new ArrayList<>();
+    private boolean exact;
     private @Nullable Inversion inversion;
     private @Nullable Predictor predictor;
 
@@ -125,6 +129,17 @@ public final class FitValue extends Computed {
 
     public Optional<Predictor> predictor() {
         return Optional.ofNullable(predictor);
+    }
+
+    /** Says that the fit has no residuals. */
+    public FitValue exact() {
+        exact = true;
+        return note(() -> EXACT);
+    }
+
+    @Override
+    public Optional<String> warning() {
+        return exact ? Optional.of(EXACT) : Optional.empty();
     }
 
     private RecordValue byTerm(ToDoubleFunction<Estimate> statistic) {

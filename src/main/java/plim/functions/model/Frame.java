@@ -84,7 +84,7 @@ public record Frame(Variable outcome, Terms terms, Design regressors, Optional<D
     /** Fixed effects span an intercept, so a text term must leave out a label whatever the formula says. */
     private static Terms side(Invocation call, Expr sum) {
         Terms terms = Terms.read(call, sum);
-        return call.has("fixed") ? new Terms(true, terms.terms()) : terms;
+        return call.has("fixed") ? new Terms(true, terms.terms(), terms.interactions()) : terms;
     }
 
     public Sample sample() {

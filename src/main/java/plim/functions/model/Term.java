@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.ejml.simple.SimpleMatrix;
 import plim.language.Column;
 import plim.language.Expr;
@@ -14,6 +15,7 @@ import plim.language.Invocation;
 import plim.language.ListValue;
 import plim.language.Matrix;
 import plim.language.Names;
+import plim.language.Numerals;
 import plim.language.Printer;
 import plim.language.Scalar;
 import plim.language.ScriptException;
@@ -22,6 +24,7 @@ import plim.language.Value;
 import plim.language.Values;
 import plim.solver.Sample;
 import plim.solver.Variable;
+import plim.solver.algebra.Vectors;
 
 /**
  * One evaluated term of a formula, on all rows of the data. A text column is held as positions in {@code levels}, its
@@ -30,7 +33,43 @@ import plim.solver.Variable;
 public record Term(Expr expr, Variable variable, List<String> levels) {
     /** Evaluates a column of numbers or of text. It is named as it was written, without brackets or {@code factor}. */
     public static Term read(Invocation call, Expr expr) {
-        return of(call, expr, nameOf(expr), call.evaluate(expr));
+        return hasBase(expr)
+                ? rebased(call, (Expr.Call) expr.unbracketed())
+                : of(call, expr, nameOf(expr), call.evaluate(expr));
+    }
+
+    /** As {@link #read}, but a matrix or a list gives a term for each of its columns. */
+    static List<Term> readAll(Invocation call, Expr expr) {
+        return hasBase(expr) ? List.of(read(call, expr)) : expand(call, expr, call.evaluate(expr));
+    }
+
+    private static boolean hasBase(Expr expr) {
+        return expr.unbracketed() instanceof Expr.Call factor
+                && factor.function().equals("factor")
+                && factor.arguments().size() == 2
+                && factor.arguments().get(0).name() == null
+                && "base"
+                        .equals(Objects.requireNonNullElse(
+                                factor.arguments().get(1).name(), "base"));
+    }
+
+    /** {@code factor(x, base = label)}: the base comes first among the levels, and the others keep their order. */
+    private static Term rebased(Invocation call, Expr.Call factor) {
+        Term term = read(call, new Expr.Call("factor", factor.arguments().subList(0, 1), factor.span()));
+        Expr written = factor.arguments().get(1).value();
+        Value value = call.evaluate(written);
+        String label = value instanceof Scalar number ? Numerals.exact(number.value() + 0.0) : Values.text(value);
+        int base = term.levels.indexOf(label);
+        if (base < 0) {
+            throw new ScriptException(
+                    written.span(),
+                    "`" + term.name() + "` has no label \"" + Names.shorten(label) + "\". It has "
+                            + String.join(", ", term.levels.stream().limit(20).toList()) + ".");
+        }
+        List<String> levels = new ArrayList<>(term.levels);
+        levels.add(0, levels.remove(base));
+        double[] codes = Vectors.map(term.variable.values(), code -> code == base ? 0 : code < base ? code + 1 : code);
+        return new Term(term.expr, term.variable.with(codes), List.copyOf(levels));
     }
 
     /** Evaluates a column that must hold numbers. */
@@ -56,7 +95,7 @@ public record Term(Expr expr, Variable variable, List<String> levels) {
     }
 
     /** One term, or one for each column of a matrix or a list of columns, named {@code X_1}, {@code X_2} and so on. */
-    static List<Term> expand(Invocation call, Expr expr, Value value) {
+    private static List<Term> expand(Invocation call, Expr expr, Value value) {
         List<? extends Value> parts = List.of();
         if (value instanceof Matrix matrix && matrix.columns() > 1) {
             call.budget().allocate(matrix.entries().length);
@@ -78,7 +117,7 @@ public record Term(Expr expr, Variable variable, List<String> levels) {
         Expr bare = expr.unbracketed();
         if (bare instanceof Expr.Call factor
                 && factor.function().equals("factor")
-                && factor.arguments().size() == 1) {
+                && (factor.arguments().size() == 1 || hasBase(factor))) {
             return nameOf(factor.arguments().get(0).value());
         }
         return bare instanceof Expr.Name name ? name.name() : Printer.print(bare);

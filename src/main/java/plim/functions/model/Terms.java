@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import plim.language.Budget;
 import plim.language.Expr;
 import plim.language.Invocation;
@@ -21,57 +22,48 @@ import plim.solver.Sample;
 import plim.solver.Variable;
 import plim.solver.algebra.Vectors;
 
-/** One side of a formula: what {@code +} separates, after an intercept unless it says {@code 0 +} or {@code - 1}. */
-public record Terms(boolean intercept, List<Term> terms) {
+/**
+ * One side of a formula: what {@code +} separates, after an intercept unless it says {@code 0 +} or {@code - 1}.
+ *
+ * @param interactions the factors of each term such as {@code a:b}. Their columns come last, as in R.
+ */
+public record Terms(boolean intercept, List<Term> terms, List<List<Term>> interactions) {
+    /** A term as a factor of some columns: itself if numeric, or else the dummies of these labels. */
+    private record Coded(Term term, int[] levels) {
+        int width() {
+            return term.isText() ? levels.length : 1;
+        }
+    }
+
+    public Terms(boolean intercept, List<Term> terms) {
+        this(intercept, terms, List.of());
+    }
+
     public static Terms read(Invocation call, Expr sum) {
-        boolean intercept = true;
+        Summands summands = Summands.of(sum);
         List<Term> terms = new ArrayList<>();
-        for (Expr summand : summands(sum)) {
-            if (isNumber(summand, 0) || (summand instanceof Expr.Negate negate && isNumber(negate.operand(), 1))) {
-                intercept = false;
-            } else if (!isNumber(summand, 1)) {
-                terms.addAll(Term.expand(call, summand, call.evaluate(summand)));
+        List<List<Term>> interactions = new ArrayList<>();
+        for (List<Expr> product : summands.products()) {
+            if (product.size() == 1) {
+                terms.addAll(Term.readAll(call, product.get(0)));
+            } else {
+                interactions.add(
+                        product.stream().map(factor -> Term.read(call, factor)).toList());
             }
         }
-        return new Terms(intercept, List.copyOf(terms));
+        return new Terms(summands.intercept(), List.copyOf(terms), List.copyOf(interactions));
     }
 
-    private static List<Expr> summands(Expr expr) {
-        if (!(expr instanceof Expr.Binary binary)) {
-            return List.of(expr);
-        }
-        List<Expr> summands = new ArrayList<>();
-        switch (binary.operator()) {
-            case ADD -> {
-                summands.addAll(summands(binary.left()));
-                summands.addAll(summands(binary.right()));
-            }
-            case SUBTRACT -> {
-                if (!isNumber(binary.right(), 1)) {
-                    throw new ScriptException(
-                            binary.span(), "In a formula, put a difference in brackets: `y ~ x + (a - b)`.");
-                }
-                summands.addAll(summands(binary.left()));
-                summands.add(new Expr.Negate(binary.right(), binary.span()));
-            }
-            case RANGE ->
-                throw new ScriptException(
-                        binary.span(), "In a formula, write an interaction as a product in brackets: `(a * b)`.");
-            default -> summands.add(expr);
-        }
-        return summands;
+    /** Whether the first term is one column of numbers. */
+    public boolean startsWithNumbers() {
+        return !terms.isEmpty() && !terms.get(0).isText();
     }
 
-    private static boolean isNumber(Expr expr, double number) {
-        return expr instanceof Expr.Literal literal && literal.value() == number;
-    }
-
-    /** One for each term, on all rows: what decides which rows are complete. */
+    /** One for each term and each factor of an interaction, on all rows: what decides which rows are complete. */
     public List<Variable> variables() {
         List<Variable> variables = new ArrayList<>(terms.size());
-        for (Term term : terms) {
-            variables.add(term.variable());
-        }
+        terms.forEach(term -> variables.add(term.variable()));
+        interactions.forEach(factors -> factors.forEach(factor -> variables.add(factor.variable())));
         return variables;
     }
 
@@ -79,29 +71,79 @@ public record Terms(boolean intercept, List<Term> terms) {
     public Design design(Sample sample, Budget budget) {
         budget.allocate(sample.n() * (sample.n() == sample.length() ? 1.0 : 1.0 + terms.size()));
         List<Variable> columns = new ArrayList<>();
-        for (Term term : terms) {
-            Variable taken = sample.take(term.variable());
-            if (!term.isText()) {
-                columns.add(taken);
-                continue;
+        for (List<Coded> product : coded(sample)) {
+            if (product.size() > 1 || product.get(0).term().isText()) {
+                budget.allocate(product.stream().mapToDouble(Coded::width).reduce(sample.n(), (a, b) -> a * b));
             }
-            int[] levels = dummyLevels(term, sample);
-            budget.allocate((double) levels.length * sample.n());
-            for (int level : levels) {
-                columns.add(new Variable(
-                        term.dummyName(level), Vectors.map(taken.values(), code -> code == level ? 1 : 0)));
-            }
+            columns.addAll(columns(product, term -> sample.take(term.variable())));
         }
         List<Variable> named = distinctlyNamed(columns);
         return intercept ? Design.withIntercept(sample.n(), named) : Design.of(sample.n(), named);
     }
 
-    /** Without an intercept, the first text term keeps all its labels. */
-    private int[] dummyLevels(Term term, Sample sample) {
-        int[] levels = term.levelsIn(sample);
-        if (!intercept && terms.stream().filter(Term::isText).findFirst().equals(Optional.of(term))) {
-            return levels;
+    /** Every product of one column from each factor. The first factor varies fastest. */
+    private static List<Variable> columns(List<Coded> product, Function<Term, Variable> data) {
+        List<Variable> columns = columns(product.get(0), data);
+        for (Coded factor : product.subList(1, product.size())) {
+            List<Variable> wider = new ArrayList<>();
+            for (Variable right : columns(factor, data)) {
+                columns.forEach(left -> wider.add(new Variable(
+                        left.name() + ":" + right.name(), Vectors.product(left.values(), right.values()))));
+            }
+            columns = wider;
         }
+        return columns;
+    }
+
+    private static List<Variable> columns(Coded factor, Function<Term, Variable> data) {
+        Variable values = data.apply(factor.term());
+        if (!factor.term().isText()) {
+            return List.of(values);
+        }
+        return Arrays.stream(factor.levels())
+                .mapToObj(level -> new Variable(
+                        factor.term().dummyName(level), Vectors.map(values.values(), code -> code == level ? 1 : 0)))
+                .toList();
+    }
+
+    /**
+     * R's rule. A text factor leaves out its first label if the rest of its interaction is in the model. Without an
+     * intercept, the first text factor of all keeps every label.
+     */
+    private List<List<Coded>> coded(Sample sample) {
+        List<List<Coded>> coded = new ArrayList<>();
+        boolean spansConstant = intercept;
+        List<List<Term>> products = Stream.concat(terms.stream().map(List::of), interactions.stream())
+                .toList();
+        for (List<Term> product : products) {
+            List<Coded> factors = new ArrayList<>();
+            for (Term term : product) {
+                if (term.isText()) {
+                    boolean dropsFirst = spansConstant && holdsRest(products.subList(0, coded.size()), product, term);
+                    factors.add(new Coded(term, dropsFirst ? laterLevels(term, sample) : term.levelsIn(sample)));
+                    spansConstant = true;
+                } else {
+                    factors.add(new Coded(term, new int[0]));
+                }
+            }
+            coded.add(factors);
+        }
+        return coded;
+    }
+
+    private static boolean holdsRest(List<List<Term>> earlier, List<Term> product, Term without) {
+        List<String> rest = product.stream()
+                .map(Term::name)
+                .filter(name -> !name.equals(without.name()))
+                .toList();
+        return rest.isEmpty()
+                || earlier.stream()
+                        .anyMatch(
+                                other -> other.stream().map(Term::name).toList().containsAll(rest));
+    }
+
+    private static int[] laterLevels(Term term, Sample sample) {
+        int[] levels = term.levelsIn(sample);
         if (levels.length == 1) {
             throw new ScriptException(
                     term.expr().span(),
@@ -136,22 +178,27 @@ public record Terms(boolean intercept, List<Term> terms) {
         if (intercept) {
             row.add(1);
         }
-        for (Term term : terms) {
-            Value value = call.interpreter().evaluate(term.expr(), point);
-            if (!term.isText() && value instanceof Scalar number) {
-                row.add(number.value());
-            } else if (term.isText() && value instanceof Text label) {
-                int given = term.levels().indexOf(label.value());
-                if (Arrays.binarySearch(term.levelsIn(sample), given) < 0) {
-                    throw new ScriptException("The model never saw the label \"" + Names.shorten(label.value())
-                            + "\" of `" + term.name() + "`.");
-                }
-                Arrays.stream(dummyLevels(term, sample)).forEach(level -> row.add(level == given ? 1 : 0));
-            } else {
-                throw new ScriptException("The point must give " + (term.isText() ? "one label" : "one number")
-                        + " for `" + term.name() + "`.");
-            }
+        for (List<Coded> product : coded(sample)) {
+            columns(product, term -> new Variable(term.name(), new double[] {valueAt(call, point, sample, term)}))
+                    .forEach(column -> row.add(column.values()[0]));
         }
         return row.build().toArray();
+    }
+
+    private static double valueAt(Invocation call, Scope point, Sample sample, Term term) {
+        Value value = call.interpreter().evaluate(term.expr(), point);
+        if (!term.isText() && value instanceof Scalar number) {
+            return number.value();
+        }
+        if (!(term.isText() && value instanceof Text label)) {
+            throw new ScriptException("The point must give " + (term.isText() ? "one label" : "one number") + " for `"
+                    + term.name() + "`.");
+        }
+        int given = term.levels().indexOf(label.value());
+        if (Arrays.binarySearch(term.levelsIn(sample), given) < 0) {
+            throw new ScriptException(
+                    "The model never saw the label \"" + Names.shorten(label.value()) + "\" of `" + term.name() + "`.");
+        }
+        return given;
     }
 }

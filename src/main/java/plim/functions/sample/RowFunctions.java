@@ -10,6 +10,7 @@ import plim.language.Invocation;
 import plim.language.Library;
 import plim.language.Numerals;
 import plim.language.Scalar;
+import plim.language.ScriptException;
 import plim.language.Text;
 import plim.language.TextColumn;
 import plim.language.Value;
@@ -59,10 +60,19 @@ public final class RowFunctions {
                                         "x",
                                         "That takes labels for a number, where each needs a dummy. Use `factor` in R, and `C` in statsmodels.")
                                 .takes("x", "a column")
+                                .optional("base", "in a formula, the label that gets no dummy")
                                 .convention(
                                         "In a formula, any text column gets a dummy for each label but the first in sorted order. They are named as `year_1990` or `region_West`.")
                                 .inR("factor(x)")
-                                .does(RowFunctions::factor)));
+                                .does(RowFunctions::factor),
+                        Builtin.named("crossed", "In a formula, the terms and all their interactions.")
+                                .repeated("terms", "two or more, each of which may be a sum of terms")
+                                .formula("crossed(a, b) is a + b + a:b")
+                                .inR("a * b")
+                                .does(call -> {
+                                    throw new ScriptException(
+                                            "`crossed` is a whole term of a formula, as in `y ~ x + crossed(a, b)`.");
+                                })));
     }
 
     private static double[] lagged(Invocation call) {
@@ -111,6 +121,9 @@ public final class RowFunctions {
     }
 
     private static Value factor(Invocation call) {
+        if (call.has("base")) {
+            throw call.fault("base", "A base belongs in the formula itself, as in `y ~ factor(year, base = 1990)`.");
+        }
         Value x = call.value("x");
         if (x instanceof TextColumn || x instanceof Text) {
             return x;

@@ -96,17 +96,15 @@ public final class DynamicsFunctions {
         Expr.Model written =
                 call.as("model", Formula.class, "a formula such as `y ~ x`").model();
         Terms terms = Terms.read(call, written.body());
-        if (written.given() != null
-                || terms.terms().isEmpty()
-                || terms.terms().get(0).isText()) {
+        if (written.given() != null || !terms.startsWithNumbers()) {
             throw call.fault(
                     "model", "The model must be `y ~ x`, with a column of numbers for x, and perhaps more terms.");
         }
         // Not a Frame: a row whose outcome is missing still gives its x to later rows.
         List<Variable> regressors = new ArrayList<>(terms.variables().subList(0, 1));
-        if (terms.terms().size() > 1) {
+        if (terms.variables().size() > 1) {
             Terms controls = new Terms(
-                    terms.intercept(), terms.terms().subList(1, terms.terms().size()));
+                    terms.intercept(), terms.terms().subList(1, terms.terms().size()), terms.interactions());
             Sample present = Sample.complete(controls.variables());
             controls.design(present, call.budget())
                     .slopes()

@@ -137,7 +137,7 @@ public final class TreatmentFunctions {
                 call.has("treated") ? new Variable[] {Term.numeric(call, call.expr("treated"))} : new Variable[0];
         Frame frame = Frame.read(call, "model", received);
         List<Variable> terms = frame.regressors().slopes();
-        if (terms.isEmpty() || frame.terms().terms().get(0).isText()) {
+        if (!frame.terms().startsWithNumbers()) {
             throw call.fault("model", "The first term must be the running variable, a column of numbers.");
         }
         int degree = call.integer("degree", 0);
@@ -165,7 +165,7 @@ public final class TreatmentFunctions {
                             + String.join(
                                     ", ", terms.stream().map(Variable::name).toList()) + ".");
         }
-        if (frame.terms().terms().get(0).isText()) {
+        if (frame.terms().terms().stream().anyMatch(Term::isText)) {
             // Which label is the treatment is not for the alphabet to decide. This refusal suggests the comparison.
             Term.numeric(call, frame.terms().terms().get(0).expr());
         }

@@ -52,6 +52,7 @@ final class Examination {
 
     /** Renders the prompts and the solution. */
     void show() {
+        variant.warnings().forEach(trap -> findings.add(source.finding(Kind.TRAP, trap, OptionalLong.of(seed))));
         for (Question question : variant.questions()) {
             String part = question.part().id();
             guarded(part, () -> typeset(part, variant.promptHtml(part)));

@@ -23,7 +23,11 @@ public record Finding(Kind kind, int line, int column, String part, OptionalLong
         DESIGN,
         STORAGE,
         TEX,
+        /** A fence of an unknown kind, whose keys students would see. */
+        STRAY_BLOCK,
         REJECTIONS,
+        /** A script that runs, but may not do what its author meant. */
+        TRAP,
         COPYING,
         NEAR_ZERO,
         SLOW;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import plim.problem.Problem;
 import plim.problem.ProblemException;
 import plim.problem.ProblemSet;
@@ -86,11 +87,12 @@ public final class ProblemCheck {
         return new Trial(seed, Optional.of(variant), nanos, examination.findings());
     }
 
-    /** The formulas that do not render in what a variant shows, for a preview. Nothing is graded. */
+    /** The traps, and the formulas that do not render in what a variant shows, for a preview. Nothing is graded. */
     public List<Finding> glance(Variant variant) {
         Examination examination = new Examination(variant, source, typesetter);
         examination.show();
-        return examination.findings();
+        return Stream.concat(source.findingsInText().stream(), examination.findings().stream())
+                .toList();
     }
 
     private static long processorNanos() {

@@ -5,6 +5,9 @@ import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import plim.language.Span;
+import plim.language.Warning;
 import plim.problem.Problem;
 import plim.problem.ProblemException;
 import plim.problem.part.Part;
@@ -38,6 +41,20 @@ final class ProblemSource {
                 partAt(fault.line()),
                 OptionalLong.of(seed),
                 fault.reason());
+    }
+
+    /** What shows without a draw. */
+    List<Finding> findingsInText() {
+        return Stream.concat(
+                        problem.strayBlocks().stream()
+                                .map(stray -> finding(Finding.Kind.STRAY_BLOCK, stray, OptionalLong.empty())),
+                        problem.warnings().stream().map(trap -> finding(Finding.Kind.TRAP, trap, OptionalLong.empty())))
+                .toList();
+    }
+
+    Finding finding(Finding.Kind kind, Warning warning, OptionalLong seed) {
+        Span span = warning.span();
+        return new Finding(kind, span.line(), span.column(), partAt(span.line()), seed, warning.message());
     }
 
     /** Where a formula stands: where most of its beginning is found, since values may have been inserted later on. */

@@ -38,6 +38,7 @@ public final class TrialSummary {
                 .filter(part -> !part.sharesKey())
                 .map(part -> new KeyLog(part.id()))
                 .toList();
+        source.findingsInText().forEach(this::note);
     }
 
     public void add(Trial trial) {

@@ -16,6 +16,9 @@ import plim.solver.algebra.Vectors;
  * instruments in 2SLS. The bread is T T'.
  */
 final class Solution implements Scored {
+    private static final double NEARLY_EXACT = 1e-16;
+    private static final double ROUNDING_ERROR = 2e-14;
+
     private final Transformation transformation;
     private final Design x;
     private final Design w;
@@ -46,8 +49,9 @@ final class Solution implements Scored {
         Design x = transformation.apply(model.regressors());
         double[] y = transformation.apply(model.outcome().values());
         Projection projection = x.projection();
+        double[] b = projection.coefficients(y);
         return new Solution(
-                transformation, x, x, projection.inverseRoot(), projection.coefficients(y), projection.residuals(y), 0);
+                transformation, x, x, projection.inverseRoot(), b, withoutNoise(projection.residuals(y), y, x, b), 0);
     }
 
     static Solution twoStage(LinearModel model, Design instruments, Transformation transformation) {
@@ -62,8 +66,24 @@ final class Solution implements Scored {
                 instrumented.fitted(),
                 instrumented.projection().inverseRoot(),
                 b,
-                Vectors.minus(y, x.times(b)),
+                withoutNoise(Vectors.minus(y, x.times(b)), y, x, b),
                 0);
+    }
+
+    /**
+     * Zeros in place of residuals that are only the rounding error of y - X b, which would give t statistics near 1e15.
+     * That error grows with the terms b_j x_j, which can be far larger than y.
+     */
+    private static double[] withoutNoise(double[] residuals, double[] y, Design x, double[] b) {
+        double left = Vectors.dot(residuals, residuals);
+        if (left > NEARLY_EXACT * Vectors.dot(y, y)) {
+            return residuals;
+        }
+        double size = Vectors.norm(y);
+        for (int j = 0; j < b.length; j++) {
+            size += Math.abs(b[j]) * Vectors.norm(x.column(j));
+        }
+        return Vectors.norm(residuals) <= ROUNDING_ERROR * size ? new double[y.length] : residuals;
     }
 
     private static void requireObservations(int n, int parameters) {

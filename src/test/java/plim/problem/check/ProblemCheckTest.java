@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import plim.language.Values;
 import plim.problem.Problem;
 import plim.problem.check.Finding.Kind;
@@ -12,6 +15,9 @@ import plim.problem.script.Attachments;
 class ProblemCheckTest {
     /** Six lines, so what follows begins on line 7. */
     private static final String HEAD = "---\ntitle: Test\n---\n```simulate\nm = runif(1, 1, 9)\n```\n";
+
+    private static final String COLUMNS =
+            "```solve\na = rnorm(30)\nb = rnorm(30)\nz = a + rnorm(30)\ny = a + rnorm(30)\n```\n";
 
     @Test
     void aSoundProblemHasNoFindingsAndShowsItsSpread() {
@@ -41,6 +47,53 @@ class ProblemCheckTest {
                         .get(0)
                         .keyValue()))
                 .isLessThan(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "ols(y ~ a * b).n; crossed(a, b)",
+                "ols(y ~ 0 + z + a*b*z).n; crossed(a, b, z)",
+                "iv(y ~ a | a * z).n; crossed(a, z)",
+                "ols(y ~ (a + b)^2).n; power of a sum",
+                "ols((2 a + b) ~ a + b + z).n; exact fit",
+                "ols(y ~ (a * b) + a z + 2 * b + a^2).n; ''",
+                "nls(y ~ c * a, start = {c: 1}).n; ''",
+                "ols((2 a + 1e-9 y) ~ a).n; ''"
+            })
+    void aTrapIsAWarningAndTheProblemStillRuns(String key, String warning) {
+        Report report = check(COLUMNS + number("answer(m " + key + ")"));
+
+        assertThat(report.faults()).isEmpty();
+        assertThat(report.warnings())
+                .filteredOn(finding -> finding.kind() == Kind.TRAP)
+                .hasSize(warning.isEmpty() ? 0 : 1)
+                .allSatisfy(trap -> assertThat(trap.describe("test.md")).contains("test.md:14:", warning));
+    }
+
+    @Test
+    void aKeyThatAnExactFitLeavesMissingNamesThatCause() {
+        assertThat(only(COLUMNS + number("answer(ols((0.3 a + 0.1) ~ a + z).t.a)"), Kind.ERROR)
+                        .message())
+                .contains("exact fit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"numeric b\n42", "mcq b\n- [x] Yes", "scalar b\nanswer(42)", "\nanswer(42)", "text\nrubric(1)"})
+    void aFenceThatWouldShowItsKeyIsAFaultThoughTheProblemRuns(String fence) {
+        String body = number("answer(m)") + "```" + fence + "\n```\n";
+
+        assertThat(only(body, Kind.STRAY_BLOCK).line()).isEqualTo(10);
+        assertThat(parse(HEAD + body).draw(1).questions()).hasSize(1);
+    }
+
+    @Test
+    void aCodeSampleIsNoStrayBlock() {
+        assertThat(check("```r\noptions(digits = 4)\n```\n```plim\nanswer(1)\n```\n" + number("answer(m)"))
+                        .findings())
+                .isEmpty();
     }
 
     @Test

@@ -3,7 +3,6 @@ package plim.derivation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import plim.derivation.instance.ArithmeticBudget;
 import plim.derivation.instance.Instance;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.RealMatrix;
@@ -11,6 +10,7 @@ import plim.derivation.symbols.MathFormula;
 import plim.derivation.symbols.Model;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Term;
+import plim.language.WorkMeter;
 
 /**
  * Compares expressions under one set of declarations. It remembers values, so that a chain evaluates each line once,
@@ -25,7 +25,7 @@ public final class Checker {
 
     private final Model model;
     private final long seed;
-    private final ArithmeticBudget work;
+    private final WorkMeter work;
     private final List<Instance> basic = new ArrayList<>();
 
     /** What a reason calls the two expressions, in lower case. */
@@ -36,7 +36,8 @@ public final class Checker {
     public Checker(Model model, long seed) {
         this.model = model;
         this.seed = seed;
-        this.work = new ArithmeticBudget(BUDGET);
+        this.work = new WorkMeter(
+                BUDGET, () -> new NoValue(NoValue.Cause.UNDECIDABLE, "takes too much arithmetic to check"));
         for (int number = 0; number < model.assumptions().basicInstances(); number++) {
             basic.add(new Instance(model.assumptions(), seed, number, work));
         }

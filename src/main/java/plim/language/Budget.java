@@ -3,8 +3,8 @@ package plim.language;
 import java.time.Duration;
 
 /**
- * What one evaluation may still spend. Work is charged before it is done and memory before it is taken, so a request
- * that is too large is refused at once. One thread uses a budget.
+ * The steps, time and memory that one evaluation of a script may still spend. Work is charged before it is done and
+ * memory before it is taken, so a request that is too large is refused at once. One thread uses a budget.
  */
 public final class Budget {
     /**
@@ -24,40 +24,40 @@ public final class Budget {
     private static final long STEPS_BETWEEN_CLOCK_READINGS = 1_000_000;
 
     private final Limits limits;
-    private long deadline;
-    private long steps;
-    private long nextClockReading;
+    private WorkMeter work;
+    private long start = System.nanoTime();
+    private long nextClockReading = Long.MAX_VALUE;
     private long cells;
     private long peak;
 
     public Budget(Limits limits) {
         this.limits = limits;
-        this.deadline = System.nanoTime() + limits.time().toNanos();
+        this.work = meterFor(limits);
+    }
+
+    private static WorkMeter meterFor(Limits limits) {
+        return new WorkMeter(
+                limits.steps(),
+                () -> new ScriptException("This takes too much work: the budget's limit is "
+                        + Numerals.exact((double) limits.steps()) + " steps."));
     }
 
     /** Gives the steps and the time afresh, as for a script's next line. Memory in use stays charged. */
     public void renew() {
-        steps = 0;
-        nextClockReading = 0;
-        deadline = System.nanoTime() + limits.time().toNanos();
+        work = meterFor(limits);
+        nextClockReading = Long.MAX_VALUE;
+        start = System.nanoTime();
     }
 
-    /** Charges for work that is about to be done. The amount is a double, so that a product of sizes cannot overflow. */
+    /** Charges the {@link WorkMeter}, and now and then checks the time. Time spent in pauses does not count. */
     public void spend(double amount) {
-        if (!(amount <= limits.steps() - steps)) {
-            throw new ScriptException("This takes too much work: the budget's limit is "
-                    + Numerals.exact((double) limits.steps()) + " steps.");
-        }
-        steps += (long) amount;
-        if (steps >= nextClockReading) {
-            nextClockReading = steps + STEPS_BETWEEN_CLOCK_READINGS;
-            long now = System.nanoTime();
-            if (now - deadline > 0) {
+        work.spend(Math.floor(amount));
+        if (work.left() <= nextClockReading) {
+            nextClockReading = work.left() - STEPS_BETWEEN_CLOCK_READINGS;
+            if (System.nanoTime() - start - work.pausedNanos() > limits.time().toNanos()) {
                 throw new ScriptException("This takes too long: the budget's limit is "
                         + limits.time().toSeconds() + " seconds.");
             }
-            Pauses.offer();
-            deadline += System.nanoTime() - now;
         }
     }
 

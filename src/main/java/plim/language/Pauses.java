@@ -3,7 +3,7 @@ package plim.language;
 import java.util.function.Supplier;
 
 /**
- * Lets a caller slow or stop a long computation from outside it. Whatever counts work offers a pause about once a
+ * Lets a caller slow or stop a long computation from outside it. A {@link WorkMeter} offers a pause at least once a
  * millisecond, and the thread's innermost caller of {@link #during} decides what becomes of it. Results never depend
  * on pauses.
  */
@@ -28,7 +28,7 @@ public final class Pauses {
         return during(Pauses::goOn, work);
     }
 
-    public static void offer() {
+    static void offer() {
         CURRENT.get().run();
     }
 

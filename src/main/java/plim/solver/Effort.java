@@ -1,6 +1,6 @@
 package plim.solver;
 
-/** Hears of the work that a long computation does, and may stop it by throwing. */
+/** How the solver reports its work to a caller's meter, which may stop it by throwing. The solver counts nothing. */
 @FunctionalInterface
 public interface Effort {
     /** Lets every computation run to its end. */

@@ -12,8 +12,8 @@ import plim.language.Pauses;
 
 /**
  * Keeps one person from using up the server. Each has a rate of requests, runs two at a time with a short queue behind
- * them, and, unless they are staff, has an allowance of processor time. Long computations give way to
- * other requests. The counts are this server's own.
+ * them, and, unless they are staff, has an allowance of processor time. A {@link CpuThrottle} slows long
+ * computations. Each server keeps its own counts.
  */
 final class FairShare {
     static final int BURST = 1_200;
@@ -48,17 +48,17 @@ final class FairShare {
         }
         share.running().acquireUninterruptibly();
         arrivals.incrementAndGet();
-        var pauses = new GivingWay(clock, arrivals::get);
+        var throttle = new CpuThrottle(clock, arrivals::get);
         try {
             if (!staff && share.processorMillis().getAvailableTokens() <= 0) {
                 throw slowDown("Your last requests took a lot of computing.");
             }
-            Pauses.during(pauses, () -> {
+            Pauses.during(throttle, () -> {
                 work.run();
                 return work;
             });
         } finally {
-            long millis = pauses.processorNanos() / 1_000_000;
+            long millis = throttle.processorNanos() / 1_000_000;
             if (!staff && millis > 0) {
                 share.processorMillis().consumeIgnoringRateLimits(millis);
             }

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import plim.course.Person;
-import plim.language.Pauses;
+import plim.language.WorkMeter;
 
 class FairShareTest {
     private final Person sam = new Person(1, "Sam", "Sam", null, "sam", false);
@@ -62,13 +62,14 @@ class FairShareTest {
     }
 
     private void compute(int millis, boolean othersArrive, boolean crowded) {
+        var meter = new WorkMeter(Long.MAX_VALUE / 1024, IllegalStateException::new);
         for (int milli = 0; milli < millis; milli++) {
             clock.compute(Duration.ofMillis(1));
             clock.waitForACore(Duration.ofMillis(crowded ? 1 : 0));
             if (othersArrive) {
                 shares.run(kim, false, served::incrementAndGet);
             }
-            Pauses.offer();
+            meter.spend(1_000_000);
         }
     }
 }

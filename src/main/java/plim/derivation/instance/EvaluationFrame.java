@@ -15,7 +15,7 @@ import plim.derivation.term.Varies;
  * term is evaluated and remembered in the outermost frame that has all it depends on.
  */
 final class EvaluationFrame {
-    /** The cost of visiting a term, and of each entry of its value, in units of {@link ArithmeticBudget}. */
+    /** The cost of visiting a term, and of each entry of its value, in steps of the work meter. */
     private static final int TERM_COST = 24;
 
     private static final int ENTRY_COST = 3;

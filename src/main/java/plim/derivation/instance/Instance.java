@@ -12,6 +12,7 @@ import plim.derivation.term.Size;
 import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
 import plim.derivation.term.Varies;
+import plim.language.WorkMeter;
 
 /**
  * One draw of every size and symbol, fixed by a seed and the instance's number. Symbols are drawn when first used,
@@ -25,7 +26,7 @@ public final class Instance {
     private final Assumptions assumptions;
     private final long seed;
     private final int number;
-    private final ArithmeticBudget work;
+    private final WorkMeter work;
     private final int[] sizes = new int[Varies.MAX_SIZES];
     private final EvaluationFrame root = new EvaluationFrame(this);
     private final Map<PointsKey, NoisePoints> points = new HashMap<>();
@@ -33,7 +34,7 @@ public final class Instance {
 
     private record PointsKey(int firstSymbol, boolean normal) {}
 
-    public Instance(Assumptions assumptions, long seed, int number, ArithmeticBudget work) {
+    public Instance(Assumptions assumptions, long seed, int number, WorkMeter work) {
         this.assumptions = assumptions;
         this.seed = seed;
         this.number = number;
@@ -42,7 +43,7 @@ public final class Instance {
     }
 
     /** The same draw with what is known so far, for another thread. This one must evaluate nothing more. */
-    public Instance fork(ArithmeticBudget budget) {
+    public Instance fork(WorkMeter budget) {
         Instance fork = new Instance(assumptions, seed, number, budget);
         fork.root.inherit(root);
         fork.points.putAll(points);
@@ -105,7 +106,7 @@ public final class Instance {
         return assumptions;
     }
 
-    ArithmeticBudget work() {
+    WorkMeter work() {
         return work;
     }
 

@@ -4,17 +4,17 @@ import java.time.Duration;
 import java.util.function.LongSupplier;
 
 /**
- * The pauses of one request. Once it has computed for a while, it sleeps for nine parts in ten whenever new requests
- * are arriving and it has had to share its core. On a quiet or roomy server it runs at full speed.
+ * Slows one request's long computation so that short requests get the processor. After its first 100 ms, the request
+ * sleeps nine times as long as it computes, but only while other requests arrive and it has had to wait for a core.
  */
-final class GivingWay implements Runnable {
+final class CpuThrottle implements Runnable {
     private static final long FREE_NANOS = Duration.ofMillis(100).toNanos();
     private static final long SLICE_NANOS = Duration.ofMillis(5).toNanos();
     private static final long LONGEST_SLEEP_NANOS = Duration.ofMillis(200).toNanos();
     private static final int SLEEP_PER_WORK = 9;
 
     /** A slice that took this many times its processor time has waited for a core. */
-    private static final double CROWDED = 1.2;
+    private static final double CONTENDED = 1.2;
 
     private final ThreadClock clock;
     private final LongSupplier arrivals;
@@ -24,7 +24,7 @@ final class GivingWay implements Runnable {
     private long sliceArrivals;
 
     /** {@code arrivals} counts the requests that the server has begun. */
-    GivingWay(ThreadClock clock, LongSupplier arrivals) {
+    CpuThrottle(ThreadClock clock, LongSupplier arrivals) {
         this.clock = clock;
         this.arrivals = arrivals;
         this.sliceArrivals = arrivals.getAsLong();
@@ -44,9 +44,9 @@ final class GivingWay implements Runnable {
         if (worked < SLICE_NANOS) {
             return;
         }
-        boolean wanted = arrivals.getAsLong() != sliceArrivals && clock.wallNanos() - sliceWall > CROWDED * worked;
+        boolean contended = arrivals.getAsLong() != sliceArrivals && clock.wallNanos() - sliceWall > CONTENDED * worked;
         sliceArrivals = arrivals.getAsLong();
-        if (wanted && processor - start > FREE_NANOS) {
+        if (contended && processor - start > FREE_NANOS) {
             clock.sleep(Math.min(SLEEP_PER_WORK * worked, LONGEST_SLEEP_NANOS));
         }
         sliceProcessor = processor;

@@ -11,6 +11,7 @@ public final class WorkMeter {
 
     private final Supplier<RuntimeException> whenSpent;
     private long left;
+    private boolean spent;
     private long nextPause;
     private long pausedNanos;
 
@@ -23,18 +24,18 @@ public final class WorkMeter {
 
     /** A separate meter, whose limit is what is left on this one. */
     public WorkMeter fork() {
-        return new WorkMeter(left, whenSpent);
+        return new WorkMeter(spent ? 0 : left, whenSpent);
     }
 
-    /** Whether a charge has been refused. Every later one is refused too. */
+    /** Whether a charge has been refused. A refused charge costs nothing, so a smaller one may still pass. */
     public boolean isSpent() {
-        return left < 0;
+        return spent;
     }
 
     /** Charges for work that is about to be done. The amount is a double, so that a product of sizes cannot overflow. */
     public void spend(double steps) {
         if (!(steps <= left)) {
-            left = -1;
+            spent = true;
             throw whenSpent.get();
         }
         left = (long) (left - steps);

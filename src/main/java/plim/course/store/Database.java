@@ -4,10 +4,10 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.extension.HandleSupplier;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import plim.course.Refusal;
 import plim.language.Pauses;
@@ -103,12 +103,10 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    /**
-     * Runs a part of a transaction that may take long and writes nothing, such as grading. The transaction keeps its
-     * locks, but other people's commits do not wait for it.
-     */
-    public <T> T compute(Supplier<T> computation) {
-        return computation.get();
+    /** Whether the calling thread is inside {@link #write}, and so may hold locks. */
+    public boolean isInTransaction() {
+        HandleSupplier current = jdbi.getHandleScope().get();
+        return current != null && current.getHandle().isInTransaction();
     }
 
     /** Whether the database can commit and sync just now. */

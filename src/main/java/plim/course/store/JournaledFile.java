@@ -38,6 +38,8 @@ final class JournaledFile {
         this.journal = new Journal(journalFile);
         Optional<Journal.Recovered> found = journal.recover();
         if (found.isPresent() && belongsHere(found.get())) {
+            // A killed process may have written a commit and not synced it. A power cut must not take that back.
+            journal.sync();
             for (Change change : found.get().committed()) {
                 journal.apply(change, file);
             }

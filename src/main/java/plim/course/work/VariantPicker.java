@@ -3,13 +3,14 @@ package plim.course.work;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import plim.course.accounts.Settings;
 import plim.course.assignments.Item;
 import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
 import plim.course.store.Database;
-import plim.problem.Problem;
 import plim.problem.ProblemException;
+import plim.problem.Variant;
 
 /** Works out which problem and which data a student gets for an item. It stores nothing. */
 final class VariantPicker {
@@ -17,12 +18,12 @@ final class VariantPicker {
 
     private final Database database;
     private final ProblemBank bank;
-    private final Headroom headroom;
+    private final MemoryLimiter memory;
 
-    VariantPicker(Database database, ProblemBank bank, Headroom headroom) {
+    VariantPicker(Database database, ProblemBank bank, MemoryLimiter memory) {
         this.database = database;
         this.bank = bank;
-        this.headroom = headroom;
+        this.memory = memory;
     }
 
     /** The current revision of the student's problem for this item. */
@@ -33,14 +34,20 @@ final class VariantPicker {
                         : studentItem.item().problemIds().get(0));
     }
 
-    LoadedVariant draw(StudentItem studentItem, Revision revision, int generation) {
+    /** Draws a variant and passes it to {@code use}, within the {@link MemoryLimiter}'s limit. */
+    <T> T draw(StudentItem studentItem, Revision revision, int generation, Function<LoadedVariant, T> use) {
+        return memory.run(
+                revision.id(),
+                () -> draw(studentItem, revision, generation),
+                variant -> use.apply(new LoadedVariant(revision, variant)));
+    }
+
+    private Variant draw(StudentItem studentItem, Revision revision, int generation) {
         Seeds seeds = seeds();
         for (int tries = 1; ; tries++) {
             long seed = seeds.ofVariant(studentItem, generation, tries);
             try {
-                Problem problem = bank.problem(revision);
-                return new LoadedVariant(
-                        revision, database.compute(() -> headroom.solve(revision.id(), () -> problem.draw(seed))));
+                return bank.problem(revision).draw(seed);
             } catch (ProblemException fault) {
                 if (tries == SEEDS_TRIED) {
                     throw Variants.broken(fault);

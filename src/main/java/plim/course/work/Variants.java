@@ -28,7 +28,7 @@ public final class Variants {
     private final Database database;
     private final ProblemBank bank;
     private final Scores scores;
-    private final Headroom headroom = new Headroom(Runtime.getRuntime().maxMemory() / 4);
+    private final MemoryLimiter memory;
     private final VariantPicker draws;
     private final Cache<Key, LoadedVariant> cache = Caffeine.newBuilder()
             .maximumWeight(CACHED_BYTES)
@@ -41,7 +41,8 @@ public final class Variants {
         this.database = database;
         this.bank = bank;
         this.scores = new Scores(database);
-        this.draws = new VariantPicker(database, bank, headroom);
+        this.memory = new MemoryLimiter(database, Runtime.getRuntime().maxMemory() / 4);
+        this.draws = new VariantPicker(database, bank, memory);
     }
 
     /** Empty until the student has opened the problem. */
@@ -68,7 +69,9 @@ public final class Variants {
 
     /** The current variant, which is drawn and stored if there is none. */
     public StoredVariant open(StudentItem studentItem, Instant at) {
-        return current(studentItem).orElseGet(() -> storeFirst(studentItem, foresee(studentItem), at));
+        return current(studentItem)
+                .orElseGet(() -> draws.draw(
+                        studentItem, draws.revision(studentItem), 1, drawn -> storeFirst(studentItem, drawn, at)));
     }
 
     /** The draw was made beforehand, so that a class that waits for a slow problem holds no connections. */
@@ -85,7 +88,7 @@ public final class Variants {
 
     /** What the student will get when they first open the problem. Nothing is stored. */
     public LoadedVariant foresee(StudentItem studentItem) {
-        return draws.draw(studentItem, draws.revision(studentItem), 1);
+        return draws.draw(studentItem, draws.revision(studentItem), 1, drawn -> drawn);
     }
 
     /** Retires the current variant and stores a fresh one. It leaves scores as they are. */
@@ -95,12 +98,11 @@ public final class Variants {
             StoredVariant old =
                     current(studentItem).orElseThrow(() -> new Refusal("The student has not opened this problem yet."));
             int generation = old.generation() + 1;
-            StoredVariant fresh = store(
-                    handle,
+            StoredVariant fresh = draws.draw(
                     studentItem,
-                    draws.draw(studentItem, draws.revision(studentItem), generation),
+                    draws.revision(studentItem),
                     generation,
-                    at);
+                    drawn -> store(handle, studentItem, drawn, generation, at));
             handle.execute("UPDATE variant SET retired_at = ? WHERE id = ?", at, old.id());
             return fresh;
         });
@@ -111,7 +113,7 @@ public final class Variants {
         var key = new Key(stored.id(), bank.currentId(stored.problemId()));
         LoadedVariant loaded = cache.getIfPresent(key);
         if (loaded == null) {
-            loaded = database.compute(() -> poseNewest(stored, bank.revision(key.currentRevisionId())));
+            loaded = poseNewest(stored, bank.revision(key.currentRevisionId()));
             cache.put(key, loaded);
         }
         return loaded;
@@ -123,12 +125,16 @@ public final class Variants {
      * @throws ProblemException if that revision does not fit them
      */
     public LoadedVariant load(StoredVariant stored, Revision revision) {
-        byte[] draw =
+        Problem problem = bank.problem(revision);
+        return memory.run(
+                revision.id(), () -> problem.restore(drawOf(stored)), variant -> new LoadedVariant(revision, variant));
+    }
+
+    private Draw drawOf(StoredVariant stored) {
+        return Draw.decode(
                 database.read(handle -> handle.select("SELECT draw FROM variant_draw WHERE variant_id = ?", stored.id())
                         .mapTo(byte[].class)
-                        .one());
-        Problem problem = bank.problem(revision);
-        return new LoadedVariant(revision, headroom.solve(revision.id(), () -> problem.restore(Draw.decode(draw))));
+                        .one()));
     }
 
     private LoadedVariant poseNewest(StoredVariant stored, Revision current) {

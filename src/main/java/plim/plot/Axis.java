@@ -10,6 +10,8 @@ import java.util.stream.DoubleStream;
 
 /** A range of values, with ticks at round numbers. */
 record Axis(double low, double high, List<BigDecimal> ticks) {
+    static final double TICK = 5;
+
     private static final double LARGEST = 1e300;
     private static final double MARGIN = 0.03;
     private static final int LONGEST_PLAIN_LABEL = 9;
@@ -80,6 +82,20 @@ record Axis(double low, double high, List<BigDecimal> ticks) {
     /** The length of the longest label, in characters. */
     int labelLength() {
         return ticks.stream().mapToInt(tick -> label(tick).length()).max().orElse(1);
+    }
+
+    /** Writes this as a horizontal axis: its ticks to {@code rules}, and as many labels as fit under them. */
+    void drawAcross(Svg svg, Path rules, double left, double right, double y) {
+        double needed = ticks.size() * Svg.CHARACTER * (labelLength() + 2);
+        int every = (int) Math.max(1, Math.ceil(needed / (right - left)));
+        for (int i = 0; i < ticks.size(); i++) {
+            double x = place(ticks.get(i).doubleValue(), left, right);
+            String label = label(ticks.get(i));
+            rules.moveTo(x, y).lineTo(x, y + TICK);
+            if (i % every == 0) {
+                svg.text(Math.min(x, Svg.WIDTH - Svg.CHARACTER * label.length() / 2), y + Svg.LINE, "middle", label);
+            }
+        }
     }
 
     /** Where a value lies when the axis runs from one coordinate to another. */

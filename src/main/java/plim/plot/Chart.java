@@ -14,12 +14,10 @@ import plim.plot.Layer.Mark;
  * <pre>{@code new Chart("Scatter plot", labels).points("", x, y).line("OLS", x, fitted).svg()}</pre>
  */
 public final class Chart {
-    private static final int NAME_LENGTH = 40;
-    private static final double KEY = 30;
-
     private final String kind;
     private final Labels labels;
     private final List<Layer> layers = new ArrayList<>();
+    private double event = Double.NaN;
 
     /** Starts a chart. Its kind, such as "Scatter plot", opens the description that a screen reader gets. */
     public Chart(String kind, Labels labels) {
@@ -52,6 +50,22 @@ public final class Chart {
         return add(new Layer(Mark.BARS, name, edges, tops));
     }
 
+    /** Error bars for the series that was added last. */
+    public Chart errorBars(double[] x, double[] lower, double[] upper) {
+        return add(Layer.between(Mark.ERROR_BARS, x, lower, upper));
+    }
+
+    /** A shaded band around the series that was added last. */
+    public Chart band(double[] x, double[] lower, double[] upper) {
+        return add(Layer.between(Mark.RIBBON, x, lower, upper));
+    }
+
+    /** Marks the time of an event by an upright line, and keeps in view the zero from which effects are measured. */
+    public Chart event(double x) {
+        event = x;
+        return this;
+    }
+
     Chart add(Layer layer) {
         layers.add(layer);
         return this;
@@ -59,41 +73,27 @@ public final class Chart {
 
     public String svg() {
         boolean fromZero = layers.stream().anyMatch(layer -> layer.mark == Mark.BARS || layer.mark == Mark.AREA);
-        List<Key> legend = legend();
-        double top =
-                legend.isEmpty() ? Svg.below(labels.title()) + 10 : legend.get(legend.size() - 1).middle + Svg.LINE;
-        Frame frame = Frame.of(Axis.over(xs(), 7, false), Axis.over(ys(), 5, fromZero), top);
+        ChartLegend legend = new ChartLegend(
+                labels.title(), layers.stream().map(layer -> layer.name).toList());
+        DoubleStream heights = Double.isNaN(event) ? ys() : DoubleStream.concat(ys(), DoubleStream.of(0));
+        Frame frame = Frame.of(Axis.over(xs(), 7, false), Axis.over(heights, 5, fromZero), legend.bottom());
         Svg svg = new Svg(frame.chartHeight(), labels.title(), description());
         frame.draw(svg, labels);
+        if (event > frame.across().low() && event < frame.across().high()) {
+            svg.guide(new Path().moveTo(frame.x(event), frame.top()).lineTo(frame.x(event), frame.bottom()));
+        }
         for (int i = 0; i < layers.size(); i++) {
-            layers.get(i).draw(svg, frame, i, dashes(i));
+            layers.get(i).draw(svg, frame, colour(i), dashes(i));
         }
-        for (Key key : legend) {
-            layers.get(key.layer).drawKey(svg, key.left, key.middle, key.layer, dashes(key.layer));
-            svg.text(key.left + KEY, key.middle + 4.5, "start", key.name);
-        }
+        legend.draw(svg, (i, left, middle) -> layers.get(i).drawKey(svg, left, middle, colour(i), dashes(i)));
         return svg.close();
     }
 
-    private record Key(int layer, String name, double left, double middle) {}
-
-    private List<Key> legend() {
-        List<Key> keys = new ArrayList<>();
-        double left = 0;
-        double middle = Svg.below(labels.title()) + Svg.LINE / 2;
-        for (int i = 0; i < layers.size(); i++) {
-            String name = Svg.shortened(layers.get(i).name, NAME_LENGTH);
-            double width = KEY + Svg.CHARACTER * name.length();
-            if (!name.isEmpty()) {
-                if (left + width > Svg.WIDTH) {
-                    left = 0;
-                    middle += Svg.LINE;
-                }
-                keys.add(new Key(i, name, left, middle));
-                left += width + Svg.LINE;
-            }
-        }
-        return keys;
+    /** Limits take the colour of their series. */
+    private int colour(int layer) {
+        return (int) layers.subList(1, layer + 1).stream()
+                .filter(under -> !under.isLimits())
+                .count();
     }
 
     /** The first line is solid, whatever lies under it. */

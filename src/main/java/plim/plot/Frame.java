@@ -1,17 +1,15 @@
 package plim.plot;
 
 import java.math.BigDecimal;
-import java.util.List;
 
 /** The rectangle between a chart's axes, which turns values into coordinates. */
 record Frame(Axis across, Axis up, double left, double top) {
     private static final double HEIGHT = 250;
-    private static final double RIGHT = Svg.WIDTH - 16;
-    private static final double TICK = 5;
+    static final double RIGHT = Svg.WIDTH - 16;
 
     /** Leaves room on the left for the labels of the vertical axis. */
     static Frame of(Axis across, Axis up, double top) {
-        return new Frame(across, up, Svg.LINE + 2 * TICK + Svg.CHARACTER * up.labelLength(), top);
+        return new Frame(across, up, Svg.LINE + 2 * Axis.TICK + Svg.CHARACTER * up.labelLength(), top);
     }
 
     double x(double value) {
@@ -24,7 +22,7 @@ record Frame(Axis across, Axis up, double left, double top) {
 
     /** The height of the whole chart, down to the name of the horizontal axis. */
     double chartHeight() {
-        return bottom() + 2 * Svg.LINE + TICK;
+        return bottom() + 2 * Svg.LINE + Axis.TICK;
     }
 
     void draw(Svg svg, Labels labels) {
@@ -33,30 +31,16 @@ record Frame(Axis across, Axis up, double left, double top) {
         for (BigDecimal tick : up.ticks()) {
             double y = y(tick.doubleValue());
             (tick.signum() == 0 ? axis : grid).moveTo(left, y).lineTo(RIGHT, y);
-            svg.text(left - TICK, y + 4.5, "end", Axis.label(tick));
+            svg.text(left - Axis.TICK, y + 4.5, "end", Axis.label(tick));
         }
-        List<BigDecimal> ticks = across.ticks();
-        double needed = ticks.size() * Svg.CHARACTER * (across.labelLength() + 2);
-        int every = (int) Math.max(1, Math.ceil(needed / (RIGHT - left)));
-        for (int i = 0; i < ticks.size(); i++) {
-            double x = x(ticks.get(i).doubleValue());
-            String label = Axis.label(ticks.get(i));
-            axis.moveTo(x, bottom()).lineTo(x, bottom() + TICK);
-            if (i % every == 0) {
-                svg.text(
-                        Math.min(x, Svg.WIDTH - Svg.CHARACTER * label.length() / 2),
-                        bottom() + Svg.LINE,
-                        "middle",
-                        label);
-            }
-        }
+        across.drawAcross(svg, axis, left, RIGHT, bottom());
         svg.rules(grid, 0.1);
         svg.rules(axis, 0.5);
         svg.text((left + RIGHT) / 2, bottom() + 2 * Svg.LINE, "middle", Svg.shortened(labels.x(), 56));
         svg.upright(14, top + HEIGHT / 2, Svg.shortened(labels.y(), 30));
     }
 
-    private double bottom() {
+    double bottom() {
         return top + HEIGHT;
     }
 }

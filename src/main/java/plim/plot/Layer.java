@@ -18,7 +18,11 @@ final class Layer {
         /** Bars that stand on zero. The horizontal values are their edges: left, right, left, right. */
         BARS,
         /** A faint rectangle between two corners. */
-        BAND
+        BAND,
+        /** Upright strokes with caps. The values come in pairs: the lower end, then the upper. */
+        ERROR_BARS,
+        /** A faint area between two curves. The values come in pairs: the lower curve's, then the upper's. */
+        RIBBON
     }
 
     final Mark mark;
@@ -34,6 +38,24 @@ final class Layer {
         this.name = name;
         this.x = x.clone();
         this.y = y.clone();
+    }
+
+    /** Error bars or a ribbon, which take the colour of the layer before them. */
+    static Layer between(Mark mark, double[] x, double[] lower, double[] upper) {
+        if (lower.length != x.length || upper.length != x.length) {
+            throw new IllegalArgumentException("A series of " + x.length + " values needs as many limits");
+        }
+        return new Layer(
+                mark,
+                "",
+                IntStream.range(0, 2 * x.length).mapToDouble(i -> x[i / 2]).toArray(),
+                IntStream.range(0, 2 * x.length)
+                        .mapToDouble(i -> (i % 2 == 0 ? lower : upper)[i / 2])
+                        .toArray());
+    }
+
+    boolean isLimits() {
+        return mark == Mark.ERROR_BARS || mark == Mark.RIBBON;
     }
 
     DoubleStream xs() {
@@ -63,15 +85,17 @@ final class Layer {
             case BARS -> svg.area(bars(frame), colour, 0.8);
             case BAND ->
                 svg.area(new Path().box(frame.x(x[0]), frame.y(y[0]), frame.x(x[1]), frame.y(y[1])), colour, 0.2);
+            case ERROR_BARS -> svg.strokes(errorBars(frame), colour, 1.5, 0.9);
+            case RIBBON -> svg.area(ribbon(frame), colour, 0.2);
         }
     }
 
     /** The sample of this layer in a legend, in a space 24 wide around the given height. */
     void drawKey(Svg svg, double left, double middle, int colour, int dashes) {
         switch (mark) {
-            case POINTS -> svg.dots(new Path().dot(left + 16, middle), colour, 7, 0.8);
+            case POINTS, ERROR_BARS -> svg.dots(new Path().dot(left + 16, middle), colour, 7, 0.8);
             case LINE, AREA -> svg.line(new Path().moveTo(left, middle).lineTo(left + 24, middle), colour, dashes);
-            case BARS, BAND ->
+            case BARS, BAND, RIBBON ->
                 svg.area(
                         new Path().box(left + 8, middle - 6, left + 24, middle + 6),
                         colour,
@@ -121,6 +145,42 @@ final class Layer {
         for (int i = 0; i + 1 < x.length; i += 2) {
             if (shows(i) && y[i] != 0) {
                 path.box(frame.x(x[i]) + 0.5, frame.y(y[i]), frame.x(x[i + 1]) - 0.5, frame.y(0));
+            }
+        }
+        return path;
+    }
+
+    private Path errorBars(Frame frame) {
+        Path path = new Path();
+        double cap = x.length <= 80 ? 3 : 0;
+        for (int i = 0; i < x.length; i += 2) {
+            if (shows(i) && shows(i + 1)) {
+                double at = frame.x(x[i]);
+                path.moveTo(at, frame.y(y[i])).lineTo(at, frame.y(y[i + 1]));
+                for (int end = i; cap > 0 && end <= i + 1; end++) {
+                    path.moveTo(at - cap, frame.y(y[end])).lineTo(at + cap, frame.y(y[end]));
+                }
+            }
+        }
+        return path;
+    }
+
+    /** Each run without a missing value is one shape: along the lower curve, and back along the upper. */
+    private Path ribbon(Frame frame) {
+        Path path = new Path();
+        int start = 0;
+        for (int end = 0; end <= x.length; end += 2) {
+            if (end == x.length || !shows(end) || !shows(end + 1)) {
+                if (start < end) {
+                    path.moveTo(frame.x(x[start]), frame.y(y[start]));
+                }
+                for (int i = start + 2; i < end; i += 2) {
+                    path.lineTo(frame.x(x[i]), frame.y(y[i]));
+                }
+                for (int i = end - 1; i > start; i -= 2) {
+                    path.lineTo(frame.x(x[i]), frame.y(y[i]));
+                }
+                start = end + 2;
             }
         }
         return path;

@@ -54,6 +54,16 @@ final class Svg {
                         + "\"");
     }
 
+    /** Solid strokes in one of the series' colours. */
+    void strokes(Path path, int colour, double width, double opacity) {
+        stroke(path, colour, "stroke-width=\"" + number(width) + "\" stroke-opacity=\"" + number(opacity) + "\"");
+    }
+
+    /** A dashed line in the colour of the text, to read the series against. */
+    void guide(Path path) {
+        path(path, "fill=\"none\" stroke=\"currentColor\" stroke-opacity=\"0.7\" stroke-dasharray=\"4 3\"");
+    }
+
     /** A dot at each of the path's points: a round one, or a square one for every second colour. */
     void dots(Path path, int colour, double diameter, double opacity) {
         stroke(

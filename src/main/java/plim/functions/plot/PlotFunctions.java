@@ -46,6 +46,7 @@ public final class PlotFunctions {
                                         .convention(
                                                 "A line holds the fit's other regressors at their means. Terms such as `(x^2)` bend it.")
                                         .inR("plot(x, y); abline(fit)"),
+                                "of error bars, or of bands around any `curves`",
                                 PlotFunctions::scatter),
                         plot(
                                 Builtin.named("plot_series", "Lines over time, or over any other axis.")
@@ -53,6 +54,7 @@ public final class PlotFunctions {
                                         .optional("x", "the horizontal values; 1, 2, ... if left out")
                                         .convention("Values are joined in their order. A missing value leaves a gap.")
                                         .inR("matplot(x, y, type = \"l\")"),
+                                "of shaded bands",
                                 PlotFunctions::series),
                         plot(
                                 Builtin.named("histogram", "A histogram of counts.")
@@ -76,31 +78,63 @@ public final class PlotFunctions {
                                         .convention(
                                                 "The bars are the values of `acf` or `pacf`, from lag 1. The band is ±1.96 / sqrt(n).")
                                         .inR("acf(x, lag.max = lags)"),
-                                PlotFunctions::correlogram)));
+                                PlotFunctions::correlogram),
+                        plot(EstimatePlots.coefficientsManual(), EstimatePlots::coefficients),
+                        plot(EstimatePlots.eventsManual(), EstimatePlots::events)));
     }
 
     private static Builtin plot(Builtin.Draft draft, Function<Invocation, String> svg) {
+        return drawing(labelled(draft), svg);
+    }
+
+    private static Builtin plot(Builtin.Draft draft, String limits, Function<Invocation, String> svg) {
+        return drawing(
+                labelled(draft)
+                        .optional("lower", "the lower ends " + limits + ": a column for each series")
+                        .optional("upper", "their upper ends"),
+                svg);
+    }
+
+    private static Builtin.Draft labelled(Builtin.Draft draft) {
         return draft.optional("title", "a text above the plot")
                 .optional("xlabel", "the name of the horizontal axis")
-                .optional("ylabel", "the name of the vertical axis")
-                .does(call -> {
-                    Figure figure = new Figure(svg.apply(call));
-                    call.budget().allocate(figure.svg().length() / 4.0);
-                    return figure;
-                });
+                .optional("ylabel", "the name of the vertical axis");
+    }
+
+    private static Builtin drawing(Builtin.Draft draft, Function<Invocation, String> svg) {
+        return draft.does(call -> {
+            Figure figure = new Figure(svg.apply(call));
+            call.budget().allocate(figure.svg().length() / 4.0);
+            return figure;
+        });
     }
 
     private static String scatter(Invocation call) {
         double[] x = data(call, "x");
         List<Series> points = Series.of(call, "y");
         Chart chart = new Chart("Scatter plot", labels(call, name(call, "x"), onlyName(points)));
-        points.forEach(y -> chart.points(points.size() == 1 ? "" : y.name(), x, y.numbers(x)));
+        List<Series> curves = Series.of(call, "curves");
+        List<SeriesLimits> limits = SeriesLimits.of(call, curves.isEmpty() ? points : curves);
+        for (int i = 0; i < points.size(); i++) {
+            chart.points(
+                    points.size() == 1 ? "" : points.get(i).name(),
+                    x,
+                    points.get(i).numbers(x));
+            if (curves.isEmpty() && !limits.isEmpty()) {
+                limits.get(i).drawBars(chart, x);
+            }
+        }
         for (Series line : Series.of(call, "lines")) {
             line.drawCurve(chart, x, FittedLine.heights(call, line));
         }
         double[] at = call.has("at") ? data(call, "at") : x;
-        for (Series curve : Series.of(call, "curves")) {
-            curve.drawCurve(chart, at, curve.numbers(at));
+        for (int i = 0; i < curves.size(); i++) {
+            curves.get(i).drawCurve(chart, at, curves.get(i).numbers(at));
+            if (!limits.isEmpty()) {
+                limits.get(i)
+                        .drawBand(
+                                chart, at, Series.leftToRight(at, curves.get(i).numbers(at)));
+            }
         }
         return chart.svg();
     }
@@ -108,7 +142,9 @@ public final class PlotFunctions {
     private static String series(Invocation call) {
         List<Series> lines = Series.of(call, "y");
         Chart chart = new Chart("Line plot", labels(call, call.has("x") ? name(call, "x") : "Period", onlyName(lines)));
-        for (Series line : lines) {
+        List<SeriesLimits> limits = SeriesLimits.of(call, lines);
+        for (int i = 0; i < lines.size(); i++) {
+            Series line = lines.get(i);
             double[] x = call.has("x")
                     ? call.vector("x")
                     : IntStream.rangeClosed(1, line.numbers().length)
@@ -116,6 +152,9 @@ public final class PlotFunctions {
                             .toArray();
             call.budget().spend(COST * x.length);
             chart.line(lines.size() == 1 ? "" : line.name(), x, line.numbers(x));
+            if (!limits.isEmpty()) {
+                limits.get(i).drawBand(chart, x, IntStream.range(0, x.length).toArray());
+            }
         }
         return chart.svg();
     }
@@ -183,7 +222,7 @@ public final class PlotFunctions {
         return values;
     }
 
-    private static Labels labels(Invocation call, String x, String y) {
+    static Labels labels(Invocation call, String x, String y) {
         return new Labels(text(call, "title", ""), text(call, "xlabel", x), text(call, "ylabel", y));
     }
 

@@ -69,16 +69,22 @@ record Series(String name, Value value, Expr source) {
 
     /** Adds the complete pairs as a curve from left to right. */
     void drawCurve(Chart chart, double[] x, double[] y) {
-        int[] order = IntStream.range(0, x.length)
+        int[] order = leftToRight(x, y);
+        chart.line(name, picked(x, order), picked(y, order));
+    }
+
+    /** The rows of the complete pairs, in the order of x. */
+    static int[] leftToRight(double[] x, double[] y) {
+        return IntStream.range(0, x.length)
                 .filter(i -> !Double.isNaN(x[i] + y[i]))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> x[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        chart.line(
-                name,
-                IntStream.of(order).mapToDouble(i -> x[i]).toArray(),
-                IntStream.of(order).mapToDouble(i -> y[i]).toArray());
+    }
+
+    static double[] picked(double[] values, int[] rows) {
+        return IntStream.of(rows).mapToDouble(i -> values[i]).toArray();
     }
 
     ScriptException fault(String predicate) {

@@ -67,6 +67,61 @@ class PlotFunctionsTest {
                         new Labels("", "Lag", "Autocorrelation"), new double[] {1.25 / 5, -1.5 / 5}, 4));
     }
 
+    @Test
+    void limitsAreErrorBarsOnPointsAndBandsAroundCurves() {
+        double[] w = {0, 4, 1, 2, 3, 2};
+        assertThat(run("scatter(x, w, lower = w - 1, upper = 2 w)"))
+                .isEqualTo(new Chart("Scatter plot", new Labels("", "x", "w"))
+                        .points("", X, w)
+                        .errorBars(X, new double[] {-1, 3, 0, 1, 2, 1}, new double[] {0, 8, 2, 4, 6, 4})
+                        .svg())
+                .contains("Up: w, from −1 to 8.");
+        assertThat(run("scatter(x, w, curves = x, lower = x - 1, upper = x + 1)"))
+                .isEqualTo(new Chart("Scatter plot", new Labels("", "x", "w"))
+                        .points("", X, w)
+                        .line("x", SORTED, SORTED)
+                        .band(SORTED, new double[] {-1, 0, 1, 2, 3, 4}, new double[] {1, 2, 3, 4, 5, 6})
+                        .svg());
+    }
+
+    @Test
+    void eachBandHasItsLinesColourAndBreaksAtAMissingValue() {
+        String svg = run(
+                "gap = concat(w[1:2], lag(w[3:6]))\nplot_series([y, w], lower = [y - 1, gap - 1], upper = [y + 1, w + 1])");
+
+        assertThat(svg).doesNotContain("plot-2");
+        assertThat(svg).containsPattern("plot-0[^>]*fill-opacity=\"0.2\" d=\"M[^M]*\"/>");
+        assertThat(svg).containsPattern("plot-1[^>]*fill-opacity=\"0.2\" d=\"M[^M\"]*M[^M\"]*\"/>");
+    }
+
+    /** The intervals are R's confint. */
+    @Test
+    void aCoefficientPlotShowsEachModelsIntervals() {
+        assertThat(run("plot_coef({short: ols(bent ~ x), long: ols(bent ~ x + w)})"))
+                .contains(
+                        "Coefficient plot. short x: 6.94, from 2.28 to 11.6; long x: 7.39, from 4.23 to 10.5;",
+                        "long w: 3.88, from −0.295 to 8.05.");
+        assertThat(run("plot_coef(ols(bent ~ x + w), terms = [w, \"const\"], level = 0.9)"))
+                .contains(
+                        "Coefficient plot. w: 3.88, from 0.792 to 6.96; const: −10.4, from −20.3 to −0.463.",
+                        "Estimate and 90% interval");
+    }
+
+    @Test
+    void anEventStudyTakesColumnsOrAFitsTerms() {
+        double[] periods = {-2, -1, 0};
+        double z = 1.959963984540054;
+        assertThat(run("plot_events({after: [0, -2], value: [5, 1], se: [1, 2]}, base = -1)"))
+                .isEqualTo(new Chart(
+                                "Event study", new Labels("", "Periods since the event", "Effect and 95% interval"))
+                        .points("", periods, new double[] {1, 0, 5})
+                        .errorBars(periods, new double[] {1 - 2 * z, 0, 5 - z}, new double[] {1 + 2 * z, 0, 5 + z})
+                        .event(-0.5)
+                        .svg());
+        assertThat(run("plot_events(ols(bent ~ x + w), terms = [x, w], periods = [0, -3])"))
+                .contains("from −3 to 0.", "from −0.295 to 10.5.");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             scatter(x, [1, 2])                   | has 2 values, but the horizontal axis has 6
@@ -76,6 +131,14 @@ class PlotFunctionsTest {
             density([2, 2])                      | at least two different values
             density(x, h = 0)                    | bandwidth
             correlogram(x, lags = 6)             | lags
+            scatter(x, y, lower = w)             | Give both `lower` and `upper`
+            plot_series(y, lower = y, upper = w) | `y` lies above `w` in row 1
+            plot_coef(x)                         | `x` is not a fitted model
+            plot_coef(ols(y ~ x), terms = [z])   | no coefficient `z`
+            plot_coef(ols(y ~ x), level = 95)    | between 0 and 1
+            plot_events(ols(y ~ x))              | a fit with its `terms` and `periods`
+            plot_events(ols(y ~ x), x, [0, 1])   | one period for each term: 1, not 2
+            plot_events(ols(y ~ x), x, 0, 0)     | The period 0 is given twice
             histogram(x, bins = 0)               | must be at least 1
             """)
     void aPlotThatCannotBeDrawnSaysWhy(String script, String reason) {

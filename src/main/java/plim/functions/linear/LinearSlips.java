@@ -6,26 +6,64 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import plim.functions.model.FormulaSlips;
 import plim.functions.model.Frame;
 import plim.language.Expr;
 import plim.language.Formula;
 import plim.language.Invocation;
 import plim.language.RecordValue;
+import plim.language.ScriptException;
 import plim.language.Slip;
 import plim.language.Value;
 import plim.solver.Covariance;
 import plim.solver.Design;
+import plim.solver.Moments;
 import plim.solver.Variable;
 import plim.solver.algebra.Projection;
 import plim.solver.algebra.Vectors;
 import plim.solver.linear.LinearFit;
 import plim.solver.linear.LinearModel;
 import plim.solver.linear.Ols;
+import plim.solver.timeseries.Correlogram;
 
 /** The slips with linear estimators that take more than a change of argument. */
 public final class LinearSlips {
     private LinearSlips() {}
+
+    /** Other measures of how two columns move together, which are taken for a simple regression's slope. */
+    static List<Slip> ofSimpleRegression(Invocation call) {
+        return List.of(
+                new Slip(
+                        "That is the correlation, not the slope of the regression.",
+                        () -> withSlope(call, Moments::correlation)),
+                new Slip(
+                        "That is the sample autocorrelation, not the slope of the regression on the lag.",
+                        () -> withSlope(call, LinearSlips::autocorrelation)));
+    }
+
+    /** A result with nothing but the slope, which {@code measure} gives from the regressor and the outcome. */
+    private static Value withSlope(Invocation call, ToDoubleBiFunction<double[], double[]> measure) {
+        Frame frame = Frame.read(call, "model");
+        Design regressors = frame.regressors();
+        if (regressors.slopes().size() != 1 || !regressors.hasIntercept()) {
+            throw new ScriptException("This is no simple regression.");
+        }
+        Variable slope = regressors.slopes().get(0);
+        double[] x = slope.values();
+        double wanted = measure.applyAsDouble(x, frame.outcome().values());
+        return new RecordValue(Map.of("coef", RecordValue.of(regressors.names(), new double[] {Double.NaN, wanted})));
+    }
+
+    private static double autocorrelation(double[] previous, double[] current) {
+        int n = current.length;
+        if (!Arrays.equals(previous, 1, n, current, 0, n - 1)) {
+            return Double.NaN;
+        }
+        double[] series = Arrays.copyOf(previous, n + 1);
+        series[n] = current[n - 1];
+        return Correlogram.of(new Variable("series", series), 1).at(1);
+    }
 
     /** For any estimator of {@code y ~ regressors | instruments}. */
     public static List<Slip> ofInstruments(Invocation call) {

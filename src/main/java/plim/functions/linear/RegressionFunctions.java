@@ -39,6 +39,9 @@ public final class RegressionFunctions {
                                 .takes("model", FORMULA)
                                 .with(RegressionFunctions::options)
                                 .slips(FormulaSlips::of)
+                                .slips(LinearSlips::ofSimpleRegression)
+                                .slip("logit(model)", "That is a logit, not the linear probability model.")
+                                .slip("probit(model)", "That is a probit, not the linear probability model.")
                                 .formula("b = (X'W X)^-1 X'W y")
                                 .convention(
                                         "Incomplete rows are dropped. `t`, `p` and `ci` use t(n - k) with every covariance. Collinear terms are refused, not dropped.")

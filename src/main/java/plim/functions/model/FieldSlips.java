@@ -78,7 +78,7 @@ final class FieldSlips {
                 .filter(other -> !other.equals(field) && present.contains(other))
                 .forEach(other -> slips.add(new Slip(
                         "That uses " + MEANINGS.get(other) + " in place of " + MEANINGS.get(field) + ".",
-                        () -> value(other))));
+                        () -> other.equals("p") ? printedP() : value(other))));
         if (!MEANINGS.containsKey(field) && present.contains("sigma") && value(field) instanceof FitValue) {
             present.stream()
                     .filter(other ->
@@ -87,6 +87,11 @@ final class FieldSlips {
                             "That uses the equation of `" + other + "`, not that of `" + field + "`.",
                             () -> value(other))));
         }
+    }
+
+    /** Nobody takes a p-value that prints as 0.0000 for an estimate, and further on it would act as a term left out. */
+    private Value printedP() {
+        return field.equals("stat") ? value("p") : map(value("p"), p -> p < 5e-5 ? Double.NaN : p);
     }
 
     private void conventions() {

@@ -100,6 +100,9 @@ public final class FormulaSlips {
                         given.without(name),
                         "That leaves `" + name + "` out of the " + role + "."));
             }
+            if (!call.declares("neighbors")) {
+                slips.addAll(ofInstruments(call, outcome, body, given));
+            }
         } else if (body.terms().size() == 1) {
             // The outcome takes the regressor's name, so that the key finds its coefficient.
             slips.add(new Slip(
@@ -108,6 +111,30 @@ public final class FormulaSlips {
         }
         if (call.has("fixed")) {
             slips.addAll(fixedEffects(call));
+        }
+        return slips;
+    }
+
+    private static List<Slip> ofInstruments(Invocation call, Expr outcome, Side body, Side given) {
+        List<Slip> slips = new ArrayList<>();
+        slips.add(slip(
+                call,
+                outcome,
+                body,
+                new Side(false, given.terms()),
+                "That has no constant among the instruments. statsmodels adds none to an array: use `add_constant`."));
+        for (Expr instrument : given.terms()) {
+            String name = Term.nameOf(instrument);
+            if (body.without(name).equals(body)) {
+                List<Expr> more = new ArrayList<>(body.terms());
+                more.add(instrument);
+                slips.add(slip(
+                        call,
+                        outcome,
+                        new Side(body.intercept(), more),
+                        given,
+                        "That has the instrument `" + name + "` among the regressors too."));
+            }
         }
         return slips;
     }

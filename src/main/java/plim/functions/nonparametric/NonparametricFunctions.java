@@ -73,6 +73,9 @@ public final class NonparametricFunctions {
                 .slip(
                         "1.06 * count(x)^-0.2",
                         "That leaves out the standard deviation, as the `factor` of SciPy's `gaussian_kde` does.")
+                .slip(
+                        "(0.75 * count(x))^-0.2",
+                        "That leaves out the standard deviation, as the `factor` of SciPy's `gaussian_kde` does.")
                 .slip("1.06 * var(x) * count(x)^-0.2", "That uses the variance in place of the standard deviation.")
                 .slip(
                         "silverman(x) * sqrt(1 - 1 / count(x))",

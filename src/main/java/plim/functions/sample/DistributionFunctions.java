@@ -143,6 +143,12 @@ public final class DistributionFunctions {
                     function.equals("pt") ? "pnorm(x, upper = upper)" : "qnorm(p, upper = upper)",
                     "That uses the normal distribution in place of Student's t."));
         }
+        if (function.equals("plogis")) {
+            slips.add(
+                    call.slip(
+                            "x",
+                            "That uses the index x'b in place of the probability, as R's `predict` does without `type = \"response\"`."));
+        }
         if (call.has("ncp")) {
             slips.add(call.slip("ncp = sqrt(ncp)", "That uses the square root of the noncentrality."));
             slips.add(call.slip("ncp = ncp / 2", "That uses half the noncentrality."));

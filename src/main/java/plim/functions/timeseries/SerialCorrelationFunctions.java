@@ -58,6 +58,9 @@ public final class SerialCorrelationFunctions {
                         "acf(x, lag) * var(x) * (count(x) - 1) / count(x)",
                         "That is the autocovariance. Divide it by the variance.")
                 .slips(SerialCorrelationSlips::ofAcf)
+                .slip(
+                        "sum(diff(x)[2:count(x)]^2) / sum(x^2)",
+                        "That is the Durbin-Watson statistic, which is about 2 (1 − r).")
                 .formula("sum (x_t - mean) (x_(t-lag) - mean) / sum (x_t - mean)^2")
                 .convention(
                         "Every lag divides by n; to divide by n - lag, multiply by n / (n - lag). A gap inside the series drops the pairs that it touches.")

@@ -99,6 +99,10 @@ public final class Diagnosis {
         };
         Budget budget = new Budget(LIMITS);
         routes.forEach(route -> new Recomputation(route, given, budget).forEachSlip(keep));
+        if (given.isEmpty()) {
+            OtherFits.in(scope)
+                    .forEach(slip -> keep.accept(slip.cause(), slip.result().get()));
+        }
         return distinct;
     }
 

@@ -68,11 +68,17 @@ record OperatorSlips(Interpreter interpreter, Scope scope) {
         Expr top = quotient.left();
         Expr bottom = quotient.right().unbracketed();
         if (isSampleSize(bottom)) {
-            return List.of(
+            List<Slip> slips = new ArrayList<>(List.of(
                     just(top, "That does not divide by the number of observations."),
                     new Slip(
                             "That divides by n − 1, where n is needed.",
-                            () -> divided(quotient, top, new Expr.Literal(number(bottom) - 1, bottom.span()))));
+                            () -> divided(quotient, top, new Expr.Literal(number(bottom) - 1, bottom.span())))));
+            if (top instanceof Expr.Field squares && squares.name().equals("ssr")) {
+                slips.add(new Slip(
+                        "That divides by the degrees of freedom n − k, as a printed s does, where n is needed.",
+                        () -> divided(quotient, top, new Expr.Field(squares.target(), "df", bottom.span()))));
+            }
+            return slips;
         }
         if (bottom instanceof Expr.Call root
                 && root.function().equals("sqrt")

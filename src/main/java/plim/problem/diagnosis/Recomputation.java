@@ -72,6 +72,8 @@ final class Recomputation {
 
     private final IdentityHashMap<Expr, Value> unchanged = new IdentityHashMap<>();
 
+    private final Set<Expr> lastSteps = Collections.newSetFromMap(new IdentityHashMap<>());
+
     /** {@code given} replaces some definitions by values, such as the student's earlier answers. */
     Recomputation(Origin key, Map<Origin, Value> given, Budget budget) {
         this.key = key;
@@ -79,6 +81,7 @@ final class Recomputation {
         this.plain = new Interpreter(Functions.DETERMINISTIC, budget);
         this.starting = new HashMap<>(given);
         collect(key, new HashSet<>(given.keySet()), 0);
+        lastSteps.addAll(LastStepSlips.places(key));
     }
 
     private void collect(Origin step, Set<Origin> seen, int depth) {
@@ -138,7 +141,7 @@ final class Recomputation {
         node.children().forEach(child -> remember(child, scope));
     }
 
-    private static List<Slip> slips(Expr node, Scope scope, Interpreter interpreter) {
+    private List<Slip> slips(Expr node, Scope scope, Interpreter interpreter) {
         if (node instanceof Expr.Call call) {
             return interpreter.slips(call, scope);
         }
@@ -147,7 +150,11 @@ final class Recomputation {
                     ? target.slips(field.name())
                     : List.of();
         }
-        return new OperatorSlips(interpreter, scope).of(node);
+        List<Slip> slips = new ArrayList<>(new OperatorSlips(interpreter, scope).of(node));
+        if (node instanceof Expr.Binary last && lastSteps.contains(node)) {
+            slips.addAll(LastStepSlips.of(last, interpreter, scope));
+        }
+        return slips;
     }
 
     private Scope scope(Origin step, Map<Origin, Value> changed) {

@@ -33,6 +33,8 @@ final class WholeAnswerSlips {
                 && ratio.operator() == Operator.DIVIDE) {
             slips.add(each(entries, x -> 1 / x, "That has a ratio upside down."));
         }
+        slips.add(each(entries, Math::sqrt, "That is the square root of what is asked for."));
+        slips.add(each(entries, x -> x * x, "That is the square of what is asked for."));
         int n = entries.length;
         if (matrix.columns() == 1 || matrix.rows() == 1) {
             slips.add(moved(entries, i -> n - 1 - i, "Those are the right numbers in the wrong order."));

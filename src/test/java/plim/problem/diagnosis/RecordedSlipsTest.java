@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import plim.language.Numerals;
 import plim.language.Values;
 import plim.problem.Variant;
@@ -19,12 +21,19 @@ import plim.problem.part.Status;
 /** Slips made in R and statsmodels, by the scripts beside {@code slips.tsv}. {@code -Dslips=FILE} tries another table. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RecordedSlipsTest {
-    private final List<RecordedSlip> slips =
-            RecordedSlip.read(Path.of(System.getProperty("slips", "src/test/resources/slips/slips.tsv")));
     private final Map<String, Variant> variants = new HashMap<>();
 
-    @Test
-    void fourInFiveAreNamedAndAtMostOneWrongly() {
+    static Stream<Path> tables() {
+        String other = System.getProperty("slips");
+        return other == null
+                ? Stream.of("slips.tsv", "more-slips.tsv").map(Path.of("src/test/resources/slips")::resolve)
+                : Stream.of(Path.of(other));
+    }
+
+    @ParameterizedTest
+    @MethodSource("tables")
+    void fourInFiveAreNamedAndAtMostOneWrongly(Path table) {
+        List<RecordedSlip> slips = RecordedSlip.read(table);
         List<String> silent = new ArrayList<>();
         List<String> misnamed = new ArrayList<>();
         for (RecordedSlip slip : slips) {
@@ -44,8 +53,10 @@ class RecordedSlipsTest {
         assertThat(named).isGreaterThanOrEqualTo(slips.size() * 4 / 5);
     }
 
-    @Test
-    void atMostOneRandomNumberInAHundredGetsACause() {
+    @ParameterizedTest
+    @MethodSource("tables")
+    void atMostOneRandomNumberInAHundredGetsACause(Path table) {
+        List<RecordedSlip> slips = RecordedSlip.read(table);
         Random random = new Random(1);
         for (int digits = 2; digits <= 5; digits++) {
             int wrong = 0;
@@ -75,6 +86,6 @@ class RecordedSlipsTest {
     }
 
     private Variant variant(RecordedSlip slip) {
-        return variants.computeIfAbsent(slip.problem(), name -> slip.unaided());
+        return variants.computeIfAbsent(slip.problem() + slip.seed(), name -> slip.unaided());
     }
 }

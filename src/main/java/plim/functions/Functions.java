@@ -3,12 +3,15 @@ package plim.functions;
 import java.util.Arrays;
 import java.util.List;
 import plim.functions.extremum.ExtremumFunctions;
+import plim.functions.limited.LimitedFunctions;
 import plim.functions.linear.DiagnosticFunctions;
 import plim.functions.linear.InferenceFunctions;
 import plim.functions.linear.RegressionFunctions;
 import plim.functions.linear.SystemFunctions;
 import plim.functions.nonparametric.NonparametricFunctions;
+import plim.functions.panel.PanelFunctions;
 import plim.functions.plot.PlotFunctions;
+import plim.functions.resampling.ResamplingFunctions;
 import plim.functions.sample.DistributionFunctions;
 import plim.functions.sample.GeneratorFunctions;
 import plim.functions.sample.MomentFunctions;
@@ -36,6 +39,8 @@ public final class Functions {
                     DiagnosticFunctions.chapter(),
                     SystemFunctions.chapter(),
                     ExtremumFunctions.chapter(),
+                    LimitedFunctions.chapter(),
+                    PanelFunctions.chapter(),
                     SerialCorrelationFunctions.chapter(),
                     DynamicsFunctions.chapter(),
                     NonparametricFunctions.chapter(),
@@ -54,7 +59,10 @@ public final class Functions {
     public static Library withGenerators(Library base, long seed) {
         return base.plusOnDemand(() -> {
             RandomSource random = new RandomSource(seed);
-            return reporting(new GeneratorFunctions(random).chapter(), new ProcessFunctions(random).chapter());
+            return reporting(
+                    new GeneratorFunctions(random).chapter(),
+                    new ProcessFunctions(random).chapter(),
+                    ResamplingFunctions.chapter(random));
         });
     }
 

@@ -1,7 +1,10 @@
 package plim.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import plim.solver.algebra.Vectors;
 
@@ -91,6 +94,45 @@ public sealed interface Covariance {
         @Override
         public String label() {
             return "clustered by " + clusters.name() + " (" + clusters.count() + " clusters)";
+        }
+    }
+
+    /**
+     * Cameron, Gelbach and Miller's clustering in several ways: for two, the sum of their {@link Clustered} covariances
+     * less that of their intersection. The result need not be positive definite, and a negative variance is refused.
+     */
+    record Multiway(List<Groups> clusters) implements Covariance {
+        public Multiway {
+            clusters = List.copyOf(clusters);
+            if (clusters.isEmpty() || clusters.size() > 4) {
+                throw new SolverException("Clustering takes from one to four columns of labels.");
+            }
+        }
+
+        @Override
+        public SimpleMatrix of(Scored model) {
+            SimpleMatrix sum = model.bread().createLike();
+            for (int subset = 1; subset < 1 << clusters.size(); subset++) {
+                int chosen = subset;
+                Groups cells = IntStream.range(0, clusters.size())
+                        .filter(way -> (chosen >> way & 1) == 1)
+                        .mapToObj(clusters::get)
+                        .reduce(Groups::crossed)
+                        .orElseThrow();
+                sum = sum.plus(Integer.bitCount(subset) % 2 == 1 ? 1 : -1, new Clustered(cells).of(model));
+            }
+            if (sum.diag().elementMin() < 0) {
+                throw new SolverException(
+                        "A variance is negative when " + label() + ". There are too few clusters: cluster in one way.");
+            }
+            return sum;
+        }
+
+        @Override
+        public String label() {
+            return clusters.stream()
+                    .map(way -> way.name() + " (" + way.count() + ")")
+                    .collect(Collectors.joining(" and ", "clustered by ", ""));
         }
     }
 

@@ -28,6 +28,13 @@ public final class Groups {
         return new Groups(labels.name(), codes, seen.size());
     }
 
+    /** The groups of rows that share a group in both. */
+    Groups crossed(Groups other) {
+        double[] pairs = new double[codes.length];
+        Arrays.setAll(pairs, row -> (double) codes[row] * other.count + other.codes[row]);
+        return of(new Variable(name + " and " + other.name, pairs));
+    }
+
     public String name() {
         return name;
     }

@@ -7,6 +7,21 @@ import org.ejml.simple.SimpleMatrix;
  * {@code b - beta = bread * sum_i s_i}.
  */
 public interface Scored {
+    /** An estimator that has only these. */
+    static Scored of(double[][] scores, SimpleMatrix bread) {
+        return new Scored() {
+            @Override
+            public double[][] scores() {
+                return scores;
+            }
+
+            @Override
+            public SimpleMatrix bread() {
+                return bread;
+            }
+        };
+    }
+
     /** The n x k contributions s_i at the estimate, as {@code scores[parameter][row]}. For OLS, x_i e_i. */
     double[][] scores();
 

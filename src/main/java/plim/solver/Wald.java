@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 import plim.solver.autodiff.Differentiable;
+import plim.solver.autodiff.Jet;
+import plim.solver.autodiff.Order;
 
 /** Tests of q restrictions r(beta) = 0 on any fit, from the fit's own covariance V. */
 public final class Wald {
@@ -30,6 +32,20 @@ public final class Wald {
         return Estimate.normal(
                 linearised.value(),
                 coefficients.combination(linearised.gradient()).se());
+    }
+
+    /** The delta method for a function that gives one number for each name. */
+    public static Coefficients delta(Coefficients coefficients, List<String> names, Differentiable function) {
+        if (names.isEmpty()) {
+            throw new SolverException("The model has only an intercept, so it has no effects to report.");
+        }
+        Jet jet = function.at(coefficients.values(), Order.FIRST);
+        SimpleMatrix gradients = new SimpleMatrix(jet.jacobian(coefficients.k()));
+        return Coefficients.of(
+                names,
+                jet.values(),
+                gradients.transpose().mult(coefficients.vcov()).mult(gradients),
+                Coefficients.NORMAL);
     }
 
     /** The F test that the coefficients from index {@code first} on are all zero. */

@@ -16,4 +16,9 @@ class ReferenceScriptsTest {
     Stream<DynamicTest> theSolverAgreesWithR() throws IOException {
         return ReferenceScript.inFolder(Path.of("src/test/resources/reference/solver"));
     }
+
+    @TestFactory
+    Stream<DynamicTest> theAppliedEstimatorsAgreeWithR() throws IOException {
+        return ReferenceScript.inFolder(Path.of("src/test/resources/reference/applied"));
+    }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import plim.functions.calculus.Parametric;
 import plim.functions.model.FitValue;
 import plim.functions.model.Frame;
+import plim.functions.model.Resampling;
 import plim.functions.model.Subset;
 import plim.language.Builtin;
 import plim.language.Expr;
@@ -18,6 +19,7 @@ import plim.solver.Sample;
 import plim.solver.Variable;
 import plim.solver.extremum.NonlinearFit;
 import plim.solver.extremum.NonlinearModel;
+import plim.solver.optimize.Parameters;
 
 /** The chapter of estimators that optimise, and nonlinear least squares itself. */
 public final class ExtremumFunctions {
@@ -87,6 +89,17 @@ public final class ExtremumFunctions {
                 .column("fitted", sample, fit::fitted)
                 .number("ssr", fit::ssr)
                 .number("s2", fit::s2);
+        if (!call.has("steps")) {
+            Parameters estimate = unknowns.start().at(fit.coefficients().values());
+            value.resampled(() -> Resampling.of(
+                    fit,
+                    fit.scored(),
+                    subset,
+                    (resample, effort) -> model.on(resample)
+                            .fit(estimate, Covariance.CLASSICAL, effort)
+                            .coefficients()
+                            .values()));
+        }
         return value.predicting(Predictions.ofCurve(written.body(), fit.coefficients()))
                 .note(() -> "Standard errors: " + covariance.label());
     }

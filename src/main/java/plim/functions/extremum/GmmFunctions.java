@@ -2,6 +2,8 @@ package plim.functions.extremum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.ejml.simple.SimpleMatrix;
 import plim.functions.calculus.Parametric;
 import plim.functions.linear.TestSlips;
@@ -9,6 +11,7 @@ import plim.functions.model.FitValue;
 import plim.functions.model.FormulaSlips;
 import plim.functions.model.Frame;
 import plim.functions.model.Hypotheses;
+import plim.functions.model.Resampling;
 import plim.functions.model.Subset;
 import plim.functions.model.Terms;
 import plim.functions.model.TestValue;
@@ -24,11 +27,14 @@ import plim.language.Value;
 import plim.solver.Covariance;
 import plim.solver.Design;
 import plim.solver.Effort;
+import plim.solver.Groups;
 import plim.solver.Variable;
 import plim.solver.gmm.Gmm;
 import plim.solver.gmm.GmmFit;
 import plim.solver.gmm.MomentConditions;
 import plim.solver.gmm.MomentVariance;
+import plim.solver.resampling.Replicates;
+import plim.solver.resampling.Resample;
 
 /** GMM, from a linear formula, a residual with instruments, or a list of moments. */
 final class GmmFunctions {
@@ -112,9 +118,11 @@ final class GmmFunctions {
         Gmm gmm = new Gmm(model.moments(), new MomentVariance(covariance, centered), effort);
         Gmm.Method usual = call.has("weight") ? Gmm.Method.ONE_STEP : Gmm.Method.TWO_STEP;
         Gmm.Method method = call.has("method") ? call.choice("method", Gmm.Method.class) : usual;
-        GmmFit fit = call.has("weight")
-                ? gmm.fit(method, weight(call, model.moments().size()))
-                : gmm.fit(method);
+        Optional<SimpleMatrix> weight =
+                call.has("weight") ? Optional.of(weight(call, model.moments().size())) : Optional.empty();
+        Function<Gmm, GmmFit> estimator =
+                problem -> weight.map(first -> problem.fit(method, first)).orElseGet(() -> problem.fit(method));
+        GmmFit fit = estimator.apply(gmm);
         FitValue value = new FitValue(caption(method), fit)
                 .inverting((index, level) -> fit.distance(effort).interval(theta -> theta.get(index), level))
                 .note(() ->
@@ -124,12 +132,35 @@ final class GmmFunctions {
                 .add("j", () -> new TestValue(fit.j()))
                 .add("weight", () -> Matrix.of(fit.weight().getDDRM()).simplified())
                 .column("resid", model.subset().sample(), fit::residuals);
+        if (!call.has("lags")) {
+            value.resampled(() -> resampling(fit, model, centered, estimator));
+        }
         if (fit.overidentification() > 0 && method != Gmm.Method.ONE_STEP) {
             value.note(() ->
                     "J(" + fit.j().df() + ") = " + Numerals.significant(fit.j().stat(), 5) + ", p = "
                             + Numerals.significant(fit.j().p(), 4));
         }
         return value;
+    }
+
+    private static Resampling resampling(GmmFit fit, Model model, boolean centered, Function<Gmm, GmmFit> estimator) {
+        List<Groups> clusters = model.subset().clusters();
+        Resample.Estimator refit = (resample, effort) -> {
+            Covariance kind = clusters.isEmpty()
+                    ? Covariance.Robust.HC0
+                    : new Covariance.Clustered(Groups.of(resample.relabel(clusters.get(0))));
+            return estimator
+                    .apply(new Gmm(model.moments().on(resample), new MomentVariance(kind, centered), effort))
+                    .coefficients()
+                    .values();
+        };
+        return new Resampling(
+                Replicates.Original.of(fit),
+                model.subset(),
+                Optional.empty(),
+                () -> refit,
+                Optional.empty(),
+                Optional.empty());
     }
 
     private static String caption(Gmm.Method method) {

@@ -7,6 +7,8 @@ import plim.functions.model.CovarianceSlips;
 import plim.functions.model.FitValue;
 import plim.functions.model.FormulaSlips;
 import plim.functions.model.Frame;
+import plim.functions.model.Margins;
+import plim.functions.model.Resampling;
 import plim.functions.model.Subset;
 import plim.functions.model.TestValue;
 import plim.language.Builtin;
@@ -17,16 +19,14 @@ import plim.language.RecordValue;
 import plim.language.Value;
 import plim.language.Values;
 import plim.solver.Covariance;
-import plim.solver.Moments;
 import plim.solver.algebra.Vectors;
 import plim.solver.autodiff.Differentiable;
-import plim.solver.distribution.Logistic;
-import plim.solver.distribution.Normal;
 import plim.solver.extremum.BinaryChoice;
 import plim.solver.extremum.LikelihoodFit;
 import plim.solver.extremum.LikelihoodRatio;
 import plim.solver.extremum.Link;
 import plim.solver.extremum.MaximumLikelihood;
+import plim.solver.optimize.Parameters;
 
 /** Maximum likelihood, with any density or with that of a binary outcome. */
 final class LikelihoodFunctions {
@@ -89,7 +89,7 @@ final class LikelihoodFunctions {
                         "a formula as for `ols`, whose outcome is 0 or 1, or text with two labels, of which the later in the alphabet counts as 1")
                 .with(LikelihoodFunctions::options)
                 .field("fitted", "the probabilities, aligned with the data; `resid` is y less them")
-                .field("margins", "for each term, the mean over the rows of dP / dx")
+                .with(Margins.documented("the probability"))
                 .field("pseudo_r2", "McFadden's 1 - `loglik` / that with an intercept alone")
                 .slip("logit(model)", "That is a logit, not a probit.")
                 .slip("probit(model)", "That is a probit, not a logit.")
@@ -135,7 +135,18 @@ final class LikelihoodFunctions {
         LikelihoodFit fit = call.has("steps")
                 ? MaximumLikelihood.step(density, unknowns.start(), call.integer("steps", 0), call.budget()::spend)
                 : MaximumLikelihood.fit(density, unknowns.start(), call.budget()::spend);
-        return value(call, subset, ExtremumFunctions.caption(call, "Maximum likelihood"), fit);
+        FitValue value = value(call, subset, ExtremumFunctions.caption(call, "Maximum likelihood"), fit);
+        if (!call.has("steps")) {
+            Parameters estimate = unknowns.start().at(fit.coefficients().values());
+            value.resampled(() -> Resampling.of(
+                    fit,
+                    fit,
+                    subset,
+                    (resample, effort) -> MaximumLikelihood.fit(resample.take(density), estimate, effort)
+                            .coefficients()
+                            .values()));
+        }
+        return value;
     }
 
     private static Value choice(Invocation call, Link link, String title) {
@@ -152,7 +163,6 @@ final class LikelihoodFunctions {
                         "resid",
                         frame.sample(),
                         () -> Vectors.minus(frame.outcome().values(), model.probabilities(fit)))
-                .add("margins", () -> RecordValue.of(frame.regressors().names(), model.marginalEffects(fit)))
                 .number("pseudo_r2", () -> model.pseudoR2(fit))
                 .slip(
                         "fitted",
@@ -165,11 +175,19 @@ final class LikelihoodFunctions {
                         "That is the odds ratio exp(b), not the coefficient.",
                         () -> RecordValue.of(
                                 frame.regressors().names(),
-                                Vectors.map(fit.coefficients().values(), StrictMath::exp)))
-                .slip(
-                        "margins",
-                        "That is the marginal effect at the means, not the average of the marginal effects.",
-                        () -> atTheMeans(frame, link, fit));
+                                Vectors.map(fit.coefficients().values(), StrictMath::exp)));
+        value.withMargins(new Margins(
+                List.of(),
+                at -> List.of(model.marginalEffects(value.fit().coefficients(), at.over(frame.regressors())))));
+        value.resampled(() -> Resampling.of(
+                fit,
+                fit,
+                frame.subset(),
+                (resample, effort) -> new BinaryChoice(
+                                resample.take(frame.outcome()), resample.take(frame.regressors()), link)
+                        .fit(effort)
+                        .coefficients()
+                        .values()));
         return value.predicting(
                 Predictions.ofProbability(frame, link, value.fit().coefficients()));
     }
@@ -206,16 +224,10 @@ final class LikelihoodFunctions {
         Value loglik =
                 value.field("loglik").orElseThrow(() -> call.fault(parameter, "This fit has no log likelihood."));
         int n = value.fit().n();
-        int parameters = value.field("df")
-                .map(df -> n - Values.integer(df) + 1)
+        int parameters = value.field("parameters")
+                .map(Values::integer)
+                .or(() -> value.field("df").map(df -> n - Values.integer(df) + 1))
                 .orElseGet(() -> value.fit().coefficients().k());
         return new LikelihoodRatio.Maximum(Values.number(loglik), parameters, n);
-    }
-
-    private static Value atTheMeans(Frame frame, Link link, LikelihoodFit fit) {
-        double[] b = fit.coefficients().values();
-        double index = Moments.mean(frame.regressors().times(b));
-        double density = (link == Link.PROBIT ? Normal.STANDARD : new Logistic(0, 1)).density(index);
-        return RecordValue.of(frame.regressors().names(), Vectors.map(b, slope -> slope * density));
     }
 }

@@ -20,6 +20,7 @@ import plim.solver.algebra.Vectors;
 import plim.solver.linear.Heteroskedasticity;
 import plim.solver.linear.InstrumentTests;
 import plim.solver.linear.LinearFit;
+import plim.solver.panel.PanelFit;
 
 /** Checks on a linear fit. */
 public final class DiagnosticFunctions {
@@ -85,16 +86,30 @@ public final class DiagnosticFunctions {
                                 .convention("It uses the fit's kind of covariance, so it is robust after a robust fit.")
                                 .inR(AER)
                                 .does(DiagnosticFunctions::firstStage),
-                        Builtin.named("hausman", "The test that the instrumented regressors are exogenous.")
-                                .takes("fit", IV_FIT)
+                        Builtin.named(
+                                        "hausman",
+                                        "The test that instrumented regressors are exogenous, or that two fits agree.")
+                                .takes("fit", IV_FIT + ", or any consistent fit, such as the within estimator")
+                                .optional(
+                                        "efficient",
+                                        "a fit that is efficient if the test's hypothesis holds, such as random effects")
                                 .with(TestValue::documented)
                                 .slip("first_stage(fit)", "That is the first stage's test for weak instruments.")
                                 .slip("sargan(fit)", "That is Sargan's test.")
-                                .formula("the F test of the first-stage residuals, added to the regression")
+                                .formula(
+                                        "the F test of the first-stage residuals, added to the regression; for two fits, |d'(V - V0)^-1 d| on the slopes that they share, as `plm::phtest`")
                                 .convention(
-                                        "This is the regression form of Durbin, Wu and Hausman. It uses the fit's kind of covariance.")
+                                        "For one fit this is the regression form of Durbin, Wu and Hausman. It uses the fit's kind of covariance.")
                                 .inR(AER)
-                                .does(call -> new TestValue(onInstruments(call, InstrumentTests::hausman))),
+                                .does(call -> new TestValue(
+                                        call.has("efficient")
+                                                ? PanelFit.hausman(
+                                                        FitValue.read(call, "fit")
+                                                                .fit(),
+                                                        FitValue.read(call, "efficient")
+                                                                .fit())
+                                                : onInstruments(call, InstrumentTests::hausman))),
+                        WeakInstrumentFunctions.andersonRubin(),
                         Builtin.named("sargan", "Sargan's test of the overidentifying restrictions.")
                                 .takes("fit", IV_FIT)
                                 .with(TestValue::documented)

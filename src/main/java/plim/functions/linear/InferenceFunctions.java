@@ -7,6 +7,7 @@ import plim.functions.model.EstimateValue;
 import plim.functions.model.FitValue;
 import plim.functions.model.Hypotheses;
 import plim.functions.model.TestValue;
+import plim.functions.resampling.ResamplingFunctions;
 import plim.language.Builtin;
 import plim.language.Invocation;
 import plim.language.Library;
@@ -91,6 +92,7 @@ public final class InferenceFunctions {
                                 .convention("`p` and `ci` are normal.")
                                 .inR("car::deltaMethod(fit, \"...\")")
                                 .does(call -> delta(call, coefficients(call))),
+                        ResamplingFunctions.jackknife(),
                         Builtin.named("ci", "A confidence interval for a coefficient or an estimate.")
                                 .takes("of", "a fit, or any result with `value` and `se`")
                                 .optional("coefficient", "for a fit: the term, or its number")
@@ -98,7 +100,7 @@ public final class InferenceFunctions {
                                 .optional(
                                         "method",
                                         "\"wald\"",
-                                        "or `\"distance\"`, which inverts the distance test of a GMM fit")
+                                        "or `\"distance\"`, which inverts the distance test of a GMM fit; if left out, a bootstrap gives its percentile interval")
                                 .field("lower", "the lower end")
                                 .field("upper", "the upper end")
                                 .slip("level = 0.9", "That is a 90% interval.")
@@ -194,6 +196,9 @@ public final class InferenceFunctions {
             return fit.inversion()
                     .orElseThrow(() -> call.fault("method", "Only a fit from `gmm` has a distance test to invert."))
                     .interval(index, level);
+        }
+        if (fit.percentiles().isPresent() && !call.has("method")) {
+            return fit.percentiles().get().interval(index, level);
         }
         return (fit.fit() instanceof SystemFit system ? system.inItsEquation(index) : coefficients.get(index))
                 .interval(level);

@@ -2,12 +2,14 @@ package plim.functions.linear;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import plim.functions.model.EstimateValue;
 import plim.functions.model.Fields;
 import plim.functions.model.FitValue;
 import plim.functions.model.Frame;
+import plim.functions.model.Resampling;
 import plim.functions.model.Terms;
 import plim.functions.model.TestValue;
 import plim.language.Budget;
@@ -48,7 +50,7 @@ public final class LinearFits {
      *
      * @param columns how many regressors and instruments it has
      */
-    static <T> T charged(Budget budget, LinearModel model, double columns, Supplier<T> regression) {
+    public static <T> T charged(Budget budget, LinearModel model, double columns, Supplier<T> regression) {
         double n = model.n();
         double dummies = model.fixed().stream().mapToInt(Groups::count).sum()
                 - model.fixed().stream().mapToInt(Groups::count).max().orElse(0);
@@ -99,15 +101,35 @@ public final class LinearFits {
         fit.instruments().ifPresent(z -> value.note(() -> "Instruments: " + String.join(", ", z.names())));
         if (!fit.model().fixed().isEmpty()) {
             fields.number("within_r2", fit::withinR2);
-            value.note(() -> fit.model().fixed().stream()
-                    .map(groups -> groups.name() + " (" + groups.count() + ")")
-                    .collect(Collectors.joining(", ", "Fixed effects: ", "")));
+            value.note(() -> effectsNote(fit.model()));
         }
         if (fit.ssr() == 0) {
             value.exact();
         }
         fit.model().weights().ifPresent(weights -> value.note(() -> "Weights: " + weights.name()));
         return value.note(() -> "Standard errors: " + fit.covariance().label());
+    }
+
+    /** How to resample an estimator that takes a model and its instruments. */
+    static Resampling instrumented(LinearFit fit, Frame frame, BiFunction<LinearModel, Design, LinearFit> estimator) {
+        Design instruments = frame.instruments().orElseThrow();
+        long columns = fit.coefficients().k()
+                + instruments.k()
+                + 10L * fit.model().fixed().size();
+        return Resampling.of(fit, fit.scored(), frame.subset(), (resample, effort) -> {
+            effort.spend(4 * columns * columns * fit.n());
+            return estimator
+                    .apply(resample.take(fit.model()), resample.take(instruments))
+                    .coefficients()
+                    .values();
+        });
+    }
+
+    /** The line under a table that names a model's fixed effects. */
+    public static String effectsNote(LinearModel model) {
+        return model.fixed().stream()
+                .map(groups -> groups.name() + " (" + groups.count() + ")")
+                .collect(Collectors.joining(", ", "Fixed effects: ", ""));
     }
 
     private static double criterion(LinearFit fit, double penalty) {

@@ -1,11 +1,13 @@
 package plim.functions.linear;
 
 import java.util.List;
+import java.util.Optional;
 import org.ejml.simple.SimpleMatrix;
 import plim.functions.model.EstimateValue;
 import plim.functions.model.FitValue;
 import plim.functions.model.FormulaSlips;
 import plim.functions.model.Frame;
+import plim.functions.model.Resampling;
 import plim.functions.model.Subset;
 import plim.language.Builtin;
 import plim.language.Identity;
@@ -23,10 +25,12 @@ import plim.solver.linear.Iv;
 import plim.solver.linear.LinearFit;
 import plim.solver.linear.LinearModel;
 import plim.solver.linear.Ols;
+import plim.solver.resampling.Replicates;
+import plim.solver.resampling.Resample;
 
 /** The estimators of one linear equation. */
 public final class RegressionFunctions {
-    private static final String FORMULA =
+    static final String FORMULA =
             "a formula. `+` separates terms, `0 +` leaves out the intercept `const`, a term in brackets is arithmetic, and text becomes dummies. Unlike in R, `a * b` is only the product";
 
     private RegressionFunctions() {}
@@ -62,6 +66,7 @@ public final class RegressionFunctions {
                                 .inR(
                                         "`AER::ivreg(model)`; for clusters, `sandwich::vcovCL(fit, cluster, type = \"HC1\")`, since its default here omits (n - 1) / (n - k)")
                                 .does(RegressionFunctions::iv),
+                        WeakInstrumentFunctions.liml(),
                         Builtin.named(
                                         "gls",
                                         "Generalised least squares, with the errors' covariance known up to a factor.")
@@ -80,6 +85,8 @@ public final class RegressionFunctions {
                                 .convention("`ssr` is e' omega^-1 e, and `s2` divides it by n - k.")
                                 .inR("nlme::gls(model, correlation = ...), with the correlation fixed")
                                 .does(RegressionFunctions::gls),
+                        QuantileFunctions.quantileRegression(),
+                        BayesFunctions.posterior(),
                         Builtin.named("predict", "A fit's mean outcome at a point.")
                                 .takes("fit", "a fitted model")
                                 .takes("at", "a value for each variable, as in `{educ: 12, region: \"West\"}`")
@@ -93,7 +100,7 @@ public final class RegressionFunctions {
                                 .does(RegressionFunctions::predict)));
     }
 
-    private static Builtin.Draft options(Builtin.Draft draft) {
+    static Builtin.Draft options(Builtin.Draft draft) {
         return draft.with(Subset::covariances)
                 .with(Subset::weights)
                 .optional("fixed", "a list of columns whose labels each get an intercept; they count in k")
@@ -107,7 +114,15 @@ public final class RegressionFunctions {
         Covariance covariance = frame.subset().covariance(call, Covariance.CLASSICAL);
         LinearFit fit =
                 LinearFits.charged(call.budget(), model, model.regressors().k(), () -> Ols.fit(model, covariance));
-        return LinearFits.value("Least squares", fit, frame);
+        FitValue value = LinearFits.value("Least squares", fit, frame);
+        value.resampled(() -> new Resampling(
+                Replicates.Original.of(fit),
+                frame.subset(),
+                Optional.empty(),
+                () -> Resample.leastSquares(model),
+                Optional.of(fit.scored()),
+                Optional.of(fit)));
+        return value;
     }
 
     private static Value iv(Invocation call) {
@@ -120,7 +135,9 @@ public final class RegressionFunctions {
                 model,
                 model.regressors().k() + instruments.k(),
                 () -> Iv.fit(model, instruments, covariance));
-        return LinearFits.value("Two-stage least squares", fit, frame);
+        FitValue value = LinearFits.value("Two-stage least squares", fit, frame);
+        value.resampled(() -> LinearFits.instrumented(fit, frame, (rows, z) -> Iv.fit(rows, z, Covariance.CLASSICAL)));
+        return value;
     }
 
     private static Value gls(Invocation call) {

@@ -36,7 +36,9 @@ public final class CovarianceSlips {
         if (call.has("lags")) {
             all.neweyWest(call.integer("lags"));
         }
-        if (call.has("cluster")) {
+        if (call.has("cluster") && Subset.clusterColumns(call).size() > 1) {
+            all.oneWayOnly();
+        } else if (call.has("cluster")) {
             all.clustered();
         }
         return all.slips;
@@ -125,6 +127,13 @@ public final class CovarianceSlips {
                     .mult(model.bread().transpose())
                     .scale(factor ? n / (double) (n - model.parameters()) : 1);
         });
+    }
+
+    private void oneWayOnly() {
+        FormulaSlips.items(call.expr("cluster"))
+                .forEach(way -> slips.add(new Slip(
+                        "That clusters by `" + Term.nameOf(way) + "` only.",
+                        () -> call.rerun().with("cluster", way).run())));
     }
 
     private void clustered() {

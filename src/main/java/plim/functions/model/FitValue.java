@@ -20,6 +20,7 @@ import plim.language.Values;
 import plim.solver.Coefficients;
 import plim.solver.Estimate;
 import plim.solver.Fit;
+import plim.solver.limited.Averaging;
 
 /**
  * A fitted model as a value. Every fit has {@code coef}, {@code se}, {@code t}, {@code p}, {@code vcov} and {@code n},
@@ -27,7 +28,7 @@ import plim.solver.Fit;
  * adds the rest before returning it.
  */
 public final class FitValue extends Computed {
-    /** A confidence interval for one coefficient that is found by inverting a test. */
+    /** A confidence interval for one coefficient that is found by inverting a test or a distribution. */
     public interface Inversion {
         Estimate.Interval interval(int coefficient, double level);
     }
@@ -56,6 +57,8 @@ public final class FitValue extends Computed {
     private boolean exact;
     private @Nullable Inversion inversion;
     private @Nullable Predictor predictor;
+    private @Nullable Inversion percentiles;
+    private @Nullable Margins margins;
 
     /** The caption heads the table: "Least squares: lwage". */
     public FitValue(String caption, Fit fit) {
@@ -119,6 +122,31 @@ public final class FitValue extends Computed {
 
     public Optional<Inversion> inversion() {
         return Optional.ofNullable(inversion);
+    }
+
+    /** Adds {@code margins} and {@code margins_se}, and lets the function {@code margins} take this fit. */
+    public FitValue withMargins(Margins effects) {
+        margins = effects;
+        String atMeans = "That is the marginal effect at the means, not the average of the marginal effects.";
+        fields.add("margins", () -> effects.field(Averaging.ROWS, Estimate::value))
+                .slip("margins", atMeans, () -> effects.field(Averaging.MEANS, Estimate::value))
+                .add("margins_se", () -> effects.field(Averaging.ROWS, Estimate::se))
+                .slip("margins_se", atMeans, () -> effects.field(Averaging.MEANS, Estimate::se));
+        return this;
+    }
+
+    Optional<Margins> margins() {
+        return Optional.ofNullable(margins);
+    }
+
+    /** Makes {@code ci} give these intervals, unless it is asked for Wald's. */
+    public FitValue percentiles(Inversion intervals) {
+        percentiles = intervals;
+        return this;
+    }
+
+    public Optional<Inversion> percentiles() {
+        return Optional.ofNullable(percentiles);
     }
 
     /** Lets {@code predict} take this fit. */

@@ -3,6 +3,7 @@ package plim.functions.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import plim.language.Expr;
 import plim.language.Formula;
 import plim.language.Invocation;
@@ -32,7 +33,15 @@ public record Frame(Variable outcome, Terms terms, Design regressors, Optional<D
         return of(call, model, new Variable(name, outcome.variable().values()));
     }
 
-    private static Expr.Model withoutBar(Invocation call, String parameter) {
+    /** Reads {@code y ~ terms}, where {@code coding} turns an outcome that may be text into numbers. */
+    public static Frame readCoded(
+            Invocation call, String parameter, Function<Term, Variable> coding, Variable... others) {
+        Expr.Model model = withoutBar(call, parameter);
+        return of(call, model, coding.apply(Term.read(call, leftSide(model))), others);
+    }
+
+    /** The formula in an argument, which must have nothing after a bar. */
+    public static Expr.Model withoutBar(Invocation call, String parameter) {
         Expr.Model model =
                 call.as(parameter, Formula.class, "a formula such as `y ~ x`").model();
         if (model.given() != null) {
@@ -56,7 +65,7 @@ public record Frame(Variable outcome, Terms terms, Design regressors, Optional<D
         return Term.numeric(call, leftSide(model));
     }
 
-    private static Expr leftSide(Expr.Model model) {
+    public static Expr leftSide(Expr.Model model) {
         Expr response = model.response();
         if (response == null) {
             throw new ScriptException(model.span(), "The formula needs an outcome, as in `y ~ x`.");

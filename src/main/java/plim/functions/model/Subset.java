@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import plim.language.Builtin;
+import plim.language.Expr;
 import plim.language.Invocation;
+import plim.language.Scalar;
 import plim.solver.Covariance;
 import plim.solver.Groups;
 import plim.solver.Sample;
@@ -28,27 +30,36 @@ public final class Subset {
 
     private final Sample sample;
     private final Optional<Variable> weights;
-    private final Optional<Variable> cluster;
+    private final List<Variable> clusters;
     private final List<Variable> fixed;
 
     public Subset(Invocation call, List<Variable> variables) {
         weights = call.has("weights") ? Optional.of(Term.numeric(call, call.expr("weights"))) : Optional.empty();
-        cluster = call.has("cluster")
-                ? Optional.of(Term.read(call, call.expr("cluster")).variable())
-                : Optional.empty();
+        clusters = call.has("cluster") ? clusterColumns(call) : List.of();
         fixed = call.has("fixed") ? new Terms(false, Term.list(call, "fixed")).variables() : List.of();
         List<Variable> all = new ArrayList<>(variables);
         all.addAll(fixed);
-        cluster.ifPresent(all::add);
+        all.addAll(clusters);
         weights.ifPresent(given -> all.add(withoutZeros(given)));
         if (call.has("where")) {
             all.add(withoutZeros(new Variable("the condition `where`", call.vector("where"))));
         }
         double length = all.get(0).length();
         call.budget().allocate(length);
-        call.budget().spend(length * (all.size() + 100.0 * (fixed.size() + (cluster.isPresent() ? 1 : 0))));
+        call.budget().spend(length * (all.size() + 100.0 * (fixed.size() + clusters.size())));
         sample = Sample.complete(all);
         weights.ifPresent(given -> requirePositive(call, given));
+    }
+
+    /** A list of labels is one column, and a list of columns is several. */
+    static List<Variable> clusterColumns(Invocation call) {
+        Expr written = call.expr("cluster");
+        boolean several = written.unbracketed() instanceof Expr.ListOf list
+                && !list.items().isEmpty()
+                && !(call.evaluate(list.items().get(0)) instanceof Scalar);
+        return several
+                ? new Terms(false, Term.list(call, "cluster")).variables()
+                : List.of(Term.read(call, written).variable());
     }
 
     /** Declares {@code where}. */
@@ -93,7 +104,7 @@ public final class Subset {
                 .optional("lags", "the lags of Newey-West: Bartlett weights, no prewhitening, no small-sample factor")
                 .optional(
                         "cluster",
-                        "a column of labels; the covariance has the factors G / (G - 1) and (n - 1) / (n - k)")
+                        "a column of labels, or a list of such columns to cluster in several ways; the covariance has the factors G / (G - 1) and (n - 1) / (n - k)")
                 .slips(CovarianceSlips::of);
     }
 
@@ -121,28 +132,35 @@ public final class Subset {
         return weights.map(sample::take);
     }
 
+    /** The ways in which the rows used are clustered. */
+    public List<Groups> clusters() {
+        return clusters.stream().map(sample::take).map(Groups::of).toList();
+    }
+
     public List<Groups> fixed() {
         return fixed.isEmpty()
                 ? List.of()
                 : fixed.stream().map(sample::take).map(Groups::of).toList();
     }
 
+    private Covariance clustered() {
+        return clusters.size() == 1 ? new Covariance.Clustered(clusters().get(0)) : new Covariance.Multiway(clusters());
+    }
+
     /** What {@code vcov}, {@code lags} and {@code cluster} ask for, or else the estimator's usual covariance. */
     public Covariance covariance(Invocation call, Covariance usual) {
         if (call.has("vcov") && call.value("vcov") instanceof CovarianceSlips.Other other) {
-            return other.change()
-                    .apply(cluster.<Covariance>map(labels -> new Covariance.Clustered(Groups.of(sample.take(labels))))
-                            .orElse(usual));
+            return other.change().apply(clusters.isEmpty() ? usual : clustered());
         }
         Kind kind = call.has("vcov") ? call.choice("vcov", Kind.class) : null;
         if ((kind == Kind.HAC) != call.has("lags")) {
             throw call.fault("vcov", "Newey-West needs both arguments, as in `vcov = \"HAC\", lags = 4`.");
         }
-        if (cluster.isPresent()) {
+        if (!clusters.isEmpty()) {
             if (kind != null && kind != Kind.HC1) {
                 throw call.fault("vcov", "A clustered covariance always has the factor of HC1. Leave out `vcov`.");
             }
-            return new Covariance.Clustered(Groups.of(sample.take(cluster.get())));
+            return clustered();
         }
         if (kind == null) {
             return usual;

@@ -37,6 +37,7 @@ public final class DynamicsFunctions {
                 List.of(
                         distributedLag(),
                         lasso(),
+                        VolatilityFunctions.garch(),
                         VarValue.model(),
                         VarValue.impulseResponse(),
                         UnitRootFunctions.adf(),

@@ -3,11 +3,13 @@ package plim.solver.extremum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import plim.solver.Coefficients;
 import plim.solver.Design;
 import plim.solver.Effort;
 import plim.solver.Requirements;
 import plim.solver.SolverException;
 import plim.solver.Variable;
+import plim.solver.Wald;
 import plim.solver.algebra.Projection;
 import plim.solver.algebra.Vectors;
 import plim.solver.autodiff.Jet;
@@ -78,6 +80,16 @@ public final class BinaryChoice {
         double[] b = fit.coefficients().values();
         double density = Vectors.sum(Vectors.map(x.times(b), link.distribution()::density)) / x.n();
         return Vectors.map(b, slope -> slope * density);
+    }
+
+    /** The same over any rows, with the covariance that the delta method gives them. */
+    public Coefficients marginalEffects(Coefficients coefficients, Design rows) {
+        return Wald.delta(
+                coefficients,
+                x.names(),
+                beta -> Jet.stack(beta)
+                        .times(link.density(Jet.stack(beta).transform(rows::times))
+                                .mean()));
     }
 
     /** McFadden's 1 - l / l0, where l0 is the log likelihood with only an intercept. */

@@ -18,6 +18,13 @@ public enum Link {
         return this == LOGIT ? Logistic.STANDARD : Normal.STANDARD;
     }
 
+    /** The derivative of F, in each row. */
+    public Jet density(Jet z) {
+        return this == PROBIT
+                ? z.map(Elementary.NORMAL_DENSITY)
+                : z.map(Elementary.LOGISTIC_CDF).times(z.times(-1).map(Elementary.LOGISTIC_CDF));
+    }
+
     /** log F(z) in each row, with its first two derivatives as those of parameter 0. */
     Jet logProbability(double[] z) {
         Elementary log = this == LOGIT ? Elementary.LOG_LOGISTIC_CDF : Elementary.LOG_NORMAL_CDF;

@@ -3,6 +3,7 @@ package plim.solver.extremum;
 import plim.solver.Coefficients;
 import plim.solver.Covariance;
 import plim.solver.Fit;
+import plim.solver.Scored;
 import plim.solver.Variable;
 import plim.solver.algebra.Vectors;
 import plim.solver.optimize.Parameters;
@@ -30,6 +31,11 @@ public final class NonlinearFit implements Fit {
     @Override
     public int n() {
         return fitted.length;
+    }
+
+    /** The scores and the bread. */
+    public Scored scored() {
+        return linearized;
     }
 
     public int df() {

@@ -12,6 +12,7 @@ import plim.solver.autodiff.Jet;
 import plim.solver.autodiff.Order;
 import plim.solver.optimize.Minimizer;
 import plim.solver.optimize.Parameters;
+import plim.solver.resampling.Resample;
 
 /** y = m(theta) + e on n complete rows, estimated by minimising sum_i w_i e_i^2. */
 public final class NonlinearModel {
@@ -35,6 +36,11 @@ public final class NonlinearModel {
                     "Every weight must be positive and finite, and " + inverseVariances.name() + " is not.");
         }
         return new NonlinearModel(outcome, mean, Vectors.map(inverseVariances.values(), Math::sqrt));
+    }
+
+    /** The same model on the rows of a resample. */
+    public NonlinearModel on(Resample resample) {
+        return new NonlinearModel(resample.take(outcome), resample.take(mean), resample.take(rootWeights));
     }
 
     /** The least squares estimate that a search from {@code start} reaches. */

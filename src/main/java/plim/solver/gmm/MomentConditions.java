@@ -13,6 +13,7 @@ import plim.solver.autodiff.Jet;
 import plim.solver.linear.Iv;
 import plim.solver.linear.LinearModel;
 import plim.solver.optimize.Parameters;
+import plim.solver.resampling.Resample;
 
 /**
  * The l conditions E[z e(theta)] = 0: each residual e times each instrument z, ordered by residual. Inside, the
@@ -58,6 +59,12 @@ public final class MomentConditions {
     /** Each function, of n rows, has mean zero. */
     public static MomentConditions of(int n, List<Differentiable> moments, Parameters start) {
         return instrumented(moments, Design.withIntercept(n, List.of()), start);
+    }
+
+    /** The same conditions on the rows of a resample. */
+    public MomentConditions on(Resample resample) {
+        return new MomentConditions(
+                residuals.stream().map(resample::take).toList(), resample.take(instruments), start, linear);
     }
 
     /** The number of moments, l. */

@@ -27,7 +27,7 @@ public final class InstrumentTests {
         this.z = fit.instruments().orElseThrow(() -> new SolverException("The fit has no instruments."));
     }
 
-    private List<Variable> endogenous() {
+    List<Variable> endogenous() {
         List<Variable> endogenous = x.variables().stream()
                 .filter(regressor -> !Instrumented.isAmong(regressor, z))
                 .toList();
@@ -96,7 +96,7 @@ public final class InstrumentTests {
         return TestResult.chiSquared("Sargan's test", fit.n() * Vectors.dot(explained, explained) / fit.ssr(), df);
     }
 
-    private LinearFit regress(Variable outcome, Design regressors, Covariance covariance) {
+    LinearFit regress(Variable outcome, Design regressors, Covariance covariance) {
         LinearModel model = fit.model().auxiliary(outcome, regressors);
         return new LinearFit(
                 model,

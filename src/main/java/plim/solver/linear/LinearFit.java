@@ -73,6 +73,16 @@ public final class LinearFit implements Fit {
         return solution.transformation().restore(solution.residuals());
     }
 
+    /** The residuals after weighting or whitening, which have one variance if the model is right. */
+    public double[] weightedResiduals() {
+        return solution.residuals();
+    }
+
+    /** For each coefficient, how it responds to each of the errors that {@link #weightedResiduals} estimates. */
+    public double[][] loadings() {
+        return Vectors.times(solution.basis(), solution.breadRoot().transpose());
+    }
+
     public double[] fitted() {
         return Vectors.minus(model.outcome().values(), residuals());
     }

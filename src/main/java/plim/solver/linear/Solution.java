@@ -1,5 +1,7 @@
 package plim.solver.linear;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 import plim.solver.Coefficients;
@@ -8,6 +10,8 @@ import plim.solver.Design;
 import plim.solver.Restriction;
 import plim.solver.Scored;
 import plim.solver.SolverException;
+import plim.solver.Variable;
+import plim.solver.algebra.Cholesky;
 import plim.solver.algebra.Projection;
 import plim.solver.algebra.Vectors;
 
@@ -91,6 +95,27 @@ final class Solution implements Scored {
             throw new SolverException("There are too few observations: " + n + ", where " + parameters
                     + " parameters need at least " + (parameters + 1) + ".");
         }
+    }
+
+    /** From 2SLS, the solution whose W is X less kappa times its first-stage residuals V. */
+    Solution kClass(double kappa) {
+        double[][] v = new double[x.k()][];
+        Arrays.setAll(v, j -> Vectors.minus(x.column(j), w.column(j)));
+        SimpleMatrix excess = Vectors.gram(Vectors.times(v, breadRoot)).scale(kappa - 1);
+        Cholesky factor = Cholesky.of(SimpleMatrix.identity(x.k()).minus(excess));
+        if (!factor.isPositiveDefinite()) {
+            throw new SolverException("The instruments are too weak: the estimate is infinite.");
+        }
+        SimpleMatrix root = breadRoot.mult(factor.inverseRoot());
+        List<Variable> shrunk = new ArrayList<>();
+        for (int j = 0; j < x.k(); j++) {
+            shrunk.add(x.variables().get(j).with(Vectors.minus(x.column(j), Vectors.map(v[j], e -> kappa * e))));
+        }
+        double[] shift =
+                Vectors.dots(root.mult(root.transpose()).scale(kappa - 1).toArray2(), Vectors.dots(v, residuals));
+        double[] errors = residuals.clone();
+        Vectors.addTo(errors, 1, x.times(shift));
+        return new Solution(transformation, x, Design.of(x.n(), shrunk), root, Vectors.minus(b, shift), errors, 0);
     }
 
     /** The solution under R beta = r: b - T A (A'A)^-1 (R b - r), with A = (R T)'. Its bread has rank k - q. */

@@ -1,0 +1,2 @@
+/** The jackknife and the bootstraps, for any estimator. Start with {@link plim.solver.resampling.Replicates}. */
+package plim.solver.resampling;

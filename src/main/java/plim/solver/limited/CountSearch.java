@@ -184,7 +184,7 @@ final class CountSearch {
 
     LinearFit regress(double[] outcome, double[] weights) {
         long k = model.regressors().k();
-        long dummies = model.fixed().stream().mapToInt(Groups::count).sum()
+        long dummies = (long) model.fixed().stream().mapToInt(Groups::count).sum()
                 - model.fixed().stream().mapToInt(Groups::count).max().orElse(0);
         effort.spend(y.length * (60 + 2 * k * k + model.fixed().size() * (20 * k + 4 * dummies))
                 + dummies * dummies * dummies / 3);

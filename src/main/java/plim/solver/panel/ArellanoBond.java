@@ -20,6 +20,8 @@ import plim.solver.algebra.Vectors;
  */
 public final class ArellanoBond implements Fit, Scored {
     /**
+     * The model and its estimator.
+     *
      * @param lags how many lags of the outcome are regressors, named lag1, lag2 and so on
      * @param depth the longest lag that is an instrument
      * @param collapsed whether all periods share one instrument for each lag

@@ -5,7 +5,10 @@
 
 <#macro state>
   <div id="state">
-    <input type="hidden" name="version" value="${version}">
+    <input type="hidden" name="version" value="${version}" data-address="${preview.address}">
+    <input type="hidden" name="path" value="${draft.path}">
+    <input type="hidden" name="base" value="${draft.baseId!}">
+    <#if reopened><@ui.notice "warn">This page's draft was published or discarded in another tab.<#if !error?has_content> Your text is saved as a new draft.</#if></@ui.notice></#if>
     <#if clash??>
       <@ui.notice "bad">
         <p>${error} The text below is not saved. It differs from the saved one like this:</p>

@@ -114,5 +114,21 @@ const keptDrafts = (() => {
       && Object.entries(copy.parts).every(([id, part]) => JSON.stringify(part.values) === JSON.stringify(values(id)));
   }
 
+  // A message for staff is no draft, but it must outlast Submit and a failed request too.
+  function keepMessages() {
+    const fields = [...document.querySelectorAll("textarea[form=review]")];
+    const name = `plim-messages ${form.dataset.student} ${address}`;
+    const kept = withStorage(() => JSON.parse(sessionStorage.getItem(name))) ?? {};
+    const store = () => withStorage(() =>
+      sessionStorage.setItem(name, JSON.stringify(Object.fromEntries(fields.map((field) => [field.name, field.value])))));
+    for (const field of fields) {
+      field.value ||= kept[field.name] ?? "";
+      field.closest("details").open ||= field.value !== "";
+      field.addEventListener("input", store);
+    }
+    store();
+  }
+
+  keepMessages();
   return { keep, body, post, recover, values };
 })();

@@ -73,7 +73,7 @@
   }
 
   function say(words) {
-    if (!submitting) status.textContent = inDoubt || words;
+    if (!submitting) status.textContent = words.startsWith("Draft not") ? `${inDoubt} ${words}`.trim() : inDoubt || words;
   }
 
   // The reply's form is described at ProblemPages.forScript.

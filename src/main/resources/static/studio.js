@@ -15,6 +15,7 @@
 
   let saved = "unsaved" in form.dataset ? null : source.value;
   let leaving = false;
+  let reachable = true;
   let timer;
   let waiting = 0;
   // Requests go one after another, because each must name the version that the last one made.
@@ -69,6 +70,11 @@
     for (const id of ["state", "faults", "files", ...(shown ? ["variant"] : [])]) {
       byId(id).replaceChildren(...update.getElementById(id).childNodes);
     }
+    const { address } = form.elements.version.dataset;
+    if (address !== form.getAttribute("action")) {
+      form.action = address;
+      history.replaceState(null, "", address);
+    }
     byId("variant").classList.toggle("outdated", !shown && byId("variant").children.length > 0);
     if (!focused.isConnected) {
       (byId(focused.id) ?? document.getElementsByName(focused.name)[0])?.focus({ preventScroll: true });
@@ -89,11 +95,13 @@
     fields.delete("data");
     fields.set("do", action);
     status.textContent = "Saving…";
+    reachable = false;
     try {
       const reply = await fetch(form.action, { method: "POST", body: new URLSearchParams(fields), headers: { "HX-Request": "true" } });
       const body = await reply.text();
       if (reply.headers.get("Content-Type")?.startsWith("text/html")) show(body);
-      if (reply.status === 200) saved = text;
+      reachable = reply.status === 200;
+      if (reachable) saved = text;
       if ([401, 403].includes(reply.status)) return await awaitSignIn();
       if ([429, 503].includes(reply.status)) later(RETRY_MILLIS);
       const faults = form.querySelectorAll(".fault.bad").length;
@@ -132,14 +140,18 @@
 
   form.addEventListener("submit", async (event) => {
     const button = event.submitter;
-    if (leaving) return;
     event.preventDefault();
+    if (leaving) return;
     if (button.dataset.confirm && !confirm(button.dataset.confirm)) return;
     const step = { previous: -1n, next: 1n }[button.value];
     if (step) byId("seed").value = String(BigInt(byId("seed").value || 1) + step);
     if (IN_PLACE.includes(button.value)) return enqueue(step ? "save" : button.value);
-    clearTimeout(timer);
+    // Leaving for a page that may not load is safe only once the server has this text.
+    const address = form.action;
+    enqueue("save");
     await queue;
+    if (!reachable || source.value !== saved || form.action !== address || leaving) return;
+    clearTimeout(timer);
     leaving = true;
     status.textContent = "Working…";
     form.append(Object.assign(document.createElement("input"), { type: "hidden", name: "do", value: button.value }));

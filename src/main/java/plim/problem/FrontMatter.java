@@ -18,6 +18,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import plim.language.Names;
 import plim.language.ScriptException;
 import plim.language.Span;
+import plim.problem.markup.OneLine;
 
 /** The YAML header between two lines of {@code ---} at the top of a file, and the lines after it. */
 record FrontMatter(Map<String, Node> entries, List<String> body, int bodyLine) {
@@ -90,7 +91,7 @@ record FrontMatter(Map<String, Node> entries, List<String> body, int bodyLine) {
     }
 
     String title() {
-        String title = find("title").map(FrontMatter::text).orElse("");
+        String title = find("title").map(FrontMatter::text).map(OneLine::of).orElse("");
         if (title.isBlank() || title.length() > MAX_TITLE) {
             throw new ScriptException(
                     Span.START, "The header needs a `title` of at most " + MAX_TITLE + " characters.");

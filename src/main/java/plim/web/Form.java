@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import plim.problem.markup.OneLine;
 
 /** The body of a POST, in the order sent. Only staff routes take large bodies and files. */
 record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads) {
@@ -75,7 +76,7 @@ record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads)
                     add(part.getName(), new String(content.readAllBytes(), UTF_8));
                 } else if (!file.isEmpty()) {
                     uploads.computeIfAbsent(part.getName(), name -> new ArrayList<>())
-                            .add(new Upload(storable(file), content.readAllBytes()));
+                            .add(new Upload(OneLine.of(file), content.readAllBytes()));
                 }
             }
         }

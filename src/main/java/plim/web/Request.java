@@ -20,6 +20,7 @@ import plim.course.changes.Change;
 import plim.course.changes.Changes;
 import plim.course.changes.NeedsConsent;
 import plim.course.forms.StaleForm;
+import plim.problem.markup.OneLine;
 
 /**
  * A request that has passed its route's access rule, and the ways to answer it. A route may also throw
@@ -176,7 +177,7 @@ public final class Request {
     /** Answers with a file to save. Any text is safe as its name. */
     public void download(String name, String contentType, byte[] content) {
         String plain = name.replaceAll("[^A-Za-z0-9._ -]", "_");
-        String exact = URLEncoder.encode(name.replaceAll("[\\p{Cntrl}/\\\\*]", "_"), UTF_8)
+        String exact = URLEncoder.encode(OneLine.of(name).replaceAll("[/\\\\*]", "_"), UTF_8)
                 .replace("+", "%20");
         exchange.context()
                 .header("Content-Disposition", "attachment; filename=\"" + plain + "\"; filename*=UTF-8''" + exact);

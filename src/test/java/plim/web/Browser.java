@@ -104,6 +104,14 @@ public final class Browser implements AfterEachCallback, AutoCloseable {
                 driver.executeScript("return !window.beforeTheClick && document.readyState === 'complete'")));
     }
 
+    /** Cuts the current tab off from the network, or connects it again. */
+    public void setOffline(boolean offline) {
+        driver.executeCdpCommand("Network.enable", Map.of());
+        driver.executeCdpCommand(
+                "Network.emulateNetworkConditions",
+                Map.of("offline", offline, "latency", 0, "downloadThroughput", -1, "uploadThroughput", -1));
+    }
+
     public void await(BooleanSupplier condition) {
         new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(40))
                 .ignoring(WebDriverException.class)

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
 import plim.course.Course;
 import plim.course.Enrolment;
+import plim.course.Names;
 import plim.course.NotFound;
 import plim.course.Person;
-import plim.course.Refusal;
 import plim.course.Role;
 import plim.course.store.Database;
 
@@ -49,11 +49,10 @@ public final class Courses {
 
     /** Makes a course with one member, its instructor. */
     public Course create(String title, String term, ZoneId zone, Person instructor) {
-        checkNames(title, term);
         return database.write(handle -> {
             Course course = get(handle.createUpdate("INSERT INTO course (title, term, zone) VALUES (?, ?, ?)")
-                    .bind(0, title.strip())
-                    .bind(1, term.strip())
+                    .bind(0, title(title))
+                    .bind(1, term(term))
                     .bind(2, zone)
                     .executeAndReturnGeneratedKeys("id")
                     .mapTo(long.class)
@@ -63,11 +62,13 @@ public final class Courses {
         });
     }
 
-    /** Refuses a course without a title, or with a title or term that is too long. */
-    public static void checkNames(String title, String term) {
-        if (title.isBlank() || title.length() > LONGEST_TITLE || term.length() > LONGEST_TITLE) {
-            throw new Refusal("A course needs a title. Title and term can each have " + LONGEST_TITLE + " characters.");
-        }
+    /** As it is stored. Refuses one that is blank or too long. */
+    public static String title(String typed) {
+        return Names.required("A course's title", typed, LONGEST_TITLE);
+    }
+
+    public static String term(String typed) {
+        return Names.optional("A term", typed, LONGEST_TITLE);
     }
 
     public boolean mayCreate(Person person) {

@@ -2,8 +2,10 @@ package plim.course.accounts;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import plim.course.Names;
 import plim.course.Person;
 import plim.course.Refusal;
+import plim.problem.markup.OneLine;
 
 /** The names of an account, tidied and checked. A blank email or username is absent, and one of the two is needed. */
 public record Identity(
@@ -12,15 +14,13 @@ public record Identity(
         @Nullable String email,
         @Nullable String username) {
     private static final int LONGEST = 254;
+    private static final int LONGEST_SORT_NAME = 2 * LONGEST;
 
     public Identity {
-        name = name.strip();
-        sortName = sortName.strip();
+        name = Names.required("A name", name, LONGEST);
+        sortName = Names.optional("A sort name", sortName, LONGEST_SORT_NAME);
         email = tidy(email);
         username = tidy(username);
-        if (name.isEmpty() || name.length() > LONGEST) {
-            throw new Refusal("A name needs between 1 and " + LONGEST + " characters.");
-        }
         if (email == null && username == null) {
             throw new Refusal(name + " needs an email address or a username.");
         }
@@ -41,12 +41,15 @@ public record Identity(
     }
 
     public static Identity of(Person person) {
-        return new Identity(person.name(), person.sortName(), person.email(), person.username());
+        // Release 0.1.0 stored a sort name of any length.
+        String sortName =
+                person.sortName().substring(0, Math.min(person.sortName().length(), LONGEST_SORT_NAME));
+        return new Identity(person.name(), sortName, person.email(), person.username());
     }
 
     /** A full name with its last word first, unless a comma shows that it is in that order already. */
     public static String sortName(String name) {
-        return name.strip().replaceFirst("^([^,]+)\\s([^,\\s]+)$", "$2, $1");
+        return OneLine.of(name).replaceFirst("^([^,]+)\\s([^,\\s]+)$", "$2, $1");
     }
 
     static String fold(String login) {
@@ -54,6 +57,7 @@ public record Identity(
     }
 
     private static @Nullable String tidy(@Nullable String login) {
-        return login == null || login.isBlank() ? null : fold(login);
+        String line = login == null ? "" : OneLine.of(login);
+        return line.isEmpty() ? null : fold(line);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.fraction.BigFraction;
-import plim.course.Refusal;
+import plim.course.Names;
 
 /**
  * How a course's scores add up.
@@ -26,14 +26,14 @@ public record Scheme(List<Category> categories, List<Letter> letters) {
         static final Category EVERYTHING = new Category(0, "All work", new BigFraction(100), 0);
 
         public Category {
-            checkName(name, "A category");
+            name = Names.required("A category's name", name, LONGEST_NAME);
         }
     }
 
     /** A letter grade, and the lowest total in per cent that earns it. */
     public record Letter(String letter, BigFraction lowest) {
         public Letter {
-            checkName(letter, "A letter grade");
+            letter = Names.required("A letter grade", letter, LONGEST_NAME);
         }
     }
 
@@ -64,11 +64,5 @@ public record Scheme(List<Category> categories, List<Letter> letters) {
             }
         }
         return "";
-    }
-
-    private static void checkName(String name, String what) {
-        if (name.isBlank() || name.length() > LONGEST_NAME) {
-            throw new Refusal(what + " needs a name of " + LONGEST_NAME + " characters at most.");
-        }
     }
 }

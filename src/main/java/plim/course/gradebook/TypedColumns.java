@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import plim.course.Names;
 import plim.course.NotFound;
 import plim.course.Points;
 import plim.course.Refusal;
@@ -20,9 +21,7 @@ public final class TypedColumns {
     public record Settings(
             String title, BigFraction points, @Nullable Long categoryId, boolean released) {
         public Settings {
-            if (title.isBlank() || title.length() > LONGEST_TITLE) {
-                throw new Refusal("A column needs a title of " + LONGEST_TITLE + " characters at most.");
-            }
+            title = Names.required("A column's title", title, LONGEST_TITLE);
         }
     }
 

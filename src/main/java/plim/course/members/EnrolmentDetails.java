@@ -3,8 +3,8 @@ package plim.course.members;
 import org.jspecify.annotations.Nullable;
 import plim.course.Course;
 import plim.course.Enrolment;
+import plim.course.Names;
 import plim.course.Person;
-import plim.course.Refusal;
 import plim.course.Role;
 
 /** The part of an {@link Enrolment} that an instructor edits, tidied and checked. A blank id is absent. */
@@ -38,13 +38,11 @@ public record EnrolmentDetails(
     }
 
     private static @Nullable String id(@Nullable String typed) {
-        return typed == null || typed.isBlank() ? null : checked(typed);
+        String id = typed == null ? "" : checked(typed);
+        return id.isEmpty() ? null : id;
     }
 
     private static String checked(String typed) {
-        if (typed.length() > LONGEST) {
-            throw new Refusal("A section or an id can have " + LONGEST + " characters at most.");
-        }
-        return typed.strip();
+        return Names.optional("A section or an id", typed, LONGEST);
     }
 }

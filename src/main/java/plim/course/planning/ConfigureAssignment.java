@@ -21,7 +21,7 @@ public record ConfigureAssignment(
     private static final int LONGEST_NOTES = 100_000;
 
     public ConfigureAssignment {
-        NewAssignments.checkTitle(title);
+        title = NewAssignments.title(title);
         if (notes.length() > LONGEST_NOTES) {
             throw new Refusal("The notes can have " + LONGEST_NOTES + " characters at most.");
         }

@@ -3,7 +3,7 @@ package plim.course.planning;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import plim.course.Refusal;
+import plim.course.Names;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Policy;
@@ -22,8 +22,8 @@ public final class NewAssignments {
         this.assignments = new Assignments(database);
     }
 
-    public long create(long courseId, String title, Policy policy) {
-        checkTitle(title);
+    public long create(long courseId, String typedTitle, Policy policy) {
+        String title = title(typedTitle);
         return database.write(handle -> {
             new CourseEdits(database).lock(courseId);
             Set<String> taken =
@@ -37,13 +37,11 @@ public final class NewAssignments {
             for (int copy = 2; taken.contains(folder); copy++) {
                 folder = stem + "-" + copy;
             }
-            return assignments.create(courseId, folder, title.strip(), "", policy);
+            return assignments.create(courseId, folder, title, "", policy);
         });
     }
 
-    static void checkTitle(String title) {
-        if (title.isBlank() || title.length() > LONGEST_TITLE) {
-            throw new Refusal("An assignment needs a title of " + LONGEST_TITLE + " characters at most.");
-        }
+    static String title(String typed) {
+        return Names.required("An assignment's title", typed, LONGEST_TITLE);
     }
 }

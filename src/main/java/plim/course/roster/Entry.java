@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import plim.course.Refusal;
 import plim.course.Role;
 import plim.course.accounts.Identity;
+import plim.problem.markup.OneLine;
 import plim.table.Row;
 
 /**
@@ -134,7 +135,7 @@ public record Entry(
     }
 
     private static String words(String cell) {
-        return cell.replaceAll("\\s+", " ");
+        return OneLine.of(cell).replaceAll("\\s+", " ");
     }
 
     private static @Nullable String present(String cell) {

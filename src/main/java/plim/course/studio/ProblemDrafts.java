@@ -51,9 +51,12 @@ public final class ProblemDrafts {
 
     /** Throws {@link NotFound} for anyone but its author. */
     public ProblemDraft get(long courseId, Person author, long id) {
+        return find(courseId, author, id).orElseThrow(NotFound::new);
+    }
+
+    public Optional<ProblemDraft> find(long courseId, Person author, long id) {
         return select("AND d.author_id = ? AND d.id = ?", courseId, author.id(), id).stream()
-                .findFirst()
-                .orElseThrow(NotFound::new);
+                .findFirst();
     }
 
     public ProblemFile file(ProblemDraft draft) {
@@ -105,6 +108,45 @@ public final class ProblemDrafts {
             }
             var copy = new ProblemFile(folder + "/" + stem, original.text(), original.attachments());
             return insert(handle, courseId, author, copy, null, at);
+        });
+    }
+
+    /**
+     * A draft for an editor that is still open on one that was published or discarded. It is the person's newer draft of
+     * that problem if they have one. Otherwise it builds on the old draft's base, so that what has been published since
+     * can be merged.
+     */
+    public ProblemDraft reopen(long courseId, Person author, String path, @Nullable Long baseId, Instant at) {
+        return database.write(handle -> {
+            lock(handle, author);
+            Optional<ProblemDraft> own = own(courseId, author, path);
+            if (own.isPresent() && !own.get().isUntouched()) {
+                return own.get();
+            }
+            own.ifPresent(untouched -> discard(untouched, 0));
+            Optional<Revision> current = bank.of(courseId).stream()
+                    .filter(problem -> problem.path().equals(path))
+                    .findFirst();
+            if (current.isEmpty()) {
+                String folder = path.substring(0, Math.max(0, path.indexOf('/')));
+                return create(
+                        courseId,
+                        author,
+                        folder,
+                        path.substring(path.indexOf('/') + 1),
+                        new ProblemFile("", "", Map.of()),
+                        at);
+            }
+            Optional<Revision> base = bank.history(current.get().problemId()).stream()
+                    .filter(revision -> Objects.equals(baseId, revision.id()))
+                    .findFirst();
+            return insert(
+                    handle,
+                    courseId,
+                    author,
+                    bank.file(base.orElse(current.get())),
+                    base.map(Revision::id).orElse(null),
+                    at);
         });
     }
 

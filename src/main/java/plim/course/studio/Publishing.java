@@ -19,6 +19,7 @@ import plim.course.problems.Revision;
 import plim.course.store.Database;
 import plim.problem.ProblemFile;
 import plim.problem.check.Report;
+import plim.problem.markup.OneLine;
 
 /** Turns drafts and old revisions into new revisions. It changes no mark: that is a regrade's job. */
 public final class Publishing {
@@ -170,7 +171,7 @@ public final class Publishing {
         if (draft != null) {
             drafts.discard(draft, draft.version());
         }
-        return new PublishProblem(bank, text.file(), text.note().strip()).apply(context);
+        return new PublishProblem(bank, text.file(), OneLine.of(text.note())).apply(context);
     }
 
     private List<String> obstacles(long courseId, ProblemFile file, Report report, @Nullable Long baseId) {

@@ -49,11 +49,10 @@ public final class CourseTerms {
 
     /** Another zone changes how dates are shown and typed. No deadline moves. */
     public void describe(Course course, String title, String term, ZoneId zone) {
-        Courses.checkNames(title, term);
         database.update(handle -> handle.execute(
                 "UPDATE course SET title = ?, term = ?, zone = ? WHERE id = ?",
-                title.strip(),
-                term.strip(),
+                Courses.title(title),
+                Courses.term(term),
                 zone,
                 course.id()));
     }

@@ -20,8 +20,8 @@ record HandIn(WorkState state, List<WorkRecords.Graded> submissions) {
             if (draft != null && isDue(state, part, draft)) {
                 Map<String, String> typed = Map.of(part, draft.typed());
                 String token = "end-" + AnswerForm.token(state.history().lastSubmission(), typed);
-                submissions.add(
-                        new WorkRecords.Graded(token, draft.savedAt(), true, typed, replay.nextOrRefuse(typed, true)));
+                submissions.add(new WorkRecords.Graded(
+                        token, draft.savedAt(), true, typed, replay.handIn(question, draft.typed())));
             }
         }
         return new HandIn(state, submissions);

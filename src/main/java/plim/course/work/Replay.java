@@ -5,11 +5,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import plim.problem.ProblemException;
 import plim.problem.Variant;
+import plim.problem.markup.RichText;
 import plim.problem.part.Mark;
+import plim.problem.part.Question;
+import plim.problem.part.Reading;
 import plim.problem.part.Status;
 
 /** Grades submissions in order, each together with the answers that stood when it was made. */
@@ -18,10 +24,12 @@ public final class Replay {
     public record Regraded(Answer answer, Mark mark) {}
 
     private final Variant variant;
+    private final History before;
     private final Map<String, String> standing;
 
     Replay(Variant variant, History before) {
         this.variant = variant;
+        this.before = before;
         this.standing = before.standing();
     }
 
@@ -47,10 +55,45 @@ public final class Replay {
         return regraded;
     }
 
-    /** As {@link #next}, without the blank ones. A fault in the problem is a refusal that quotes nothing of it. */
-    Map<String, Mark> nextOrRefuse(Map<String, String> fresh, boolean cutOff) {
+    /** Marks the answers that the student submits. */
+    Map<String, Mark> submit(Map<String, String> fresh) {
+        return storable(() -> next(fresh, false));
+    }
+
+    /** Marks a draft at the end of an exam, when the student can no longer mend text that cannot be read. */
+    Map<String, Mark> handIn(Question question, String typed) {
+        String part = question.part().id();
+        return storable(() -> question.read(typed).state() == Reading.State.UNREADABLE
+                ? cutOff(part, typed)
+                : next(Map.of(part, typed), true));
+    }
+
+    /**
+     * Such text takes the place of a submitted answer only if it earns more. As a part's only answer it always counts,
+     * so that the student can send it to staff.
+     */
+    private Map<String, Mark> cutOff(String part, String typed) {
+        Map<String, String> answers = new HashMap<>(standing);
+        answers.put(part, typed);
+        Mark mark = Objects.requireNonNull(
+                variant.grade(answers, part::equals, true).get(part));
+        Optional<Mark> submitted = before.last(part).map(Answer::mark);
+        if (submitted.isPresent()
+                && (submitted.get().status() == Status.PENDING
+                        || mark.credit().compareTo(submitted.get().credit()) <= 0)) {
+            return next(Map.of(part, typed), false);
+        }
+        standing.put(part, typed);
+        RichText unread =
+                RichText.words("Your exam ended while this could not be read.").then(mark.feedback());
+        return Map.of(
+                part, mark.status().isAttempt() ? mark : Mark.wrong(unread).openToReview());
+    }
+
+    /** Without the blank ones. A fault in the problem is a refusal that quotes nothing of it. */
+    private static Map<String, Mark> storable(Supplier<Map<String, Mark>> grading) {
         try {
-            Map<String, Mark> marks = next(fresh, cutOff);
+            Map<String, Mark> marks = new LinkedHashMap<>(grading.get());
             marks.values().removeIf(mark -> mark.status() == Status.BLANK);
             return marks;
         } catch (ProblemException fault) {

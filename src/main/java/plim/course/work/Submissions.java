@@ -116,7 +116,7 @@ public final class Submissions {
                 .filter(part -> !state.hasAttemptLeft(part))
                 .toList();
         exhausted.forEach(allowed::remove);
-        Map<String, Mark> marks = new Replay(state.loaded().variant(), history).nextOrRefuse(allowed, false);
+        Map<String, Mark> marks = new Replay(state.loaded().variant(), history).submit(allowed);
 
         return database.write(handle -> {
             scores.lock(id.courseId(), id.studentId());

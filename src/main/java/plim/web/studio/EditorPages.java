@@ -2,6 +2,7 @@ package plim.web.studio;
 
 import java.util.List;
 import java.util.Optional;
+import plim.course.NotFound;
 import plim.course.Refusal;
 import plim.course.studio.Catalogue;
 import plim.course.studio.Difference;
@@ -34,6 +35,7 @@ public final class EditorPages implements Pages {
      * @param version the one that the next save must find
      * @param others the names of those who also have a draft of this problem
      * @param clash from the text that another window saved to the one that this window could not
+     * @param reopened whether this draft stands in for one that was published or discarded under the editor
      */
     public record Editor(
             ProblemDraft draft,
@@ -43,6 +45,7 @@ public final class EditorPages implements Pages {
             List<String> others,
             Optional<PublishPages.Rival> rival,
             Optional<Difference> clash,
+            boolean reopened,
             String error,
             Preview preview) {}
 
@@ -80,12 +83,14 @@ public final class EditorPages implements Pages {
     }
 
     private void act(Request request) {
-        ProblemDraft draft = draft(request);
+        ProblemDraft draft = drafts.find(request.course().id(), request.person(), request.id("draft"))
+                .orElseGet(() -> reopen(request));
         String template = request.isHtmx() ? "studio/editor-update" : "studio/editor";
-        String action = request.field("do");
+        String action = isReopened(request, draft) ? "save" : request.field("do");
         try {
-            int seen =
-                    (int) Subject.whole(request.field(action.equals("overwrite") ? "newer" : "version"), "A version");
+            int seen = isReopened(request, draft)
+                    ? 0
+                    : (int) Subject.whole(request.field(action.equals("overwrite") ? "newer" : "version"), "A version");
             draft = drafts.save(draft, seen, request.field("source"), request.arrival());
             if (List.of("check", "publish", "discard").contains(action)) {
                 request.redirect(address(draft) + "/" + action);
@@ -99,8 +104,21 @@ public final class EditorPages implements Pages {
                 request.render(template, editor(request, draft, seed));
             }
         } catch (Refusal refusal) {
-            request.refuse(template, refused(request, refusal));
+            request.refuse(template, refused(request, draft, refusal));
         }
+    }
+
+    /** The page's draft was published or discarded in another tab. Its text must not go with it. */
+    private ProblemDraft reopen(Request request) {
+        if (request.field("path").isEmpty()) {
+            throw new NotFound();
+        }
+        Long base = request.field("base").isEmpty() ? null : Subject.whole(request.field("base"), "A revision");
+        return drafts.reopen(request.course().id(), request.person(), request.field("path"), base, request.arrival());
+    }
+
+    private static boolean isReopened(Request request, ProblemDraft draft) {
+        return draft.id() != request.id("draft");
     }
 
     private String changeFiles(Request request, ProblemDraft draft, String action) {
@@ -114,19 +132,20 @@ public final class EditorPages implements Pages {
     }
 
     /** The editor with the text as it was typed, and no preview. It keeps its old version until that text is saved. */
-    private Editor refused(Request request, Refusal refusal) {
-        ProblemDraft draft = draft(request);
+    private Editor refused(Request request, ProblemDraft before, Refusal refusal) {
+        ProblemDraft draft = drafts.get(before.courseId(), request.person(), before.id());
         ProblemFile saved = drafts.file(draft);
         String typed = request.field("source").replace("\r\n", "\n");
         boolean stale = refusal instanceof StaleDraft;
         return new Editor(
                 draft,
-                (stale || !typed.equals(saved.text())) ? seenVersion(request) : draft.version(),
+                (stale || !typed.equals(saved.text())) ? seenVersion(request, draft) : draft.version(),
                 typed,
                 files(saved),
                 List.of(),
                 Optional.empty(),
                 stale ? Optional.of(Difference.between(saved.text(), typed)) : Optional.empty(),
+                isReopened(request, draft),
                 refusal.sentence(),
                 new Preview(address(draft), 1, List.of(), Optional.empty()));
     }
@@ -145,6 +164,7 @@ public final class EditorPages implements Pages {
                 others,
                 PublishPages.rival(draft, publishing, catalogue),
                 Optional.empty(),
+                isReopened(request, draft),
                 "",
                 Preview.of(new Subject(file, address(draft), "your draft"), seed, request, workshop));
     }
@@ -156,8 +176,8 @@ public final class EditorPages implements Pages {
                 .toList();
     }
 
-    private static int seenVersion(Request request) {
-        String version = request.field("version");
+    private static int seenVersion(Request request, ProblemDraft draft) {
+        String version = isReopened(request, draft) ? "0" : request.field("version");
         return version.matches("\\d{1,9}") ? Integer.parseInt(version) : -1;
     }
 

@@ -14,6 +14,7 @@ import plim.course.Role;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Policy;
 import plim.course.assignments.Schedule;
+import plim.course.marking.MarkingQueue;
 import plim.web.Addresses;
 import plim.web.TestServer;
 
@@ -99,14 +100,30 @@ class HandInTest {
     }
 
     @Test
-    void anUnreadableDraftIsRecordedOnceHoweverOftenTheExamIsCollected() {
-        draft(1, "m", "no idea");
+    void textThatIsCutOffLeavesASubmittedAnswerStandingAndIsRecordedOnce() {
+        String mean = "" + course.mean(ada);
+        course.submit(ada, 1, Map.of("m", mean));
+        draft(1, "m", "(4");
         endExam();
         server.database().update(handle -> handle.execute("UPDATE sitting SET collected = FALSE"));
         endExam();
         assertThat(course.open(ada, 1).history().answers())
                 .extracting(Answer::typed)
-                .containsExactly("no idea");
+                .containsExactly(mean, "(4");
+        assertThat(course.score(ada)).isEqualTo("2");
+    }
+
+    @Test
+    void anOnlyAnswerThatIsCutOffCanBeSentToStaff() {
+        draft(1, "m", "(" + course.mean(ada));
+        endExam();
+        server.clock().advance(Duration.ofDays(10));
+        String page = Addresses.of(course.studentItem(ada, 1));
+        assertThat(server.as(ada).get(page).text())
+                .contains("Your exam ended while this could not be read.", "Send this answer to staff");
+        server.as(ada).post(page + "/review", "part", "m");
+        assertThat(new MarkingQueue(server.database()).piles(server.course().id(), ""))
+                .hasSize(1);
     }
 
     @Test

@@ -93,6 +93,28 @@ class StudioBrowserTest {
         browser.inspect("studio-import");
     }
 
+    @Test
+    void theEditorKeepsItsTextOfflineAndWhenAnotherTabPublishes() {
+        var studio = new Studio(server);
+        String draft = studio.draft(studio.ta, text -> text.replace("Double it.", "Now double it."));
+        browser.openAs(server, studio.assistant, draft);
+        browser.setOffline(true);
+        typeAfter("Is the mean", " really");
+        browser.find("[value=check]").click();
+        browser.awaitText("the server cannot be reached");
+
+        studio.publish(studio.ta, draft);
+        assertThat(studio.published()).contains("Now double it.").doesNotContain("really");
+        browser.setOffline(false);
+        browser.driver().executeScript("document.querySelector('[value=save]').click()");
+        browser.awaitText("Merge it into my draft");
+        browser.screenshot("studio-reopened");
+        browser.click("Merge it into my draft");
+        browser.click("Publish");
+        browser.click("Publish as revision 3");
+        assertThat(studio.published()).contains("Now double it.", "Is the mean really");
+    }
+
     private void typeAfter(String text, String keys) {
         browser.driver().executeScript("""
                 const source = document.getElementById("source");

@@ -3,7 +3,7 @@
 <#import "shared.ftlh" as student>
 <#assign assignment = state.assignment window = state.window here = student.address(state.assignment)>
 <#assign running = window.allowed?? && state.phase.acceptsWork()>
-<@layout.page title=assignment.title styles=["student.css"] scripts=["exam-clock.js"]>
+<@layout.page title=assignment.title styles=["student.css"] scripts=["kept-drafts.js", "assignment.js", "exam-clock.js"]>
   <#if running><@student.clock window now/></#if>
   <@ui.crumbs><a href="/courses/${assignment.courseId}">Assignments</a></@ui.crumbs>
   <div class="heading"><h1>${assignment.title}</h1><@student.phase state.phase/></div>
@@ -32,12 +32,13 @@
     </#if>
     <#if solutions><@ui.notice>The worked solutions are out, at the foot of each problem.</@ui.notice></#if>
     <#list state.items>
-      <ol class="entries">
+      <ol class="entries"<#if !frame.viewed??> data-student="${frame.person.id}"</#if>>
         <#items as row>
           <li>
             <div>
               <a href="${here}/problems/${row.item.id}"><#if row.title??>${row.item.number}. ${row.title}<#else>Problem ${row.item.number}</#if></a>
               <#if row.drafted><@ui.badge "warn">Draft not submitted</@ui.badge></#if>
+              <span class="badge bad" data-unsent="${here}/problems/${row.item.id}" hidden>Has text that is only in this browser</span>
               <#if practice><div class="meta"><a href="${here}/practice/${row.item.id}">Practise<span class="visually-hidden"> problem ${row.item.number}</span> on fresh data</a></div></#if>
             </div>
             <div class="meta">
@@ -51,7 +52,7 @@
     </#list>
     <details><summary>How this is scored</summary><@student.rules assignment.policy window.schedule/></details>
     <#if running>
-      <details>
+      <details id="finish">
         <summary>Finish early</summary>
         <p class="small">This hands in your saved drafts and ends your exam. You cannot go back to it.</p>
         <@ui.post "${here}/finish" "Hand in and end my exam" "danger"/>

@@ -80,7 +80,7 @@
 <#-- Once the field holds something else, the feedback says which answer it is about. -->
 <#macro submitted part><div class="echo">You submitted: <@rich.text part.last.echo/></div></#macro>
 
-<@layout.page title=title styles=pieces.styles scripts=pieces.scripts + ["kept-drafts.js", "problem.js", "exam-clock.js"] ownNotice=editable>
+<@layout.page title=title styles=pieces.styles scripts=pieces.scripts + ["kept-drafts.js", "kept-text.js", "problem.js", "exam-clock.js"] ownNotice=editable>
   <#if running><@student.clock window now/></#if>
   <@ui.crumbs>
     <a href="/courses/${assignment.courseId}">Assignments</a><a href="${up}">${assignment.title}</a><span>Problem ${item.number} of ${assignment.items?size}</span>

@@ -5,7 +5,7 @@
 (() => {
   const form = document.getElementById("answers");
   if (!form.dataset.draft) {
-    keptDrafts.recover();
+    keptText.recover();
     return;
   }
 
@@ -30,13 +30,13 @@
   let isKept = false;
 
   function copy() {
-    const edited = [...unsaved].map(([id, { typedAt }]) => [id, { values: keptDrafts.values(id), base: base(id).value, typedAt }]);
+    const edited = [...unsaved].map(([id, { typedAt }]) => [id, { values: keptText.values(id), base: base(id).value, typedAt }]);
     return { variant: form.elements.variant.value, seen: form.elements.seen.value, page, edit: edits, parts: Object.fromEntries(edited) };
   }
 
   function confirmSaved(upToEdit) {
     unsaved.forEach(({ edit }, id) => edit <= upToEdit && unsaved.delete(id));
-    isKept = keptDrafts.keep(copy());
+    isKept = keptDrafts.keep(keptText.address, copy());
   }
 
   function saveIn(millis) {
@@ -48,7 +48,7 @@
     const id = event.target.closest("[data-part]")?.dataset.part;
     if (event.target.name !== `answer-${id}`) return;
     unsaved.set(id, { edit: ++edits, typedAt: Date.now() });
-    isKept = keptDrafts.keep(copy());
+    isKept = keptDrafts.keep(keptText.address, copy());
     unsavedSince ??= Date.now();
     if (status.textContent.startsWith("Draft saved")) status.textContent = "";
     const nearlyOver = ends - Date.now() < 2 * LONGEST_WAIT_MILLIS;
@@ -164,12 +164,15 @@
     if (!event.detail.successful) event.detail.target.replaceChildren();
   });
   document.addEventListener("visibilitychange", save);
-  addEventListener("pagehide", save);
+  // A page that is being left cannot wait for the reply to an earlier draft.
+  addEventListener("pagehide", () => unsaved.size && keptDrafts.post(form.dataset.draft, keptDrafts.body(copy()), 10000));
   addEventListener("online", save);
   addEventListener("beforeunload", (event) => unsaved.size && !isKept && event.preventDefault());
   addEventListener("pageshow", (event) => event.persisted && location.reload());
   document.getElementById("save-draft").hidden = true;
 
+  const siblings = keptText.address.replace(/\d+$/, "");
+  keptDrafts.sendAll((problem) => problem.startsWith(siblings) && problem !== keptText.address);
   // Text that an earlier page left in this browser is now on the server, and this page was made without it.
-  keptDrafts.recover().then((taken) => taken && (edits ? showVersions() : location.reload()));
+  keptText.recover().then((taken) => taken && (edits ? showVersions() : location.reload()));
 })();

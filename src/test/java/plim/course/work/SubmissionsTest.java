@@ -150,8 +150,8 @@ class SubmissionsTest {
 
     @Test
     void aSeedOnWhichTheProblemFailsIsFollowedByAnother() {
-        course.correct(1, "answer(2 m)", "answer(2 m / (x[1] > 45))");
-        for (int i = 0; i < 12; i++) {
+        course.correct(1, "answer(2 m)", "answer(2 m / (x[1] > 42))");
+        for (int i = 0; i < 20; i++) {
             assertThat(course.open(server.enrol("Student " + i, "s" + i, Role.STUDENT), 1)
                             .stored())
                     .isNotNull();

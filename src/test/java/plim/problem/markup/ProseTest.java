@@ -35,6 +35,13 @@ class ProseTest {
     }
 
     @Test
+    void aLinkMayLeadOnlyToTheWebOrToMail() {
+        assertThat(Markdown.html("[a](data:text/html,x) [b](javascript:x) [c](https://example.edu)"))
+                .contains("https://example.edu")
+                .doesNotContain("data:", "javascript:");
+    }
+
+    @Test
     void mathematicsCannotLandInAnAttribute() {
         assertThat(render("[x](/a \"$b$\")")).doesNotContain("<span");
     }

@@ -90,6 +90,15 @@ class DraftsBrowserTest {
     @Test
     void anExamThatEndsOfflineKeepsItsPageAndShowsWhatNeverArrived() {
         open(Policy.exam(60));
+        browser.setOffline(true);
+        browser.tick("Yes");
+        browser.awaitText("It is kept in this browser");
+        browser.open("about:blank");
+        browser.setOffline(false);
+        browser.open(server.url(Addresses.of(course.assignment())));
+        browser.await(() -> course.open(ada, 1).drafts().containsKey("sign"));
+
+        browser.open(server.url(page));
         browser.type("answer-m", "41.5" + Keys.ENTER);
         browser.awaitText(SAVED);
         browser.setOffline(true);
@@ -105,8 +114,11 @@ class DraftsBrowserTest {
         browser.setOffline(false);
         browser.awaitText("This text never reached the server");
         assertThat(browser.find(".kept").getText()).contains("83.25");
-        assertThat(submitted()).containsExactly("41.5");
+        assertThat(submitted()).containsExactly("41.5", "Yes");
         browser.screenshot("exam-kept-text");
+        browser.click("Sums");
+        browser.awaitText("Has text that is only in this browser");
+        browser.screenshot("exam-unsent");
     }
 
     @Test

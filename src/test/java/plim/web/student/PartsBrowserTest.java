@@ -58,6 +58,9 @@ class PartsBrowserTest {
 
         browser.openAs(server, server.enrol("Ada Sample", "ada", Role.STUDENT), page);
         line("Third").findElement(By.cssSelector("[data-move=add]")).sendKeys(Keys.ENTER);
+        assertThat(browser.driver().switchTo().activeElement().getText())
+                .as("the focus stays among the spare lines")
+                .isEqualTo("Add");
         dragToTheTop("Second", PointerInput.Kind.MOUSE);
         dragToTheTop("First", PointerInput.Kind.TOUCH);
         line("Bogus").findElement(By.cssSelector("[data-move=add]")).sendKeys(Keys.ENTER);

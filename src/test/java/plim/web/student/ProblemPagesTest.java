@@ -202,6 +202,25 @@ class ProblemPagesTest {
     }
 
     @Test
+    void aPracticeSolutionWaitsForAnAttempt() {
+        set(new Policy(1, 0, Keep.BEST, 0, Release.AT_ONCE, Release.LAST_CLOSE, Practice.ALWAYS, null));
+        server.clock().advance(Duration.ofDays(10));
+        String practice = problem.replace("/problems/", "/practice/");
+        assertThat(browser.get(practice).text())
+                .contains("after your first attempt")
+                .doesNotContain("Add them up");
+        assertThat(send(practice, practice, "answer-m", "1").text()).contains("Add them up");
+    }
+
+    @Test
+    void pointsAreExplainedWhereTheyDifferFromWhatStandsBesideThem() {
+        set(Policy.HOMEWORK);
+        assertThat(submit("answer-m", "" + course.mean(ada)).text()).doesNotContain("earlier attempt");
+        assertThat(submit("answer-m", "1").text()).contains("2 of 2 points, from an earlier attempt", "Not right");
+        assertThat(browser.get("/courses/" + server.course().id()).text()).contains("0 of 2 answered, 1 in part");
+    }
+
+    @Test
     void practiceThatIsNotAllowedDoesNotExist() {
         set(Policy.HOMEWORK);
         assertThat(browser.get(problem.replace("/problems/", "/practice/")).status())

@@ -44,6 +44,8 @@
         <a class="button primary" href="${people.path()}/import">Import a roster</a>
         <a class="button" href="${people.path()}/new">Add a person</a>
         <a class="button" href="${people.path()}/links">Links to join</a>
+        <a class="button" href="${people.path()}/sections">Sections</a>
+        <a class="button" href="${people.path()}/accommodations">Accommodations</a>
       </div>
     </#if>
   </div>

@@ -36,9 +36,16 @@
       <@ui.select name="role" label="Role">
         <@ui.option "STUDENT" "Student" form.role/><@ui.option "TA" "TA" form.role/><@ui.option "INSTRUCTOR" "Instructor" form.role/>
       </@ui.select>
-      <@ui.input name="section" label="Section" value=form.section list="sections" hint="A section's extensions decide what is late."/>
-      <datalist id="sections"><#list sections as section><option value="${section}"></option></#list></datalist>
+      <@ui.input name="section" label=sections?has_content?then("New section", "Section")
+        value=form.sections?filter(name -> name?has_content && !sections?seq_contains(name))?first!""/>
     </div>
+    <#list sections>
+      <fieldset>
+        <legend>Sections</legend>
+        <#items as name><@ui.checkbox name="section" label=name value=name checked=form.sections?seq_contains(name)/></#items>
+        <p class="hint">They get the extensions of every section that they are in.</p>
+      </fieldset>
+    </#list>
     <div class="fields">
       <@ui.input name="studentNumber" label="Student number" value=form.studentNumber/>
       <@ui.input name="lmsLogin" label="LMS username" value=form.lmsLogin/>

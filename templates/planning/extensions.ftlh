@@ -13,6 +13,7 @@
           <tr>
             <th scope="row">${whom}</th>
             <td>
+              <#if extension.opensAt??><div>Opens ${frame.when(extension.opensAt)}</div></#if>
               <#if extension.dueAt??><div>Due ${frame.when(extension.dueAt)}</div></#if>
               <#if extension.closesAt??><div>Closes ${frame.when(extension.closesAt)}</div></#if>
               <#if extension.extraMinutes gt 0><div>${ui.count(extension.extraMinutes, "extra minute")}</div></#if>
@@ -41,12 +42,14 @@
         </optgroup>
       </@ui.select>
       <div class="fields">
+        <@ui.input name="opens" label="Own opening time" type="datetime-local" value=form.opens hint="For a make-up, before or after the class."/>
         <@ui.input name="due" label="New deadline" type="datetime-local" value=form.due/>
         <@ui.input name="closes" label="New closing time" type="datetime-local" value=form.closes hint="Empty: no earlier than the new deadline."/>
       </div>
       <#if assignment.policy.isTimed()>
         <@ui.input name="minutes" label="Extra minutes" type="number" value=form.minutes class="short" min="0"
           hint="Added to the limit of ${assignment.policy.minutes} minutes, and to the dates unless you give new ones."/>
+        <p class="hint">A <a href="/courses/${frame.course.id}/people/accommodations">time factor</a> is added to all of this by itself, in every exam.</p>
       </#if>
       <@ui.input name="reason" label="Reason" value=form.reason required="" maxlength="500" hint="Only staff see it."/>
       <div class="actions"><button class="primary">Grant</button></div>

@@ -37,9 +37,11 @@ import plim.web.gradebook.SchemePages;
 import plim.web.gradebook.WorkPages;
 import plim.web.marking.MarkingPages;
 import plim.web.marking.RegradePages;
+import plim.web.people.AccommodationPages;
 import plim.web.people.MemberPages;
 import plim.web.people.PeoplePages;
 import plim.web.people.RosterPages;
+import plim.web.people.SectionPages;
 import plim.web.people.TermPages;
 import plim.web.planning.ExtensionPages;
 import plim.web.planning.ItemPages;
@@ -112,6 +114,8 @@ public final class Wiring {
         pages.add(new PeoplePages(members, invitations));
         pages.add(new RosterPages(new RosterImport(database, clock)));
         // After those two, because a path with a person's id would match theirs too.
+        pages.add(new SectionPages(database));
+        pages.add(new AccommodationPages(database));
         pages.add(new MemberPages(members, invitations));
         pages.add(new TermPages(new CourseTerms(database, clock)));
     }

@@ -64,7 +64,10 @@ class RouteWalkTest {
                     "Name-canary " + MARKUP,
                     "Name-canary " + MARKUP,
                     owner.id());
-            handle.execute("UPDATE enrolment SET section = ?, student_number = ?", MARKUP, MARKUP);
+            handle.execute("UPDATE enrolment SET student_number = ?", MARKUP);
+            handle.execute("INSERT INTO section (course_id, name) VALUES (?, ?)", set.courseId(), MARKUP);
+            handle.execute("INSERT INTO section_member SELECT s.id, e.person_id FROM section s, enrolment e");
+            handle.execute("INSERT INTO accommodation VALUES (?, ?, '3/2')", set.courseId(), owner.id());
             handle.execute("UPDATE course SET title = ?, term = ?", MARKUP, MARKUP);
             handle.execute("UPDATE assignment SET notes = ?", MARKUP);
             handle.execute(
@@ -81,7 +84,7 @@ class RouteWalkTest {
         });
         // Each of these is the first row of its table.
         walk = Walk.to(set, owner).with("variant", paper.variantId());
-        for (String name : List.of("submission", "column", "extension", "regrade", "draft")) {
+        for (String name : List.of("submission", "column", "extension", "regrade", "draft", "section")) {
             walk = walk.with(name, 1);
         }
         server.as(cohort.instructor())
@@ -197,7 +200,7 @@ class RouteWalkTest {
     private Person member(String login, Role role, boolean dropped) {
         Person person = new People(server.database()).add(Identity.of(login, login));
         new Courses(server.database())
-                .enrol(new Enrolment(cohort.course().id(), person, role, "", dropped, null, null, null));
+                .enrol(new Enrolment(cohort.course().id(), person, role, List.of(), dropped, null, null, null));
         return person;
     }
 }

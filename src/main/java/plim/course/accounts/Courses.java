@@ -2,6 +2,7 @@ package plim.course.accounts;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
 import plim.course.Course;
@@ -30,16 +31,6 @@ public final class Courses {
 
     private static final String ENROLMENTS =
             "SELECT * FROM enrolment e JOIN person p ON p.id = e.person_id WHERE e.course_id = ?";
-
-    private static final RowMapper<Enrolment> ENROLMENT = (row, context) -> new Enrolment(
-            row.getLong("course_id"),
-            People.PERSON.map(row, context),
-            Role.valueOf(row.getString("role")),
-            row.getString("section"),
-            row.getBoolean("dropped"),
-            row.getString("lms_id"),
-            row.getString("student_number"),
-            row.getString("lms_login"));
 
     private final Database database;
 
@@ -110,23 +101,39 @@ public final class Courses {
                             INSERT INTO enrolment (course_id, person_id, role) VALUES (:courseId, :person.id, :role)
                             ON CONFLICT DO NOTHING""").bindMethods(enrolment).execute();
             handle.createUpdate("""
-                            UPDATE enrolment SET role = :role, section = :section, dropped = :dropped, lms_id = :lmsId,
+                            UPDATE enrolment SET role = :role,  dropped = :dropped, lms_id = :lmsId,
                                 student_number = :studentNumber, lms_login = :lmsLogin
                             WHERE course_id = :courseId AND person_id = :person.id""").bindMethods(enrolment).execute();
+            new Sections(database)
+                    .assign(enrolment.courseId(), enrolment.person().id(), enrolment.sections());
         });
     }
 
     /** Everyone in a course, the dropped included, by sort name. */
     public List<Enrolment> enrolments(long courseId) {
+        Map<Long, List<String>> sections = new Sections(database).byMember(courseId);
         return database.read(handle -> handle.select(ENROLMENTS + " ORDER BY LOWER(p.sort_name), p.id", courseId)
-                .map(ENROLMENT)
+                .map(enrolmentIn(sections))
                 .list());
     }
 
     /** Finds the dropped too. */
     public Optional<Enrolment> enrolment(long courseId, long personId) {
+        Map<Long, List<String>> sections = new Sections(database).byMember(courseId, List.of(personId));
         return database.read(handle -> handle.select(ENROLMENTS + " AND e.person_id = ?", courseId, personId)
-                .map(ENROLMENT)
+                .map(enrolmentIn(sections))
                 .findOne());
+    }
+
+    private static RowMapper<Enrolment> enrolmentIn(Map<Long, List<String>> sections) {
+        return (row, context) -> new Enrolment(
+                row.getLong("course_id"),
+                People.PERSON.map(row, context),
+                Role.valueOf(row.getString("role")),
+                sections.getOrDefault(row.getLong("person_id"), List.of()),
+                row.getBoolean("dropped"),
+                row.getString("lms_id"),
+                row.getString("student_number"),
+                row.getString("lms_login"));
     }
 }

@@ -1,5 +1,6 @@
 package plim.course.assignments;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -28,6 +29,11 @@ public record Assignment(
 
     public BigFraction points() {
         return items.stream().map(Item::points).reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
+    /** A student sees it from their own opening time, once it has a problem. */
+    public boolean isVisible(Window window, Instant at) {
+        return !items.isEmpty() && window.phase(at) != Window.Phase.UPCOMING;
     }
 
     public Optional<Item> item(long itemId) {

@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lastClose when the last student of the course can no longer submit
  * @param allowed their time limit, if it is a timed exam
+ * @param startsAgain whether a make-up gives them a new clock in place of {@code sitting}
  */
 public record Window(
         Policy policy,
         Schedule schedule,
         Instant lastClose,
         @Nullable Duration allowed,
-        @Nullable Sitting sitting) {
+        @Nullable Sitting sitting,
+        boolean startsAgain) {
 
     /** Where a student stands at some instant. */
     public enum Phase {
@@ -36,7 +38,7 @@ public record Window(
 
     /** The last instant at which work is accepted. */
     public Instant ends() {
-        if (allowed == null || sitting == null) {
+        if (allowed == null || sitting == null || startsAgain) {
             return schedule.closes();
         }
         Instant finished = Objects.requireNonNullElse(sitting.finishedAt(), Instant.MAX);
@@ -47,11 +49,16 @@ public record Window(
         if (at.isBefore(schedule.opens())) {
             return Phase.UPCOMING;
         }
-        if (at.isAfter(ends()) || (allowed != null && sitting != null && sitting.finishedAt() != null)) {
+        if (at.isAfter(ends())) {
             return Phase.CLOSED;
         }
-        if (allowed != null && sitting == null) {
-            return Phase.READY;
+        if (allowed != null) {
+            if (sitting == null || startsAgain) {
+                return Phase.READY;
+            }
+            if (sitting.finishedAt() != null) {
+                return Phase.CLOSED;
+            }
         }
         return at.isAfter(schedule.due()) ? Phase.LATE : Phase.OPEN;
     }

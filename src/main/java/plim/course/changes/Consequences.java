@@ -6,15 +6,16 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import plim.course.Course;
 import plim.course.Points;
 import plim.course.Role;
 import plim.course.accounts.Courses;
 import plim.course.assignments.Assignment;
+import plim.course.assignments.Policy;
 import plim.course.assignments.Timetable;
 import plim.course.outbox.Outbox;
 import plim.course.outbox.OutboxMessage;
@@ -96,33 +97,71 @@ final class Consequences {
         var workLosses = new WorkLosses(database, before, after, this);
         before.timetables().forEach((id, was) -> {
             Timetable now = after.timetables().get(id);
-            List<Long> moved = was.extensions().isEmpty() ? List.of() : withOtherTimes(id, after);
-            if (!was.equals(now)) {
+            boolean sameRules = now != null
+                    && was.assignment().equals(now.assignment())
+                    && was.extensions().equals(now.extensions());
+            List<Long> moved = sameRules && mayDiffer(was) ? before.withOtherTimes(after, id) : List.of();
+            if (!sameRules) {
                 rescore(id);
-                new Outbox(database).put(OutboxMessage.ofAssignment(course.id(), id));
             }
             if (now == null) {
                 reportDeletedScores(was.assignment());
-            } else if (scoresBefore.containsKey(id) || !moved.isEmpty()) {
-                updateScores(was.assignment(), now.assignment(), moved, after);
+            } else {
+                if (scoresBefore.containsKey(id) || !moved.isEmpty()) {
+                    updateScores(was.assignment(), now.assignment(), moved, after);
+                }
+                warnOfReopening(was, now);
             }
-            if (!was.equals(now) || !moved.isEmpty()) {
+            if (!sameRules || !moved.isEmpty()) {
                 workLosses.report(was.assignment());
+                new Outbox(database).put(OutboxMessage.ofAssignment(course.id(), id));
+                collectAgain(id);
             }
         });
         return new Impact(List.copyOf(warnings), namedLosses(), rescored.size());
     }
 
-    /** The students whose move to another section gives them other times for the assignment. */
-    private List<Long> withOtherTimes(long assignmentId, CourseRules after) {
-        return before.sections().keySet().stream()
-                .filter(student -> after.sections().containsKey(student)
-                        && !Objects.equals(
-                                before.sections().get(student), after.sections().get(student))
-                        && !before.window(assignmentId, student, null)
-                                .equals(after.window(assignmentId, student, null)))
-                .sorted()
-                .toList();
+    private static boolean mayDiffer(Timetable timetable) {
+        return !timetable.extensions().isEmpty()
+                || timetable.assignment().policy().isTimed();
+    }
+
+    /** A later end reopens sittings, whose new drafts must be handed in too. */
+    private void collectAgain(long assignmentId) {
+        String reset = "UPDATE sitting SET collected = FALSE WHERE collected AND assignment_id = ?";
+        database.update(handle -> {
+            if (onlyStudent == null) {
+                handle.execute(reset, assignmentId);
+            } else {
+                handle.execute(reset + " AND student_id = ?", assignmentId, onlyStudent);
+            }
+        });
+    }
+
+    private void warnOfReopening(Timetable was, Timetable now) {
+        Predicate<Timetable> isOver =
+                timetable -> timetable.lastClose().filter(cause.at()::isAfter).isPresent();
+        if (isOver.test(was) && now.lastClose().isPresent() && !isOver.test(now)) {
+            Policy policy = was.assignment().policy();
+            String reopens = "This reopens “" + now.assignment().title() + "”, whose ";
+            if (policy.solutions() != Policy.Release.NEVER) {
+                warn(reopens + "worked solutions are already out. They may have been read.");
+            } else if (policy.holdsFeedback() && policy.feedback() != Policy.Release.NEVER) {
+                warn(reopens + "held feedback is already out. It may have been read.");
+            }
+        }
+    }
+
+    private Cause causeOfOtherTimes(long student, CourseRules after) {
+        List<String> sections = after.sections().getOrDefault(student, List.of());
+        List<String> earlier = before.sections().getOrDefault(student, List.of());
+        if (sections.equals(earlier)) {
+            return cause;
+        }
+        String reason = sections.isEmpty()
+                ? "Left section " + String.join(" and ", earlier)
+                : "Moved to section " + String.join(" and ", sections);
+        return new Cause(cause.personId(), cause.at(), reason);
     }
 
     private void updateScores(Assignment was, Assignment now, List<Long> moved, CourseRules after) {
@@ -130,11 +169,7 @@ final class Consequences {
         rescore(now.id());
         List<GradeChange> changes = new ArrayList<>();
         for (long student : moved) {
-            String section = after.sections().getOrDefault(student, "");
-            String reason = section.isEmpty()
-                    ? "Left section " + before.sections().get(student)
-                    : "Moved to section " + section;
-            changes.addAll(scores.rescore(now, student, new Cause(cause.personId(), cause.at(), reason)));
+            changes.addAll(scores.rescore(now, student, causeOfOtherTimes(student, after)));
         }
         if (everyone) {
             changes.addAll(

@@ -57,17 +57,15 @@ final class WorkLosses {
     }
 
     private void reportTimes(Assignment was, Assignment now) {
-        Map<Long, Sitting> sittings =
-                database.read(handle -> handle.select("SELECT * FROM sitting WHERE assignment_id = ?", was.id())
-                        .mapTo(Sitting.class)
-                        .collectToMap(Sitting::studentId, sitting -> sitting));
+        Map<Long, Sitting> sittings = after.sittings().getOrDefault(was.id(), Map.of());
+        Map<Long, Sitting> oldSittings = before.sittings().getOrDefault(was.id(), Map.of());
         // New dates for the class are what the author typed. Only those who are in the middle of work are named.
         boolean sameForClass = Objects.equals(was.schedule(), now.schedule())
                 && Objects.equals(was.policy().minutes(), now.policy().minutes());
         Set<Long> shutOut = new HashSet<>();
         for (long student : after.sections().keySet()) {
             Optional<Window> old = before.sections().containsKey(student)
-                    ? before.window(was.id(), student, sittings.get(student))
+                    ? before.window(was.id(), student, oldSittings.get(student))
                     : Optional.empty();
             Optional<Window> fresh = after.window(was.id(), student, sittings.get(student));
             if (old.isEmpty() || old.get().phase(at) == Window.Phase.CLOSED) {
@@ -117,6 +115,11 @@ final class WorkLosses {
 
     private List<String> extensionLosses(Window was, Window now) {
         List<String> losses = new ArrayList<>();
+        if (was.phase(at) != Window.Phase.UPCOMING && now.phase(at) == Window.Phase.UPCOMING) {
+            losses.add("It is hidden from them until "
+                    + TimeZones.format(
+                            now.schedule().opens(), consequences.course().zone()) + ".");
+        }
         if (now.schedule().due().isBefore(was.schedule().due())) {
             losses.add("It is due " + moves(was.schedule().due(), now.schedule().due()));
         } else if (now.schedule().closes().isBefore(was.schedule().closes())) {

@@ -48,7 +48,10 @@ final class Calendar {
                 int due = 7 * (week++ - CURRENT_SET) + 4;
                 assignments.setRules(
                         assignment.id(),
-                        new Schedule(at(Math.min(due - 10, -1), 9, 0), at(due, 23, 59), at(due + LATE_DAYS, 23, 59)),
+                        new Schedule(
+                                at(Math.min(due - 10, -1), 9, 0),
+                                Schedule.endOfMinute(at(due, 23, 59)),
+                                Schedule.endOfMinute(at(due + LATE_DAYS, 23, 59))),
                         SET);
             }
         }

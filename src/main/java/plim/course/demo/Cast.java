@@ -78,7 +78,7 @@ public record Cast(Course course, Person instructor, Person assistant, List<Pers
                     course.id(),
                     student,
                     Role.STUDENT,
-                    i % 2 == 0 ? "A" : "B",
+                    List.of(i % 2 == 0 ? "A" : "B"),
                     false,
                     Integer.toString(7001 + i),
                     "00" + (42001 + i),

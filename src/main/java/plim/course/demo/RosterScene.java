@@ -3,6 +3,7 @@ package plim.course.demo;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.UUID;
 import plim.course.Person;
 import plim.course.Role;
@@ -29,7 +30,7 @@ public final class RosterScene implements Demo.Scene {
         Person leaver = new People(database).add(Identity.of("Arlo Attrition", "arlo.attrition@example.edu"));
         changes.make(
                 cast.course().id(),
-                new AddMember(Identity.of(leaver), new EnrolmentDetails(Role.STUDENT, "A", null, null, null)),
+                new AddMember(Identity.of(leaver), new EnrolmentDetails(Role.STUDENT, List.of("A"), null, null, null)),
                 instructor);
         changes.make(cast.course().id(), new SetDropped(leaver.id(), true), instructor);
 
@@ -42,7 +43,7 @@ public final class RosterScene implements Demo.Scene {
         Person newcomer = new People(database).add(Identity.of("Lou Lag", "lou.lag@example.edu"));
         changes.make(
                 cast.course().id(),
-                new AddMember(Identity.of(newcomer), new EnrolmentDetails(Role.TA, "B", null, null, null)),
+                new AddMember(Identity.of(newcomer), new EnrolmentDetails(Role.TA, List.of("B"), null, null, null)),
                 instructor);
         new Links(database, clock).issue(cast.instructor(), newcomer);
     }

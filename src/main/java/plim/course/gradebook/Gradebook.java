@@ -19,8 +19,7 @@ public record Gradebook(Scheme scheme, List<GradeColumn> columns, List<Line> lin
 
     public List<String> sections() {
         return lines.stream()
-                .map(line -> line.student().section())
-                .filter(section -> !section.isEmpty())
+                .flatMap(line -> line.student().sections().stream())
                 .distinct()
                 .sorted()
                 .toList();

@@ -30,8 +30,7 @@ public record GradebookFilter(String search, String section, String sort, boolea
     public Gradebook apply(Gradebook gradebook) {
         List<String> words = GAPS.splitAsStream(plain(search.strip())).toList();
         List<Gradebook.Line> lines = gradebook.lines().stream()
-                .filter(line ->
-                        section.isEmpty() || section.equals(line.student().section()))
+                .filter(line -> section.isEmpty() || line.student().sections().contains(section))
                 .filter(line -> search.isBlank() || words.stream().allMatch(names(line.student())::contains))
                 .collect(Collectors.toCollection(ArrayList::new));
         order(gradebook.columns()).ifPresent(lines::sort);

@@ -97,7 +97,7 @@ public final class Gradebooks {
         List<Strip> strips = new ArrayList<>();
         for (Assignment assignment : assignments.of(courseId)) {
             if (assignment.schedule() != null) {
-                Strip strip = strip(timetables.of(assignment), categories.get(assignment.id()), only, at);
+                Strip strip = strip(timetables.of(assignment, only), categories.get(assignment.id()), only, at);
                 if (!releasedOnly) {
                     strips.add(strip);
                 } else {
@@ -145,15 +145,16 @@ public final class Gradebooks {
         });
     }
 
-    /** Students differ only between the deadline and the last close, so only then are extensions looked through. */
+    /** Looks up each student's own deadline only at times when it can make a difference. */
     private static Predicate<Enrolment> isDue(Timetable timetable, Instant at) {
         boolean due = at.isAfter(
                 Objects.requireNonNull(timetable.assignment().schedule()).due());
-        if (!due || at.isAfter(timetable.lastClose().orElseThrow())) {
+        if ((!due && timetable.extensions().isEmpty())
+                || at.isAfter(timetable.lastClose().orElseThrow())) {
             return student -> due;
         }
         return student -> at.isAfter(timetable
-                .window(student.person().id(), student.section(), null)
+                .window(student.person().id(), null)
                 .orElseThrow()
                 .schedule()
                 .due());

@@ -32,24 +32,16 @@ public final class ClassAnswers {
     public List<StudentAnswers> of(Assignment assignment, Item item) {
         Timetable timetable = timetables.of(assignment);
         Map<Long, History> histories = new Marks(database).histories(item);
-        return database.read(handle -> {
-            Map<Long, String> sections = handle.select(
-                            "SELECT person_id, section FROM enrolment WHERE course_id = ?", assignment.courseId())
-                    .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
-                    .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
-            return handle.select(
-                            "SELECT * FROM variant WHERE item_id = ? AND NOT practice AND retired_at IS NULL ORDER BY id",
-                            item.id())
-                    .mapTo(StoredVariant.class)
-                    .map(stored -> new StudentAnswers(
-                            StudentItem.graded(assignment, item, stored.studentId()),
-                            stored,
-                            histories.getOrDefault(stored.id(), EMPTY),
-                            rule(
-                                    assignment,
-                                    timetable.window(stored.studentId(), sections.get(stored.studentId()), null))))
-                    .list();
-        });
+        return database.read(handle -> handle.select(
+                        "SELECT * FROM variant WHERE item_id = ? AND NOT practice AND retired_at IS NULL ORDER BY id",
+                        item.id())
+                .mapTo(StoredVariant.class)
+                .map(stored -> new StudentAnswers(
+                        StudentItem.graded(assignment, item, stored.studentId()),
+                        stored,
+                        histories.getOrDefault(stored.id(), EMPTY),
+                        rule(assignment, timetable.window(stored.studentId(), null))))
+                .list());
     }
 
     /** The scoring rule with one student's own deadline. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import plim.course.accounts.Sections;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Timetable;
@@ -25,7 +26,7 @@ public final class MarkingQueue {
     private static final String WAITING = """
             SELECT s.id AS submission_id, m.part_id, t.id AS assignment_id, t.ordinal AS assignment_ordinal, i.id AS item_id,
                 i.ordinal AS item_ordinal, v.id AS variant_id, v.problem_id, r.title AS problem, v.student_id,
-                p.name AS student, e.section, s.received_at, COALESCE(q.ordinal, 0) AS part_number, %s AS review
+                p.name AS student,  s.received_at, COALESCE(q.ordinal, 0) AS part_number, %s AS review
             FROM %s
             JOIN submission s ON s.id = m.submission_id
             JOIN variant v ON v.id = s.variant_id
@@ -63,7 +64,6 @@ public final class MarkingQueue {
             String problem,
             long studentId,
             String student,
-            String section,
             Instant receivedAt,
             boolean review,
             @Nullable Instant replacedAt) {
@@ -85,13 +85,16 @@ public final class MarkingQueue {
     public List<Pile> piles(long courseId, String section) {
         Map<Long, Assignment> assignments =
                 new Assignments(database).of(courseId).stream().collect(Collectors.toMap(Assignment::id, each -> each));
+        Map<Long, List<String>> sections = section.isEmpty() ? Map.of() : new Sections(database).byMember(courseId);
         Map<Long, Timetable> timetables = new HashMap<>();
         Map<List<Object>, Pile> piles = new LinkedHashMap<>();
         for (Waiting waiting : database.read(handle ->
                 handle.select(QUEUE, courseId, courseId).mapTo(Waiting.class).list())) {
             Assignment assignment = assignments.get(waiting.assignmentId());
             if (assignment != null
-                    && (section.isEmpty() || section.equals(waiting.section()))
+                    && (section.isEmpty()
+                            || sections.getOrDefault(waiting.studentId(), List.of())
+                                    .contains(section))
                     && matters(
                             waiting,
                             timetables.computeIfAbsent(
@@ -125,8 +128,7 @@ public final class MarkingQueue {
         if (waiting.review() || replacedAt == null) {
             return true;
         }
-        ScoringRule rule = ClassAnswers.rule(
-                timetable.assignment(), timetable.window(waiting.studentId(), waiting.section(), null));
+        ScoringRule rule = ClassAnswers.rule(timetable.assignment(), timetable.window(waiting.studentId(), null));
         return !rule.isLate(waiting.receivedAt()) && rule.isLate(replacedAt);
     }
 }

@@ -1,5 +1,6 @@
 package plim.course.members;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plim.course.Course;
 import plim.course.Enrolment;
@@ -10,14 +11,19 @@ import plim.course.Role;
 /** The part of an {@link Enrolment} that an instructor edits, tidied and checked. A blank id is absent. */
 public record EnrolmentDetails(
         Role role,
-        String section,
+        List<String> sections,
         @Nullable String lmsId,
         @Nullable String studentNumber,
         @Nullable String lmsLogin) {
     private static final int LONGEST = 254;
 
     public EnrolmentDetails {
-        section = checked(section);
+        sections = sections.stream()
+                .map(EnrolmentDetails::checked)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
         lmsId = id(lmsId);
         studentNumber = id(studentNumber);
         lmsLogin = id(lmsLogin);
@@ -26,15 +32,20 @@ public record EnrolmentDetails(
     public static EnrolmentDetails of(Enrolment enrolment) {
         return new EnrolmentDetails(
                 enrolment.role(),
-                enrolment.section(),
+                enrolment.sections(),
                 enrolment.lmsId(),
                 enrolment.studentNumber(),
                 enrolment.lmsLogin());
     }
 
+    /** As {@link Enrolment#section}. */
+    public String section() {
+        return String.join("; ", sections);
+    }
+
     /** The enrolment that gives a person this place. */
     public Enrolment enrolment(Course course, Person person, boolean dropped) {
-        return new Enrolment(course.id(), person, role, section, dropped, lmsId, studentNumber, lmsLogin);
+        return new Enrolment(course.id(), person, role, sections, dropped, lmsId, studentNumber, lmsLogin);
     }
 
     private static @Nullable String id(@Nullable String typed) {
@@ -42,7 +53,7 @@ public record EnrolmentDetails(
         return id.isEmpty() ? null : id;
     }
 
-    private static String checked(String typed) {
+    static String checked(String typed) {
         return Names.optional("A section or an id", typed, LONGEST);
     }
 }

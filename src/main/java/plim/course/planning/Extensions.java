@@ -13,6 +13,7 @@ public final class Extensions {
             long id,
             @Nullable String student,
             @Nullable String section,
+            @Nullable Instant opensAt,
             @Nullable Instant dueAt,
             @Nullable Instant closesAt,
             int extraMinutes,
@@ -28,8 +29,9 @@ public final class Extensions {
     public List<Granted> of(Assignment assignment) {
         return database.read(handle ->
                 handle.select("""
-            SELECT x.id, s.name AS student, x.section, x.due_at, x.closes_at, x.extra_minutes, x.reason, g.name AS grantor
+            SELECT x.id, s.name AS student, c.name AS section, x.opens_at, x.due_at, x.closes_at, x.extra_minutes, x.reason, g.name AS grantor
             FROM extension x JOIN person g ON g.id = x.granted_by LEFT JOIN person s ON s.id = x.student_id
+            LEFT JOIN section c ON c.id = x.section_id
             WHERE x.assignment_id = ? ORDER BY x.id""", assignment.id()).mapTo(Granted.class).list());
     }
 }

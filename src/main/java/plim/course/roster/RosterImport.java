@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import plim.course.Refusal;
 import plim.course.Role;
 import plim.course.accounts.Courses;
 import plim.course.accounts.Identity;
+import plim.course.accounts.Sections;
 import plim.course.members.Members;
 import plim.course.store.Database;
 
@@ -25,12 +27,12 @@ import plim.course.store.Database;
  * an account lacks and never replaces how someone signs in.
  */
 public final class RosterImport {
-
+    private final Sections sections;
     private final Members members;
     private final Courses courses;
 
     public RosterImport(Database database, Clock clock) {
-
+        this.sections = new Sections(database);
         this.members = new Members(database, clock);
         this.courses = new Courses(database);
     }
@@ -38,12 +40,20 @@ public final class RosterImport {
     /** Changes nothing. */
     public Plan plan(Course course, Person instructor, Roster roster) {
         Enrolled enrolled = new Enrolled(courses.enrolments(course.id()));
+        var cells = new SectionCells(
+                sections.names(course.id()),
+                sections.formerNames(course.id()),
+                roster.entries().stream()
+                        .map(Entry::section)
+                        .filter(Objects::nonNull)
+                        .toList());
         List<RowChange> changes = new ArrayList<>();
         List<Remark> faults = new ArrayList<>(roster.faults());
         Map<Long, Integer> rowOfAccount = new HashMap<>();
         for (Entry entry : roster.entries()) {
             try {
-                RowChange change = change(entry, enrolled, instructor);
+                RowChange change = change(
+                        entry, cells.read(Objects.requireNonNullElse(entry.section(), "")), enrolled, instructor);
                 Integer earlier = change.account() == null
                         ? null
                         : rowOfAccount.putIfAbsent(change.account().id(), entry.row());
@@ -65,13 +75,13 @@ public final class RosterImport {
         return new Plan(changes, faults, roster.skipped(), absent);
     }
 
-    private RowChange change(Entry entry, Enrolled enrolled, Person instructor) {
+    private RowChange change(Entry entry, List<String> inSections, Enrolled enrolled, Person instructor) {
         Optional<Person> byLogin = members.accountOf(entry.identity());
         List<Person> byId = enrolled.withIdsOf(entry);
         List<Person> matches =
                 Stream.concat(byLogin.stream(), byId.stream()).distinct().toList();
         if (matches.isEmpty()) {
-            return new RowChange(entry, null, null, entry.identity());
+            return new RowChange(entry, null, null, entry.identity(), inSections);
         }
         Person account = matches.get(0);
         if (matches.size() > 1) {
@@ -93,7 +103,7 @@ public final class RosterImport {
         Identity identity = members.mayManage(instructor, account)
                 ? completed(Identity.of(account), entry.identity())
                 : Identity.of(account);
-        return new RowChange(entry, account, enrolled.byPerson.get(account.id()), identity);
+        return new RowChange(entry, account, enrolled.byPerson.get(account.id()), identity, inSections);
     }
 
     private static Identity completed(Identity stored, Identity read) {

@@ -16,9 +16,10 @@ import plim.course.members.EnrolmentDetails;
  * @param account the account that the row matches, or null if one is made
  * @param was that account's enrolment in the course, if it has one
  * @param identity the account's names afterwards
+ * @param sections those that the row gives, as the course spells them
  */
 public record RowChange(
-        Entry entry, @Nullable Person account, @Nullable Enrolment was, Identity identity) {
+        Entry entry, @Nullable Person account, @Nullable Enrolment was, Identity identity, List<String> sections) {
     /** The kinds, in the order in which a preview lists them. */
     public enum Kind {
         CHANGED("Changes"),
@@ -47,11 +48,12 @@ public record RowChange(
 
     /** Their place afterwards: what the row says, and otherwise what they had. */
     public EnrolmentDetails details() {
-        EnrolmentDetails before =
-                was == null ? new EnrolmentDetails(Role.STUDENT, "", null, null, null) : EnrolmentDetails.of(was);
+        EnrolmentDetails before = was == null
+                ? new EnrolmentDetails(Role.STUDENT, List.of(), null, null, null)
+                : EnrolmentDetails.of(was);
         return new EnrolmentDetails(
                 Objects.requireNonNullElse(entry.role(), before.role()),
-                Objects.requireNonNullElse(entry.section(), before.section()),
+                sections.isEmpty() ? before.sections() : sections,
                 id(entry.lmsId(), before.lmsId()),
                 id(entry.studentNumber(), before.studentNumber()),
                 id(entry.lmsLogin(), before.lmsLogin()));

@@ -70,14 +70,14 @@ record ScoreTables(Handle handle) {
                 .collectToMap(AssignmentScore::studentId, score -> score);
     }
 
-    /** Locks enrolments until the transaction ends, and gives their sections by student. */
-    Map<Long, String> lock(long courseId, @Nullable Long studentId) {
+    /** Locks enrolments until the transaction ends, and gives their people. */
+    List<Long> lock(long courseId, @Nullable Long studentId) {
         return handle.select(
-                        "SELECT person_id, section FROM enrolment WHERE course_id = ?" + only("person_id", studentId)
+                        "SELECT person_id FROM enrolment WHERE course_id = ?" + only("person_id", studentId)
                                 + " ORDER BY person_id FOR UPDATE",
                         arguments(courseId, studentId))
-                .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
-                .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
+                .mapTo(long.class)
+                .list();
     }
 
     void save(ItemScore score, boolean exists) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import plim.course.NotFound;
@@ -117,16 +116,16 @@ public final class Scores {
     }
 
     private List<GradeChange> rescore(ScoreTables tables, Assignment assignment, @Nullable Long only, Cause cause) {
-        Map<Long, String> sections = new TreeMap<>(tables.lock(assignment.courseId(), only));
-        Timetable timetable = new Timetables(database).of(assignment);
+        List<Long> students = tables.lock(assignment.courseId(), only);
+        Timetable timetable = new Timetables(database).of(assignment, only);
         var work = tables.work(assignment.id(), only);
         var itemScores = tables.itemScores(assignment.id(), only);
         var totals = tables.assignmentScores(assignment.id(), only);
         Map<Long, Map<String, BigFraction>> partPoints = new HashMap<>();
         List<GradeChange> changes = new ArrayList<>();
-        sections.forEach((student, section) -> {
+        students.forEach(student -> {
             Instant due = timetable
-                    .window(student, section, null)
+                    .window(student, null)
                     .map(window -> window.schedule().due())
                     .orElse(Instant.MAX);
             var rule = new ScoringRule(assignment.policy(), due);

@@ -1,7 +1,6 @@
 package plim.course.terms;
 
 import java.time.Clock;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -19,7 +18,6 @@ import plim.course.accounts.Courses;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Item;
-import plim.course.assignments.Schedule;
 import plim.course.gradebook.Schemes;
 import plim.course.store.Database;
 
@@ -95,7 +93,7 @@ public final class CourseTerms {
                 }
                 if (assignment.schedule() != null && days.isPresent()) {
                     assignments.setRules(
-                            id, shifted(assignment.schedule(), days.get(), course.zone()), assignment.policy());
+                            id, assignment.schedule().shifted(days.get(), course.zone()), assignment.policy());
                 }
             }
             new Schemes(database).copy(course.id(), next.id(), copies);
@@ -106,16 +104,5 @@ public final class CourseTerms {
             }
             return next;
         });
-    }
-
-    private static Schedule shifted(Schedule schedule, long days, ZoneId zone) {
-        return new Schedule(
-                shifted(schedule.opens(), days, zone),
-                shifted(schedule.due(), days, zone),
-                shifted(schedule.closes(), days, zone));
-    }
-
-    private static Instant shifted(Instant time, long days, ZoneId zone) {
-        return time.atZone(zone).plusDays(days).toInstant();
     }
 }

@@ -45,6 +45,8 @@ public final class Exams {
                 throw new Refusal("This exam is closed.");
             }
             if (phase == Window.Phase.READY) {
+                // A make-up replaces an earlier sitting.
+                handle.execute("DELETE FROM sitting WHERE assignment_id = ? AND student_id = ?", exam.id(), studentId);
                 handle.execute(
                         "INSERT INTO sitting (assignment_id, student_id, started_at, collected) VALUES (?, ?, ?, FALSE)",
                         exam.id(),
@@ -117,7 +119,7 @@ public final class Exams {
         scores.lock(exam.courseId(), studentId);
         return timetables
                 .window(exam, studentId)
-                .filter(window -> window.phase(at) != Window.Phase.UPCOMING)
+                .filter(window -> exam.isVisible(window, at))
                 .orElseThrow(NotFound::new);
     }
 }

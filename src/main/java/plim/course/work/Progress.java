@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -102,10 +101,10 @@ public final class Progress {
                         .sorted(Comparator.comparing(
                                 state -> state.window().schedule().due()))
                         .toList(),
-                all.stream()
-                        .map(Assignment::schedule)
-                        .filter(Objects::nonNull)
-                        .map(Schedule::opens)
+                timetables.ofCourse(courseId, studentId).stream()
+                        .filter(timetable -> !timetable.assignment().items().isEmpty())
+                        .flatMap(timetable -> timetable.window(studentId, null).stream())
+                        .map(window -> window.schedule().opens())
                         .filter(at::isBefore)
                         .min(Comparator.naturalOrder())
                         .orElse(null));
@@ -159,7 +158,7 @@ public final class Progress {
             Function<Long, @Nullable String> titles) {
         return timetables
                 .window(assignment, studentId)
-                .filter(window -> window.phase(at) != Window.Phase.UPCOMING)
+                .filter(window -> assignment.isVisible(window, at))
                 .map(window -> {
                     boolean scored = window.showsFeedback(at);
                     List<InItem> items = new ArrayList<>();

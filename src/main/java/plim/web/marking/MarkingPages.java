@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import plim.course.Enrolment;
 import plim.course.Points;
 import plim.course.Refusal;
 import plim.course.gradebook.Gradebooks;
@@ -72,8 +71,7 @@ public final class MarkingPages implements Pages {
     private void showQueue(Request request) {
         long course = request.course().id();
         List<String> sections = gradebooks.students(course).stream()
-                .map(Enrolment::section)
-                .filter(section -> !section.isEmpty())
+                .flatMap(student -> student.sections().stream())
                 .distinct()
                 .sorted()
                 .toList();

@@ -2,6 +2,7 @@ package plim.web.people;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.stream.Stream;
 import plim.course.Enrolment;
 import plim.course.Person;
@@ -18,11 +19,11 @@ public record MemberForm(
         String email,
         String username,
         String role,
-        String section,
+        List<String> sections,
         String studentNumber,
         String lmsId,
         String lmsLogin) {
-    static final MemberForm EMPTY = new MemberForm("", "", "", "", Role.STUDENT.name(), "", "", "", "");
+    static final MemberForm EMPTY = new MemberForm("", "", "", "", Role.STUDENT.name(), List.of(), "", "", "");
 
     static MemberForm of(Request request) {
         return new MemberForm(
@@ -31,7 +32,7 @@ public record MemberForm(
                 request.field("email"),
                 request.field("username"),
                 request.field("role"),
-                request.field("section"),
+                request.fields("section"),
                 request.field("studentNumber"),
                 request.field("lmsId"),
                 request.field("lmsLogin"));
@@ -45,7 +46,7 @@ public record MemberForm(
                 requireNonNullElse(person.email(), ""),
                 requireNonNullElse(person.username(), ""),
                 member.role().name(),
-                member.section(),
+                member.sections(),
                 requireNonNullElse(member.studentNumber(), ""),
                 requireNonNullElse(member.lmsId(), ""),
                 requireNonNullElse(member.lmsLogin(), ""));
@@ -60,6 +61,6 @@ public record MemberForm(
                 .filter(known -> known.name().equals(role))
                 .findFirst()
                 .orElseThrow(() -> new Refusal("Choose a role."));
-        return new EnrolmentDetails(chosen, section, lmsId, studentNumber, lmsLogin);
+        return new EnrolmentDetails(chosen, sections, lmsId, studentNumber, lmsLogin);
     }
 }

@@ -54,8 +54,7 @@ public final class PeoplePages implements Pages {
 
     static List<String> sections(List<Member> members) {
         return members.stream()
-                .map(member -> member.enrolment().section())
-                .filter(section -> !section.isEmpty())
+                .flatMap(member -> member.enrolment().sections().stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -67,7 +66,7 @@ public final class PeoplePages implements Pages {
         String section = request.query("section");
         List<Member> found = all.stream()
                 .filter(member ->
-                        section.isEmpty() || member.enrolment().section().equals(section))
+                        section.isEmpty() || member.enrolment().sections().contains(section))
                 .filter(member -> matches(member.enrolment(), search))
                 .toList();
         List<Member> current =

@@ -23,13 +23,14 @@ import plim.web.Router;
 /** Later deadlines and extra time, for a student or a section. */
 public final class ExtensionPages implements Pages {
     /** As typed. {@code who} is "student:ID" or "section:NAME". */
-    public record ExtensionForm(String who, String due, String closes, String minutes, String reason) {
+    public record ExtensionForm(String who, String opens, String due, String closes, String minutes, String reason) {
         Extension extension(ZoneId zone) {
             Long student = who.matches("student:[0-9]{1,18}") ? Long.valueOf(who.substring("student:".length())) : null;
             String section = who.startsWith("section:") ? who.substring("section:".length()) : null;
             return new Extension(
                     student,
                     section,
+                    FieldValues.opening("The opening time", opens, zone),
                     FieldValues.deadline("The new deadline", due, zone),
                     FieldValues.deadline("The new closing time", closes, zone),
                     FieldValues.whole("The extra time", minutes, 0),
@@ -90,8 +91,7 @@ public final class ExtensionPages implements Pages {
                 .filter(member -> member.role() == Role.STUDENT && !member.dropped())
                 .toList();
         List<String> sections = students.stream()
-                .map(Enrolment::section)
-                .filter(section -> !section.isEmpty())
+                .flatMap(student -> student.sections().stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -107,6 +107,7 @@ public final class ExtensionPages implements Pages {
     private static ExtensionForm form(Request request) {
         return new ExtensionForm(
                 request.field("who"),
+                request.field("opens"),
                 request.field("due"),
                 request.field("closes"),
                 request.field("minutes"),

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plim.course.Refusal;
+import plim.course.assignments.Schedule;
 
 /** Dates and whole numbers as the fields of a form hold them. A blank field is null. */
 final class FieldValues {
@@ -22,11 +23,13 @@ final class FieldValues {
                 : zoned(label, text, zone).withEarlierOffsetAtOverlap().toInstant();
     }
 
-    /** In the hour that daylight saving repeats, a deadline is the later instant. */
+    /** In the hour that daylight saving repeats, a deadline is the later instant. Without seconds, it includes its minute. */
     static @Nullable Instant deadline(String label, String text, ZoneId zone) {
-        return text.isBlank()
-                ? null
-                : zoned(label, text, zone).withLaterOffsetAtOverlap().toInstant();
+        if (text.isBlank()) {
+            return null;
+        }
+        ZonedDateTime time = zoned(label, text, zone).withLaterOffsetAtOverlap();
+        return time.getSecond() == 0 ? Schedule.endOfMinute(time.toInstant()) : time.toInstant();
     }
 
     static String of(Instant instant, ZoneId zone) {

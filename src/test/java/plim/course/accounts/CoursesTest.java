@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.ZoneId;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import plim.course.Course;
@@ -39,7 +40,7 @@ class CoursesTest {
         courses.enrol(Enrolment.of(course, student, Role.STUDENT));
         assertThat(courses.membership(course.id(), student)).contains(new Courses.Membership(course, Role.STUDENT));
 
-        Enrolment dropped = new Enrolment(course.id(), student, Role.STUDENT, "A", true, "42", "007", null);
+        Enrolment dropped = new Enrolment(course.id(), student, Role.STUDENT, List.of("A"), true, "42", "007", null);
         courses.enrol(dropped);
 
         assertThat(courses.membership(course.id(), student)).isEmpty();

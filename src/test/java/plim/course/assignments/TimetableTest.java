@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import plim.course.assignments.Window.Phase;
@@ -18,12 +20,15 @@ class TimetableTest {
 
     private static Timetable timetable(Policy policy, Extension... extensions) {
         var schedule = new Schedule(NINE, minute(120), minute(180));
-        return new Timetable(new Assignment(1, 1, "set", "Set", "", schedule, policy, List.of()), List.of(extensions));
+        return new Timetable(
+                new Assignment(1, 1, "set", "Set", "", schedule, policy, List.of()),
+                List.of(extensions),
+                new Entitlements(Map.of(3L, List.of("A", "B")), Map.of(), Set.of(), Set.of("A", "B")));
     }
 
     @Test
     void workIsOnTimeAndAcceptedUpToTheVeryInstant() {
-        Window window = timetable(Policy.HOMEWORK).window(1, "", null).orElseThrow();
+        Window window = timetable(Policy.HOMEWORK).window(1, null).orElseThrow();
         assertThat(Stream.of(
                                 NINE.minusNanos(1),
                                 NINE,
@@ -38,7 +43,7 @@ class TimetableTest {
     @Test
     void solutionsWaitForTheLastExtension() {
         Timetable timetable = timetable(Policy.HOMEWORK, new Extension(2L, null, minute(500), null, 0, "Ill"));
-        Window classmate = timetable.window(1, "", null).orElseThrow();
+        Window classmate = timetable.window(1, null).orElseThrow();
         assertThat(classmate.phase(minute(500))).isEqualTo(Phase.CLOSED);
         assertThat(classmate.showsSolutions(minute(500))).isFalse();
         assertThat(classmate.showsSolutions(minute(501))).isTrue();
@@ -50,9 +55,9 @@ class TimetableTest {
                 Policy.HOMEWORK,
                 new Extension(1L, null, minute(60), minute(60), 0, "Too early"),
                 new Extension(null, "B", minute(150), null, 0, "Holiday"));
-        assertThat(timetable.window(1, "A", null).orElseThrow().schedule())
+        assertThat(timetable.window(1, null).orElseThrow().schedule())
                 .isEqualTo(new Schedule(NINE, minute(120), minute(180)));
-        assertThat(timetable.window(1, "B", null).orElseThrow().schedule())
+        assertThat(timetable.window(3, null).orElseThrow().schedule())
                 .isEqualTo(new Schedule(NINE, minute(150), minute(180)));
     }
 
@@ -67,14 +72,14 @@ class TimetableTest {
     @Test
     void anExamShowsNoProblemsToSomeoneWhoHasNotStartedIt() {
         Window window = timetable(Policy.exam(60), new Extension(2L, null, null, null, 30, "Accommodation"))
-                .window(1, "", null)
+                .window(1, null)
                 .orElseThrow();
         assertThat(Stream.of(10, 200, 211).map(at -> window.showsProblems(minute(at))))
                 .containsExactly(false, false, true);
     }
 
     private static Window started(Timetable exam, long student, int at) {
-        return exam.window(student, "", new Sitting(1, student, minute(at), null, false))
+        return exam.window(student, new Sitting(1, student, minute(at), null, false))
                 .orElseThrow();
     }
 }

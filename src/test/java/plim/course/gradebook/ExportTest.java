@@ -21,13 +21,20 @@ class ExportTest {
             1,
             new Person(1, "Jane Doe", "Doe, Jane", "jane@example.edu", "jdoe", false),
             Role.STUDENT,
-            "A",
+            List.of("A"),
             false,
             "42",
             "0071",
             "JDoe");
     private static final Enrolment FORMULA = new Enrolment(
-            1, new Person(2, "=1+1", "=1+1", "x@example.edu", null, false), Role.STUDENT, "", false, null, null, null);
+            1,
+            new Person(2, "=1+1", "=1+1", "x@example.edu", null, false),
+            Role.STUDENT,
+            List.of(),
+            false,
+            null,
+            null,
+            null);
 
     /** Jane has 1,234.5 of 2,000, and 3 of the 5 points left to her of 10. The other is excused, and missing. */
     private static Gradebook gradebook() {

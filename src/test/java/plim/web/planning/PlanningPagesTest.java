@@ -81,8 +81,8 @@ class PlanningPagesTest {
         assertThat(course.assignment().schedule())
                 .isEqualTo(new Schedule(
                         Instant.parse("2026-10-31T14:00:00Z"),
-                        Instant.parse("2026-11-01T07:30:00Z"),
-                        Instant.parse("2026-11-02T15:00:00Z")));
+                        Instant.parse("2026-11-01T07:30:59.999999Z"),
+                        Instant.parse("2026-11-02T15:00:59.999999Z")));
     }
 
     @Test

@@ -1,6 +1,8 @@
 <#import "/ui.ftlh" as ui>
 
 <#function home><#return "/courses/${frame.course.id}/analytics"></#function>
+<#function problem row><#return "/courses/${frame.course.id}/problems/${row.revision.problemId}#part-${row.number}"></#function>
+<#function students assignment row><#return "${home()}/${assignment.id}/problems/${row.revision.problemId}?part=${row.part.id()?url('UTF-8')}"></#function>
 <#function figure value format="0"><#return value?is_nan?then("–", value?string(format)?replace("-", "−"))></#function>
 <#function percent value><#return value?is_nan?then("–", value?string("0") + "%")></#function>
 <#function share value><#return value?is_nan?then("–", value?string("0%"))></#function>

@@ -2,6 +2,7 @@ package plim.course;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plim.problem.SearchWords;
 
 /**
  * A person's place in a course. A dropped person keeps their work and loses their access.
@@ -33,5 +34,10 @@ public record Enrolment(
     /** A current member with no section and no outside ids. */
     public static Enrolment of(Course course, Person person, Role role) {
         return new Enrolment(course.id(), person, role, List.of(), false, null, null, null);
+    }
+
+    /** Whether the words are in their name, address, login or number. */
+    public boolean isFoundBy(SearchWords words) {
+        return words.areIn(person.name(), person.sortName(), person.email(), person.username(), studentNumber);
     }
 }

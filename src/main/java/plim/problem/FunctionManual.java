@@ -2,7 +2,6 @@ package plim.problem;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import plim.functions.FunctionReference;
 import plim.language.Builtin;
@@ -39,21 +38,23 @@ public final class FunctionManual {
     }
 
     /** The functions whose entry has these words, the closest first. */
-    public static List<Builtin> search(String words) {
-        String sought = words.strip().toLowerCase(Locale.ROOT);
+    public static List<Builtin> search(String typed) {
+        SearchWords words = SearchWords.of(typed);
         return chapters().stream()
                 .flatMap(chapter -> chapter.functions().stream())
-                .filter(function -> !sought.isEmpty() && distance(function, sought) < Integer.MAX_VALUE)
-                .sorted(Comparator.comparingInt(function -> distance(function, sought)))
+                .filter(function -> !words.isEmpty() && words.areIn(entry(function)))
+                .sorted(Comparator.comparingInt(function -> distance(function, words)))
                 .toList();
     }
 
-    /** The function of that name comes first, then those whose name has the words, then those whose entry has them. */
-    private static int distance(Builtin function, String sought) {
-        String name = function.name().toLowerCase(Locale.ROOT);
-        if (name.contains(sought)) {
-            return name.length() - sought.length();
+    /** Names that have the words come first, the shortest leading. Then come summaries, then entries that have them together. */
+    private static int distance(Builtin function, SearchWords words) {
+        if (words.areIn(function.name())) {
+            return function.name().length();
         }
-        return entry(function).toLowerCase(Locale.ROOT).contains(sought) ? Integer.MAX_VALUE - 1 : Integer.MAX_VALUE;
+        if (words.areIn(function.name(), function.manual().summary())) {
+            return Integer.MAX_VALUE - 2;
+        }
+        return words.together().areIn(entry(function)) ? Integer.MAX_VALUE - 1 : Integer.MAX_VALUE;
     }
 }

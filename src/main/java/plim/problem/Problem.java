@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.Budget;
@@ -15,6 +16,7 @@ import plim.language.Interpreter;
 import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.Span;
+import plim.language.Text;
 import plim.language.Warning;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
@@ -63,12 +65,21 @@ public final class Problem {
 
     /** The line on which a part's block opens. */
     public int line(String part) {
+        return step(part).span().line();
+    }
+
+    /** The Markdown before a part's block, with dots for each value that a variant would insert. */
+    public String prompt(String part) {
+        return step(part).prompt().stream()
+                .map(prose -> prose.text(insert -> new Text("…")).strip())
+                .collect(Collectors.joining("\n\n"));
+    }
+
+    private ParsedProblem.Step step(String part) {
         return parsed.steps().stream()
                 .filter(step -> step.part().id().equals(part))
                 .findFirst()
-                .orElseThrow()
-                .span()
-                .line();
+                .orElseThrow();
     }
 
     /** Traps that show in the text alone. A {@link Variant} has those that show on its data. */

@@ -10,7 +10,7 @@ import plim.problem.Problem;
 import plim.problem.ProblemFile;
 
 /**
- * How often the flag for answers that fit a classmate's key is wrong, and how often it finds a copier: {@code bench/run
+ * How often the flags for copied numbers are wrong, and how often they find a copier: {@code bench/run
  * FalseAlarmBenchmark [SET] [CLASSES]}, on the problems of one set of the course.
  */
 public final class FalseAlarmBenchmark {
@@ -28,6 +28,17 @@ public final class FalseAlarmBenchmark {
                 .map(ProblemFile::parse)
                 .toList();
         var simulated = new SimulatedClass(problems, STOCK);
+        System.out.println("Answers that fit a classmate's key");
+        report(simulated::run, classes, problems.size());
+        System.out.println("The same wrong numbers");
+        report(simulated::runWithCommonSlips, classes, problems.size());
+    }
+
+    private interface Trial {
+        SimulatedClass.Alarms run(int size, int copiers, int copied, long seed);
+    }
+
+    private static void report(Trial simulated, int classes, int problems) {
         for (int size : new int[] {30, 1_000}) {
             long[] alarms = IntStream.range(0, classes)
                     .parallel()
@@ -40,7 +51,7 @@ public final class FalseAlarmBenchmark {
                     size,
                     LongStream.of(alarms).sum(),
                     LongStream.of(alarms).filter(count -> count > 0).count());
-            for (int copied : new int[] {1, 2, problems.size()}) {
+            for (int copied : new int[] {1, 2, problems}) {
                 long found = IntStream.range(0, COPYING_CLASSES)
                         .parallel()
                         .mapToLong(seed ->

@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import plim.course.Enrolment;
+import plim.course.Person;
 import plim.course.Points;
 import plim.course.assignments.Assignment;
 import plim.course.gradebook.Gradebooks;
@@ -28,9 +30,6 @@ import plim.problem.part.Status;
 
 /** Statistics of parts and of topics, for the current students. */
 public final class Analytics {
-    /** The parts of one problem of an assignment, as its current revision has them. */
-    public record ProblemStatistics(Revision revision, List<PartStatistics> parts) {}
-
     /**
      * How the class stands on the problems that name a topic, among the students who have marked work on them.
      *
@@ -49,7 +48,9 @@ public final class Analytics {
         this.bank = work.bank();
     }
 
-    public List<ProblemStatistics> parts(Assignment assignment) {
+    /** The parts as the current revisions have them, the hardest first. Those that nobody has answered come last. */
+    public List<PartStatistics> parts(Assignment assignment) {
+        Map<Long, Person> people = students(database, assignment);
         Map<Long, List<StudentAnswers>> byProblem = papersByProblem(database, assignment);
         Map<Long, Revision> revisions = byProblem.keySet().stream().collect(Collectors.toMap(id -> id, bank::current));
         Map<Long, Double> totals = new HashMap<>();
@@ -67,16 +68,21 @@ public final class Analytics {
                             .doubleValue(),
                     Double::sum));
         });
-        List<ProblemStatistics> statistics = new ArrayList<>();
+        List<PartStatistics> statistics = new ArrayList<>();
         byProblem.forEach((id, classAnswers) -> {
             Revision revision = Objects.requireNonNull(revisions.get(id));
             Problem problem = bank.problem(revision);
-            statistics.add(new ProblemStatistics(
-                    revision,
-                    problem.parts().stream()
-                            .map(part -> PartStatistics.of(part, responses(problem, part, classAnswers, totals)))
-                            .toList()));
+            for (Part part : problem.parts()) {
+                statistics.add(new PartStatistics(
+                        revision,
+                        part,
+                        problem.parts().indexOf(part) + 1,
+                        problem.prompt(part.id()),
+                        responses(problem, part, classAnswers, totals, people)));
+            }
         });
+        statistics.sort(
+                Comparator.comparingDouble(PartStatistics::meanShare).thenComparingDouble(PartStatistics::firstTry));
         return statistics;
     }
 
@@ -100,12 +106,17 @@ public final class Analytics {
                 .toList();
     }
 
+    /** The current students, by their ids. */
+    static Map<Long, Person> students(Database database, Assignment assignment) {
+        return new Gradebooks(database)
+                .students(assignment.courseId()).stream()
+                        .map(Enrolment::person)
+                        .collect(Collectors.toMap(Person::id, person -> person));
+    }
+
     /** The current students' papers, in the order of the assignment. A pool's items share their problems. */
     static Map<Long, List<StudentAnswers>> papersByProblem(Database database, Assignment assignment) {
-        Set<Long> students = new Gradebooks(database)
-                .students(assignment.courseId()).stream()
-                        .map(student -> student.person().id())
-                        .collect(Collectors.toSet());
+        Set<Long> students = students(database, assignment).keySet();
         return assignment.items().stream()
                 .flatMap(item -> new ClassAnswers(database).of(assignment, item).stream())
                 .filter(studentAnswers ->
@@ -117,14 +128,21 @@ public final class Analytics {
     }
 
     private static List<PartStatistics.Response> responses(
-            Problem problem, Part part, List<StudentAnswers> classAnswers, Map<Long, Double> totals) {
+            Problem problem,
+            Part part,
+            List<StudentAnswers> classAnswers,
+            Map<Long, Double> totals,
+            Map<Long, Person> people) {
         double weight = problem.points().equals(BigFraction.ZERO)
                 ? 0
                 : part.points().divide(problem.points()).doubleValue();
         List<PartStatistics.Response> responses = new ArrayList<>();
         for (StudentAnswers studentAnswers : classAnswers) {
             List<Answer> answers = studentAnswers.history().counted(part.id());
-            if (!answers.isEmpty() && answers.get(answers.size() - 1).mark().status() != Status.PENDING) {
+            Person student = people.get(studentAnswers.studentItem().studentId());
+            if (student != null
+                    && !answers.isEmpty()
+                    && answers.get(answers.size() - 1).mark().status() != Status.PENDING) {
                 double share = studentAnswers
                         .rule()
                         .share(answers.stream().map(Answer::attempt).toList())
@@ -133,11 +151,15 @@ public final class Analytics {
                         * weight
                         * studentAnswers.studentItem().item().points().doubleValue();
                 responses.add(new PartStatistics.Response(
+                        student,
+                        studentAnswers.studentItem().item().id(),
                         answers,
                         share,
                         totals.getOrDefault(studentAnswers.studentItem().studentId(), 0.0) - here));
             }
         }
+        responses.sort(Comparator.comparingDouble(PartStatistics.Response::share)
+                .thenComparing(response -> response.student().sortName()));
         return responses;
     }
 

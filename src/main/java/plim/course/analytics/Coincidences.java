@@ -26,8 +26,9 @@ final class Coincidences {
      * One student's numbers for one problem, by part.
      *
      * @param misses for each part, the answers that missed the student's own key and are no known mistake
+     * @param explained for each part, those that are a known mistake or follow from an earlier error
      */
-    record Numbers(long studentId, double[] keys, List<List<Double>> misses) {}
+    record Numbers(long studentId, double[] keys, List<List<Double>> misses, List<List<Double>> explained) {}
 
     /** A wrong answer that fits the classmate's key. Problem and part are positions in the lists that were given. */
     record Fit(int problem, int part, double answer, double ownKey, double otherKey) {}
@@ -40,9 +41,7 @@ final class Coincidences {
     /** For each problem, the numbers of everyone who has it, at least one. */
     Coincidences(List<List<Numbers>> problems) {
         this.problems = problems;
-        this.spreads = problems.stream()
-                .map(all -> new KeySpread(all.stream().map(Numbers::keys).toArray(double[][]::new)))
-                .toList();
+        this.spreads = problems.stream().map(KeySpread::of).toList();
     }
 
     /** The least likely first. */

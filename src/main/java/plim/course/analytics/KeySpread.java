@@ -48,6 +48,10 @@ final class KeySpread {
                 .toList();
     }
 
+    static KeySpread of(List<Coincidences.Numbers> students) {
+        return new KeySpread(students.stream().map(Coincidences.Numbers::keys).toArray(double[][]::new));
+    }
+
     static boolean fits(double answer, double key) {
         return Math.abs(answer - key) <= TOLERANCE * Math.abs(key);
     }

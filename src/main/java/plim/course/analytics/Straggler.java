@@ -13,6 +13,10 @@ import plim.course.gradebook.Gradebook;
 /** A student who is falling behind, with the signs of it in words. */
 public record Straggler(Gradebook.Line line, List<String> signs) {
     private static final BigFraction LOW_TOTAL = new BigFraction(60);
+
+    /** With this total nobody is behind, whatever else they did. */
+    private static final BigFraction HIGH_TOTAL = new BigFraction(90);
+
     private static final int RECENT = 2;
     private static final double SHARP_FALL = 20;
 
@@ -29,13 +33,18 @@ public record Straggler(Gradebook.Line line, List<String> signs) {
     private static List<String> signs(List<GradeColumn> columns, Gradebook.Line line) {
         List<String> signs = new ArrayList<>();
         BigFraction total = line.total().percent();
-        if (total != null && total.compareTo(LOW_TOTAL) < 0) {
+        if (total != null && total.compareTo(HIGH_TOTAL) >= 0) {
+            return signs;
+        }
+        if (total != null
+                && total.compareTo(LOW_TOTAL) < 0
+                && (!line.provisional() || isLowWherePendingIsLeftOut(line))) {
             signs.add(line.provisional() ? "Total below 60%, with marks pending" : "Total below 60%");
         }
         List<Cell> due = IntStream.range(0, columns.size())
                 .filter(i -> !columns.get(i).typed())
                 .mapToObj(line.cells()::get)
-                .filter(cell -> cell.counts() && cell.state() != Cell.State.PENDING && !Double.isNaN(cell.percent()))
+                .filter(Straggler::isSettled)
                 .toList();
         long missing =
                 due.stream().filter(cell -> cell.state() == Cell.State.MISSING).count();
@@ -52,6 +61,16 @@ public record Straggler(Gradebook.Line line, List<String> signs) {
             }
         }
         return signs;
+    }
+
+    /** Pending work counts in the total with its points so far, which can make a strong student's look low. */
+    private static boolean isLowWherePendingIsLeftOut(Gradebook.Line line) {
+        List<Cell> settled = line.cells().stream().filter(Straggler::isSettled).toList();
+        return !settled.isEmpty() && mean(settled) < LOW_TOTAL.doubleValue();
+    }
+
+    private static boolean isSettled(Cell cell) {
+        return cell.counts() && cell.state() != Cell.State.PENDING && !Double.isNaN(cell.percent());
     }
 
     private static double mean(List<Cell> cells) {

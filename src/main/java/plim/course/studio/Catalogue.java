@@ -2,9 +2,11 @@ package plim.course.studio;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import plim.course.NotFound;
 import plim.course.accounts.People;
 import plim.course.assignments.Assignment;
@@ -12,6 +14,7 @@ import plim.course.assignments.Assignments;
 import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
 import plim.course.store.Database;
+import plim.problem.SearchWords;
 
 /** A course's problems, as staff look for them. */
 public final class Catalogue {
@@ -41,14 +44,15 @@ public final class Catalogue {
                 .flatMap(assignment -> assignment.items().stream())
                 .flatMap(item -> item.problemIds().stream())
                 .toList();
-        List<PartRow> parts = parts(courseId, words);
+        List<PartRow> parts = parts(courseId);
+        Predicate<Revision> found = finder(courseId, SearchWords.of(words));
         List<Entry> entries = new ArrayList<>();
         for (Revision revision : bank.of(courseId)) {
             List<String> kinds = parts.stream()
                     .filter(part -> part.revisionId() == revision.id())
                     .map(PartRow::kind)
                     .toList();
-            if (!kinds.isEmpty()) {
+            if (!kinds.isEmpty() && found.test(revision)) {
                 entries.add(new Entry(
                         revision,
                         kinds.size(),
@@ -91,14 +95,24 @@ public final class Catalogue {
                 revision, author == null ? "" : new People(database).get(author).name());
     }
 
-    private List<PartRow> parts(long courseId, String words) {
-        String sought = words.strip().toLowerCase(Locale.ROOT);
+    private Predicate<Revision> finder(long courseId, SearchWords words) {
+        if (words.isEmpty()) {
+            return revision -> true;
+        }
+        Map<Long, String> sources = database.read(handle -> handle.select("""
+                        SELECT p.id, r.source FROM problem p JOIN revision r ON r.problem_id = p.id
+                        WHERE p.course_id = ? AND r.number = (SELECT MAX(number) FROM revision WHERE problem_id = p.id)""", courseId)
+                .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+        return revision -> words.areIn(revision.path(), sources.get(revision.problemId()));
+    }
+
+    private List<PartRow> parts(long courseId) {
         return database.read(handle -> handle.select("""
                         SELECT t.revision_id, t.kind
                         FROM problem p JOIN revision r ON r.problem_id = p.id JOIN revision_part t ON t.revision_id = r.id
                         WHERE p.course_id = ? AND r.number = (SELECT MAX(number) FROM revision WHERE problem_id = p.id)
-                            AND POSITION(? IN LOWER(p.path || ' ' || r.source)) > 0
-                        ORDER BY t.revision_id, t.ordinal""", courseId, sought)
+                        ORDER BY t.revision_id, t.ordinal""", courseId)
                 .map((row, context) -> new PartRow(row.getLong(1), row.getString(2)))
                 .list());
     }

@@ -7,8 +7,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import plim.course.NotFound;
 import plim.course.analytics.Analytics;
 import plim.course.analytics.KeyMatches;
+import plim.course.analytics.PartStatistics;
+import plim.course.analytics.SameWriting;
 import plim.course.analytics.Straggler;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
@@ -40,17 +43,25 @@ public final class AnalyticsPages implements Pages {
             List<Analytics.Topic> topics,
             List<Straggler> stragglers) {}
 
-    public record AssignmentPage(
-            Assignment assignment, Optional<Spread> spread, List<Analytics.ProblemStatistics> problems) {}
+    public record AssignmentPage(Assignment assignment, Optional<Spread> spread, List<PartStatistics> parts) {}
 
-    public record MatchesPage(Assignment assignment, KeyMatches.Report report) {}
+    /** {@code responses} are all the part's, or only those with the {@code mistake}. */
+    public record PartPage(
+            Assignment assignment,
+            PartStatistics row,
+            Optional<PartStatistics.Mistake> mistake,
+            List<PartStatistics.Response> responses) {}
 
+    public record MatchesPage(Assignment assignment, KeyMatches.Report report, List<SameWriting> writings) {}
+
+    private final Coursework work;
     private final Gradebooks gradebooks;
     private final Assignments assignments;
     private final Analytics analytics;
     private final KeyMatches matches;
 
     public AnalyticsPages(Coursework work) {
+        this.work = work;
         this.gradebooks = new Gradebooks(work.database());
         this.assignments = new Assignments(work.database());
         this.analytics = new Analytics(work);
@@ -61,6 +72,7 @@ public final class AnalyticsPages implements Pages {
     public void register(Router router) {
         router.get(ROUTE, Access.TA, this::showClass);
         router.get(ROUTE + "/{assignment}", Access.TA, this::showAssignment);
+        router.get(ROUTE + "/{assignment}/problems/{problem}", Access.TA, this::showPart);
         router.get(ROUTE + "/{assignment}/matches", Access.TA, this::showMatches);
     }
 
@@ -88,9 +100,37 @@ public final class AnalyticsPages implements Pages {
         request.render("analytics/assignment", new AssignmentPage(assignment, spread, analytics.parts(assignment)));
     }
 
+    /** Without a part, the problem's hardest. */
+    private void showPart(Request request) {
+        Assignment assignment = Addresses.assignment(request, assignments);
+        long problem = request.id("problem");
+        String part = request.query("part");
+        PartStatistics row = analytics.parts(assignment).stream()
+                .filter(each -> each.revision().problemId() == problem)
+                .filter(each -> part.isEmpty() || each.part().id().equals(part))
+                .findFirst()
+                .orElseThrow(NotFound::new);
+        Optional<PartStatistics.Mistake> mistake = row.mistakes().stream()
+                .map(PartStatistics.MistakeCount::mistake)
+                .filter(each -> each.id().equals(request.query("mistake")))
+                .findFirst();
+        request.render(
+                "analytics/part",
+                new PartPage(
+                        assignment,
+                        row,
+                        mistake,
+                        row.responses().stream()
+                                .filter(response -> mistake.map(response.mistakes()::contains)
+                                        .orElse(true))
+                                .toList()));
+    }
+
     private void showMatches(Request request) {
         Assignment assignment = Addresses.assignment(request, assignments);
-        request.render("analytics/matches", new MatchesPage(assignment, matches.of(assignment)));
+        request.render(
+                "analytics/matches",
+                new MatchesPage(assignment, matches.of(assignment), SameWriting.in(assignment, work)));
     }
 
     /** Of the columns that have a score. */

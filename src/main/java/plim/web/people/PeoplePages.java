@@ -1,15 +1,14 @@
 package plim.web.people;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
-import plim.course.Enrolment;
 import plim.course.Refusal;
 import plim.course.Role;
 import plim.course.members.Invitations;
 import plim.course.members.Invitations.Audience;
 import plim.course.members.Member;
 import plim.course.members.Members;
+import plim.problem.SearchWords;
 import plim.web.Access;
 import plim.web.Pages;
 import plim.web.Request;
@@ -63,11 +62,12 @@ public final class PeoplePages implements Pages {
     private void list(Request request) {
         List<Member> all = members.of(request.course());
         String search = request.query("search").strip();
+        SearchWords words = SearchWords.of(search);
         String section = request.query("section");
         List<Member> found = all.stream()
                 .filter(member ->
                         section.isEmpty() || member.enrolment().sections().contains(section))
-                .filter(member -> matches(member.enrolment(), search))
+                .filter(member -> member.enrolment().isFoundBy(words))
                 .toList();
         List<Member> current =
                 found.stream().filter(member -> !member.enrolment().dropped()).toList();
@@ -86,17 +86,6 @@ public final class PeoplePages implements Pages {
                         sections(all),
                         search,
                         section));
-    }
-
-    private static boolean matches(Enrolment member, String search) {
-        String wanted = search.toLowerCase(Locale.ROOT);
-        return Stream.of(
-                        member.person().name(),
-                        member.person().sortName(),
-                        member.person().email(),
-                        member.person().username(),
-                        member.studentNumber())
-                .anyMatch(text -> text != null && text.toLowerCase(Locale.ROOT).contains(wanted));
     }
 
     private LinkForm linkForm(Request request, String error) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -49,19 +48,40 @@ class AnalyticsTest {
         }
         course.open(students.get(6), 1);
 
-        PartStatistics m = new Analytics(course.work())
-                .parts(course.assignment())
-                .get(0)
-                .parts()
-                .get(0);
+        List<PartStatistics> parts = new Analytics(course.work()).parts(course.assignment());
+        PartStatistics m = parts.get(1);
 
+        assertThat(parts)
+                .extracting(PartStatistics::name)
+                .containsExactly("A sample mean, part 3", "A sample mean, part 1", "A sample mean, part 2");
+        assertThat(m.questionHtml()).contains("Give the mean of <code>x</code>.");
         assertThat(m.students()).isEqualTo(6);
-        assertThat(m.difficulty()).isCloseTo(4 / 6.0, within(1e-12));
+        assertThat(m.meanShare()).isCloseTo(4 / 6.0, within(1e-12));
         assertThat(m.firstTry()).isCloseTo(2 / 6.0, within(1e-12));
         assertThat(m.attempts()).isCloseTo(10 / 6.0, within(1e-12));
         // The phi coefficient of (1 1 1 1 0 0) and (1 1 1 0 0 0) is 6 / sqrt(4 × 2 × 3 × 3).
         assertThat(m.discrimination()).isCloseTo(6 / Math.sqrt(72), within(1e-12));
-        assertThat(m.mistakes()).containsExactly(new PartStatistics.Mistake("Divide by n.", 4));
+        assertThat(m.mistakes()).containsExactly(counted("Divide by n.", 4));
+    }
+
+    private static PartStatistics.MistakeCount counted(String label, int students) {
+        return new PartStatistics.MistakeCount(new PartStatistics.Mistake(label), students);
+    }
+
+    @Test
+    void causesThatPlimNamesAreCountedBesideTheAuthors() {
+        var course = new TestCourse(server, Policy.HOMEWORK);
+        List<Person> students = enrol(3);
+        for (int i = 0; i < 3; i++) {
+            course.submit(
+                    students.get(i), 1, Map.of("m", "" + course.mean(students.get(i)) * (i < 2 ? 20 : 20 / 19.0)));
+        }
+
+        assertThat(new Analytics(course.work())
+                        .parts(course.assignment())
+                        .get(0)
+                        .mistakes())
+                .containsExactly(counted("That uses the sum, not the mean.", 2), counted("Divide by n.", 1));
     }
 
     @Test
@@ -105,19 +125,41 @@ class AnalyticsTest {
 
     @Test
     void aSharpFallIsASignEvenWithAGoodTotal() {
-        List<Cell> cells = Stream.of(10, 10, 10, 6, 7)
-                .map(points ->
-                        new Cell(Cell.State.SCORED, new BigFraction(points), new BigFraction(10), true, false, false))
-                .toList();
-        var line = new Gradebook.Line(
-                Enrolment.of(server.course(), enrol(1).get(0), Role.STUDENT),
-                cells,
-                new Total(new BigFraction(86), "", List.of()));
-        List<GradeColumn> columns =
-                Collections.nCopies(5, new GradeColumn(1, false, "Set", new BigFraction(10), null, true));
-
-        assertThat(Straggler.of(new Gradebook(new Scheme(List.of(), List.of()), columns, List.of(line))))
-                .flatExtracting(Straggler::signs)
+        assertThat(signs(86, scored(10), scored(10), scored(10), scored(6), scored(7)))
                 .containsExactly("Fell from 100% to 65% on the last two");
+    }
+
+    @Test
+    void nobodyWithAHighTotalIsFallingBehind() {
+        Cell missing = cell(Cell.State.MISSING, 0);
+        assertThat(signs(98, scored(10), scored(10), scored(10), missing)).isEmpty();
+        assertThat(signs(75, scored(10), scored(10), scored(10), missing)).contains("The latest assignment is missing");
+    }
+
+    @Test
+    void workThatWaitsForStaffDoesNotMakeATotalLow() {
+        Cell pending = cell(Cell.State.PENDING, 0);
+        assertThat(signs(50, scored(10), pending)).isEmpty();
+        assertThat(signs(20, scored(4), pending)).containsExactly("Total below 60%, with marks pending");
+    }
+
+    private static Cell scored(int points) {
+        return cell(Cell.State.SCORED, points);
+    }
+
+    private static Cell cell(Cell.State state, int points) {
+        return new Cell(state, new BigFraction(points), new BigFraction(10), true, false, false);
+    }
+
+    private List<String> signs(int total, Cell... cells) {
+        var line = new Gradebook.Line(
+                Enrolment.of(server.course(), server.enrol("Student", "s" + total, Role.STUDENT), Role.STUDENT),
+                List.of(cells),
+                new Total(new BigFraction(total), "", List.of()));
+        List<GradeColumn> columns =
+                Collections.nCopies(cells.length, new GradeColumn(1, false, "Set", new BigFraction(10), null, true));
+        return Straggler.of(new Gradebook(new Scheme(List.of(), List.of()), columns, List.of(line))).stream()
+                .flatMap(straggler -> straggler.signs().stream())
+                .toList();
     }
 }

@@ -54,6 +54,13 @@ class CoincidencesTest {
     }
 
     @Test
+    void copiedWrongNumbersAreFoundInAClassWhereEveryoneMakesTheSameFewSlips() {
+        var simulated = new SimulatedClass(List.of(DEPENDENT, DEPENDENT), 600);
+        assertThat(LongStream.range(0, 5).mapToObj(seed -> simulated.runWithCommonSlips(300, 5, 2, seed)))
+                .containsOnly(new SimulatedClass.Alarms(0, 5));
+    }
+
+    @Test
     void theChanceOfAFitIsTheWidthThatFitsOverTheRangeOfTheKeys() {
         var random = new Random(1);
         var spread = new KeySpread(Stream.generate(

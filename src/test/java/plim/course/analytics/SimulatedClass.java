@@ -24,6 +24,9 @@ public final class SimulatedClass {
     /** How many honest students were flagged, and how many of those who copied. */
     public record Alarms(long honest, long copiers) {}
 
+    /** The factors by which a class's common slips move a key. */
+    private static final double[] SLIPS = {-1, 0.5, 1.07};
+
     private final List<List<double[]>> stock;
 
     /** {@code variants} of each problem, several times the largest class. */
@@ -65,6 +68,43 @@ public final class SimulatedClass {
                         .count());
     }
 
+    /**
+     * For the flag of shared wrong numbers. Every student makes one of three slips throughout each problem, which is the
+     * hardest case. Each of the first {@code copiers} types one of the last students' wrong numbers instead, on the first
+     * {@code copied} problems.
+     */
+    public Alarms runWithCommonSlips(int size, int copiers, int copied, long seed) {
+        var random = new Random(new SplittableRandom(seed).nextLong());
+        List<List<Coincidences.Numbers>> problems = new ArrayList<>();
+        for (List<double[]> variants : stock) {
+            List<double[]> keys = new ArrayList<>(variants);
+            Collections.shuffle(keys, random);
+            List<double[]> slips = keys.stream()
+                    .limit(size)
+                    .map(own -> {
+                        double factor = SLIPS[random.nextInt(SLIPS.length)];
+                        return DoubleStream.of(own).map(key -> key * factor).toArray();
+                    })
+                    .toList();
+            boolean copying = problems.size() < copied;
+            problems.add(IntStream.range(0, size)
+                    .mapToObj(student -> numbers(
+                            student,
+                            keys.get(student),
+                            List.of(slips.get(copying && student < copiers ? size - 1 - student : student))))
+                    .toList());
+        }
+        List<Long> flagged = new SharedErrors(problems)
+                .flagged(size).stream()
+                        .flatMap(cluster -> cluster.students().stream())
+                        .toList();
+        return new Alarms(
+                flagged.stream()
+                        .filter(id -> id >= copiers && id < size - copiers)
+                        .count(),
+                flagged.stream().filter(id -> id < copiers).count());
+    }
+
     private static List<double[]> honestAttempts(double[] own, List<double[]> strangers, Random random) {
         return IntStream.range(0, random.nextBoolean() ? 0 : 1 + random.nextInt(3))
                 .mapToObj(attempt -> random.nextBoolean()
@@ -85,7 +125,8 @@ public final class SimulatedClass {
                                 .filter(answer -> !KeySpread.fits(answer, own[part]))
                                 .distinct()
                                 .toList())
-                        .toList());
+                        .toList(),
+                Collections.nCopies(own.length, List.of()));
     }
 
     private static double[] keys(Variant variant) {

@@ -87,6 +87,13 @@ class ProblemViewTest {
                         .expectFirst("article h3")
                         .text())
                 .isEqualTo("ols");
+        assertThat(studio.ta.get(studio.problems + "?q=mean+SAMPLE").text()).contains("A sample mean");
+        assertThat(studio.ta
+                        .get(studio.problems + "/reference?q=west+newey")
+                        .html()
+                        .select("article h3")
+                        .eachText())
+                .contains("ols");
         assertThat(studio.ta.get(studio.problems + "/reference?q=mistake").text())
                 .contains("A known wrong answer");
         assertThat(studio.ta

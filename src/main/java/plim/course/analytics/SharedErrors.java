@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -41,7 +41,7 @@ final class SharedErrors {
      * @param typists for each shared number, those of the group who typed it
      * @param chance that of the least likely pair
      */
-    record Cluster(SortedSet<Long> students, Map<Miss, SortedSet<Long>> typists, double chance) {}
+    record Cluster(NavigableSet<Long> students, Map<Miss, NavigableSet<Long>> typists, double chance) {}
 
     private record Match(Miss miss, Numbers first, Numbers second) {}
 
@@ -159,7 +159,7 @@ final class SharedErrors {
         clusters.add(new Cluster(into.students(), into.typists(), least));
     }
 
-    private static SortedSet<Long> typists(Cluster cluster, Miss miss) {
+    private static NavigableSet<Long> typists(Cluster cluster, Miss miss) {
         return cluster.typists().computeIfAbsent(miss, first -> new TreeSet<>());
     }
 }

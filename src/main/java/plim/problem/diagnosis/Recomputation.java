@@ -10,7 +10,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -26,11 +25,9 @@ import plim.language.Origin;
 import plim.language.RecordValue;
 import plim.language.Scalar;
 import plim.language.Scope;
-import plim.language.ScriptException;
 import plim.language.Slip;
 import plim.language.Structure;
 import plim.language.Value;
-import plim.solver.SolverException;
 
 /**
  * Computes a key again under each slip of the calls, fields and operators that it comes from. Only the definitions
@@ -173,16 +170,12 @@ final class Recomputation {
         return step.expr().orElseThrow();
     }
 
-    /** A slip may ask for what does not exist, or cost more than the budget has left. */
+    /** A slip may ask for what does not exist, or cost more than the budget has left. No fault in one may stop a grade. */
     private <T> Optional<T> attempt(Supplier<T> work) {
         long mark = budget.mark();
         try {
             return Optional.of(work.get());
-        } catch (ScriptException
-                | SolverException
-                | IllegalArgumentException
-                | IndexOutOfBoundsException
-                | NoSuchElementException noResult) {
+        } catch (RuntimeException noResult) {
             return Optional.empty();
         } finally {
             budget.release(mark, 0);

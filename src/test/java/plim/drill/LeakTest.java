@@ -14,6 +14,7 @@ import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Policy;
 import plim.course.assignments.Schedule;
+import plim.course.work.Draft;
 import plim.web.Access;
 import plim.web.Client;
 import plim.web.Client.Reply;
@@ -90,8 +91,15 @@ class LeakTest {
         String wrong = sitExam(twin, MISTAKE);
 
         assertThat(wrong).contains(MISTAKE).doesNotContain("Feedback-canary").doesNotContain(SECRETS);
-        assertThat(wrong.replace(MISTAKE, "?").replace("41,777", "?"))
-                .isEqualTo(right.replace(KEY, "?").replace("73,519", "?"));
+        assertThat(masked(wrong, MISTAKE, "41,777")).isEqualTo(masked(right, KEY, "73,519"));
+    }
+
+    /** Without the forms' random ids, and without what follows from the typed text alone. */
+    private static String masked(String replies, String typed, String read) {
+        return replies.replaceAll("name=\"form-id\" value=\"[^\"]*\"", "")
+                .replace(Draft.version(typed), "?")
+                .replace(typed, "?")
+                .replace(read, "?");
     }
 
     /** What the student sees during the exam, and after finishing it while others may still sit it. */

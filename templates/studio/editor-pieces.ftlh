@@ -35,7 +35,7 @@
   <div id="files">
     <#list files as file>
       <p class="small"><code>${file.name}</code> ${(file.bytes / 1000)?ceiling} kB
-        <#if !file.used><@ui.badge "warn">Not loaded, so it will not be published</@ui.badge></#if>
+        <#if !file.used><@ui.badge "warn">Not used, so it will not be published</@ui.badge></#if>
         <button class="link" name="do" value="remove:${file.name}" aria-label="Remove ${file.name}" data-confirm="Remove ${file.name} from your draft?">Remove</button></p>
     </#list>
   </div>

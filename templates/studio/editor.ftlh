@@ -31,10 +31,10 @@
         </div>
         <@editor.faults/>
         <details<#if files?has_content> open</#if>>
-          <summary>Data files</summary>
+          <summary>Data files and images</summary>
           <@editor.data/>
           <p class="small">
-            <input type="file" name="data" accept=".csv,.tsv,.txt,.dat,.xlsx,.dta" aria-label="A CSV, xlsx or Stata file">
+            <input type="file" name="data" accept=".csv,.tsv,.txt,.dat,.xlsx,.dta,.png,.jpg,.jpeg,.gif,.webp,.svg" aria-label="A CSV, xlsx or Stata file, or an image">
             <button class="small" name="do" value="upload">Upload</button>
           </p>
         </details>

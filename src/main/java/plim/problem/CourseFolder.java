@@ -108,7 +108,7 @@ public record CourseFolder(List<ProblemSet> sets, List<ProblemFile> problems, Li
         String prefix = folderOf(path) + "/";
         Map<String, byte[]> attachments = new TreeMap<>();
         files.forEach((other, bytes) -> {
-            if (other.startsWith(prefix) && text.contains("\"" + other.substring(prefix.length()) + "\"")) {
+            if (other.startsWith(prefix) && ProblemFile.uses(text, other.substring(prefix.length()))) {
                 attachments.put(other.substring(prefix.length()), bytes);
             }
         });

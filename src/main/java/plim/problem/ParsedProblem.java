@@ -1,6 +1,7 @@
 package plim.problem;
 
 import java.util.List;
+import plim.language.Expr;
 import plim.language.Span;
 import plim.language.Statement;
 import plim.language.Warning;
@@ -11,6 +12,7 @@ import plim.problem.part.Part;
 /**
  * A problem file, read but not yet run.
  *
+ * @param studies the lines of {@code solve} that ask for a class study, which {@code solve} lacks
  * @param closing the prose after the last part
  */
 record ParsedProblem(
@@ -18,6 +20,7 @@ record ParsedProblem(
         List<String> topics,
         List<Statement> simulate,
         List<Statement> solve,
+        List<Expr> studies,
         List<Step> steps,
         List<Prose> closing,
         List<Prose> solution,

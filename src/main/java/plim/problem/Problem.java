@@ -18,6 +18,7 @@ import plim.language.ScriptException;
 import plim.language.Span;
 import plim.language.Text;
 import plim.language.Warning;
+import plim.problem.markup.Images;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Setting;
@@ -35,16 +36,18 @@ public final class Problem {
     private final String file;
     private final ParsedProblem parsed;
     private final Loader loader;
+    private final Images images;
 
-    private Problem(String file, ParsedProblem parsed, Attachments attachments) {
+    private Problem(String file, String text, Attachments attachments) {
         this.file = file;
-        this.parsed = parsed;
+        this.images = new Images(attachments::read);
+        this.parsed = ProblemReader.read(text, images);
         this.loader = new Loader(attachments);
     }
 
     /** Reads a problem's text. {@code file} names it in messages. */
     public static Problem parse(String file, String text, Attachments attachments) {
-        return ProblemException.in(file, () -> new Problem(file, ProblemReader.read(text), attachments));
+        return ProblemException.in(file, () -> new Problem(file, text, attachments));
     }
 
     public String file() {
@@ -90,6 +93,15 @@ public final class Problem {
     /** Fences that look like parts but are shown to students as code. The problem runs, but must not be published. */
     public List<Warning> strayBlocks() {
         return parsed.strayBlocks();
+    }
+
+    /** Whether its author asks to show the class as a Monte Carlo study. */
+    public boolean hasClassStudy() {
+        return !parsed.studies().isEmpty();
+    }
+
+    Images images() {
+        return images;
     }
 
     public BigFraction points() {

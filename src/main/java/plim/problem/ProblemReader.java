@@ -17,6 +17,7 @@ import plim.language.Warning;
 import plim.problem.choice.ChoicePart;
 import plim.problem.code.SolutionCode;
 import plim.problem.derivation.DerivationPart;
+import plim.problem.markup.Images;
 import plim.problem.markup.Prose;
 import plim.problem.number.MatrixPart;
 import plim.problem.number.NumberPart;
@@ -24,6 +25,7 @@ import plim.problem.part.Block;
 import plim.problem.part.Part;
 import plim.problem.proof.ProofPart;
 import plim.problem.script.Stage;
+import plim.problem.study.StudyLine;
 import plim.problem.text.TextPart;
 
 /** Builds a {@link Problem} from its file's text. */
@@ -47,31 +49,40 @@ final class ProblemReader {
     private final ScriptReader reader = new ScriptReader(Stage.ALL::has);
     private final List<Block> blocks;
     private final List<Warning> strays;
+    private final Images images;
+    private final List<Warning> imageWarnings = new ArrayList<>();
 
-    private ProblemReader(Fences.Split body) {
+    private ProblemReader(Fences.Split body, Images images) {
+        this.images = images;
         this.blocks = body.blocks();
         this.strays = body.strays();
     }
 
-    static ParsedProblem read(String text) {
+    static ParsedProblem read(String text, Images images) {
         FrontMatter header = FrontMatter.read(text, List.of("title", "topics"));
         String title = header.title();
         List<String> topics = header.find("topics").stream()
                 .flatMap(node -> FrontMatter.items(node).stream())
                 .map(FrontMatter::text)
                 .toList();
-        return new ProblemReader(Fences.split(header.body(), header.bodyLine(), KINDS)).parsed(title, topics);
+        return new ProblemReader(Fences.split(header.body(), header.bodyLine(), KINDS), images).parsed(title, topics);
     }
 
     private ParsedProblem parsed(String title, List<String> topics) {
         List<Statement> simulate = script("simulate");
         List<Statement> solve = script("solve");
+        for (Statement statement : simulate) {
+            if (StudyLine.in(statement).isPresent()) {
+                throw StudyLine.misplaced(statement);
+            }
+        }
         List<ParsedProblem.Step> steps = new ArrayList<>();
         List<Prose> prose = new ArrayList<>();
         for (Block block : blocks) {
             BiFunction<Block, ScriptReader, Part> type = PART_TYPES.get(block.kind());
             if (type != null) {
                 requireId(block, steps);
+                imageWarnings.addAll(Images.misplaced(block.text(), block.firstLine()));
                 steps.add(new ParsedProblem.Step(List.copyOf(prose), type.apply(block, reader.branch()), block.span()));
                 reader.define(block.id());
                 prose.clear();
@@ -91,7 +102,8 @@ final class ProblemReader {
                 title,
                 topics,
                 simulate,
-                solve,
+                solve.stream().filter(line -> StudyLine.in(line).isEmpty()).toList(),
+                solve.stream().flatMap(line -> StudyLine.in(line).stream()).toList(),
                 steps,
                 prose,
                 ofKind("solution")
@@ -104,7 +116,8 @@ final class ProblemReader {
                                 .toList(),
                         reader),
                 strays,
-                reader.warnings());
+                Stream.concat(reader.warnings().stream(), imageWarnings.stream())
+                        .toList());
     }
 
     private static void requireId(Block block, List<ParsedProblem.Step> earlier) {
@@ -135,6 +148,7 @@ final class ProblemReader {
     }
 
     private Prose prose(Block block) {
+        imageWarnings.addAll(images.warnings(block.text(), block.firstLine()));
         return Prose.parse(block.text(), new Span(block.firstLine(), 1, 0), reader);
     }
 

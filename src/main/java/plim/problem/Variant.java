@@ -24,6 +24,7 @@ import plim.problem.part.Question;
 import plim.problem.part.Setting;
 import plim.problem.part.Trail;
 import plim.problem.script.DataFile;
+import plim.problem.study.StudySample;
 
 /** A problem on one student's data: its prompts, questions and solution. Threads may share it. */
 public final class Variant {
@@ -133,6 +134,16 @@ public final class Variant {
                         .toList());
     }
 
+    /** What this variant adds to each of the problem's class studies. It gives the keys away. */
+    public synchronized List<StudySample> studies() {
+        Setting solved = sections.get(0).setting();
+        return ProblemException.in(
+                problem.file(),
+                () -> parsed.studies().stream()
+                        .map(line -> (StudySample) solved.value(line))
+                        .toList());
+    }
+
     /** How each of {@link #files} is read. */
     public List<LoadLines> loadLines(Function<DataFile, String> fileName) {
         List<DataFile> files = files();
@@ -203,6 +214,7 @@ public final class Variant {
 
     private String html(List<Prose> pieces, Setting setting) {
         return ProblemException.in(
-                problem.file(), () -> pieces.stream().map(setting::html).collect(Collectors.joining("\n")));
+                problem.file(),
+                () -> problem.images().embed(pieces.stream().map(setting::html).collect(Collectors.joining("\n"))));
     }
 }

@@ -100,7 +100,7 @@ public final class CourseExport {
                 problem.file().attachments().forEach((name, content) -> {
                     byte[] other = files.put(folder + name, content);
                     if (other != null && !Arrays.equals(other, content)) {
-                        throw new Refusal("Two problems have different data files named " + folder + name
+                        throw new Refusal("Two problems have different files named " + folder + name
                                 + ". Give the one of " + piece.path() + " another name, and export again.");
                     }
                 });

@@ -16,6 +16,7 @@ import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
 import plim.course.store.Database;
 import plim.problem.ProblemFile;
+import plim.problem.markup.ImageFile;
 import plim.table.DataSet;
 import plim.table.TableException;
 
@@ -167,28 +168,38 @@ public final class ProblemDrafts {
         });
     }
 
-    /** Adds a data file, or replaces the one of that name. */
+    /** Adds a data file or an image, or replaces the one of that name. */
     public ProblemDraft attach(ProblemDraft draft, String name, byte[] content, Instant at) {
         if (!ProblemFiles.isPortable(name) || name.toLowerCase(Locale.ROOT).endsWith(".md")) {
             throw new Refusal(
-                    "Give the data file a plain name, such as wages.csv: letters, digits, hyphens and underscores.");
+                    "Give the file a plain name, such as wages.csv: letters, digits, hyphens and underscores.");
         }
-        try {
-            DataSet.read(content);
-        } catch (TableException fault) {
-            throw new Refusal(name + " cannot be read as data. " + fault.getMessage(), fault);
-        }
+        requireReadable(name, content);
         Map<String, byte[]> files = new TreeMap<>(file(draft).attachments());
         files.put(name, content);
         if (files.size() > MOST_FILES
                 || files.values().stream().mapToLong(bytes -> bytes.length).sum() > MOST_BYTES) {
-            throw new Refusal("A problem can have " + MOST_FILES + " data files of 20 MB in all.");
+            throw new Refusal("A problem can have " + MOST_FILES + " data files and images, of 20 MB in all.");
         }
         return database.write(handle -> {
             ProblemDraft changed = detach(draft, name, at);
             handle.execute("INSERT INTO problem_draft_file VALUES (?, ?, ?)", draft.id(), name, content);
             return changed;
         });
+    }
+
+    private static void requireReadable(String name, byte[] content) {
+        if (ImageFile.isName(name)) {
+            ImageFile.fault(name, content).ifPresent(fault -> {
+                throw new Refusal(fault);
+            });
+            return;
+        }
+        try {
+            DataSet.read(content);
+        } catch (TableException fault) {
+            throw new Refusal(name + " cannot be read as data. " + fault.getMessage(), fault);
+        }
     }
 
     public ProblemDraft detach(ProblemDraft draft, String name, Instant at) {

@@ -25,7 +25,7 @@ public final class ProblemFiles {
     /** The problem with only the data files that its text names, as a course folder would give it. */
     static ProblemFile withoutUnusedData(ProblemFile file) {
         Map<String, byte[]> used = new TreeMap<>(file.attachments());
-        used.keySet().removeIf(name -> !file.text().contains('"' + name + '"'));
+        used.keySet().removeIf(name -> !ProblemFile.uses(file.text(), name));
         return new ProblemFile(file.name(), file.text(), used);
     }
 

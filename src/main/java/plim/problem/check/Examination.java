@@ -60,6 +60,7 @@ final class Examination {
         guarded("", () -> typeset("", variant.closingHtml()));
         guarded("", () -> typeset("", variant.solution()));
         guarded("", variant::code);
+        guarded("", variant::studies);
     }
 
     /** Renders a question's key and form, and grades each of its samples by itself. */

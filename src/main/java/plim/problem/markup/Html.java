@@ -17,6 +17,7 @@ public final class Html {
     /** HTML that plim wrote, as text for a terminal: code in backticks, and TeX between dollar signs. */
     public static String text(String html) {
         return html.replaceAll("<span class=\"math[^>]*>([^<]*)</span>", "\\$$1\\$")
+                .replaceAll("<img alt=\"([^\"]*)\"[^>]*>", "[Image: $1]")
                 .replaceAll("</?code[^>]*>", "`")
                 .replaceAll("<br>|</(?:p|li|tr|div)>\n?", "\n")
                 .replaceAll("</t[dh]>", " ")

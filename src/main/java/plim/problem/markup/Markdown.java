@@ -1,6 +1,7 @@
 package plim.problem.markup;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TableBlock;
@@ -64,6 +65,11 @@ public final class Markdown {
                 .strip();
     }
 
+    /** The document, unless a walk through it could overflow the stack. */
+    static Optional<Node> ifShallow(Node document) {
+        return isTooDeep(document, 0) ? Optional.empty() : Optional.of(document);
+    }
+
     private static boolean isTooDeep(Node node, int depth) {
         for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
             if (depth >= MAX_DEPTH || isTooDeep(child, depth + 1)) {
@@ -104,7 +110,7 @@ public final class Markdown {
 
         @Override
         public void visit(Image image) {
-            visitChildren(image);
+            context.getWriter().raw(Images.slot(image, placeholders));
         }
     }
 }

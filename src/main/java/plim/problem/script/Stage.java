@@ -18,6 +18,7 @@ import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.Statement;
 import plim.language.Value;
+import plim.problem.study.StudyLine;
 import plim.solver.random.RandomSource;
 
 /** The functions that each kind of script may call, and the running of its statements. */
@@ -64,6 +65,7 @@ public final class Stage {
         List<Builtin> added = new ArrayList<>(REFUSED_AFTER_SIMULATE);
         added.add(require(rejecting));
         added.add(Replication.FUNCTION);
+        added.add(StudyLine.FUNCTION);
         return Functions.DETERMINISTIC.plus(new Library.Chapter(CHAPTER, added));
     }
 
@@ -86,7 +88,11 @@ public final class Stage {
 
     static Library simulation(long seed, Loader loader, Publisher publisher) {
         List<Builtin> added = List.of(
-                publisher.function(), loader.function(new RandomSource(~seed)), require(true), Replication.FUNCTION);
+                publisher.function(),
+                loader.function(new RandomSource(~seed)),
+                require(true),
+                Replication.FUNCTION,
+                StudyLine.FUNCTION);
         return Functions.library(seed).plus(new Library.Chapter(CHAPTER, added));
     }
 

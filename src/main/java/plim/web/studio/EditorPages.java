@@ -12,6 +12,7 @@ import plim.course.studio.Publishing;
 import plim.course.studio.StaleDraft;
 import plim.course.studio.Workshop;
 import plim.problem.ProblemFile;
+import plim.problem.markup.ImageFile;
 import plim.web.Access;
 import plim.web.Pages;
 import plim.web.Request;
@@ -124,11 +125,14 @@ public final class EditorPages implements Pages {
     private String changeFiles(Request request, ProblemDraft draft, String action) {
         if (action.startsWith(REMOVE)) {
             drafts.detach(draft, action.substring(REMOVE.length()), request.arrival());
-            return "The data file is removed from your draft.";
+            return "The file is removed from your draft.";
         }
-        Upload upload = request.upload("data").orElseThrow(() -> new Refusal("Choose a data file to upload."));
+        Upload upload =
+                request.upload("data").orElseThrow(() -> new Refusal("Choose a data file or an image to upload."));
         drafts.attach(draft, upload.name(), upload.bytes(), request.arrival());
-        return "Read it in the simulate block with load(\"" + upload.name() + "\").";
+        return ImageFile.isName(upload.name())
+                ? "Show it with ![what it shows, in words](" + upload.name() + ")."
+                : "Read it in the simulate block with load(\"" + upload.name() + "\").";
     }
 
     /** The editor with the text as it was typed, and no preview. It keeps its old version until that text is saved. */
@@ -172,7 +176,7 @@ public final class EditorPages implements Pages {
     private static List<DataFile> files(ProblemFile file) {
         return file.attachments().entrySet().stream()
                 .map(data -> new DataFile(
-                        data.getKey(), data.getValue().length, file.text().contains('"' + data.getKey() + '"')))
+                        data.getKey(), data.getValue().length, ProblemFile.uses(file.text(), data.getKey())))
                 .toList();
     }
 

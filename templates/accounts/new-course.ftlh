@@ -10,6 +10,14 @@
     <@ui.select name="zone" label="Time zone" hint="Every date of the course is typed and shown in this zone.">
       <#list zones as id><@ui.option id id?replace("_", " ") zone/></#list>
     </@ui.select>
+    <input type="hidden" name="choosing" value="yes">
+    <#list sets>
+      <fieldset>
+        <legend>Sets to start with</legend>
+        <p class="hint">You can add any of them later. Students see a set once you give it dates.</p>
+        <#items as set><@ui.checkbox name="set" value=set.name label="${set.title} (${ui.count(set.problemCount(), 'problem')})" checked=chosen?seq_contains(set.name)/></#items>
+      </fieldset>
+    </#list>
     <p><button class="primary">Create course</button></p>
   </form>
 </@layout.page>

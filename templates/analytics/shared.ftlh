@@ -11,7 +11,7 @@
   <@ui.crumbs><a href="${home()}">Analytics</a></@ui.crumbs>
   <h1>${assignment.title}</h1>
   <nav class="tabs" aria-label="Analytics of this assignment">
-    <#list {"": "Scores and parts", "/matches": "Answers that fit a classmate"} as path, label>
+    <#list {"": "Scores and parts", "/matches": "Answers that fit a classmate", "/class-study": "Class study"} as path, label>
       <a href="${home()}/${assignment.id}${path}"<#if path == current> aria-current="page"</#if>>${label}</a>
     </#list>
   </nav>

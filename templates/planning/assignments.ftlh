@@ -4,7 +4,8 @@
 <@layout.page title="Assignments">
   <div class="heading">
     <h1>Assignments</h1>
-    <#if frame.role.name() == "INSTRUCTOR"><div class="actions"><a class="button" href="/courses/${frame.course.id}/new-assignment">New assignment</a></div></#if>
+    <#if frame.role.name() == "INSTRUCTOR"><div class="actions"><a class="button" href="/courses/${frame.course.id}/new-assignment">New assignment</a>
+      <a class="button" href="/courses/${frame.course.id}/problems/shipped">Add a shipped set</a></div></#if>
   </div>
   <#list rows>
     <@ui.table "Assignments">

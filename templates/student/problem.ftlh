@@ -106,7 +106,8 @@
     <@ui.notice "warn">This was due ${frame.when(window.schedule.due)}. Until ${frame.when(window.ends())}, late work earns ${assignment.policy.lateCredit}% of its score.</@ui.notice>
   <#elseif phase.name() == "CLOSED">
     <@ui.notice "quiet">This closed ${frame.when(window.ends())}.
-      <#if solution??><a href="#solution">See the worked solution</a>.<#else>Worked solutions open ${student.when(assignment.policy.solutions)}.</#if></@ui.notice>
+      <#if solution??><a href="#solution">See the worked solution</a>.<#else>Worked solutions open ${student.when(assignment.policy.solutions)}.</#if>
+      <#if classStudy><a href="${address}/class-study">See your estimate among the class's</a>.</#if></@ui.notice>
   <#else>
     <p class="meta"><#if !running>Due ${frame.when(window.schedule.due)}.</#if><#if files?has_content> Your data are your own. Give numbers to four significant digits.</#if>
       <#if assignment.notes?has_content><a href="${up}#notes">Notes for this set</a></#if></p>

@@ -1,7 +1,7 @@
-<#import "/layout.ftlh" as layout>
 <#import "/ui.ftlh" as ui>
 <#import "shared.ftlh" as studio>
-<#assign folder = studio.problems() + "/folder" verdicts = {
+<#import "import-form.ftlh" as choice>
+<#assign plan = form.plan error = form.error folder = studio.problems() + "/folder" verdicts = {
   "CONFLICT": {"title": "Conflicts", "words": "Importing these could undo an edit that was made in the browser, or that someone imported from another copy of the folder. Tick one to put the folder's version in its place. A problem's history keeps the other."},
   "CHANGED": {"title": "Changed in the folder", "words": "Nobody has edited these in the browser."},
   "NEW": {"title": "New", "words": "A new assignment has no dates, so students do not see it yet."},
@@ -20,28 +20,7 @@
   </#list>
   <#if !plan.rows?has_content && !plan.faults?has_content><@ui.notice "good">The course already has all that is in this folder.</@ui.notice></#if>
   <form method="post" action="${folder}/import">
-    <@layout.csrf/>
-    <input type="hidden" name="fingerprint" value="${plan.fingerprint}">
-    <#list verdicts as verdict, about>
-      <#list plan.rows?filter(row -> row.verdict.name() == verdict)>
-        <h2>${about.title}</h2>
-        <p class="hint">${about.words}</p>
-        <#items as row>
-          <div class="card incoming">
-            <#if row.obstacle?has_content || plan.faults?has_content>
-              <p class="small">${row.path}<#if row.obstacle?has_content><br><span class="error"><@studio.message row.obstacle/></span></#if></p>
-            <#else>
-              <@ui.checkbox name="take" value=row.path label=row.path checked=chosen?seq_contains(row.path)/>
-            </#if>
-            <#list row.cautions as caution><p class="hint"><@studio.message caution/></p></#list>
-            <details<#if verdict == "CONFLICT"> open</#if>>
-              <summary><#if verdict == "NEW">Its text<#else>From the course's version to the folder's</#if></summary>
-              <@studio.difference row.difference "Differences in ${row.path}"/>
-            </details>
-          </div>
-        </#items>
-      </#list>
-    </#list>
+    <@choice.fields form verdicts "folder"/>
     <p class="meta">${ui.count(plan.same, "file is", "files are")} the same. An import deletes no problem and no assignment.</p>
     <#list plan.courseOnly>
       <details>

@@ -29,6 +29,7 @@
       <span class="muted">Nothing is recorded.</span></span>
   </div>
   <#if !shown.solution.isEmpty() || shown.code?has_content><section class="solution"><h2>Worked solution</h2><@rich.text shown.solution/><@listings.tabs shown.code/></section></#if>
+  <#if shown.classStudy><p><a href="${preview.address}/class-study" target="_blank">See its class study on 100 variants</a></p></#if>
 </#macro>
 
 <#macro answer preview view number>

@@ -6,6 +6,7 @@
   <div class="heading">
     <h1>Problems</h1>
     <div class="actions">
+      <#if frame.role.name() == "INSTRUCTOR"><a class="button" href="${home}/shipped">Shipped sets</a></#if>
       <a class="button" href="${home}/folder">Import or export</a>
       <a class="button primary" href="${home}/new">New problem</a>
     </div>

@@ -6,22 +6,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import plim.course.Course;
-import plim.course.Person;
 import plim.course.folder.CourseFiles;
 import plim.course.planning.CourseLoader;
 import plim.problem.CourseFolder;
 import plim.problem.ProblemException;
 import plim.problem.ProblemFile;
+import plim.problem.ProblemSet;
 import plim.web.accounts.CourseListPages;
 
 /** The course folder from which a server fills each new course. */
 record CourseStock(CourseLoader loader, CourseFiles holdings, Supplier<CourseFolder> folder, Clock clock)
         implements CourseListPages.Stock {
     @Override
-    public String fill(Course course, Person instructor) {
-        List<ProblemException> faults = loader.load(course.id(), folder.get(), clock.instant());
+    public List<ProblemSet> sets() {
+        return folder.get().sets();
+    }
+
+    @Override
+    public String fill(Course course, Set<String> chosen) {
+        List<ProblemException> faults = loader.load(course.id(), folder.get().choosing(chosen), clock.instant());
         holdings.markLoaded(course.id());
         String ready = "The course is ready. Students see an assignment once you give it dates.";
         return faults.isEmpty()

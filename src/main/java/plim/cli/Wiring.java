@@ -28,6 +28,7 @@ import plim.web.accounts.CourseListPages;
 import plim.web.accounts.PasswordPages;
 import plim.web.accounts.SignInPages;
 import plim.web.analytics.AnalyticsPages;
+import plim.web.analytics.StudyPages;
 import plim.web.gradebook.CellPages;
 import plim.web.gradebook.ColumnPages;
 import plim.web.gradebook.EntryPages;
@@ -62,7 +63,7 @@ public final class Wiring {
     }
 
     /** New courses start as a copy of {@code folder}. */
-    Wiring(Database database, Clock clock, Supplier<CourseFolder> folder) {
+    public Wiring(Database database, Clock clock, Supplier<CourseFolder> folder) {
         this.coursework = Coursework.on(database);
         Passwords passwords = new Passwords(database, clock);
         pages.add(new SignInPages(passwords));
@@ -80,7 +81,7 @@ public final class Wiring {
         jobs.addAll(new OutboxWorker(database, clock, Map.of()).jobs());
         wireCoursework(database, clock);
         wireGrades(database, clock);
-        pages.add(new StudioPages(coursework));
+        pages.add(new StudioPages(coursework, folder));
     }
 
     private void wireCoursework(Database database, Clock clock) {
@@ -106,6 +107,7 @@ public final class Wiring {
         pages.add(new MarkingPages(coursework));
         pages.add(new RegradePages(coursework, new Regrades(coursework, clock, Regrades.threads())));
         pages.add(new AnalyticsPages(coursework));
+        pages.add(new StudyPages(coursework));
     }
 
     private void wirePeople(Database database, Clock clock) {

@@ -11,10 +11,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plim.language.Span;
 import plim.table.TableException;
@@ -102,6 +105,36 @@ public record CourseFolder(List<ProblemSet> sets, List<ProblemFile> problems, Li
             }
         });
         return new CourseFolder(List.copyOf(sets), problems, List.copyOf(faults));
+    }
+
+    /** What lies in these folders, and the problems of other folders that their sets name. */
+    public CourseFolder only(Set<String> folders) {
+        List<ProblemSet> kept =
+                sets.stream().filter(set -> folders.contains(set.name())).toList();
+        Set<String> named = kept.stream()
+                .flatMap(set -> set.slots().stream())
+                .flatMap(slot -> slot.problems().stream())
+                .collect(Collectors.toSet());
+        return new CourseFolder(
+                kept,
+                problems.stream()
+                        .filter(file -> folders.contains(folderOf(file.name())) || named.contains(file.name()))
+                        .toList(),
+                faults.stream()
+                        .filter(fault -> folders.contains(folderOf(fault.file())))
+                        .toList());
+    }
+
+    /** All but the sets that are not chosen. A folder of problems that is no set stays. */
+    public CourseFolder choosing(Set<String> chosen) {
+        Set<String> folders = new HashSet<>(chosen);
+        problems.forEach(file -> folders.add(folderOf(file.name())));
+        faults.forEach(fault -> folders.add(folderOf(fault.file())));
+        sets.stream()
+                .map(ProblemSet::name)
+                .filter(name -> !chosen.contains(name))
+                .forEach(folders::remove);
+        return only(folders);
     }
 
     private static ProblemFile problem(String path, String text, Map<String, byte[]> files) {

@@ -45,6 +45,11 @@ public record ProblemSet(String name, String title, OptionalInt minutes, List<Sl
                 String.join("\n", header.body()).strip());
     }
 
+    /** How many problems a student gets. */
+    public int problemCount() {
+        return slots.stream().mapToInt(Slot::choose).sum();
+    }
+
     public String notesHtml() {
         return Markdown.html(notes);
     }

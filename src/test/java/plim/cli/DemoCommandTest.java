@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,7 +114,7 @@ class DemoCommandTest {
                                         server.wiring().coursework().bank()),
                                 () -> course,
                                 server.clock())
-                        .fill(server.course(), server.instructor()))
+                        .fill(server.course(), Set.of("set")))
                 .contains("set/bad.md:5:11");
         assertThat(new Assignments(server.database())
                         .of(server.course().id())

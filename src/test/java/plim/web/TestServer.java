@@ -3,6 +3,7 @@ package plim.web;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import plim.cli.Wiring;
@@ -21,6 +22,7 @@ import plim.course.changes.Changes;
 import plim.course.store.Database;
 import plim.course.store.Scheduler;
 import plim.course.store.TestDatabase;
+import plim.problem.CourseFolder;
 
 /**
  * The real server on loopback, with its own database and a clock that the test moves:
@@ -35,6 +37,8 @@ public final class TestServer implements AfterEachCallback, AutoCloseable {
     private WebServer web;
     private Course course;
 
+    private volatile Supplier<CourseFolder> shipped = CourseFolder::bundled;
+
     public TestServer() {
         this(new TestDatabase());
     }
@@ -47,6 +51,11 @@ public final class TestServer implements AfterEachCallback, AutoCloseable {
     public TestServer with(Pages pages) {
         extraPages.add(pages);
         return this;
+    }
+
+    /** Replaces the course that ships with the server, as an upgrade does. */
+    public void ship(CourseFolder folder) {
+        shipped = () -> folder;
     }
 
     TestServer at(Site other) {
@@ -64,7 +73,7 @@ public final class TestServer implements AfterEachCallback, AutoCloseable {
 
     public Wiring wiring() {
         if (wiring == null) {
-            wiring = new Wiring(database(), clock);
+            wiring = new Wiring(database(), clock, () -> shipped.get());
         }
         return wiring;
     }

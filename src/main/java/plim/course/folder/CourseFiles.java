@@ -58,6 +58,14 @@ public final class CourseFiles {
                 .set());
     }
 
+    /** The paths that last came from a folder of the staff's own, and not from the shipped one. */
+    Set<String> importedByStaff(long courseId) {
+        return database.read(handle -> handle.select(
+                        "SELECT path FROM folder_baseline WHERE course_id = ? AND importer_id IS NOT NULL", courseId)
+                .mapTo(String.class)
+                .set());
+    }
+
     /** Digests by path. */
     Map<String, String> baselines(long courseId) {
         Map<String, String> digests = new HashMap<>();

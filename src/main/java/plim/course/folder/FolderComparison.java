@@ -34,10 +34,12 @@ record FolderComparison(List<Pair> pairs, List<String> courseOnly) {
         }
     }
 
-    /** {@code importerId} is null for an export. */
+    /** {@code importerId} is null for an export. A shipped folder does not need it. */
     static FolderComparison of(
             long courseId, @Nullable Long importerId, IncomingFolder incoming, CourseFiles holdings) {
-        Set<String> byOthers = importerId == null ? Set.of() : holdings.importedByOthers(courseId, importerId);
+        Set<String> byOthers = incoming.shipped()
+                ? holdings.importedByStaff(courseId)
+                : importerId == null ? Set.of() : holdings.importedByOthers(courseId, importerId);
         Map<String, FolderFile> held = new TreeMap<>();
         holdings.pieces(courseId).forEach(piece -> held.put(piece.path(), piece));
         Map<String, String> imported = holdings.baselines(courseId);
@@ -47,7 +49,8 @@ record FolderComparison(List<Pair> pairs, List<String> courseOnly) {
             FileStatus verdict = FileStatus.of(
                     piece.digest(),
                     course.map(FolderFile::digest).orElse(null),
-                    imported.get(piece.path()),
+                    // Whoever asks for a shipped set wants it whole, also where they once deleted its assignment.
+                    incoming.shipped() && course.isEmpty() ? null : imported.get(piece.path()),
                     incoming.exported().get(piece.path()));
             // An earlier text may be a wish to go back, or only an old copy of the folder.
             boolean goesBack = verdict == FileStatus.CHANGED && holdings.hasHad(courseId, piece);

@@ -36,19 +36,23 @@ record ImportFolder(ProblemBank bank, IncomingFolder incoming, String fingerprin
                 .toList();
         for (FolderFile file : taken) {
             take(context, file);
-            held.markLoaded(context.courseId(), file, context.authorId());
+            held.markLoaded(context.courseId(), file, incoming.shipped() ? null : context.authorId());
         }
         return "Imported " + taken.size() + (taken.size() == 1 ? " file." : " files.");
     }
 
     @Override
     public String reason() {
-        return "A folder was imported.";
+        return incoming.shipped() ? "A shipped set was imported." : "A folder was imported.";
     }
 
     private void take(ChangeContext context, FolderFile file) {
         if (file instanceof FolderFile.Problem problem) {
-            new PublishProblem(bank, problem.file(), "Imported from a folder.").apply(context);
+            new PublishProblem(
+                            bank,
+                            problem.file(),
+                            incoming.shipped() ? "From the shipped set." : "Imported from a folder.")
+                    .apply(context);
         } else if (file instanceof FolderFile.Assignment set) {
             try {
                 new SetImport(context.database(), bank).take(context, set);

@@ -26,8 +26,9 @@ import plim.problem.ProblemSet;
  * A course folder as it was given, from disk or from a zip.
  *
  * @param exported the digest of each piece when the folder was exported, by path; empty if it never was
+ * @param shipped whether it comes with the server, and so knows nothing of what staff imported
  */
-public record IncomingFolder(CourseFolder folder, Map<String, String> exported) {
+public record IncomingFolder(CourseFolder folder, Map<String, String> exported, boolean shipped) {
     /** The file in which an export notes what it wrote, so that an import can tell which side has changed since. */
     static final String MANIFEST = ".plim-export";
 
@@ -40,7 +41,7 @@ public record IncomingFolder(CourseFolder folder, Map<String, String> exported) 
         boolean exported =
                 Files.isRegularFile(manifest, LinkOption.NOFOLLOW_LINKS) && Files.size(manifest) < MOST_BYTES;
         return new IncomingFolder(
-                CourseFolder.read(directory), exported ? digests(Files.readAllBytes(manifest)) : Map.of());
+                CourseFolder.read(directory), exported ? digests(Files.readAllBytes(manifest)) : Map.of(), false);
     }
 
     /** Unpacks in memory only. The sets may lie at the top of the zip, or in folders as in a download of a repository. */
@@ -53,7 +54,11 @@ public record IncomingFolder(CourseFolder folder, Map<String, String> exported) 
                 files.put(path.substring(root.length()), content);
             }
         });
-        return new IncomingFolder(CourseFolder.of(files), digests(files.getOrDefault(MANIFEST, new byte[0])));
+        return new IncomingFolder(CourseFolder.of(files), digests(files.getOrDefault(MANIFEST, new byte[0])), false);
+    }
+
+    static IncomingFolder shipped(CourseFolder folder) {
+        return new IncomingFolder(folder, Map.of(), true);
     }
 
     static byte[] manifest(List<FolderFile> pieces) {

@@ -16,7 +16,7 @@ import plim.problem.ProblemFile;
  * What changed from one text of a problem to another.
  *
  * @param rows the changed lines, each stretch with a few lines around it
- * @param files a sentence on each data file that changed
+ * @param files a sentence on each data file or image that changed
  */
 public record Difference(List<Row> rows, List<String> files) {
     private static final int CONTEXT = 2;
@@ -103,7 +103,7 @@ public record Difference(List<Row> rows, List<String> files) {
         names.addAll(newer.keySet());
         return names.stream()
                 .filter(name -> !Arrays.equals(older.get(name), newer.get(name)))
-                .map(name -> "The data file " + name
+                .map(name -> "The file " + name
                         + (!older.containsKey(name) ? " is new." : newer.containsKey(name) ? " differs." : " is gone."))
                 .toList();
     }

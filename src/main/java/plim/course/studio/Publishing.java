@@ -192,8 +192,8 @@ public final class Publishing {
         }
         file.attachments()
                 .forEach((name, content) -> clash(courseId, file, name, content)
-                        .ifPresent(other -> obstacles.add("The problem " + other + " has another data file named "
-                                + name + ", and a folder can hold only one. Upload yours under a new name.")));
+                        .ifPresent(other -> obstacles.add("The problem " + other + " has another file named " + name
+                                + ", and a folder can hold only one. Upload yours under a new name.")));
         return obstacles;
     }
 

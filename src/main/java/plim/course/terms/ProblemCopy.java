@@ -34,6 +34,10 @@ final class ProblemCopy {
                 .mapTo(Current.class)
                 .list()
                 .forEach(current -> copies.put(current.problemId(), copy(current, to, note)));
+        // So that a later import, or a newer shipped set, can still tell which files were edited.
+        handle.execute("""
+                INSERT INTO folder_baseline (course_id, path, digest, importer_id)
+                SELECT CAST(? AS BIGINT), path, digest, importer_id FROM folder_baseline WHERE course_id = ?""", to.id(), from.id());
         return copies;
     }
 

@@ -49,6 +49,14 @@ public record StudentProblem(
                 && !(studentItem.practice() && history.standing().isEmpty());
     }
 
+    /** The study shows keys, classmates' too, so it waits for the solution and for the last student's close. */
+    public boolean showsClassStudy() {
+        return !studentItem.practice()
+                && showsSolution()
+                && at.isAfter(window.lastClose())
+                && loaded.variant().problem().hasClassStudy();
+    }
+
     /** Whether the problem has been corrected since the student first opened it. */
     public boolean isCorrected() {
         return stored != null && stored.drawnRevisionId() != loaded.revision().id();

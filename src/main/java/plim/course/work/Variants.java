@@ -130,6 +130,16 @@ public final class Variants {
                 revision.id(), () -> problem.restore(drawOf(stored)), variant -> new LoadedVariant(revision, variant));
     }
 
+    /**
+     * A variant that is nobody's. Nothing is stored.
+     *
+     * @throws ProblemException if the seed gives none
+     */
+    public Variant draw(Revision revision, long seed) {
+        Problem problem = bank.problem(revision);
+        return memory.run(revision.id(), () -> problem.draw(seed), variant -> variant);
+    }
+
     private Draw drawOf(StoredVariant stored) {
         return Draw.decode(
                 database.read(handle -> handle.select("SELECT draw FROM variant_draw WHERE variant_id = ?", stored.id())

@@ -37,6 +37,7 @@ public final class StudyLine {
             .optional("label", "a text that names the quantity")
             .optional("level", "0.95", "the confidence level")
             .convention("The intervals are those of `ci`.")
+            .inR("replicate(students, confint(fit)[term, ])")
             .does(StudyLine::evaluate);
 
     private StudyLine() {}

@@ -46,6 +46,7 @@ public record ProblemView(
         List<ShownAnswer> past,
         @Nullable RichText solution,
         List<Listing> code,
+        boolean classStudy,
         Unsent unsent) {
 
     /**
@@ -79,6 +80,7 @@ public record ProblemView(
                 problem.pastAnswers(),
                 problem.showsSolution() ? variant.solution() : null,
                 problem.showsSolution() ? DataCard.code(variant, tag(problem)) : List.of(),
+                problem.showsClassStudy(),
                 unsent);
     }
 

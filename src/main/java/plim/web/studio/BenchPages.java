@@ -3,6 +3,7 @@ package plim.web.studio;
 import java.util.function.Function;
 import plim.course.NotFound;
 import plim.course.Refusal;
+import plim.course.analytics.ClassStudy;
 import plim.course.studio.VariantBatch;
 import plim.course.studio.Workshop;
 import plim.problem.Problem;
@@ -15,12 +16,15 @@ import plim.web.DataCard;
 import plim.web.Pages;
 import plim.web.Request;
 import plim.web.Router;
+import plim.web.analytics.StudyView;
 
 /** What staff can do alike with a revision and with a draft: check it, have an answer read, and download its data and its variants. */
 public final class BenchPages implements Pages {
     private static final int THOROUGH = 200;
 
     public record Checked(String address, String path, String label, CheckView check, boolean thorough) {}
+
+    public record Studied(String address, String path, StudyView study) {}
 
     public record Read(Reading reading) {}
 
@@ -37,6 +41,7 @@ public final class BenchPages implements Pages {
     @Override
     public void register(Router router) {
         router.get(route + "/check", Access.TA, this::check);
+        router.get(route + "/class-study", Access.TA, this::study);
         router.get(route + "/data/{file}", Access.TA, this::data);
         router.postRepeatable(route + "/reading", Access.TA, this::read);
         router.get(route + "/variants", Access.TA, this::variants);
@@ -49,6 +54,19 @@ public final class BenchPages implements Pages {
         request.render(
                 "studio/check",
                 new Checked(subject.address(), subject.file().name() + ".md", subject.label(), check, thorough));
+    }
+
+    private void study(Request request) {
+        Subject subject = subjects.apply(request);
+        Problem problem = parse(subject);
+        if (!problem.hasClassStudy()) {
+            throw new Refusal("This problem has no class_study line in its solve block.");
+        }
+        ClassStudy study = ClassStudy.ofSeeds(
+                problem.title(), seed -> workshop.run(() -> ClassStudy.Drawn.of(() -> problem.draw(seed))));
+        request.render(
+                "studio/class-study",
+                new Studied(subject.address(), subject.file().name() + ".md", StudyView.of(study)));
     }
 
     private void data(Request request) {

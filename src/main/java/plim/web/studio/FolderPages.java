@@ -1,14 +1,9 @@
 package plim.web.studio;
 
-import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import plim.course.Refusal;
-import plim.course.changes.Change;
 import plim.course.folder.CourseExport;
 import plim.course.folder.CourseImport;
-import plim.course.folder.ImportPlan;
 import plim.course.folder.IncomingFolder;
 import plim.course.folder.Uploads;
 import plim.course.problems.ProblemBank;
@@ -26,8 +21,7 @@ public final class FolderPages implements Pages {
 
     public record Start(String error) {}
 
-    /** {@code chosen} are the paths that are ticked. */
-    public record Planned(ImportPlan plan, List<String> chosen, String error) {}
+    public record Planned(ImportForm form) {}
 
     private final CourseExport export;
     private final CourseImport imports;
@@ -68,37 +62,24 @@ public final class FolderPages implements Pages {
     }
 
     private void preview(Request request) {
-        waiting(request).ifPresent(incoming -> {
-            ImportPlan plan = imports.plan(importer(request), incoming);
-            List<String> safe = plan.rows().stream()
-                    .filter(row -> row.verdict().isSafe())
-                    .map(ImportPlan.Row::path)
-                    .toList();
-            request.render("studio/import", new Planned(plan, safe, ""));
-        });
+        waiting(request)
+                .ifPresent(incoming ->
+                        request.render("studio/import", new Planned(ImportForm.fresh(request, imports, incoming))));
     }
 
     private void apply(Request request) {
         waiting(request).ifPresent(incoming -> {
-            Set<String> chosen = new HashSet<>(request.fields("take"));
             try {
-                Change change = imports.checked(importer(request), incoming, request.field("fingerprint"), chosen);
-                request.make(change, Subject.problems(request) + "/folder/import")
+                request.make(
+                                ImportForm.change(request, imports, incoming),
+                                Subject.problems(request) + "/folder/import")
                         .ifPresent(done -> {
                             uploads.forget(
                                     request.course().id(), request.person().id());
                             request.redirect(Subject.problems(request), done);
                         });
             } catch (Refusal refusal) {
-                ImportPlan plan = imports.plan(importer(request), incoming);
-                // A tick that was set before a new conflict arose must not carry over to it.
-                boolean unchanged = plan.fingerprint().equals(request.field("fingerprint"));
-                List<String> ticked = plan.rows().stream()
-                        .filter(row -> chosen.contains(row.path())
-                                && (unchanged || row.verdict().isSafe()))
-                        .map(ImportPlan.Row::path)
-                        .toList();
-                request.refuse("studio/import", new Planned(plan, ticked, refusal.sentence()));
+                request.refuse("studio/import", new Planned(ImportForm.refused(request, imports, incoming, refusal)));
             }
         });
     }
@@ -116,9 +97,5 @@ public final class FolderPages implements Pages {
             request.redirect(Subject.problems(request) + "/folder", "No upload is waiting to be imported.");
         }
         return zip.map(IncomingFolder::unzip);
-    }
-
-    private static CourseImport.Importer importer(Request request) {
-        return new CourseImport.Importer(request.course().id(), request.person(), request.role());
     }
 }

@@ -34,6 +34,7 @@ public record Preview(String address, long seed, List<Finding> faults, Optional<
             String closingHtml,
             RichText solution,
             List<Listing> code,
+            boolean classStudy,
             BigFraction points,
             Optional<BigFraction> score) {}
 
@@ -103,6 +104,7 @@ public record Preview(String address, long seed, List<Finding> faults, Optional<
                 variant.closingHtml(),
                 variant.solution(),
                 DataCard.code(variant, tag(variant.draw().seed())),
+                variant.problem().hasClassStudy(),
                 variant.problem().points(),
                 parts.stream()
                         .flatMap(part ->

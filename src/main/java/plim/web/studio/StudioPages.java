@@ -1,12 +1,17 @@
 package plim.web.studio;
 
 import java.util.List;
+import java.util.function.Supplier;
+import plim.course.folder.CourseFiles;
+import plim.course.folder.CourseImport;
+import plim.course.folder.ShippedSets;
 import plim.course.studio.Catalogue;
 import plim.course.studio.FreshVariants;
 import plim.course.studio.ProblemDrafts;
 import plim.course.studio.Publishing;
 import plim.course.studio.Workshop;
 import plim.course.work.Coursework;
+import plim.problem.CourseFolder;
 import plim.web.Pages;
 import plim.web.Router;
 
@@ -16,7 +21,7 @@ public final class StudioPages implements Pages {
 
     private final List<Pages> features;
 
-    public StudioPages(Coursework coursework) {
+    public StudioPages(Coursework coursework, Supplier<CourseFolder> shipped) {
         var workshop = new Workshop();
         var catalogue = new Catalogue(coursework.database(), coursework.bank());
         var drafts = new ProblemDrafts(coursework.database(), coursework.bank());
@@ -27,6 +32,9 @@ public final class StudioPages implements Pages {
                 new CataloguePages(catalogue, coursework.bank(), drafts),
                 new ReferencePages(),
                 new FolderPages(coursework.database(), coursework.bank(), workshop),
+                new ShippedPages(
+                        new ShippedSets(shipped, new CourseFiles(coursework.database(), coursework.bank())),
+                        new CourseImport(coursework.database(), coursework.bank(), workshop)),
                 editor,
                 new BenchPages(EditorPages.DRAFT, editor::subject, workshop),
                 new PublishPages(drafts, publishing, catalogue),

@@ -33,7 +33,7 @@ class CourseExportTest {
 
         IncomingFolder exported = IncomingFolder.unzip(new CourseExport(db.get(), bank).zip(course));
 
-        for (IncomingFolder folder : List.of(new IncomingFolder(bundled, Map.of()), exported)) {
+        for (IncomingFolder folder : List.of(new IncomingFolder(bundled, Map.of(), false), exported)) {
             assertThat(FolderComparison.of(course, null, folder, new CourseFiles(db.get(), bank))
                             .pairs())
                     .hasSize(bundled.problems().size() + bundled.sets().size())

@@ -1,6 +1,6 @@
 <#import "/rich.ftlh" as rich>
 <#-- The pieces of one part of a problem. A page with inputs loads these styles and scripts. -->
-<#assign styles = ["solution-code.css", "student.css", "part-answers.css", "part-derivation.css"] scripts = ["part-proof.js"]>
+<#assign styles = ["solution-code.css", "student.css", "part-answers.css", "part-derivation.css"] scripts = ["part-matrix.js", "part-proof.js"]>
 
 <#assign verdicts = {
   "CORRECT": {"tone": "good", "words": "✓ Correct"},
@@ -18,6 +18,7 @@
   <#if of.state.name() == "UNREADABLE"><div><strong class="error">Cannot be read.</strong> <@rich.text of.shown/></div><#t>
   <#elseif !of.shown.isEmpty()><div><span class="read-as">Read as</span> <@rich.text of.shown/></div></#if><#t>
   <#if of.warning?has_content><div><strong>Note:</strong> ${of.warning}</div></#if><#t>
+  <#if of.fill??><span hidden data-pasted="${of.fill.pasted}" data-values="${of.fill.values?join(' ')}"></span></#if><#t>
 </#macro>
 
 <#-- A Mark. Whatever is nested follows its feedback. -->

@@ -115,7 +115,11 @@ final class Fences {
     }
 
     private Block block(String kind, String id, int opening, int end) {
-        return new Block(kind, id, String.join("\n", lines.subList(opening + 1, end)), place(opening));
+        List<String> prompts = blocks.stream()
+                .filter(block -> block.kind().equals(PROSE))
+                .map(Block::text)
+                .toList();
+        return new Block(kind, id, String.join("\n", lines.subList(opening + 1, end)), place(opening), prompts);
     }
 
     private Span place(int index) {

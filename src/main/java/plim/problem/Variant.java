@@ -168,12 +168,25 @@ public final class Variant {
 
     /** If {@code cutOff}, the wanted answers are marked by {@link Question#markCutOff}. */
     public Map<String, Mark> grade(Map<String, String> answers, Predicate<String> wanted, boolean cutOff) {
+        return marks(answers, wanted, cutOff, !cutOff);
+    }
+
+    /** For a regrade. The answers have used their attempts, so none is {@linkplain Question#sendBack sent back}. */
+    public Map<String, Mark> gradeAgain(Map<String, String> answers, Predicate<String> wanted, boolean cutOff) {
+        return marks(answers, wanted, cutOff, false);
+    }
+
+    private Map<String, Mark> marks(
+            Map<String, String> answers, Predicate<String> wanted, boolean cutOff, boolean maySendBack) {
         Trail trail = new Trail();
         Map<String, Mark> marks = new LinkedHashMap<>();
         for (Section one : sections) {
             String id = one.step().part().id();
             if (wanted.test(id) || one.question() instanceof Setting.Named) {
-                marks.put(id, mark(one.question(), answers.getOrDefault(id, ""), trail, cutOff && wanted.test(id)));
+                String typed = answers.getOrDefault(id, "");
+                Optional<Mark> sentBack =
+                        maySendBack && wanted.test(id) ? one.question().sendBack(typed) : Optional.empty();
+                marks.put(id, sentBack.orElseGet(() -> mark(one.question(), typed, trail, cutOff && wanted.test(id))));
             }
         }
         marks.keySet().removeIf(wanted.negate());

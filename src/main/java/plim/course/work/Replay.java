@@ -44,7 +44,8 @@ public final class Replay {
             List<Answer> counted = submission.stream().filter(Answer::counted).toList();
             Map<String, Mark> marks = replay.next(
                     counted.stream().collect(Collectors.toMap(Answer::partId, Answer::typed)),
-                    submission.get(0).automatic());
+                    submission.get(0).automatic(),
+                    true);
             for (Answer answer : counted) {
                 Mark mark = marks.get(answer.partId());
                 if (mark != null) {
@@ -57,7 +58,7 @@ public final class Replay {
 
     /** Marks the answers that the student submits. */
     Map<String, Mark> submit(Map<String, String> fresh) {
-        return storable(() -> next(fresh, false));
+        return storable(() -> next(fresh, false, false));
     }
 
     /** Marks a draft at the end of an exam, when the student can no longer mend text that cannot be read. */
@@ -65,7 +66,7 @@ public final class Replay {
         String part = question.part().id();
         return storable(() -> question.read(typed).state() == Reading.State.UNREADABLE
                 ? cutOff(part, typed)
-                : next(Map.of(part, typed), true));
+                : next(Map.of(part, typed), true, false));
     }
 
     /**
@@ -81,7 +82,7 @@ public final class Replay {
         if (submitted.isPresent()
                 && (submitted.get().status() == Status.PENDING
                         || mark.credit().compareTo(submitted.get().credit()) <= 0)) {
-            return next(Map.of(part, typed), false);
+            return next(Map.of(part, typed), false, false);
         }
         standing.put(part, typed);
         RichText unread =
@@ -102,10 +103,13 @@ public final class Replay {
     }
 
     /** Marks the new answers of one submission, in the order of the parts. */
-    private Map<String, Mark> next(Map<String, String> fresh, boolean cutOff) {
+    private Map<String, Mark> next(Map<String, String> fresh, boolean cutOff, boolean again) {
         Map<String, String> answers = new HashMap<>(standing);
         answers.putAll(fresh);
-        Map<String, Mark> marks = new LinkedHashMap<>(variant.grade(answers, fresh::containsKey, cutOff));
+        Map<String, Mark> marks = new LinkedHashMap<>(
+                again
+                        ? variant.gradeAgain(answers, fresh::containsKey, cutOff)
+                        : variant.grade(answers, fresh::containsKey, cutOff));
         Set<String> counted = marks.entrySet().stream()
                 .filter(mark -> mark.getValue().status().isAttempt())
                 .map(Map.Entry::getKey)
@@ -113,7 +117,7 @@ public final class Replay {
         counted.forEach(part -> standing.put(part, fresh.get(part)));
         if (fresh.keySet().stream().anyMatch(part -> !counted.contains(part) && standing.containsKey(part))) {
             // An unreadable answer leaves the earlier one standing, and later parts may build on that.
-            marks.putAll(variant.grade(standing, counted::contains, cutOff));
+            marks.putAll(variant.gradeAgain(standing, counted::contains, cutOff));
         }
         return marks;
     }

@@ -171,7 +171,7 @@ final class Examination {
     private void follow(Map<String, List<String>> rights, int convention) {
         Map<String, String> answers = new LinkedHashMap<>();
         rights.forEach((part, typed) -> answers.put(part, typed.get(convention < typed.size() ? convention : 0)));
-        variant.grade(answers, answers::containsKey).forEach((part, mark) -> {
+        variant.gradeAgain(answers, answers::containsKey, false).forEach((part, mark) -> {
             if (mark.status() != Status.CORRECT) {
                 report(
                         Kind.KEY,

@@ -1,5 +1,6 @@
 package plim.problem.number;
 
+import java.util.List;
 import plim.language.Column;
 import plim.language.Matrix;
 import plim.language.RecordValue;
@@ -35,6 +36,10 @@ final class Entries {
             }
         }
         return entries;
+    }
+
+    static double[] typed(List<TypedNumber> answer) {
+        return answer.stream().mapToDouble(TypedNumber::value).toArray();
     }
 
     /** A value of the same kind and shape as {@code model}, so that a later part's {@code b.educ} still works. */

@@ -13,6 +13,10 @@ final class Glyphs {
     private static final Pattern TEX_SPACE = Pattern.compile("\\\\[,;: ]|\\\\(?:left|right|!)");
     private static final Pattern ROOT = Pattern.compile("√\\s*([\\d.]+)");
 
+    /** A dot between two whole numbers, as in 2·5. In 2·10^3, 0.5·4 and 2·3·4 it multiplies. */
+    private static final Pattern RAISED_POINT =
+            Pattern.compile("(?<![\\d.,·⋅∙^])(\\d++|^-?)[·⋅∙](?!10 ?\\^)(\\d++)(?![.,]\\d|[·⋅∙](?!10 ?\\^))");
+
     private Glyphs() {}
 
     static String plain(String typed) {
@@ -25,6 +29,7 @@ final class Glyphs {
         text = VULGAR.matcher(text).replaceAll("(0$1+$2)");
         text = MINUS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("-");
         text = FRACTION.matcher(TEX_SPACE.matcher(text).replaceAll(" ")).replaceAll("(($1)/($2))");
+        text = RAISED_POINT.matcher(text).replaceAll("$1.$2");
         text = ROOT.matcher(text).replaceAll("sqrt($1)");
         StringBuilder plain = new StringBuilder();
         text.replace("{,}", ",")

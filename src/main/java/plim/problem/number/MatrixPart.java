@@ -1,6 +1,5 @@
 package plim.problem.number;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.Matrix;
 import plim.language.Numerals;
 import plim.language.Origin;
-import plim.language.RecordValue;
 import plim.language.ScriptException;
 import plim.language.ScriptReader;
 import plim.language.Value;
@@ -35,7 +33,7 @@ import plim.problem.part.Workings;
 public final class MatrixPart implements Part {
     private static final int MAX_SIDE = 12;
 
-    /** What {@code templates/parts/matrix.ftlh} shows: an answer is either in the grid or pasted. */
+    /** What {@code templates/parts/matrix.ftlh} shows: the grid, or in its place a pasted text that is not in it. */
     public record Form(List<List<String>> cells, List<String> labels, String pasted) {}
 
     private final String id;
@@ -80,13 +78,15 @@ public final class MatrixPart implements Part {
         private final NumericKey key;
         private final int rows;
         private final int columns;
-        private final List<String> labels;
+        private final Grid grid;
+        private final Precision precision;
 
         MatrixQuestion(NumericKey key) {
             this.key = key;
-            this.rows = Values.matrix(key.value()).rows();
-            this.columns = Values.matrix(key.value()).columns();
-            this.labels = key.value() instanceof RecordValue named ? named.fieldNames() : List.of();
+            this.grid = key.grid();
+            this.rows = grid.rows();
+            this.columns = grid.columns();
+            this.precision = Precision.of(block, key);
         }
 
         @Override
@@ -96,26 +96,33 @@ public final class MatrixPart implements Part {
 
         @Override
         public Form form(String typed) {
-            List<List<String>> cells = Arrays.stream(typed.split("\n", -1))
-                    .map(line -> List.of(line.split("\t", -1)))
-                    .toList();
-            boolean fits = cells.size() == rows
-                    && cells.stream().allMatch(row -> row.size() == columns)
-                    && !typed.contains("\r");
-            return fits
-                    ? new Form(cells, labels, "")
-                    : new Form(Collections.nCopies(rows, Collections.nCopies(columns, "")), labels, typed);
+            return TypedMatrix.cells(typed, grid)
+                    .map(cells -> new Form(cells, grid.labels(), ""))
+                    .orElseGet(() -> new Form(
+                            Collections.nCopies(rows, Collections.nCopies(columns, "")), grid.labels(), typed));
         }
 
-        /** The grid's cells come first, then the box to paste in, which wins if it holds anything. */
+        /**
+         * The grid's cells come first, then the box that stands in for the grid after a paste. A page shows one of them.
+         * If both hold text all the same, both are kept, for the student to sort out.
+         */
         @Override
         public String compose(List<String> values) {
-            if (values.size() != rows * columns + 1) {
+            if (values.size() != grid.size() + 1) {
                 return String.join("\n", values);
             }
-            String pasted = values.get(rows * columns);
-            String grid = laidOut(i -> values.get(i).replace('\t', ' '));
-            return !pasted.isBlank() ? pasted : grid.isBlank() ? "" : grid;
+            String pasted = values.get(grid.size());
+            String cells = laidOut(i -> values.get(i).replace('\t', ' '));
+            if (cells.isBlank()) {
+                return pasted.isBlank() ? "" : pasted;
+            }
+            if (!pasted.isBlank()) {
+                return cells + "\n\n" + pasted;
+            }
+            // Without JavaScript, a whole matrix that is pasted into the first cell stays there.
+            boolean allInFirst = values.stream().skip(1).allMatch(String::isBlank)
+                    && read(values.get(0)).state() == Reading.State.READABLE;
+            return allInFirst ? values.get(0) : cells;
         }
 
         @Override
@@ -124,10 +131,38 @@ public final class MatrixPart implements Part {
                 return Reading.BLANK;
             }
             try {
-                return Reading.of(shown(new Matrix(rows, columns, entries(typed)), 10));
+                List<List<TypedNumber>> orders = TypedMatrix.read(typed, grid);
+                List<TypedNumber> entries = orders.get(0);
+                List<TypedNumber> meant = block.percentSign().readings(entries).get(0);
+                List<Integer> coarse = precision.coarse(entries);
+                return new Reading(
+                        Reading.State.READABLE,
+                        shown(new Matrix(rows, columns, Entries.typed(meant)), 10),
+                        coarse.isEmpty()
+                                ? ""
+                                : "Give four significant digits, unless exact, for: "
+                                        + grid.names(coarse).replace("`", "") + ".",
+                        orders.size() > 1
+                                ? Optional.empty()
+                                : Optional.of(new Reading.Fill(
+                                        typed,
+                                        entries.stream().map(TypedNumber::text).toList())));
             } catch (Unreadable unreadable) {
                 return unreadable.reading();
             }
+        }
+
+        @Override
+        public Optional<Mark> sendBack(String typed) {
+            if (read(typed).state() != Reading.State.READABLE) {
+                return Optional.empty();
+            }
+            List<Integer> coarse = precision.toSendBack(likeliest(typed), Entries.of(key.value()));
+            return coarse.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Mark.withoutCredit(
+                            Status.UNREADABLE,
+                            "Too few digits to be marked: " + grid.names(coarse) + ". " + Precision.ADVICE));
         }
 
         @Override
@@ -137,7 +172,8 @@ public final class MatrixPart implements Part {
 
         @Override
         public Mark grade(String typed, Trail trail) {
-            double[] entries = entries(typed);
+            List<TypedNumber> answer = likeliest(typed);
+            double[] entries = Entries.typed(answer);
             Mark mark = key.mark(entries, trail);
             if (mark.status() != Status.CORRECT && mark.mistake().isEmpty() && rows == columns) {
                 double[] flipped = IntStream.range(0, entries.length)
@@ -147,7 +183,12 @@ public final class MatrixPart implements Part {
                     return Mark.earning(mark.credit(), "That is the transpose: your rows are the columns.");
                 }
             }
-            return mark;
+            List<Integer> rounded = Precision.roundedTooFar(answer, Entries.of(key.value()), key.tolerance());
+            return mark.status() == Status.CORRECT || !mark.mistake().isEmpty() || rounded.isEmpty()
+                    ? mark
+                    : mark.withFeedback(mark.feedback()
+                            .then(RichText.sentence(
+                                    "Rounded too far: " + grid.names(rounded) + ". Give four significant digits.")));
         }
 
         @Override
@@ -172,7 +213,7 @@ public final class MatrixPart implements Part {
 
         @Override
         public List<SampleAnswer> samples() {
-            return key.samples(entries -> laidOut(i -> Numerals.significant(entries[i], 4)));
+            return key.samples(entries -> laidOut(i -> Precision.typed(entries[i])));
         }
 
         @Override
@@ -180,8 +221,10 @@ public final class MatrixPart implements Part {
             return key.objection();
         }
 
-        private double[] entries(String typed) {
-            return TypedMatrix.read(typed, rows, columns, labels);
+        private List<TypedNumber> likeliest(String typed) {
+            return key.likeliest(TypedMatrix.read(typed, grid).stream()
+                    .flatMap(order -> block.percentSign().readings(order).stream())
+                    .toList());
         }
 
         private String laidOut(IntFunction<String> cell) {

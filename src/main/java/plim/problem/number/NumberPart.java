@@ -26,8 +26,6 @@ import plim.problem.part.Workings;
 
 /** Asks for one number. */
 public final class NumberPart implements Part {
-    private static final int DIGITS = 4;
-
     /** What {@code templates/parts/number.ftlh} shows. */
     public record Form(String typed) {}
 
@@ -84,10 +82,12 @@ public final class NumberPart implements Part {
     private final class NumberQuestion implements Question, Setting.Named {
         private final NumericKey key;
         private final Optional<Double> textbook;
+        private final Precision precision;
 
         NumberQuestion(NumericKey key, Optional<Double> textbook) {
             this.key = key;
             this.textbook = textbook;
+            this.precision = Precision.of(block, key);
         }
 
         @Override
@@ -107,20 +107,41 @@ public final class NumberPart implements Part {
             }
             try {
                 TypedNumber number = number(typed);
-                String shown = (number.bound() ? "less than " : "") + Numerals.significant(number.value(), 10);
-                boolean rough = block.isExacting() && number.digits() > 0 && number.digits() < DIGITS;
+                String shown = number.percent()
+                        ? Numerals.significant(number.atFaceValue().value(), 10) + "%"
+                        : (number.bound() ? "less than " : "") + Numerals.significant(number.value(), 10);
+                boolean rough = block.isExacting() && number.digits() > 0 && number.digits() < Precision.DIGITS;
                 return new Reading(
                         Reading.State.READABLE,
                         RichText.words(shown),
-                        rough ? "Give four significant digits, unless this value is exact." : "");
+                        rough || !precision.coarse(List.of(number)).isEmpty()
+                                ? "Give four significant digits, unless this value is exact."
+                                : "");
             } catch (Unreadable unreadable) {
                 return unreadable.reading();
             }
         }
 
         @Override
+        public Optional<Mark> sendBack(String typed) {
+            if (read(typed).state() != Reading.State.READABLE
+                    || precision
+                            .toSendBack(List.of(likeliest(typed)), Entries.of(key.value()))
+                            .isEmpty()) {
+                return Optional.empty();
+            }
+            return Optional.of(
+                    Mark.withoutCredit(Status.UNREADABLE, "That has too few digits to be marked. " + Precision.ADVICE));
+        }
+
+        private TypedNumber likeliest(String typed) {
+            return key.likeliest(block.percentSign().readings(List.of(number(typed))))
+                    .get(0);
+        }
+
+        @Override
         public Mark grade(String typed, Trail trail) {
-            TypedNumber number = number(typed);
+            TypedNumber number = likeliest(typed);
             double exact = Values.number(key.value());
             double value = number.bound() ? Math.max(0, Math.min(number.value(), exact)) : number.value();
             Mark mark = key.mark(new double[] {value}, trail);
@@ -132,16 +153,15 @@ public final class NumberPart implements Part {
                 return Mark.wrong("That is the textbook value. Run the simulation and report what it gives.")
                         .forMistake("The textbook value");
             }
-            boolean rounded = number.digits() > 0
-                    && number.digits() < DIGITS
-                    && Double.parseDouble(Numerals.significant(exact, number.digits())) == value;
+            boolean rounded = !Precision.roundedTooFar(List.of(number), new double[] {exact}, key.tolerance())
+                    .isEmpty();
             return rounded ? Mark.wrong("That is rounded too far. Give four significant digits.") : mark;
         }
 
         @Override
         public OptionalDouble numberIn(String typed) {
             return read(typed).state() == Reading.State.READABLE
-                    ? OptionalDouble.of(number(typed).value())
+                    ? OptionalDouble.of(likeliest(typed).value())
                     : OptionalDouble.empty();
         }
 
@@ -167,7 +187,7 @@ public final class NumberPart implements Part {
 
         @Override
         public List<SampleAnswer> samples() {
-            return key.samples(entries -> Numerals.significant(entries[0], DIGITS));
+            return key.samples(entries -> Precision.typed(entries[0]));
         }
 
         @Override
@@ -178,9 +198,9 @@ public final class NumberPart implements Part {
         @Override
         public List<String> faults() {
             return textbook.filter(theory -> key.accepts(new double[] {theory})).stream()
-                    .map(theory -> "The textbook value " + Numerals.significant(theory, DIGITS)
+                    .map(theory -> "The textbook value " + Numerals.significant(theory, Precision.DIGITS)
                             + " passes this Monte Carlo part, whose key is "
-                            + Numerals.significant(Values.number(key.value()), DIGITS) + " "
+                            + Numerals.significant(Values.number(key.value()), Precision.DIGITS) + " "
                             + key.tolerance().describe() + ".")
                     .toList();
         }

@@ -22,7 +22,8 @@ record NumericBlock(
         Directive answer,
         List<Alternative> conventions,
         List<Alternative> mistakes,
-        BigFraction carry) {
+        BigFraction carry,
+        PercentSign percentSign) {
     static final Builtin ANSWER = Directive.declare(Builtin.named("answer", "The key of a number or matrix part.")
             .takes("value", "the key; the ids of earlier parts stand for their keys")
             .optional("points", "1", "what the part is worth")
@@ -64,7 +65,12 @@ record NumericBlock(
                         FixedSettings.share(mistake.get("credit"))))
                 .toList();
         return new NumericBlock(
-                directives, directives.one("answer", "simulated"), conventions, mistakes, directives.carry());
+                directives,
+                directives.one("answer", "simulated"),
+                conventions,
+                mistakes,
+                directives.carry(),
+                PercentSign.of(block.prompts()));
     }
 
     boolean isSimulated() {

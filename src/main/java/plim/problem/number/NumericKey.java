@@ -49,6 +49,7 @@ final class NumericKey {
     private final List<Target> mistakes = new ArrayList<>();
     private final List<Value> rightValues;
     private final Origin origin;
+    private final Grid grid;
     private final Carrying carrying;
 
     /** A Monte Carlo part has none: the student's draws are not the key's. */
@@ -71,6 +72,7 @@ final class NumericKey {
                 .limit(MAX_RIGHT_VALUES)
                 .toList();
         this.origin = workings.origin(aim.key(), value());
+        this.grid = Grid.of(origin, workings);
         this.carrying = new Carrying(origin, tolerance);
         this.diagnosis = block.isSimulated() ? Optional.empty() : Optional.of(workings.diagnosis(origin));
     }
@@ -99,6 +101,24 @@ final class NumericKey {
 
     Origin origin() {
         return origin;
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    /** Of the readings of one answer, that with the most right entries, and then the one nearest in size to the key. */
+    List<TypedNumber> likeliest(List<List<TypedNumber>> readings) {
+        double[] key = Entries.of(value());
+        Comparator<double[]> merit = Comparator.<double[], BigFraction>comparing(answer -> rightValues.stream()
+                        .map(right -> share(answer, Entries.of(right)))
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow())
+                .thenComparingDouble(answer -> -IntStream.range(0, key.length)
+                        .mapToDouble(i -> Math.abs(StrictMath.log(Math.abs(answer[i] / key[i]))))
+                        .filter(Double::isFinite)
+                        .sum());
+        return Collections.max(readings, Comparator.comparing(Entries::typed, merit));
     }
 
     Tolerance tolerance() {
@@ -252,18 +272,16 @@ final class NumericKey {
 
     private String entryFeedback(double[] answer, Match best) {
         double[] key = Entries.of(best.outcome().value());
-        int columns = Values.matrix(value()).columns();
-        List<String> wrong = IntStream.range(0, key.length)
+        List<Integer> wrong = IntStream.range(0, key.length)
                 .filter(i -> !tolerance.accepts(answer[i], key[i]))
-                .mapToObj(i ->
-                        columns == 1 ? String.valueOf(i + 1) : "(" + (i / columns + 1) + ", " + (i % columns + 1) + ")")
+                .boxed()
                 .toList();
         if (wrong.size() == key.length) {
             return "";
         }
         return (key.length - wrong.size()) + " of " + key.length + " entries fit"
                 + (best.outcome().erroneous() ? " your earlier answer" : "") + ". Look again at: "
-                + String.join(", ", wrong) + ".";
+                + grid.names(wrong) + ".";
     }
 
     private RichText feedback(Target target) {

@@ -1,5 +1,6 @@
 package plim.problem.number;
 
+import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,13 +19,14 @@ import plim.language.builtin.CoreLibrary;
 /**
  * A number as a student typed or pasted it. It may be arithmetic with elementary functions, and reaches no other name.
  *
- * @param digits the significant digits of a plain decimal, or 0 for a whole number or for arithmetic
+ * @param value with a percent sign, a hundredth of what was written
+ * @param written the plain decimal with all its digits, or empty for arithmetic
  * @param bound whether it is an upper bound, as R prints a small p-value
  */
-record TypedNumber(double value, int digits, boolean bound) {
+record TypedNumber(double value, String written, boolean percent, boolean bound) {
     static final String SEVERAL = "That looks like more than one number. Give just one.";
 
-    private static final int MAX_LENGTH = 200;
+    private static final int MAX_LENGTH = 300;
     private static final String NOT_A_NUMBER = "That cannot be read as a number. Type one like 0.0834 or 8.34e-2.";
     private static final Pattern SIMPLE = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern WRITTEN = Pattern.compile("(?<![\\p{L}\\d_.,])[.,]?\\d(?:[\\d.,' _]*\\d)?\\.?");
@@ -39,18 +41,60 @@ record TypedNumber(double value, int digits, boolean bound) {
     private static final Pattern TIMES = Pattern.compile("×|(?<=[\\d)] )[xX](?= [\\d(.])");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(?:nan|na|inf|infinity|∞|#\\S+)");
 
+    /** Reads a whole answer, which may come with its name and the command that printed it. */
     static TypedNumber read(String typed) {
-        if (typed.length() > MAX_LENGTH) {
-            throw new Unreadable("That is too long for a number: the limit is " + MAX_LENGTH + " characters.");
-        }
+        requireShort(typed);
+        return readCell(SIMPLE.matcher(typed).matches() ? typed : NamedNumber.value(Glyphs.plain(typed)));
+    }
+
+    /** Reads one cell of a printout, whose labels stand in other cells. */
+    static TypedNumber readCell(String typed) {
+        requireShort(typed);
         if (SIMPLE.matcher(typed).matches()) {
             return simple(typed);
         }
         String text = Wrapping.removed(Glyphs.plain(typed)).replaceAll("\\s+", " ");
         if (text.startsWith("<")) {
-            return new TypedNumber(plain(text.substring(1).strip()).value(), 0, true);
+            return new TypedNumber(plain(text.substring(1).strip()).value(), "", false, true);
         }
         return plain(text);
+    }
+
+    private static void requireShort(String typed) {
+        if (typed.length() > MAX_LENGTH) {
+            throw new Unreadable("That is too long for a number: the limit is " + MAX_LENGTH + " characters.");
+        }
+    }
+
+    /** The significant digits of a plain decimal, or 0 for a whole number or for arithmetic. */
+    int digits() {
+        return written.matches("[-+]?\\d*") ? 0 : Digits.significant(written.replaceAll("^[-+]|[eE].*", ""));
+    }
+
+    /** The place of the last written digit: 3 for 0.005 and for 5e-3, and 0 for a whole number or for arithmetic. */
+    int decimals() {
+        return written.isEmpty() ? 0 : new BigDecimal(written).scale();
+    }
+
+    /** The number as an amount of percent: 6.42 for "6.42%". Without a percent sign it stays as it is. */
+    TypedNumber atFaceValue() {
+        return percent ? new TypedNumber(shifted(value, 2), written, false, false) : this;
+    }
+
+    /** The number times 10 to a power, as under MATLAB's common factor. */
+    TypedNumber timesTenTo(int power) {
+        return power == 0 || written.isEmpty()
+                ? this
+                : simple(new BigDecimal(written).scaleByPowerOfTen(power).toString());
+    }
+
+    /** A text that reads as this number, with the digits that were given. */
+    String text() {
+        return (written.isEmpty() ? Numerals.exact(atFaceValue().value) : written) + (percent ? "%" : "");
+    }
+
+    private static double shifted(double value, int places) {
+        return Numerals.decimal(value).scaleByPowerOfTen(places).doubleValue();
     }
 
     static boolean isBlank(String typed) {
@@ -84,11 +128,8 @@ record TypedNumber(double value, int digits, boolean bound) {
                 : written.contains("$") || written.contains("£") ? Digits.Comma.GROUPING : Digits.Comma.UNKNOWN;
         text = WRITTEN.matcher(text).replaceAll(number -> Digits.plain(number.group(), comma));
         TypedNumber number =
-                SIMPLE.matcher(text).matches() ? simple(text) : new TypedNumber(arithmetic(text), 0, false);
-        return percent
-                ? new TypedNumber(
-                        Numerals.decimal(number.value).scaleByPowerOfTen(-2).doubleValue(), number.digits, false)
-                : number;
+                SIMPLE.matcher(text).matches() ? simple(text) : new TypedNumber(arithmetic(text), "", false, false);
+        return percent ? new TypedNumber(shifted(number.value, -2), number.written, true, false) : number;
     }
 
     private static TypedNumber simple(String text) {
@@ -96,9 +137,7 @@ record TypedNumber(double value, int digits, boolean bound) {
         if (Double.isInfinite(value)) {
             throw new Unreadable("That number is too large.");
         }
-        Matcher parts = SIMPLE.matcher(text);
-        boolean whole = !parts.matches() || (!parts.group(1).contains(".") && parts.group(2) == null);
-        return new TypedNumber(value + 0.0, whole ? 0 : Digits.significant(parts.group(1)), false);
+        return new TypedNumber(value + 0.0, text.matches(".*[eE][-+]?\\d{4,}") ? "" : text, false, false);
     }
 
     private static double arithmetic(String text) {

@@ -30,6 +30,14 @@ public interface Question {
     /** Marks a readable answer, and leaves on the trail what later parts may build on. */
     Mark grade(String typed, Trail trail);
 
+    /**
+     * Why a new answer should be sent back unmarked although it can be read, such as too few digits. It costs no attempt,
+     * so it must not say whether the answer is right. An answer that is already counted is never sent back.
+     */
+    default Optional<Mark> sendBack(String typed) {
+        return Optional.empty();
+    }
+
     /** Marks any answer. One that is blank or unreadable is not graded. */
     default Mark mark(String typed, Trail trail) {
         return read(typed).ungraded().orElseGet(() -> grade(typed, trail));

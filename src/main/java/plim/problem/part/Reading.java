@@ -1,5 +1,6 @@
 package plim.problem.part;
 
+import java.util.List;
 import java.util.Optional;
 import plim.problem.markup.RichText;
 
@@ -8,8 +9,16 @@ import plim.problem.markup.RichText;
  *
  * @param shown the answer as it was read, or the reason why it could not be
  * @param warning plain text about a readable answer, or empty
+ * @param fill how a pasted answer goes into the part's own fields, if it can
  */
-public record Reading(State state, RichText shown, String warning) {
+public record Reading(State state, RichText shown, String warning, Optional<Fill> fill) {
+    /** The values of the fields, in the page's order, that say the same as a pasted text. */
+    public record Fill(String pasted, List<String> values) {}
+
+    public Reading(State state, RichText shown, String warning) {
+        this(state, shown, warning, Optional.empty());
+    }
+
     public enum State {
         BLANK,
         READABLE,

@@ -76,6 +76,51 @@ class MatrixPartTest {
         assertThat(Problems.mark(symmetric, typed).status()).isEqualTo(Status.CORRECT);
     }
 
+    /** Written after the layout in Stata's manual: these were not run. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ". matrix list e(V)\n\nsymmetric e(V)[2,2]\n           x  _cons\n    x  .09\n_cons  -.135  .2025",
+                "symmetric e(V)[2,2]\n   y:  y:\n   x  _cons\n    y:x  .09\ny:_cons  -.135  .2025",
+                "symmetric e(V)[2,2]\n   x\n    x  .09\n_cons  -.135\n\n   _cons\n_cons  .2025",
+                "symmetric e(V)[2,2]      x  _cons     x  .09 _cons  -.135  .2025"
+            })
+    void statasConstantComesFirstEvenWhereTheKeyHasNoLabels(String typed) {
+        Variant unlabelled = Problems.onePart("matrix", "answer([[0.2025, -0.135], [-0.135, 0.09]])");
+
+        assertThat(Problems.mark(unlabelled, typed).status()).isEqualTo(Status.CORRECT);
+    }
+
+    @Test
+    void rightNumbersUnderTheWrongLabelsAreWrong() {
+        Mark mark = Problems.mark(named, "(Intercept) exper educ\n1.5 -2 0.25");
+
+        assertThat(mark.credit()).isEqualTo(new BigFraction(1, 3));
+        assertThat(mark.feedback().plain()).contains("educ, exper");
+    }
+
+    @Test
+    void anEntryWithTooFewDigitsIsNamedAndSentBackWhetherNearOrFar() {
+        Variant errors = Problems.onePart("matrix", "answer({const: 0.21347, educ: 0.005123, zero: 0})");
+
+        for (String educ : List.of("0.005", "0.009")) {
+            Mark mark = Problems.mark(errors, "0.2135\n" + educ + "\n1e-17");
+            assertThat(mark.status()).isEqualTo(Status.UNREADABLE);
+            assertThat(mark.feedback().plain()).contains("digits", "educ").doesNotContain("const", "zero");
+        }
+        assertThat(Problems.mark(errors, "0.21\n0.005123\n0").feedback().plain())
+                .contains("Rounded too far: const");
+    }
+
+    @Test
+    void aPasteInTheFirstCellIsTheAnswerAndNeitherInputIsEverDropped() {
+        Question question = named.questions().get(0);
+
+        assertThat(Problems.mark(named, question.compose(List.of("exper educ const  .25 -2 1.5", "", "", ""))))
+                .isEqualTo(Mark.correct(""));
+        assertThat(question.compose(List.of("7", "8", "9", "1 2 3"))).contains("7", "8", "9", "1 2 3");
+    }
+
     @Test
     void creditIsByEntryAndTheWrongOnesAreNamed() {
         Mark mark = Problems.mark(wide, "1.5 -2 3; 4 7 6");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import plim.problem.Problems;
 import plim.problem.Variant;
+import plim.problem.part.Mark;
 import plim.problem.part.Question;
 import plim.problem.part.Status;
 
@@ -72,6 +74,18 @@ class TypedNumberTest {
             1234,567                 | 1234.567
             \u200b0.25\u00a0         | 0.25
             ٠٫٢٥                     | 0.25
+            2·5                      | 2.5
+            −0·25                    | -0.25
+            2·10⁻¹                   | 0.2
+            2·5·10⁻¹                 | 0.25
+            0.5·4                    | 2
+            2 · 5                    | 10
+            >> 1/4                   | 0.25
+            @>> b(2)  ans =   0.25@  | 0.25
+            . display _b[educ] .25   | 0.25
+            In [3]: b Out[3]: 0.25   | 0.25
+            >>> b np.float64(0.25)   | 0.25
+            2 x  3                   | 6
             2 x 3                    | 6
             2**3                     | 8
             √4                       | 2
@@ -118,6 +132,11 @@ class TypedNumberTest {
                 "rnorm(1)",
                 "sqrt(-1)",
                 "1 # 2",
+                "> 0.05",
+                "minus  0.5",
+                "log  2",
+                ">>> b * 2",
+                "educ  0.08  0.01",
                 "1f",
                 "%",
                 "<",
@@ -150,6 +169,63 @@ class TypedNumberTest {
             assertThat(question.read("0.08").warning()).contains("four significant digits");
             assertThat(question.read("0.08000").warning()).isEmpty();
         }
+    }
+
+    @ParameterizedTest(name = "{0} {2} for {1} is {3}")
+    @CsvSource(delimiter = '|', textBlock = """
+            Give the rate, in percent.                | 6.42   | 6.42%   | CORRECT
+            Give the rate, in percent.                | 6.42   | 6.42    | CORRECT
+            Give the rate, in percent.                | 0.0642 | 6.42%   | WRONG
+            Returns are in percent. Give their mean.  | 6.42   | 6.42 %  | CORRECT
+            Returns are in percent. Give the p-value. | 0.0642 | 6.42%   | CORRECT
+            Give the return (%).                      | 6.42   | 6.42%   | CORRECT
+            Give the critical value at 5%.            | 6.42   | 6.42%   | WRONG
+            Give the share.                           | 0.0642 | 0.0642% | WRONG
+            """)
+    void theWordsOfTheProblemSayWhatAPercentSignMeans(String prompt, String key, String typed, Status status) {
+        for (String kind : List.of("number", "matrix")) {
+            Variant variant = Problems.of(prompt + "\n```" + kind + " a\nanswer(" + key + ")\n```")
+                    .draw(1);
+
+            assertThat(Problems.mark(variant, typed).status()).as(kind).isEqualTo(status);
+        }
+    }
+
+    @ParameterizedTest(name = "{1} for {0} is {2}")
+    @CsvSource(delimiter = '|', textBlock = """
+            0.005123                    | 0.005    | UNREADABLE
+            0.005123                    | 0.009    | UNREADABLE
+            0.734561                    | 0.005    | UNREADABLE
+            0.000412                    | 0.000    | UNREADABLE
+            0.123456                    | 0.123    | UNREADABLE
+            0.0000123456                | 1.2e-05  | UNREADABLE
+            mean(x)                     | 2.57     | UNREADABLE
+            0.005123                    | 0.005000 | WRONG
+            0.51234                     | 0.5      | WRONG
+            12.345                      | 12       | WRONG
+            0.5                         | 0.5      | CORRECT
+            12                          | 12       | CORRECT
+            0.005                       | 0.005    | CORRECT
+            0.12302                     | 0.123    | CORRECT
+            0.83412                     | 0.834    | CORRECT
+            0.00512, absolute = 0.0005  | 0.005    | CORRECT
+            """)
+    void tooFewDigitsAreSentBackAtNoCostButAnExactValueIsNot(String key, String typed, Status status) {
+        String block = "x = column([2.5, 2.6468])\nanswer(" + key + ")";
+
+        assertThat(Problems.mark(Problems.onePart("number", block), typed).status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void aShortAnswerIsMarkedInARegradeAndAtTheEndOfAnExam() {
+        Variant variant = Problems.onePart("number", "answer(0.12309)");
+        Map<String, String> answers = Map.of(variant.questions().get(0).part().id(), "0.123");
+
+        assertThat(List.of(
+                        variant.gradeAgain(answers, part -> true, false), variant.grade(answers, part -> true, true)))
+                .allSatisfy(marks ->
+                        assertThat(marks.values()).extracting(Mark::status).containsExactly(Status.CORRECT));
     }
 
     @Test

@@ -87,8 +87,7 @@ class PartsBrowserTest {
         List<String> proof = List.of("First", "Second", "Third");
         proof.forEach(word ->
                 new Select(line(word).findElement(By.tagName("select"))).selectByIndex(proof.indexOf(word) + 1));
-        browser.tick("Or paste it");
-        browser.find(".answer-matrix textarea").sendKeys("     [,1] [,2]\n[1,]    1   -1\n[2,]   -1    2");
+        browser.find(".answer-matrix input").sendKeys("     [,1] [,2] [1,]    1   -1 [2,]   -1    2");
         browser.click("Submit");
         assertThat(browser.find("[data-part=order]").getText()).contains("Correct");
         assertThat(browser.find("[data-part=inverse]").getText()).contains("Correct");

@@ -79,9 +79,10 @@ class RecordedSlipsTest {
         }
     }
 
+    /** The tables drop the zeros at the end of four digits, so nothing is sent back for more. */
     private Mark mark(RecordedSlip slip, String answer) {
         return variant(slip)
-                .grade(Map.of(slip.part(), answer), slip.part()::equals)
+                .gradeAgain(Map.of(slip.part(), answer), slip.part()::equals, false)
                 .get(slip.part());
     }
 

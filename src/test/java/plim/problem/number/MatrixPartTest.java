@@ -96,20 +96,20 @@ class MatrixPartTest {
         Mark mark = Problems.mark(named, "(Intercept) exper educ\n1.5 -2 0.25");
 
         assertThat(mark.credit()).isEqualTo(new BigFraction(1, 3));
-        assertThat(mark.feedback().plain()).contains("educ, exper");
+        assertThat(mark.feedback().plain()).contains("`educ`, `exper`");
     }
 
     @Test
     void anEntryWithTooFewDigitsIsNamedAndSentBackWhetherNearOrFar() {
-        Variant errors = Problems.onePart("matrix", "answer({const: 0.21347, educ: 0.005123, zero: 0})");
+        Variant errors = Problems.onePart("matrix", "answer({const: 0.21347, educ: 0.005123, none: 0})");
 
         for (String educ : List.of("0.005", "0.009")) {
             Mark mark = Problems.mark(errors, "0.2135\n" + educ + "\n1e-17");
             assertThat(mark.status()).isEqualTo(Status.UNREADABLE);
-            assertThat(mark.feedback().plain()).contains("digits", "educ").doesNotContain("const", "zero");
+            assertThat(mark.feedback().plain()).contains("digits", "educ").doesNotContain("const", "none");
         }
         assertThat(Problems.mark(errors, "0.21\n0.005123\n0").feedback().plain())
-                .contains("Rounded too far: const");
+                .contains("Rounded too far: `const`");
     }
 
     @Test

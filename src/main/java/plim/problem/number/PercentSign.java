@@ -23,7 +23,7 @@ enum PercentSign {
             return FRACTION;
         }
         String own = prompts.get(prompts.size() - 1);
-        String[] sentences = own.strip().split("(?<=[.?])\\s+");
+        String[] sentences = own.strip().split("(?<=[.?])\\s+", -1);
         String last = sentences[sentences.length - 1];
         return last.length() < 400
                         && REQUEST.matcher(last).matches()

@@ -55,6 +55,7 @@ final class ChoiceFunctions {
                 .inR("MASS::polr(model, method = \"" + (link == Link.LOGIT ? "logistic" : "probit") + "\")")
                 .slips(call -> List.of(
                         OutcomeFits.instead(call, "ordered_" + other, "That is the ordered " + other + " model.")))
+                .slip("ols(model)", "That is least squares, which takes the ordered outcomes for numbers.")
                 .does(call -> ordered(call, link, "Ordered " + name));
     }
 

@@ -1,6 +1,7 @@
 package plim.functions.limited;
 
 import java.util.List;
+import java.util.Map;
 import plim.functions.linear.LinearFits;
 import plim.functions.model.FitValue;
 import plim.functions.model.Frame;
@@ -11,7 +12,10 @@ import plim.language.Builtin;
 import plim.language.Invocation;
 import plim.language.RecordValue;
 import plim.language.Scalar;
+import plim.language.Slip;
 import plim.language.Value;
+import plim.language.Values;
+import plim.solver.Coefficients;
 import plim.solver.Covariance;
 import plim.solver.Effort;
 import plim.solver.Sample;
@@ -42,8 +46,20 @@ final class CountFunctions {
                 .inR("`glm(model, family = poisson)`, or `fixest::fepois`")
                 .slips(call -> List.of(
                         OutcomeFits.instead(call, "negbin", "That is the negative binomial model, not Poisson."),
-                        OutcomeFits.instead(call, "ols", "That is least squares, not Poisson regression.")))
+                        OutcomeFits.instead(call, "ols", "That is least squares, not Poisson regression."),
+                        new Slip(
+                                "That uses quasi-Poisson standard errors, which are scaled by Pearson's dispersion.",
+                                () -> quasiPoisson(call))))
                 .does(call -> estimate(call, CountFit.Family.POISSON));
+    }
+
+    private static Value quasiPoisson(Invocation call) {
+        FitValue fit = (FitValue) call.rerun().run("vcov = \"classical\", lags = none, cluster = none");
+        Coefficients coefficients = fit.fit().coefficients();
+        double pearson = Values.number(call.rerun().let("fit", fit).run("mean(fit.resid^2 / fit.fitted) * fit.n"));
+        double factor = Math.sqrt(pearson / (fit.fit().n() - coefficients.k()));
+        double[] errors = Vectors.map(Values.vector(fit.fieldOrMissing("se")), se -> se * factor);
+        return new RecordValue(Map.of("se", RecordValue.of(coefficients.names(), errors)));
     }
 
     static Builtin negativeBinomial() {

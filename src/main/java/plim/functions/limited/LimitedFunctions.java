@@ -62,6 +62,11 @@ public final class LimitedFunctions {
                 .inR("AER::tobit(model, left, right)")
                 .slips(call -> List.of(
                         OutcomeFits.instead(call, "ols", "That is least squares, which ignores the censoring.")))
+                .slips(call -> FormulaSlips.model(call).map(Expr.Model::response).stream()
+                        .map(outcome -> new Slip(
+                                "That is least squares on the rows that are not censored.",
+                                () -> call.rerun().let("outcome", outcome).run("ols(model, where = outcome > left)")))
+                        .toList())
                 .slip("left = 0, right = none", "That censors at zero only, the default.")
                 .does(LimitedFunctions::censored);
     }

@@ -3,6 +3,7 @@ package plim.functions.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import plim.language.Expr;
 import plim.language.Formula;
@@ -109,8 +110,33 @@ public final class FormulaSlips {
                     "That reverses the regression: the outcome and the regressor are swapped.",
                     () -> reversed(call, outcome, body)));
         }
+        slips.addAll(otherBases(call, outcome, body, given));
         if (call.has("fixed")) {
             slips.addAll(fixedEffects(call));
+        }
+        return slips;
+    }
+
+    private static List<Slip> otherBases(Invocation call, Expr outcome, Side body, @Nullable Side given) {
+        List<Slip> slips = new ArrayList<>();
+        for (Expr term : body.terms()) {
+            if (term instanceof Expr.Call factor && factor.function().equals("factor")) {
+                Expr.Argument labels = factor.arguments().get(0);
+                Expr.Argument last =
+                        new Expr.Argument("base", new Expr.Call("max", List.of(labels), term.span()), term.span());
+                BiConsumer<List<Expr.Argument>, String> add = (arguments, base) -> {
+                    List<Expr> terms = new ArrayList<>(body.terms());
+                    terms.set(terms.indexOf(term), new Expr.Call("factor", arguments, term.span()));
+                    slips.add(slip(
+                            call,
+                            outcome,
+                            new Side(body.intercept(), terms),
+                            given,
+                            "That has another base for `" + Term.nameOf(term) + "`: " + base));
+                };
+                add.accept(List.of(labels), "the first label in sorted order, the default of R and statsmodels.");
+                add.accept(List.of(labels, last), "the last label.");
+            }
         }
         return slips;
     }

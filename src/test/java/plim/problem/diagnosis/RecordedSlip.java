@@ -27,7 +27,8 @@ public record RecordedSlip(String problem, long seed, String part, String answer
 
     /** The student's variant, on the same data but without the author's mistakes. */
     public Variant unaided() {
-        String text = text(Path.of("assignments", problem + ".md"));
+        String text =
+                text(Path.of(problem.contains("/") ? "assignments" : "src/test/resources/slips", problem + ".md"));
         return Problem.parse(problem, MISTAKE.matcher(text).replaceAll(""), Attachments.NONE)
                 .restore(Problem.parse(problem, text, Attachments.NONE)
                         .draw(seed)

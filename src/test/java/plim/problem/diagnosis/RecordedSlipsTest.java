@@ -26,7 +26,8 @@ class RecordedSlipsTest {
     static Stream<Path> tables() {
         String other = System.getProperty("slips");
         return other == null
-                ? Stream.of("slips.tsv", "more-slips.tsv").map(Path.of("src/test/resources/slips")::resolve)
+                ? Stream.of("slips.tsv", "more-slips.tsv", "firms.tsv")
+                        .map(Path.of("src/test/resources/slips")::resolve)
                 : Stream.of(Path.of(other));
     }
 
@@ -49,6 +50,7 @@ class RecordedSlipsTest {
         int named = slips.size() - silent.size() - misnamed.size();
         System.out.println(named + " of " + slips.size() + " slips named.\nNo cause:\n" + String.join("\n", silent)
                 + "\nAnother cause:\n" + String.join("\n", misnamed));
+        assertThat(slips).isNotEmpty();
         assertThat(misnamed).hasSizeLessThanOrEqualTo(1);
         assertThat(named).isGreaterThanOrEqualTo(slips.size() * 4 / 5);
     }

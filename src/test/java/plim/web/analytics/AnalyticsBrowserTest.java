@@ -50,6 +50,10 @@ class AnalyticsBrowserTest {
             start((X'X)^-1 X'y)
             finish(beta + (X'X)^-1 X'e)
             ```
+            Give the intercept.
+            ```number a
+            answer(fit.coef.const)
+            ```
             """;
 
     private static final String CHAIN = "(X'X)^-1 X'y\n= (X'X)^-1 X'(X beta + e)\n"
@@ -76,8 +80,11 @@ class AnalyticsBrowserTest {
         List<Person> students = Stream.of("Ann Adams", "Bo Berg", "Cy Cox", "Di Diaz", "Ed Ek", "Fay Fox")
                 .map(name -> server.enrol(name, name.replace(" ", ""), Role.STUDENT))
                 .toList();
-        course.submit(students.get(0), 1, Map.of("b", "7.3182", "se", "0.91273", "noise", CHAIN));
-        course.submit(students.get(1), 1, Map.of("b", "7.31820", "se", ".91273", "noise", CHAIN.replace(" + ", "+")));
+        course.submit(students.get(0), 1, Map.of("b", "7.3182", "a", "9876.5", "se", "0.91273", "noise", CHAIN));
+        course.submit(
+                students.get(1),
+                1,
+                Map.of("b", "7,3182", "a", "9876.50", "se", ".91273", "noise", CHAIN.replace(" + ", "+")));
         for (Person student : students.subList(2, 6)) {
             var variant = course.open(student, 1).loaded().variant();
             double b = Values.number(variant.question("b").orElseThrow().keyValue());
@@ -109,7 +116,7 @@ class AnalyticsBrowserTest {
 
         browser.open(browser.driver().getCurrentUrl().replaceFirst("/courses/.*", page + "/matches"));
         assertThat(browser.text())
-                .containsSubsequence("The same wrong numbers", "Ann Adams, Bo Berg", "7.3182 Both", "0.91273 Both")
+                .containsSubsequence("The same wrong numbers", "Ann Adams, Bo Berg", "Typed by", "Both", "Both")
                 .containsSubsequence("The same long derivation", "Ann Adams, Bo Berg", "2 of the 6 who answered")
                 .doesNotContain("Cy Cox");
         browser.inspect("analytics-shared");

@@ -1,7 +1,9 @@
 package plim.solver.panel;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.ejml.simple.SimpleMatrix;
+import org.ejml.simple.SimpleSVD;
 import plim.solver.Coefficients;
 import plim.solver.Design;
 import plim.solver.Effort;
@@ -37,7 +39,8 @@ public final class ArellanoBond implements Fit, Scored {
     }
 
     /** One step's estimate. It is the product of the loadings with the differenced outcome. */
-    private record Step(double[] b, double[] residuals, SimpleMatrix bread, double[][] loadings) {}
+    private record Step(
+            double[] b, double[] residuals, SimpleMatrix bread, SimpleMatrix onMoments, double[][] loadings) {}
 
     private final Panel panel;
     private final DifferencedEquations equations;
@@ -61,31 +64,46 @@ public final class ArellanoBond implements Fit, Scored {
         if (equations.units() < 2) {
             throw new SolverException("Arellano-Bond needs at least two units with enough periods.");
         }
-        Step first = step(inverse(equations.whiteNoiseVariance(), false));
-        efficientWeight = inverse(equations.clusteredVariance(first.residuals), equations.units() < size);
+        Step first = step(inverse(equations.whiteNoiseVariance()));
+        SimpleMatrix sandwich;
+        if (equations.units() < size) {
+            // The moments' variance is singular. As in pgmm, the directions that its inverse drops leave the sandwich
+            // too.
+            SimpleSVD<SimpleMatrix> root =
+                    equations.unitMoments(first.residuals).svd(true);
+            double[] variances = Vectors.product(root.getSingularValues(), root.getSingularValues());
+            efficientWeight = truncated(root.getV(), variances, variance -> 1 / variance);
+            sandwich = truncated(first.onMoments.mult(root.getV()), variances, variance -> variance);
+        } else {
+            efficientWeight = inverse(equations.clusteredVariance(first.residuals));
+            sandwich = Vectors.gram(byUnit(first));
+        }
         last = options.twoSteps() ? step(efficientWeight) : first;
         SimpleMatrix vcov;
         if (options.twoSteps()) {
-            vcov = options.robust() ? windmeijer(first) : last.bread;
+            vcov = options.robust() ? windmeijer(first, sandwich) : last.bread;
         } else {
             double s2 = Vectors.dot(first.residuals, first.residuals) / 2 / (regressors.n() - regressors.k());
-            vcov = options.robust() ? Vectors.gram(byUnit(first)) : first.bread.scale(s2);
+            vcov = options.robust() ? sandwich : first.bread.scale(s2);
         }
         coefficients = Coefficients.of(regressors.names(), last.b, vcov, Coefficients.NORMAL);
     }
 
-    /** A singular variance gets Moore and Penrose's inverse, with the tolerance of R's ginv. */
-    private static SimpleMatrix inverse(SimpleMatrix variance, boolean singular) {
+    /** A singular variance gets Moore and Penrose's inverse. */
+    private static SimpleMatrix inverse(SimpleMatrix variance) {
         Cholesky factor = Cholesky.of(variance, 1e-11);
-        if (!singular && factor.isPositiveDefinite()) {
+        if (factor.isPositiveDefinite()) {
             return factor.inverse();
         }
-        var svd = variance.svd(true);
-        double[] sizes = svd.getSingularValues();
-        double least = Math.sqrt(Math.ulp(1.0)) * sizes[0];
-        return svd.getV()
-                .mult(SimpleMatrix.diag(Vectors.map(sizes, s -> s > least ? 1 / s : 0)))
-                .mult(svd.getU().transpose());
+        SimpleSVD<SimpleMatrix> svd = variance.svd(true);
+        return truncated(svd.getV(), svd.getSingularValues(), size -> 1 / size);
+    }
+
+    /** V f(D) V' for the falling diagonal D, without the entries that R's ginv takes for zero. */
+    private static SimpleMatrix truncated(SimpleMatrix v, double[] diagonal, DoubleUnaryOperator f) {
+        double least = Math.sqrt(Math.ulp(1.0)) * diagonal[0];
+        return v.mult(SimpleMatrix.diag(Vectors.map(diagonal, size -> size > least ? f.applyAsDouble(size) : 0)))
+                .mult(v.transpose());
     }
 
     private Step step(SimpleMatrix weight) {
@@ -104,7 +122,7 @@ public final class ArellanoBond implements Fit, Scored {
                 .map(equations::combination)
                 .toArray(double[][]::new);
         double[] b = Vectors.dots(loadings, equations.outcome());
-        return new Step(b, Vectors.minus(equations.outcome(), x.times(b)), bread, loadings);
+        return new Step(b, Vectors.minus(equations.outcome(), x.times(b)), bread, bread.mult(weighted), loadings);
     }
 
     /** Each unit's share in the estimate's error. */
@@ -115,7 +133,7 @@ public final class ArellanoBond implements Fit, Scored {
     }
 
     /** V + D V + V D' + D V1 D', where D is the derivative of the second step's estimate in the first's. */
-    private SimpleMatrix windmeijer(Step first) {
+    private SimpleMatrix windmeijer(Step first, SimpleMatrix firstVariance) {
         double[] pull =
                 equations.combination(Vectors.dots(efficientWeight.toArray2(), equations.moments(last.residuals)));
         double[] ofResiduals = equations.unitSums(first.residuals, pull);
@@ -130,7 +148,7 @@ public final class ArellanoBond implements Fit, Scored {
         return last.bread
                 .plus(dv)
                 .plus(dv.transpose())
-                .plus(d.mult(Vectors.gram(byUnit(first))).mult(d.transpose()));
+                .plus(d.mult(firstVariance).mult(d.transpose()));
     }
 
     /** Hansen's test of the overidentifying restrictions, with the second step's weight even after one step. */

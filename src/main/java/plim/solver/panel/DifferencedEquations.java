@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import plim.solver.Design;
@@ -218,14 +219,26 @@ final class DifferencedEquations {
     /** The sum over units of Z_i'e_i e_i'Z_i. */
     SimpleMatrix clusteredVariance(double[] e) {
         double[][] sum = new double[instruments()][instruments()];
+        forEachUnit(e, moments -> addSquareAndClear(sum, moments));
+        return new SimpleMatrix(sum);
+    }
+
+    /** A row Z_i'e_i for each unit. */
+    SimpleMatrix unitMoments(double[] e) {
+        List<double[]> rows = new ArrayList<>();
+        forEachUnit(e, rows::add);
+        return new SimpleMatrix(rows.toArray(double[][]::new));
+    }
+
+    private void forEachUnit(double[] e, Consumer<double[]> action) {
         double[] moments = new double[instruments()];
         for (int i = 0; i < e.length; i++) {
             add(moments, i, e[i]);
             if (i + 1 == e.length || equations.get(i + 1).unit != equations.get(i).unit) {
-                addSquareAndClear(sum, moments);
+                action.accept(moments);
+                moments = new double[moments.length];
             }
         }
-        return new SimpleMatrix(sum);
     }
 
     private static void addSquareAndClear(double[][] sum, double[] v) {

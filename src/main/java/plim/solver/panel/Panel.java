@@ -32,6 +32,9 @@ public final class Panel {
     }
 
     private int[] inTimeOrder(int[] rows) {
+        if (IntStream.range(1, rows.length).allMatch(i -> timeOf(rows[i - 1]) <= timeOf(rows[i]))) {
+            return rows;
+        }
         return Arrays.stream(rows)
                 .boxed()
                 .sorted(Comparator.comparingDouble(this::timeOf))

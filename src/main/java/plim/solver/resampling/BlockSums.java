@@ -39,14 +39,15 @@ final class BlockSums implements Resample.Estimator {
             prepare(resample.blocks());
         }
         effort.spend((long) k * k * k + resample.cost() * sums.length);
+        double[] drawn = resample.sums(sums, totals);
         SimpleMatrix gram = new SimpleMatrix(k, k);
         double[] moments = new double[k];
         int at = 0;
         for (int i = 0; i < k; i++) {
             for (int j = 0; j <= i; j++, at++) {
-                gram.set(i, j, resample.sum(sums[at], totals[at]));
+                gram.set(i, j, drawn[at]);
             }
-            moments[i] = resample.sum(sums[at], totals[at]);
+            moments[i] = drawn[at];
             at++;
         }
         Cholesky factor = Cholesky.of(gram, 1e-6);

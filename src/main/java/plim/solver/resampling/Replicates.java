@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.ejml.simple.SimpleMatrix;
 import plim.solver.Coefficients;
 import plim.solver.Effort;
@@ -79,10 +80,11 @@ public final class Replicates implements Fit {
             Effort effort) {
         List<int[]> members = members(blocks);
         List<double[]> estimates = new ArrayList<>();
+        Supplier<Resample> resamples = Resample.draws(members, random);
         for (int draw = 1; draw <= times; draw++) {
             effort.spend(4L * members.size());
             try {
-                estimates.add(complete(original, estimator.on(Resample.drawn(members, random), effort)));
+                estimates.add(complete(original, estimator.on(resamples.get(), effort)));
             } catch (SolverException refusal) {
                 if (draw - estimates.size() > times / 10) {
                     throw new SolverException(

@@ -3,6 +3,7 @@ package plim.solver.resampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +38,38 @@ public final class Resample {
         this.omitted = omitted;
     }
 
-    static Resample drawn(List<int[]> blocks, RandomSource random) {
-        double[] copies = new double[blocks.size()];
-        for (int i = 0; i < copies.length; i++) {
-            copies[random.below(copies.length)]++;
+    /** Draws as many blocks as there are, with replacement. The next draw of the supplier overwrites the last. */
+    static Supplier<Resample> draws(List<int[]> blocks, RandomSource random) {
+        int count = blocks.size();
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(count - 1);
+        int[] tally = new int[1 << bits];
+        double[] copies = new double[count];
+        return () -> {
+            Arrays.fill(tally, 0);
+            for (int wanted = count; wanted > 0; ) {
+                wanted = scatter(tally, bits, wanted, count, random);
+            }
+            for (int block = 0; block < count; block++) {
+                copies[block] = tally[block];
+            }
+            return new Resample(blocks, copies, -1);
+        };
+    }
+
+    /** Cuts each random word into several positions. Gives how many fell beyond the blocks, and must be drawn again. */
+    private static int scatter(int[] tally, int bits, int draws, int blocks, RandomSource random) {
+        int perWord = Long.SIZE / bits;
+        int beyond = 0;
+        for (int left = draws; left > 0; left -= perWord) {
+            long word = random.nextLong();
+            for (int i = Math.min(left, perWord); i > 0; i--) {
+                int position = (int) word & (tally.length - 1);
+                word >>>= bits;
+                tally[position]++;
+                beyond += (blocks - 1 - position) >>> 31;
+            }
         }
-        return new Resample(blocks, copies, -1);
+        return beyond;
     }
 
     /** The rows of a sample, once each. */
@@ -59,12 +86,17 @@ public final class Resample {
         return blocks;
     }
 
-    /** The sum over the resample of a number that each block has, given also its sum over all blocks. */
-    double sum(double[] byBlock, double total) {
-        return copies == null ? total - byBlock[omitted] : Vectors.dot(copies, byBlock);
+    /** The sums over the resample of numbers that each block has, given also their sums over all blocks. */
+    double[] sums(double[][] byBlock, double[] totals) {
+        if (copies == null) {
+            double[] sums = new double[totals.length];
+            Arrays.setAll(sums, j -> totals[j] - byBlock[j][omitted]);
+            return sums;
+        }
+        return Vectors.dots(byBlock, copies);
     }
 
-    /** The arithmetic in one {@link #sum}. */
+    /** The arithmetic in one of the {@link #sums}. */
     long cost() {
         return copies == null ? 1 : copies.length;
     }

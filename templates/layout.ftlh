@@ -47,6 +47,7 @@
       <button class="link">Stop viewing</button>
     </form>
   </#if>
+  <#if frame.course?? && frame.course.archived><p class="notice quiet">This course is archived. It can be read, but takes no work, and its grades cannot change.</p></#if>
   <#if frame.notice?? && !ownNotice><p class="notice good" role="status">${frame.notice}</p></#if>
   <#nested>
 </main>

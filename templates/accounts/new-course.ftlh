@@ -1,6 +1,6 @@
 <#import "/layout.ftlh" as layout>
 <#import "/ui.ftlh" as ui>
-<@layout.page title="New course" width="narrow">
+<@layout.page title="New course" width="narrow" scripts=error?has_content?then([], ["time-zone.js"])>
   <h1>New course</h1>
   <#if error?has_content><@ui.notice "bad">${error}</@ui.notice></#if>
   <form method="post" action="/new-course">

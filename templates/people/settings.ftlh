@@ -17,4 +17,10 @@
   <h2>Another term</h2>
   <p>Start a new course with the same problems and assignments, and all dates moved.</p>
   <p><a class="button" href="${here}/copy">Copy to a new term…</a></p>
+  <h2>When the course is over</h2>
+  <p>An archived course keeps everything, and its members can still read it. It takes no work, and its grades cannot change.</p>
+  <div class="actions">
+    <#if frame.course.archived><@ui.post "${here}/unarchive" "Bring back into use"/><#else><@ui.post "${here}/archive" "Archive the course"/></#if>
+    <a class="button danger" href="${here}/delete">Delete…</a>
+  </div>
 </@layout.page>

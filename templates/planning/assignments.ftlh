@@ -4,8 +4,13 @@
 <@layout.page title="Assignments">
   <div class="heading">
     <h1>Assignments</h1>
-    <#if frame.role.name() == "INSTRUCTOR"><div class="actions"><a class="button" href="/courses/${frame.course.id}/new-assignment">New assignment</a>
-      <a class="button" href="/courses/${frame.course.id}/problems/shipped">Add a shipped set</a></div></#if>
+    <#if frame.role.name() == "INSTRUCTOR">
+      <div class="actions">
+        <a class="button" href="/courses/${frame.course.id}/dates">All dates</a>
+        <a class="button" href="/courses/${frame.course.id}/new-assignment">New assignment</a>
+        <a class="button" href="/courses/${frame.course.id}/problems/shipped">Add a shipped set</a>
+      </div>
+    </#if>
   </div>
   <#list rows>
     <@ui.table "Assignments">
@@ -22,6 +27,7 @@
             </th>
             <td>
               <#if !assignment.schedule??><@ui.badge "quiet">No dates</@ui.badge>
+              <#elseif !assignment.items?has_content><@ui.badge "warn">Hidden: no problems</@ui.badge>
               <#elseif now.isBefore(assignment.schedule.opens)><@ui.badge>Upcoming</@ui.badge>
               <#elseif now.isAfter(assignment.schedule.closes)><@ui.badge "quiet">Closed</@ui.badge>
               <#elseif now.isAfter(assignment.schedule.due)><@ui.badge "warn">Past due</@ui.badge>
@@ -35,7 +41,7 @@
         </#items>
       </tbody>
     </@ui.table>
-    <p class="hint">Students see an assignment from the time that it opens. One without dates stays hidden.</p>
+    <p class="hint">Students see an assignment from the time that it opens. One without dates, or without problems, stays hidden.</p>
   <#else>
     <p class="empty">This course has no assignments yet.</p>
   </#list>

@@ -25,7 +25,7 @@
     </form>
     <form id="remove" method="post"><@layout.csrf/></form>
   <#else>
-    <p class="empty">This assignment has no problems yet.</p>
+    <p class="empty">This assignment has no problems yet, so students do not see it.</p>
   </#list>
 
   <h2>Add problems</h2>
@@ -42,8 +42,8 @@
         </details>
       </#items>
       <@ui.input name="points" label="Points for each" value=adding.points class="short" hint="Empty: the points of its own parts, or for a pool the largest of these."/>
-      <@ui.checkbox name="pool" label="Make them a pool, from which each student draws at random" checked=adding.pool/>
-      <@ui.input name="draws" label="Problems to draw from the pool" type="number" value=adding.draws class="short" min="1" placeholder="1"/>
+      <@ui.input name="draws" label="Problems to draw" type="number" value=adding.draws class="short" min="1"
+        hint="Makes them a pool, from which each student gets this many at random. Empty: everyone gets them all."/>
       <div class="actions"><button class="primary">Add</button></div>
     </form>
   <#else>

@@ -39,7 +39,7 @@
       <tfoot><tr><th scope="row" colspan="2">Total</th><td class="num">${ui.points(assignment.points())}</td></tr></tfoot>
     </@ui.table>
   <#else>
-    <p class="empty">This assignment has no problems yet.</p>
+    <p class="empty">This assignment has no problems yet, so students do not see it.</p>
   </#list>
   <#if assignment.schedule??><h2>The rules, as students read them</h2><@student.rules assignment.policy assignment.schedule/></#if>
   <#if notesHtml?has_content><h2>Notes</h2>${notesHtml?no_esc}</#if>

@@ -13,11 +13,12 @@
     <@ui.input name="title" label="Title" value=form.title required="" maxlength="200"/>
     <fieldset class="group">
       <legend>Dates</legend>
-      <p class="hint">In the course's time zone, ${frame.course.zone}. Without dates, students do not see the assignment.</p>
+      <p class="hint">In the course's time zone, ${frame.course.zone}. Without dates, students do not see the assignment.
+        A deadline includes its last minute. <a href="/courses/${frame.course.id}/dates">Set all the course's dates on one page</a>.</p>
       <div class="fields">
-        <@ui.input name="opens" label="Opens" type="datetime-local" value=form.opens/>
-        <@ui.input name="due" label="Due" type="datetime-local" value=form.due/>
-        <@ui.input name="closes" label="Closes" type="datetime-local" value=form.closes hint="Empty: no late work."/>
+        <@ui.input name="opens" label="Opens" type="datetime-local" value=form.dates.opens/>
+        <@ui.input name="due" label="Due" type="datetime-local" value=form.dates.due/>
+        <@ui.input name="closes" label="Closes" type="datetime-local" value=form.dates.closes hint="Empty: no late work."/>
       </div>
       <div class="fields">
         <@ui.input name="lateCredit" label="Credit for late work, in per cent" type="number" value=form.lateCredit class="short" min="0" max="100"

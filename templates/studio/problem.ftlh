@@ -6,7 +6,7 @@
 
 <@studio.page title=revision.title>
   <@studio.crumbs revision.path/>
-  <h1>${revision.title}</h1>
+  <h1>${revision.title}<#if revision.retired> <@ui.badge "quiet">Retired</@ui.badge></#if></h1>
   <p class="meta">Revision ${revision.number}, published <@studio.signature signed/>.</p>
   <#if !current>
     <@ui.notice "warn">This is an old revision. <a href="${home}">See the current one</a>, or <a href="${preview.address}/restore">go back to this one</a>.</@ui.notice>
@@ -15,6 +15,7 @@
     <#if current>
       <@ui.post "${home}/edit" "Edit" "primary"><input type="hidden" name="seed" value="${preview.seed}"></@ui.post>
       <a class="button" href="${studio.problems()}/new?copy=${revision.problemId}">Copy</a>
+      <a class="button" href="${home}/move">Rename, move or retire</a>
     </#if>
     <a class="button" href="${preview.address}/check">Check</a>
     <a class="button" href="${home}/history">History</a>

@@ -28,10 +28,10 @@
       </ul>
     </#list>
   </#if>
-  <#list shelves as shelf>
+  <#list shelves?filter(shelf -> shelf.entries?filter(entry -> !entry.revision.retired)?has_content) as shelf>
     <h2>${shelf.title} <#if shelf.title != shelf.folder><span class="meta">${shelf.folder}</span></#if></h2>
     <ul class="entries catalogue">
-      <#list shelf.entries as entry>
+      <#list shelf.entries?filter(entry -> !entry.revision.retired) as entry>
         <li>
           <span>
             <a href="${home}/${entry.revision.problemId}">${entry.revision.title}</a>
@@ -42,7 +42,14 @@
         </li>
       </#list>
     </ul>
-  <#else>
-    <p class="empty"><#if query?has_content>No problem has “${query}”.<#else>This course has no problems yet. Write one, or import a folder.</#if></p>
   </#list>
+  <#list retired>
+    <h2>Retired</h2>
+    <ul class="entries catalogue">
+      <#items as revision><li><a href="${home}/${revision.problemId}">${revision.title}</a><span class="meta">${revision.path}</span></li></#items>
+    </ul>
+  </#list>
+  <#if !shelves?has_content>
+    <p class="empty"><#if query?has_content>No problem has “${query}”.<#else>This course has no problems yet. Write one, or import a folder.</#if></p>
+  </#if>
 </@studio.page>

@@ -39,16 +39,19 @@ import plim.web.gradebook.WorkPages;
 import plim.web.marking.MarkingPages;
 import plim.web.marking.RegradePages;
 import plim.web.people.AccommodationPages;
+import plim.web.people.ArchivePages;
 import plim.web.people.MemberPages;
 import plim.web.people.PeoplePages;
 import plim.web.people.RosterPages;
 import plim.web.people.SectionPages;
 import plim.web.people.TermPages;
+import plim.web.planning.DatesPages;
 import plim.web.planning.ExtensionPages;
 import plim.web.planning.ItemPages;
 import plim.web.planning.SettingsPages;
 import plim.web.student.AssignmentPages;
 import plim.web.student.ProblemPages;
+import plim.web.studio.ProblemPlacePages;
 import plim.web.studio.StudioPages;
 
 /** Builds every feature of the server: its pages, and the work that it does on a schedule. */
@@ -90,6 +93,8 @@ public final class Wiring {
         pages.add(new SettingsPages(database, coursework.bank()));
         pages.add(new ItemPages(database, coursework.bank()));
         pages.add(new ExtensionPages(database));
+        pages.add(new DatesPages(database));
+        pages.add(new ProblemPlacePages(database, coursework.bank()));
         jobs.add(new Job(
                 "hand in exams",
                 Duration.ofSeconds(30),
@@ -117,6 +122,7 @@ public final class Wiring {
         pages.add(new RosterPages(new RosterImport(database, clock)));
         // After those two, because a path with a person's id would match theirs too.
         pages.add(new SectionPages(database));
+        pages.add(new ArchivePages(database));
         pages.add(new AccommodationPages(database));
         pages.add(new MemberPages(members, invitations));
         pages.add(new TermPages(new CourseTerms(database, clock)));

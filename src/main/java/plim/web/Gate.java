@@ -61,6 +61,11 @@ final class Gate {
                 if (staff) {
                     exchange.noteVersion(edits.version(request.course().id()));
                 }
+                if (route.access() == Access.STUDENT
+                        && exchange.isPost()
+                        && request.course().archived()) {
+                    throw new HttpRejection(HttpStatus.FORBIDDEN, "This course is archived, so it takes no more work.");
+                }
                 if (staff && route.access() == Access.STUDENT) {
                     visitor.wantsToViewAs().ifPresent(student -> admitAs(request, student));
                 }

@@ -132,6 +132,11 @@ public final class Request {
         exchange.render(template, model);
     }
 
+    /** {@link #render} for a form that comes back unsaved. It still counts as of the time when it was first shown. */
+    public void renderAgain(String template, Record model) {
+        exchange.renderAgain(HttpStatus.OK, template, model);
+    }
+
     /** {@link #render} with status 422, for a form that comes back with what was typed and why it was refused. */
     public void refuse(String template, Record model) {
         exchange.renderAgain(HttpStatus.UNPROCESSABLE_CONTENT, template, model);

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
@@ -21,10 +23,13 @@ import plim.course.accounts.Identity;
 import plim.course.accounts.People;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Policy;
+import plim.course.regrade.Regrade;
+import plim.course.regrade.RegradeRecords;
 import plim.course.store.Contents;
 import plim.web.Access;
 import plim.web.Client;
 import plim.web.Client.Reply;
+import plim.web.PageForm;
 import plim.web.Route;
 import plim.web.TestServer;
 
@@ -176,6 +181,83 @@ class RouteWalkTest {
 
         assertThat(seen.toString())
                 .contains("Answer-canary " + MARKUP, "Name-canary " + MARKUP, "Secret-canary solution <xss>");
+    }
+
+    @Test
+    void everyPostCountsOnceWhenItIsSentTwice() {
+        Client instructor = server.as(cohort.instructor());
+        Client student = server.as(owner);
+        var forms = new FormWalk(walk, server.web().routes(), List.of(instructor, student));
+        Map<Route, FormWalk.Found> found = forms.find();
+        List<String> tookEffect = new ArrayList<>();
+        for (Route route : forms.posts()) {
+            FormWalk.Found shown = found.get(route);
+            PageForm form = shown != null && shown.element().isPresent()
+                    ? shown.filled()
+                    : new PageForm(route.access() == Access.STUDENT ? student : instructor, walk.path(route), List.of())
+                            .with("form-id", "one", "reason", "Because");
+            var before = contents();
+            PageForm sent = FormWalk.sendAndAgree(form);
+            if (shown != null && contents().equals(before)) {
+                sent = shown.edits().entrySet().stream()
+                        .findFirst()
+                        .map(edit -> FormWalk.sendAndAgree(shown.filled().with(edit.getKey(), edit.getValue())))
+                        .orElse(sent);
+            }
+            var once = contents();
+            assertThat(sent.send().status()).as(route.toString()).isLessThan(500);
+            assertThat(contents()).as(route + " sent twice").isEqualTo(once);
+            if (!once.equals(before)) {
+                tookEffect.add(route.path().replace("/courses/{course}", ""));
+            }
+        }
+
+        assertThat(tookEffect)
+                .hasSizeGreaterThan(25)
+                .contains(
+                        "/new-course",
+                        "/settings/copy",
+                        "/new-assignment",
+                        "/people/new",
+                        "/gradebook/columns",
+                        "/assignments/{assignment}/extensions");
+    }
+
+    @Test
+    void noFormFromAnOlderPageUndoesWhatANewerOneSaved() {
+        var forms = new FormWalk(walk, server.web().routes(), List.of(server.as(cohort.instructor())));
+        List<String> tried = new ArrayList<>();
+        forms.find().forEach((route, form) -> {
+            for (Map.Entry<String, String> edit : form.edits().entrySet()) {
+                PageForm older = form.filled();
+                FormWalk.sendAndAgree(form.filled().with(edit.getKey(), edit.getValue()));
+                if (form.valueOf(edit.getKey()).equals(edit.getValue())) {
+                    FormWalk.sendAndAgree(older);
+                    assertThat(form.valueOf(edit.getKey())).as(route.toString()).isEqualTo(edit.getValue());
+                    tried.add(route.path().replace("/courses/{course}", ""));
+                    return;
+                }
+            }
+        });
+
+        assertThat(tried)
+                .contains(
+                        "/settings",
+                        "/dates",
+                        "/people/{person}",
+                        "/assignments/{assignment}/settings",
+                        "/assignments/{assignment}/items/arrange");
+    }
+
+    /** Without what only records that a form was sent, once any regrade has ended. */
+    private Map<String, ?> contents() {
+        while (new RegradeRecords(server.database())
+                .of(cohort.course().id()).stream().anyMatch(Regrade::isRunning)) {
+            LockSupport.parkNanos(10_000_000);
+        }
+        var tables = Contents.of(server.database());
+        tables.keySet().removeAll(List.of("sign_in", "sign_in_failure", "sent_form", "last_edit", "course_version"));
+        return tables;
     }
 
     private void expect(Client client, Walk where, Predicate<Route> tried, Integer... statuses) {

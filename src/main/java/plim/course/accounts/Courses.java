@@ -21,12 +21,16 @@ public final class Courses {
     private static final int LONGEST_TITLE = 200;
 
     private static final String MEMBERSHIPS = """
-            SELECT c.id, c.title, c.term, c.zone, e.role FROM enrolment e JOIN course c ON c.id = e.course_id
+            SELECT c.id, c.title, c.term, c.zone, c.archived, e.role FROM enrolment e JOIN course c ON c.id = e.course_id
             WHERE NOT e.dropped AND e.person_id = ?""";
 
     private static final RowMapper<Membership> MEMBERSHIP = (row, context) -> new Membership(
             new Course(
-                    row.getLong("id"), row.getString("title"), row.getString("term"), ZoneId.of(row.getString("zone"))),
+                    row.getLong("id"),
+                    row.getString("title"),
+                    row.getString("term"),
+                    ZoneId.of(row.getString("zone")),
+                    row.getBoolean("archived")),
             Role.valueOf(row.getString("role")));
 
     private static final String ENROLMENTS =

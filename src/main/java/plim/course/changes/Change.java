@@ -18,4 +18,8 @@ public interface Change {
     default OptionalLong onlyStudent() {
         return OptionalLong.empty();
     }
+
+    default boolean appliesToArchived() {
+        return false;
+    }
 }

@@ -105,6 +105,11 @@ public final class ChangeContext {
         consequences.lose(studentId, subject, what);
     }
 
+    /** Reports the loss of everyone who is sitting the assignment or has a draft for it, as if it closed now. */
+    public void reportShutOut(Assignment assignment) {
+        consequences.reportShutOut(assignment);
+    }
+
     /** Reports a consequence that the author must agree to even if nobody loses. */
     public void warn(String sentence) {
         consequences.warn(sentence);

@@ -1,6 +1,8 @@
 package plim.course.changes;
 
 import org.jspecify.annotations.Nullable;
+import plim.course.Course;
+import plim.course.Refusal;
 import plim.course.accounts.Courses;
 import plim.course.forms.CourseEdits;
 import plim.course.scores.Cause;
@@ -31,7 +33,12 @@ public final class Changes {
                 change.onlyStudent().isPresent() ? change.onlyStudent().getAsLong() : null;
         return database.write(handle -> {
             lock(courseId, onlyStudent);
-            var consequences = new Consequences(database, new Courses(database).get(courseId), onlyStudent, cause);
+            Course course = new Courses(database).get(courseId);
+            if (course.archived() && !change.appliesToArchived()) {
+                throw new Refusal(
+                        "This course is archived, so nothing was changed. An instructor can bring it back under Settings.");
+            }
+            var consequences = new Consequences(database, course, onlyStudent, cause);
             var context = new ChangeContext(database, author, consequences);
             String done = change.apply(context);
             context.recordEdits();
@@ -41,6 +48,11 @@ public final class Changes {
             }
             return done;
         });
+    }
+
+    /** Takes the locks of a change to the whole class, until the caller's transaction ends. */
+    public void lockAll(long courseId) {
+        lock(courseId, null);
     }
 
     private void lock(long courseId, @Nullable Long onlyStudent) {

@@ -83,6 +83,10 @@ final class Consequences {
         losses.computeIfAbsent(studentId, id -> new ArrayList<>()).add(new Reported(subject, what));
     }
 
+    void reportShutOut(Assignment assignment) {
+        new WorkLosses(database, before, before.without(assignment.id()), this).reportTimes(assignment, null);
+    }
+
     void warn(String sentence) {
         warnings.add(sentence);
     }

@@ -54,6 +54,12 @@ record CourseRules(
                         Sitting::assignmentId, Collectors.toMap(Sitting::studentId, sitting -> sitting))));
     }
 
+    CourseRules without(long assignmentId) {
+        Map<Long, Timetable> others = new LinkedHashMap<>(timetables);
+        others.remove(assignmentId);
+        return new CourseRules(others, sections, sittings);
+    }
+
     /** Empty if the assignment has no dates, or is gone. */
     Optional<Window> window(long assignmentId, long studentId, @Nullable Sitting sitting) {
         return Optional.ofNullable(timetables.get(assignmentId))

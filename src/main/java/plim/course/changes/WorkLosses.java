@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import plim.course.TimeZones;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Item;
@@ -56,11 +57,14 @@ final class WorkLosses {
         now.ifPresent(kept -> reportTimes(was, kept));
     }
 
-    private void reportTimes(Assignment was, Assignment now) {
+    /** {@code now} is null if it takes no more work from anyone. */
+    void reportTimes(Assignment was, @Nullable Assignment now) {
+        Assignment latest = Objects.requireNonNullElse(now, was);
         Map<Long, Sitting> sittings = after.sittings().getOrDefault(was.id(), Map.of());
         Map<Long, Sitting> oldSittings = before.sittings().getOrDefault(was.id(), Map.of());
         // New dates for the class are what the author typed. Only those who are in the middle of work are named.
-        boolean sameForClass = Objects.equals(was.schedule(), now.schedule())
+        boolean sameForClass = now != null
+                && Objects.equals(was.schedule(), now.schedule())
                 && Objects.equals(was.policy().minutes(), now.policy().minutes());
         Set<Long> shutOut = new HashSet<>();
         for (long student : after.sections().keySet()) {
@@ -73,21 +77,21 @@ final class WorkLosses {
             }
             boolean working = old.get().phase(at).acceptsWork();
             if (working && was.policy().isTimed()) {
-                examLoss(old.get(), fresh).ifPresent(what -> consequences.lose(student, now.title(), what));
+                examLoss(old.get(), fresh).ifPresent(what -> consequences.lose(student, latest.title(), what));
             } else if (sameForClass) {
                 extensionLosses(old.get(), fresh.orElseThrow())
-                        .forEach(what -> consequences.lose(student, now.title(), what));
+                        .forEach(what -> consequences.lose(student, latest.title(), what));
             } else if (working
                     && fresh.filter(window -> window.phase(at).acceptsWork()).isEmpty()) {
                 shutOut.add(student);
             }
         }
-        for (Item item : shutOut.isEmpty() ? List.<Item>of() : now.items()) {
+        for (Item item : shutOut.isEmpty() ? List.<Item>of() : latest.items()) {
             holders(item).forEach((student, hasDraft) -> {
                 if (hasDraft && shutOut.contains(student)) {
                     consequences.lose(
                             student,
-                            now.title() + ", problem " + item.number(),
+                            latest.title() + ", problem " + item.number(),
                             "Has a draft, and cannot submit it now.");
                 }
             });

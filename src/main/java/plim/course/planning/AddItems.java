@@ -37,14 +37,16 @@ public record AddItems(long assignmentId, List<Pool> pools) implements Change {
 
         Assignment assignment = context.assignment(assignmentId);
         Set<Long> free = context.database()
-                .read(handle -> handle.select("SELECT id FROM problem WHERE course_id = ?", context.courseId())
+                .read(handle -> handle.select(
+                                "SELECT id FROM problem WHERE course_id = ? AND NOT retired", context.courseId())
                         .mapTo(long.class)
                         .collect(Collectors.toCollection(HashSet::new)));
         assignment.items().forEach(item -> item.problemIds().forEach(free::remove));
         for (Pool pool : pools) {
             for (long problem : pool.problemIds()) {
                 if (!free.remove(problem)) {
-                    throw new Refusal("A problem can be in an assignment only once, and must belong to this course.");
+                    throw new Refusal(
+                            "A problem can be in an assignment only once, must belong to this course, and must not be retired.");
                 }
             }
             for (int i = 0; i < pool.draws(); i++) {

@@ -1,11 +1,15 @@
 package plim.course.planning;
 
+import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plim.course.Refusal;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
+import plim.course.assignments.Extension;
 import plim.course.assignments.Policy;
 import plim.course.assignments.Schedule;
+import plim.course.assignments.Timetables;
 import plim.course.changes.Change;
 import plim.course.changes.ChangeContext;
 import plim.course.store.Database;
@@ -32,9 +36,14 @@ public record ConfigureAssignment(
         Database database = context.database();
         Assignment was = context.assignment(assignmentId);
         if (schedule == null && was.schedule() != null && new SubmittedWork(database).existsFor(was)) {
-            throw new Refusal("Students have submitted work, so the assignment must keep its dates.");
+            throw new Refusal("Students have submitted work, so “" + was.title() + "” must keep its dates.");
         }
 
+        if (schedule != null
+                && was.schedule() != null
+                && schedule.due().isAfter(was.schedule().due())) {
+            warnOfOvertakenExtensions(context, was, schedule);
+        }
         var assignments = new Assignments(database);
         assignments.setRules(assignmentId, schedule, policy);
         assignments.describe(assignmentId, title.strip(), notes);
@@ -49,5 +58,20 @@ public record ConfigureAssignment(
     @Override
     public String reason() {
         return "The dates or rules of the assignment changed.";
+    }
+
+    /** Extensions keep their own dates when the assignment's move. */
+    private static void warnOfOvertakenExtensions(ChangeContext context, Assignment was, Schedule now) {
+        Instant oldDue = Objects.requireNonNull(was.schedule()).due();
+        long overtaken = new Timetables(context.database())
+                .of(was).extensions().stream()
+                        .map(Extension::dueAt)
+                        .filter(due -> due != null && due.isAfter(oldDue) && due.isBefore(now.due()))
+                        .count();
+        if (overtaken > 0) {
+            context.warn("“" + was.title() + "” has " + overtaken
+                    + (overtaken == 1 ? " extension or make-up" : " extensions or make-ups")
+                    + " due before its new deadline. Their dates do not move with it.");
+        }
     }
 }

@@ -18,8 +18,8 @@ import plim.problem.part.Part;
 /** The problems of every course, with their revisions. Share one in a server, since it holds a cache. */
 public final class ProblemBank {
     private static final String REVISIONS = """
-      SELECT r.id, r.problem_id, p.path, r.number, r.title, r.author_id, r.note, r.created_at
-      FROM problem p JOIN revision r ON r.problem_id = p.id WHERE\s""";
+      SELECT r.id, r.problem_id, p.path, r.number, r.title, r.author_id, r.note, r.created_at, p.retired
+        FROM problem p JOIN revision r ON r.problem_id = p.id WHERE\s""";
     private static final String CURRENT = " AND r.number = (SELECT MAX(number) FROM revision WHERE problem_id = p.id)";
 
     private static final long CACHED_BYTES = Runtime.getRuntime().maxMemory() / 10;

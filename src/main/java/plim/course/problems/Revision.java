@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param number from 1; the highest is the current one
  * @param authorId null if it came from a course folder
  * @param note what changed, for staff
+ * @param retired whether the problem is no longer offered for new work
  */
 public record Revision(
         long id,
@@ -19,7 +20,13 @@ public record Revision(
         String title,
         @Nullable Long authorId,
         String note,
-        Instant createdAt) {
+        Instant createdAt,
+        boolean retired) {
+    /** Without its folder and its ending: "schooling". */
+    public String fileName() {
+        return path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.md$", "");
+    }
+
     public String folder() {
         return path.substring(0, Math.max(0, path.lastIndexOf('/')));
     }

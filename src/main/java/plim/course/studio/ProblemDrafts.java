@@ -92,22 +92,14 @@ public final class ProblemDrafts {
     /** A draft of a new problem, {@code folder/name.md}, that starts as a copy of {@code original}. */
     public ProblemDraft create(
             long courseId, Person author, String folder, String name, ProblemFile original, Instant at) {
-        String stem = name.replaceFirst("\\.md$", "");
-        if (!ProblemFiles.isPortable(folder) || !ProblemFiles.isPortable(stem)) {
-            throw new Refusal("A folder's and a file's name have up to 80 letters, digits, hyphens and underscores,"
-                    + " and start with a letter or a digit.");
-        }
-        if (List.of("assignment", "readme").contains(stem.toLowerCase(Locale.ROOT))) {
-            throw new Refusal("The name " + stem + " means something else in a course folder. Choose another.");
-        }
-        String path = folder + "/" + stem + ".md";
+        String path = ProblemFiles.path(folder, name);
         return database.write(handle -> {
             lock(handle, author);
             if (bank.of(courseId).stream().anyMatch(problem -> problem.path().equalsIgnoreCase(path))
                     || of(courseId).stream().anyMatch(draft -> draft.path().equalsIgnoreCase(path))) {
                 throw new Refusal("There is already a problem or a draft named " + path + ".");
             }
-            var copy = new ProblemFile(folder + "/" + stem, original.text(), original.attachments());
+            var copy = new ProblemFile(path.replaceFirst("\\.md$", ""), original.text(), original.attachments());
             return insert(handle, courseId, author, copy, null, at);
         });
     }

@@ -2,11 +2,14 @@ package plim.course.studio;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import plim.course.Digest;
+import plim.course.Refusal;
 import plim.problem.ProblemFile;
 
 /** When two texts of a problem are the same, and which names its files may have. */
@@ -27,6 +30,19 @@ public final class ProblemFiles {
         Map<String, byte[]> used = new TreeMap<>(file.attachments());
         used.keySet().removeIf(name -> !ProblemFile.uses(file.text(), name));
         return new ProblemFile(file.name(), file.text(), used);
+    }
+
+    /** A problem's place in a course folder, "folder/name.md". Refuses names that a folder could not have. */
+    static String path(String folder, String name) {
+        String stem = name.replaceFirst("\\.md$", "");
+        if (!isPortable(folder) || !isPortable(stem)) {
+            throw new Refusal("A folder's and a file's name have up to 80 letters, digits, hyphens and underscores,"
+                    + " and start with a letter or a digit.");
+        }
+        if (List.of("assignment", "readme").contains(stem.toLowerCase(Locale.ROOT))) {
+            throw new Refusal("The name " + stem + " means something else in a course folder. Choose another.");
+        }
+        return folder + "/" + stem + ".md";
     }
 
     static boolean isPortable(String name) {

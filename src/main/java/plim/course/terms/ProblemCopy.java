@@ -10,7 +10,7 @@ import plim.course.Person;
 
 /** Copies the current revision of each problem into another course, where it starts a history of its own. */
 final class ProblemCopy {
-    record Current(long problemId, String path, long revisionId) {}
+    record Current(long problemId, String path, long revisionId, boolean retired) {}
 
     private final Handle handle;
     private final Person author;
@@ -22,14 +22,16 @@ final class ProblemCopy {
         this.now = now;
     }
 
-    /** The id of each copy, by the id of its original. */
+    /** The id of each copy, by the id of its original. A retired problem comes only if an assignment has it. */
     Map<Long, Long> copyAll(Course from, Course to) {
         String note = "Copied from " + from.title() + (from.term().isEmpty() ? "" : ", " + from.term());
         Map<Long, Long> copies = new HashMap<>();
         handle.select("""
-                        SELECT p.id AS problem_id, p.path, r.id AS revision_id
+                        SELECT p.id AS problem_id, p.path, r.id AS revision_id, p.retired
                         FROM problem p JOIN revision r ON r.problem_id = p.id
                         WHERE p.course_id = ? AND r.number = (SELECT MAX(number) FROM revision WHERE problem_id = p.id)
+                          AND (NOT p.retired OR EXISTS (SELECT 1 FROM item_problem t JOIN item i ON i.id = t.item_id
+                                                        WHERE t.problem_id = p.id AND i.assignment_id IS NOT NULL))
                         ORDER BY p.id""", from.id())
                 .mapTo(Current.class)
                 .list()
@@ -42,9 +44,11 @@ final class ProblemCopy {
     }
 
     private long copy(Current current, Course to, String note) {
-        long problem = inserted(handle.createUpdate("INSERT INTO problem (course_id, path) VALUES (:course, :path)")
-                .bind("course", to.id())
-                .bind("path", current.path()));
+        long problem = inserted(
+                handle.createUpdate("INSERT INTO problem (course_id, path, retired) VALUES (:course, :path, :retired)")
+                        .bind("retired", current.retired())
+                        .bind("course", to.id())
+                        .bind("path", current.path()));
         long revision = inserted(handle.createUpdate("""
                         INSERT INTO revision (problem_id, number, title, source, author_id, note, created_at)
                         VALUES (:problem, 1, (SELECT title FROM revision WHERE id = :original),

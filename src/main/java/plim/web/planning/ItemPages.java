@@ -33,7 +33,7 @@ public final class ItemPages implements Pages {
     /** An item with the text of its two fields. */
     public record Row(Item item, List<Revision> problems, String position, String points) {}
 
-    /** The form that adds problems, as typed. */
+    /** The form that adds problems, as typed. A script may ask for a {@code pool} in place of one draw. */
     public record Adding(List<String> chosen, boolean pool, String draws, String points) {}
 
     /** {@code offered} holds the course's other problems, by folder. */
@@ -95,7 +95,7 @@ public final class ItemPages implements Pages {
                         form.points().isBlank() ? bank.points(problem.id()) : Points.ofTyped(form.points()));
             }
         }
-        if (form.pool()) {
+        if (form.pool() || !form.draws().isBlank()) {
             BigFraction each =
                     points.values().stream().max(Comparator.naturalOrder()).orElse(BigFraction.ZERO);
             int draws = FieldValues.whole("The number to draw", form.draws(), 1);
@@ -135,6 +135,7 @@ public final class ItemPages implements Pages {
                                 .toList()))
                 .toList();
         Map<String, List<Revision>> offered = problems.stream()
+                .filter(problem -> !problem.retired())
                 .filter(problem -> rows.stream().noneMatch(row -> row.problems().contains(problem)))
                 .collect(Collectors.groupingBy(Revision::folder, TreeMap::new, Collectors.toList()));
         return new Builder(

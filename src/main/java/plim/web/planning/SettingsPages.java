@@ -79,7 +79,7 @@ public final class SettingsPages implements Pages {
                             assignment.id(),
                             form.title(),
                             form.notes(),
-                            form.schedule(request.course().zone()),
+                            form.dates().schedule(request.course().zone()).orElse(null),
                             form.policy()),
                     Addresses.of(assignment) + "/settings");
         } catch (Refusal refusal) {

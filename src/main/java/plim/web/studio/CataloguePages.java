@@ -45,7 +45,8 @@ public final class CataloguePages implements Pages {
             ```
             """, Map.of());
 
-    public record Listing(List<Catalogue.Shelf> shelves, List<ProblemDraft> drafts, String query) {}
+    public record Listing(
+            List<Catalogue.Shelf> shelves, List<Revision> retired, List<ProblemDraft> drafts, String query) {}
 
     public record NewProblem(
             List<Catalogue.Shelf> shelves,
@@ -76,7 +77,13 @@ public final class CataloguePages implements Pages {
     private void list(Request request) {
         long course = request.course().id();
         String query = request.query("q");
-        request.render("studio/problems", new Listing(catalogue.shelves(course, query), drafts.of(course), query));
+        List<Catalogue.Shelf> shelves = catalogue.shelves(course, query);
+        List<Revision> retired = shelves.stream()
+                .flatMap(shelf -> shelf.entries().stream())
+                .map(Catalogue.Entry::revision)
+                .filter(Revision::retired)
+                .toList();
+        request.render("studio/problems", new Listing(shelves, retired, drafts.of(course), query));
     }
 
     private void ask(Request request) {
@@ -86,7 +93,7 @@ public final class CataloguePages implements Pages {
             return;
         }
         Revision original = original(request, copy);
-        String name = original.path().substring(original.folder().length() + 1).replaceFirst("\\.md$", "-copy");
+        String name = original.fileName() + "-copy";
         request.render("studio/new", form(request, copy, original.folder(), name, ""));
     }
 

@@ -1,6 +1,8 @@
 package plim.bench;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,9 +20,11 @@ import plim.problem.script.Attachments;
 /**
  * What naming a cause adds to grading: {@code bench/run DiagnosisBenchmark}. Every number and matrix part of the course
  * is answered rightly, and then wrongly in a way that no slip explains, after right answers to the parts before it. The
- * first wrong answer runs all the slips, and the second finds them kept. The first round warms the JVM up.
+ * first wrong answer runs all the slips, and the second finds them kept. The first rounds warm the JVM up.
  */
 public final class DiagnosisBenchmark {
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
     private record Timing(String part, double right, double firstWrong, double nextWrong) {}
 
     private DiagnosisBenchmark() {}
@@ -37,12 +41,14 @@ public final class DiagnosisBenchmark {
                 }
             }
         }
-        for (int round = 1; round <= 2; round++) {
+        for (int round = 1; round <= 3; round++) {
             List<Timing> timings = new ArrayList<>();
             for (Problem problem : problems) {
                 timings.addAll(time(problem.draw(round)));
             }
-            System.out.printf("Round %d, %d parts, in ms (median, 90th percentile, worst)%n", round, timings.size());
+            System.out.printf(
+                    "Round %d, %d parts, in ms of processor time (median, 90th percentile, worst)%n",
+                    round, timings.size());
             report("right", timings.stream().mapToDouble(Timing::right).sorted().toArray());
             report(
                     "first wrong",
@@ -81,9 +87,9 @@ public final class DiagnosisBenchmark {
     }
 
     private static double millis(Variant variant, Map<String, String> answers) {
-        long start = System.nanoTime();
+        long start = THREADS.getCurrentThreadCpuTime();
         variant.grade(answers, answers::containsKey);
-        return (System.nanoTime() - start) / 1e6;
+        return (THREADS.getCurrentThreadCpuTime() - start) / 1e6;
     }
 
     private static void report(String name, double[] sorted) {

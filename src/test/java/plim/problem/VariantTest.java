@@ -61,7 +61,7 @@ class VariantTest {
 
         assertThat(variant.solution().plain())
                 .contains(
-                        "<svg",
+                        "[plot]",
                         "2SLS gives "
                                 + variant.questions().get(0).samples().get(0).typed());
     }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -38,8 +37,8 @@ public final class Diagnosis {
 
     private static final double ACCEPTED_CHANCE = 0.01;
 
-    /** The key's entries under one slip. */
-    public record Candidate(String cause, double[] entries) {}
+    /** The key's entries under one slip. A number from {@link OtherFits} is far-fetched: it yields to any other that fits. */
+    public record Candidate(String cause, double[] entries, boolean farFetched) {}
 
     private final Origin origin;
     private final Scope scope;
@@ -64,6 +63,11 @@ public final class Diagnosis {
         if (fitting.isEmpty() && origin.restsOn(earlier::containsKey)) {
             fitting = fitting(candidates(List.of(origin), earlier), answer, right);
         }
+        if (!fitting.stream().allMatch(Candidate::farFetched)) {
+            fitting = fitting.stream()
+                    .filter(candidate -> !candidate.farFetched())
+                    .toList();
+        }
         return fitting.stream().map(Candidate::cause).distinct().count() == 1
                 ? Optional.of(fitting.get(0))
                 : Optional.empty();
@@ -80,30 +84,33 @@ public final class Diagnosis {
         return candidates;
     }
 
+    private List<Candidate> candidates(List<Origin> routes, Map<Origin, Value> given) {
+        List<Candidate> distinct = new ArrayList<>();
+        Budget budget = new Budget(LIMITS);
+        routes.forEach(route -> new Recomputation(route, given, budget)
+                .forEachSlip((cause, value) -> keep(distinct, cause, value, false)));
+        if (given.isEmpty()) {
+            OtherFits.in(scope)
+                    .forEach(slip -> keep(distinct, slip.cause(), slip.result().get(), true));
+        }
+        return distinct;
+    }
+
     /**
      * Slips with one value are one thing under two descriptions, of which the first is kept. One that turns an uneven
      * key into a round number has only cancelled the data, and would explain a guess.
      */
-    private List<Candidate> candidates(List<Origin> routes, Map<Origin, Value> given) {
-        List<Candidate> distinct = new ArrayList<>();
-        BiConsumer<String, Value> keep = (cause, value) -> {
-            double[] entries = Values.isNumeric(value) ? Values.matrix(value).entries() : new double[0];
-            if (entries.length == key.length
-                    && Arrays.stream(entries).allMatch(Double::isFinite)
-                    && !same(entries, key)
-                    && (Precision.digits(key[0]) <= DIGITS
-                            || Arrays.stream(entries).anyMatch(entry -> Precision.digits(entry) > 2))
-                    && distinct.stream().noneMatch(known -> same(entries, known.entries()))) {
-                distinct.add(new Candidate(cause, entries));
-            }
-        };
-        Budget budget = new Budget(LIMITS);
-        routes.forEach(route -> new Recomputation(route, given, budget).forEachSlip(keep));
-        if (given.isEmpty()) {
-            OtherFits.in(scope)
-                    .forEach(slip -> keep.accept(slip.cause(), slip.result().get()));
+    private void keep(List<Candidate> distinct, String cause, Value value, boolean farFetched) {
+        double[] entries = Values.isNumeric(value) ? Values.matrix(value).entries() : new double[0];
+        if (entries.length != key.length || !Arrays.stream(entries).allMatch(Double::isFinite)) {
+            return;
         }
-        return distinct;
+        boolean known = same(entries, key) || distinct.stream().anyMatch(other -> same(entries, other.entries()));
+        boolean cancelled = Precision.digits(key[0]) > DIGITS
+                && Arrays.stream(entries).allMatch(entry -> Precision.digits(entry) <= 2);
+        if (!known && !cancelled) {
+            distinct.add(new Candidate(cause, entries, farFetched));
+        }
     }
 
     private List<Candidate> fitting(List<Candidate> all, double[] answer, IntPredicate right) {

@@ -25,7 +25,7 @@ public final class Arithmetic {
         if (isText(left) || isText(right)) {
             return onText(operator, left, right);
         }
-        if (left instanceof Identity || right instanceof Identity) {
+        if (left instanceof ScaledIdentity || right instanceof ScaledIdentity) {
             return withIdentity(operator, left, right);
         }
         Matrix a = Values.asMatrix(left);
@@ -40,7 +40,7 @@ public final class Arithmetic {
     }
 
     public Value transpose(Value value) {
-        if (value instanceof Scalar || value instanceof Identity) {
+        if (value instanceof Scalar || value instanceof ScaledIdentity) {
             return value;
         }
         return algebra.transpose(Values.matrix(value)).simplified();
@@ -105,16 +105,16 @@ public final class Arithmetic {
     }
 
     private Value withIdentity(Operator operator, Value left, Value right) {
-        Value other = left instanceof Identity ? right : left;
+        Value other = left instanceof ScaledIdentity ? right : left;
         boolean adding = operator == Operator.ADD || operator == Operator.SUBTRACT;
         boolean scaling = operator == Operator.MULTIPLY
-                || (left instanceof Identity && (operator == Operator.DIVIDE || operator == Operator.POWER));
-        if (other instanceof Scalar || other instanceof Identity) {
-            if (scaling || (adding && (other instanceof Identity || isZero(other)))) {
-                return new Identity(Elementwise.checked(operator, scale(left), scale(right)));
+                || (left instanceof ScaledIdentity && (operator == Operator.DIVIDE || operator == Operator.POWER));
+        if (other instanceof Scalar || other instanceof ScaledIdentity) {
+            if (scaling || (adding && (other instanceof ScaledIdentity || isZero(other)))) {
+                return new ScaledIdentity(Elementwise.checked(operator, scale(left), scale(right)));
             }
         } else if (operator == Operator.MULTIPLY) {
-            return apply(operator, new Scalar(scale(left instanceof Identity ? left : right)), other);
+            return apply(operator, new Scalar(scale(left instanceof ScaledIdentity ? left : right)), other);
         } else {
             Matrix square = Values.asMatrix(other);
             if (square != null && square.rows() == square.columns()) {
@@ -125,11 +125,11 @@ public final class Arithmetic {
     }
 
     private Value sized(Value value, int size) {
-        return value instanceof Identity identity ? identity.sized(size, budget) : value;
+        return value instanceof ScaledIdentity identity ? identity.sized(size, budget) : value;
     }
 
     private static double scale(Value value) {
-        return value instanceof Identity identity ? identity.scale() : Values.number(value);
+        return value instanceof ScaledIdentity identity ? identity.scale() : Values.number(value);
     }
 
     private Value onText(Operator operator, Value left, Value right) {

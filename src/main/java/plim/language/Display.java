@@ -26,7 +26,7 @@ public final class Display {
             return list(list.items().size(), i -> inline(list.items().get(i)));
         } else if (value instanceof Matrix matrix) {
             return matrix(matrix);
-        } else if (value instanceof Identity identity) {
+        } else if (value instanceof ScaledIdentity identity) {
             return identity.scale() == 1 ? "I" : number(identity.scale()) + " I";
         } else if (value instanceof Formula formula) {
             return Printer.print(formula.model());
@@ -70,10 +70,10 @@ public final class Display {
             rows.add(row);
         }
         boolean cut = matrix.rows() > SHOWN || matrix.columns() > SHOWN;
-        return table(new Table("", List.of(), rows, cut ? List.of("... of " + matrix.description()) : List.of()));
+        return table(new TextTable("", List.of(), rows, cut ? List.of("... of " + matrix.description()) : List.of()));
     }
 
-    private static String table(Table table) {
+    private static String table(TextTable table) {
         List<List<String>> rows = new ArrayList<>(table.rows());
         if (!table.header().isEmpty()) {
             rows.add(0, table.header());

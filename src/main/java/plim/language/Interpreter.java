@@ -15,11 +15,11 @@ public final class Interpreter {
             "false", Scalar.of(false),
             "pi", new Scalar(Math.PI),
             "NA", new Scalar(Double.NaN),
-            "I", new Identity(1));
+            "I", new ScaledIdentity(1));
 
     /** Gives some nodes a value in place of the one that they would have. */
     public interface Substitution {
-        Optional<Value> at(Expr node, Scope scope);
+        Optional<Value> at(Expr node, ValueScope scope);
     }
 
     private final Library library;
@@ -49,7 +49,7 @@ public final class Interpreter {
     }
 
     /** Runs a statement, and returns the value of a bare expression. Only a defined value stays in memory. */
-    public Optional<Value> run(Statement statement, Scope scope) {
+    public Optional<Value> run(Statement statement, ValueScope scope) {
         long mark = budget.mark();
         long kept = 0;
         try {
@@ -67,7 +67,7 @@ public final class Interpreter {
         }
     }
 
-    public Value evaluate(Expr expr, Scope scope) {
+    public Value evaluate(Expr expr, ValueScope scope) {
         try {
             budget.spend(STEPS_PER_NODE);
             long mark = budget.mark();
@@ -81,7 +81,7 @@ public final class Interpreter {
         }
     }
 
-    private Value compute(Expr expr, Scope scope) {
+    private Value compute(Expr expr, ValueScope scope) {
         if (expr instanceof Expr.Literal literal) {
             return new Scalar(literal.value());
         } else if (expr instanceof Expr.Name name) {
@@ -112,7 +112,7 @@ public final class Interpreter {
         return new ListValue(all(expr.children(), scope));
     }
 
-    private Value constant(String name, Scope scope) {
+    private Value constant(String name, ValueScope scope) {
         Optional<String> withheld = scope.whyWithheld(name);
         if (withheld.isPresent()) {
             throw new ScriptException(withheld.get());
@@ -133,7 +133,7 @@ public final class Interpreter {
                 + (near.isEmpty() ? Names.suggestion(name, library.names()) : near));
     }
 
-    private Value call(Expr.Call call, Scope scope) {
+    private Value call(Expr.Call call, ValueScope scope) {
         Builtin function = function(call.function());
         try {
             Value result = function.body().apply(new Invocation(new Arguments(function, call), this, scope));
@@ -153,7 +153,7 @@ public final class Interpreter {
     }
 
     /** The slips that a call's function declares for it. */
-    public List<Slip> slips(Expr.Call call, Scope scope) {
+    public List<Slip> slips(Expr.Call call, ValueScope scope) {
         Builtin function = function(call.function());
         Invocation invocation = new Invocation(new Arguments(function, call), this, scope);
         return function.slips().stream()
@@ -168,7 +168,7 @@ public final class Interpreter {
                         + Names.suggestion(name, library.names())));
     }
 
-    private Value recordOf(Expr.RecordOf entries, Scope scope) {
+    private Value recordOf(Expr.RecordOf entries, ValueScope scope) {
         Map<String, Value> fields = new LinkedHashMap<>();
         for (Expr.Entry entry : entries.entries()) {
             if (fields.put(entry.name(), evaluate(entry.value(), scope)) != null) {
@@ -178,7 +178,7 @@ public final class Interpreter {
         return new RecordValue(fields);
     }
 
-    private List<Value> all(List<Expr> exprs, Scope scope) {
+    private List<Value> all(List<Expr> exprs, ValueScope scope) {
         List<Value> values = new ArrayList<>(exprs.size());
         for (Expr expr : exprs) {
             values.add(evaluate(expr, scope));

@@ -14,10 +14,10 @@ import java.util.function.Function;
 public final class Invocation {
     private final Arguments arguments;
     private final Interpreter interpreter;
-    private final Scope scope;
+    private final ValueScope scope;
     private final Map<String, Value> evaluated = new HashMap<>();
 
-    Invocation(Arguments arguments, Interpreter interpreter, Scope scope) {
+    Invocation(Arguments arguments, Interpreter interpreter, ValueScope scope) {
         this.arguments = arguments;
         this.interpreter = interpreter;
         this.scope = scope;
@@ -40,7 +40,7 @@ public final class Invocation {
     public Value value(String parameter) {
         Value value = evaluated.get(parameter);
         if (value == null) {
-            value = interpreter.evaluate(expr(parameter), has(parameter) ? scope : Scope.empty());
+            value = interpreter.evaluate(expr(parameter), has(parameter) ? scope : ValueScope.empty());
             evaluated.put(parameter, value);
         }
         return value;
@@ -143,7 +143,7 @@ public final class Invocation {
         return arguments.declares(parameter);
     }
 
-    public Scope scope() {
+    public ValueScope scope() {
         return scope;
     }
 

@@ -23,7 +23,7 @@ public final class Rerun {
     private final Expr.Call written;
     private final Map<String, Expr> arguments;
     private final Map<String, Expr> aliases;
-    private final Scope scope;
+    private final ValueScope scope;
 
     Rerun(Invocation original, Expr.Call written, Map<String, Expr> arguments) {
         this(original, written, arguments, Map.of(), original.scope());
@@ -34,7 +34,7 @@ public final class Rerun {
             Expr.Call written,
             Map<String, Expr> arguments,
             Map<String, Expr> aliases,
-            Scope scope) {
+            ValueScope scope) {
         this.original = original;
         this.written = written;
         this.arguments = arguments;
@@ -123,7 +123,7 @@ public final class Rerun {
 
     /** Gives one of the script's own names another value in this call. */
     public Rerun hiding(String name, Value value) {
-        Scope inner = scope.child();
+        ValueScope inner = scope.child();
         inner.define(name, value);
         return new Rerun(original, written, arguments, aliases, inner);
     }

@@ -34,7 +34,7 @@ public non-sealed interface Structure extends Value {
     }
 
     /** How it is shown to people, if not as the list of its fields. */
-    default Optional<Table> table() {
+    default Optional<TextTable> table() {
         return Optional.empty();
     }
 

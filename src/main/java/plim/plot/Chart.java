@@ -76,7 +76,7 @@ public final class Chart {
         ChartLegend legend = new ChartLegend(
                 labels.title(), layers.stream().map(layer -> layer.name).toList());
         DoubleStream heights = Double.isNaN(event) ? ys() : DoubleStream.concat(ys(), DoubleStream.of(0));
-        Frame frame = Frame.of(Axis.over(xs(), 7, false), Axis.over(heights, 5, fromZero), legend.bottom());
+        PlotArea frame = PlotArea.of(Axis.over(xs(), 7, false), Axis.over(heights, 5, fromZero), legend.bottom());
         Svg svg = new Svg(frame.chartHeight(), labels.title(), description());
         frame.draw(svg, labels);
         if (event > frame.across().low() && event < frame.across().high()) {

@@ -33,16 +33,16 @@ public final class CoefficientChart {
         Svg svg = new Svg(bottom + 2 * Svg.LINE + Axis.TICK, labels.title(), description(terms, models));
         Path grid = new Path();
         for (int i = 0; i < terms.size(); i++) {
-            grid.moveTo(left, top + row * i).lineTo(Frame.RIGHT, top + row * i);
+            grid.moveTo(left, top + row * i).lineTo(PlotArea.RIGHT, top + row * i);
             svg.text(left - 8, top + row * (i + 0.5) + 4.5, "end", Svg.shortened(terms.get(i), TERM_LENGTH));
         }
         svg.rules(grid, 0.1);
-        Path rules = new Path().moveTo(left, bottom).lineTo(Frame.RIGHT, bottom);
-        axis.drawAcross(svg, rules, left, Frame.RIGHT, bottom);
+        Path rules = new Path().moveTo(left, bottom).lineTo(PlotArea.RIGHT, bottom);
+        axis.drawAcross(svg, rules, left, PlotArea.RIGHT, bottom);
         svg.rules(rules, 0.5);
-        double zero = axis.place(0, left, Frame.RIGHT);
+        double zero = axis.place(0, left, PlotArea.RIGHT);
         svg.guide(new Path().moveTo(zero, top).lineTo(zero, bottom));
-        svg.text((left + Frame.RIGHT) / 2, bottom + 2 * Svg.LINE, "middle", Svg.shortened(labels.x(), 44));
+        svg.text((left + PlotArea.RIGHT) / 2, bottom + 2 * Svg.LINE, "middle", Svg.shortened(labels.x(), 44));
         svg.upright(14, (top + bottom) / 2, Svg.shortened(labels.y(), 30));
 
         for (int m = 0; m < models.size(); m++) {
@@ -52,9 +52,9 @@ public final class CoefficientChart {
                 PlottedEstimate estimate = models.get(m).estimates.get(terms.get(i));
                 double y = top + row * i + ROW_SPACING / 2 + LINE_SPACING * (m + 0.5);
                 if (estimate != null && estimate.canShow()) {
-                    intervals.moveTo(axis.place(estimate.lower(), left, Frame.RIGHT), y);
-                    intervals.lineTo(axis.place(estimate.upper(), left, Frame.RIGHT), y);
-                    dots.dot(axis.place(estimate.value(), left, Frame.RIGHT), y);
+                    intervals.moveTo(axis.place(estimate.lower(), left, PlotArea.RIGHT), y);
+                    intervals.lineTo(axis.place(estimate.upper(), left, PlotArea.RIGHT), y);
+                    dots.dot(axis.place(estimate.value(), left, PlotArea.RIGHT), y);
                 }
             }
             svg.strokes(intervals, m, 2, 0.9);

@@ -48,7 +48,7 @@ public final class CoverageChart {
         boolean hasOwn = sorted.stream().anyMatch(one -> one.whose == Whose.OWN);
         ChartLegend legend =
                 new ChartLegend(labels.title(), List.of("Covers", "Misses", hasOwn ? "Yours" : "", "Truth"));
-        Frame frame = Frame.of(new Axis(-1, sorted.size(), List.of()), up, legend.bottom());
+        PlotArea frame = PlotArea.of(new Axis(-1, sorted.size(), List.of()), up, legend.bottom());
         Svg svg = new Svg(frame.chartHeight(), labels.title(), description(sorted));
         frame.draw(svg, labels);
 
@@ -72,7 +72,7 @@ public final class CoverageChart {
                 svg.dots(dots, colour, own ? 12 : 1.6 * width, opacity);
             }
         }
-        svg.guide(new Path().moveTo(frame.left(), frame.y(truth)).lineTo(Frame.RIGHT, frame.y(truth)));
+        svg.guide(new Path().moveTo(frame.left(), frame.y(truth)).lineTo(PlotArea.RIGHT, frame.y(truth)));
         legend.draw(svg, (series, left, middle) -> {
             if (series > OWN) {
                 svg.guide(new Path().moveTo(left, middle).lineTo(left + 24, middle));
@@ -83,7 +83,7 @@ public final class CoverageChart {
         return svg.close();
     }
 
-    private double y(Frame frame, double value) {
+    private double y(PlotArea frame, double value) {
         return frame.y(Math.max(up.low(), Math.min(up.high(), value)));
     }
 

@@ -66,7 +66,7 @@ final class Layer {
         return IntStream.range(0, x.length).filter(this::shows).mapToDouble(i -> y[i]);
     }
 
-    void draw(Svg svg, Frame frame, int colour, int dashes) {
+    void draw(Svg svg, PlotArea frame, int colour, int dashes) {
         switch (mark) {
             case POINTS -> points(svg, frame, colour);
             case LINE -> svg.line(line(frame), colour, dashes);
@@ -103,7 +103,7 @@ final class Layer {
         }
     }
 
-    private void points(Svg svg, Frame frame, int colour) {
+    private void points(Svg svg, PlotArea frame, int colour) {
         boolean few = x.length <= 100;
         for (int sheet = 0; sheet < SHEETS; sheet++) {
             Path dots = new Path();
@@ -121,7 +121,7 @@ final class Layer {
     }
 
     /** A missing value leaves a gap. A step too short to see is joined with the next. */
-    private Path line(Frame frame) {
+    private Path line(PlotArea frame) {
         Path path = new Path();
         int drawn = 0;
         for (int i = 0; i < x.length; i++) {
@@ -140,7 +140,7 @@ final class Layer {
         return path;
     }
 
-    private Path bars(Frame frame) {
+    private Path bars(PlotArea frame) {
         Path path = new Path();
         for (int i = 0; i + 1 < x.length; i += 2) {
             if (shows(i) && y[i] != 0) {
@@ -150,7 +150,7 @@ final class Layer {
         return path;
     }
 
-    private Path errorBars(Frame frame) {
+    private Path errorBars(PlotArea frame) {
         Path path = new Path();
         double cap = x.length <= 80 ? 3 : 0;
         for (int i = 0; i < x.length; i += 2) {
@@ -166,7 +166,7 @@ final class Layer {
     }
 
     /** Each run without a missing value is one shape: along the lower curve, and back along the upper. */
-    private Path ribbon(Frame frame) {
+    private Path ribbon(PlotArea frame) {
         Path path = new Path();
         int start = 0;
         for (int end = 0; end <= x.length; end += 2) {

@@ -9,9 +9,9 @@ import java.util.Set;
 import plim.language.Expr;
 import plim.language.Formula;
 import plim.language.RecordValue;
-import plim.language.Scope;
 import plim.language.Statement;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.problem.script.DataFile;
 import plim.problem.script.Stage;
 
@@ -37,8 +37,8 @@ public record Draw(long seed, int attempt, List<DataFile> files, Map<String, Val
     }
 
     /** What {@code solve} starts from. With several files, each is also a record of its columns. */
-    Scope scope(List<Statement> simulate) {
-        Scope scope = Scope.empty();
+    ValueScope scope(List<Statement> simulate) {
+        ValueScope scope = ValueScope.empty();
         for (Statement statement : simulate) {
             if (statement instanceof Statement.Definition definition) {
                 if (definition.value() instanceof Expr.Model model) {

@@ -21,11 +21,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import plim.language.Identity;
 import plim.language.ListValue;
 import plim.language.Matrix;
 import plim.language.RecordValue;
 import plim.language.Scalar;
+import plim.language.ScaledIdentity;
 import plim.language.Text;
 import plim.language.Value;
 import plim.problem.script.DataFile;
@@ -48,7 +48,10 @@ final class DrawFormat {
         if (value instanceof RecordValue entries) {
             return entries.fields().values().stream().allMatch(DrawFormat::isStorable);
         }
-        return value instanceof Scalar || value instanceof Text || value instanceof Matrix || value instanceof Identity;
+        return value instanceof Scalar
+                || value instanceof Text
+                || value instanceof Matrix
+                || value instanceof ScaledIdentity;
     }
 
     static byte[] encode(Draw draw) {
@@ -101,7 +104,7 @@ final class DrawFormat {
         if (value instanceof Scalar scalar) {
             out.writeByte('n');
             out.writeDouble(scalar.value());
-        } else if (value instanceof Identity identity) {
+        } else if (value instanceof ScaledIdentity identity) {
             out.writeByte('i');
             out.writeDouble(identity.scale());
         } else if (value instanceof Text text) {
@@ -143,7 +146,7 @@ final class DrawFormat {
     private static Value readValue(ByteBuffer in) {
         return switch (in.get()) {
             case 'n' -> new Scalar(in.getDouble());
-            case 'i' -> new Identity(in.getDouble());
+            case 'i' -> new ScaledIdentity(in.getDouble());
             case 't' -> new Text(readText(in));
             case 'm' -> {
                 int rows = in.getInt();

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.Budget;
 import plim.language.Interpreter;
-import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.Span;
 import plim.language.Text;
+import plim.language.ValueScope;
 import plim.language.Warning;
 import plim.problem.markup.Images;
 import plim.problem.part.Part;
@@ -140,7 +140,7 @@ public final class Problem {
     }
 
     private Variant pose(Draw draw, boolean rejecting, Budget budget) {
-        Scope scope = draw.scope(parsed.simulate());
+        ValueScope scope = draw.scope(parsed.simulate());
         Interpreter solving =
                 new Interpreter(Stage.solution(stream(draw.seed(), draw.attempt(), 1), rejecting), budget);
         Stage.runAll(parsed.solve(), solving, scope);

@@ -16,10 +16,10 @@ import plim.functions.Functions;
 import plim.language.Budget;
 import plim.language.Interpreter;
 import plim.language.Library;
-import plim.language.Scope;
 import plim.language.ScriptReader;
 import plim.language.Statement;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.language.Values;
 
 /**
@@ -96,7 +96,7 @@ public final class AppliedBenchmark {
     }
 
     private static void race(Race race) throws IOException, InterruptedException {
-        Scope data = data(race.rows());
+        ValueScope data = data(race.rows());
         cost(race.call(), data);
         Cost own = cost(race.call(), data);
         double[] peer = peer(race.peer(), data).orElse(new double[] {Double.NaN, Double.NaN});
@@ -113,7 +113,7 @@ public final class AppliedBenchmark {
                 race.peer());
     }
 
-    private static Optional<double[]> peer(String name, Scope data) throws IOException, InterruptedException {
+    private static Optional<double[]> peer(String name, ValueScope data) throws IOException, InterruptedException {
         List<double[]> columns = COLUMNS.stream()
                 .map(column -> Values.vector(data.find(column).orElseThrow()))
                 .toList();
@@ -135,7 +135,7 @@ public final class AppliedBenchmark {
     }
 
     private static void growth(int rows, String call) {
-        Scope small = data(rows);
+        ValueScope small = data(rows);
         cost(call, small);
         Cost large = cost(call, data(10 * rows));
         Cost base = cost(call, small);
@@ -154,14 +154,14 @@ public final class AppliedBenchmark {
         return new ScriptReader(LIBRARY::has).statements(script, 1, Set.of());
     }
 
-    private static Scope data(int rows) {
+    private static ValueScope data(int rows) {
         Interpreter interpreter = new Interpreter(Functions.library(1), new Budget(UNLIMITED));
-        Scope scope = Scope.empty();
+        ValueScope scope = ValueScope.empty();
         parsed("n = " + rows + "\n" + DATA).forEach(statement -> interpreter.run(statement, scope));
         return scope;
     }
 
-    private static Cost cost(String call, Scope data) {
+    private static Cost cost(String call, ValueScope data) {
         Statement statement = parsed(call).get(0);
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         List<Cost> costs = new ArrayList<>();

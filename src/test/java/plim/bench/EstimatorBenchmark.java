@@ -10,9 +10,9 @@ import plim.functions.Functions;
 import plim.language.Budget;
 import plim.language.Interpreter;
 import plim.language.Library;
-import plim.language.Scope;
 import plim.language.ScriptReader;
 import plim.language.Statement;
+import plim.language.ValueScope;
 
 /**
  * What one call of each iterative estimator and smoother costs on 300 rows, beside base R where it has the method:
@@ -72,7 +72,7 @@ public final class EstimatorBenchmark {
         long end = thread.getCurrentThreadCpuTime() + NANOSECONDS_EACH;
         while (times.size() < 5 || thread.getCurrentThreadCpuTime() < end) {
             Interpreter interpreter = new Interpreter(library, new Budget(Budget.Limits.PROBLEM));
-            Scope scope = Scope.empty();
+            ValueScope scope = ValueScope.empty();
             data.forEach(statement -> interpreter.run(statement, scope));
             long start = thread.getCurrentThreadCpuTime();
             interpreter.run(estimate, scope);

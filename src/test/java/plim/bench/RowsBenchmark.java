@@ -11,9 +11,9 @@ import plim.language.Budget;
 import plim.language.Interpreter;
 import plim.language.Library;
 import plim.language.Scalar;
-import plim.language.Scope;
 import plim.language.ScriptReader;
 import plim.language.Statement;
+import plim.language.ValueScope;
 import plim.solver.algebra.Vectors;
 
 /**
@@ -73,7 +73,7 @@ public final class RowsBenchmark {
         Library library = Functions.library(1);
         Interpreter interpreter = new Interpreter(library, new Budget(Budget.Limits.PROBLEM));
         ScriptReader reader = new ScriptReader(library::has);
-        Scope scope = Scope.empty();
+        ValueScope scope = ValueScope.empty();
         scope.define("n", new Scalar(rows));
         reader.statements(DATA, 1, Set.of()).forEach(statement -> interpreter.run(statement, scope));
         Statement estimate = reader.statements(call, 1, Set.of()).get(0);

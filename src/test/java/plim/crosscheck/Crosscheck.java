@@ -154,7 +154,7 @@ public final class Crosscheck {
                 answers.put(
                         result.part(),
                         question.form("") instanceof ChoicePart.Form form
-                                ? Choices.ticked(question, form, typed)
+                                ? TickedOptions.ticked(question, form, typed)
                                 : typed);
             } catch (IllegalArgumentException unclear) {
                 faults.add(fault(job.variant(), source, result.part() + ": " + unclear.getMessage()));

@@ -18,7 +18,7 @@ import plim.web.PageForm;
 import plim.web.Route;
 
 /** Finds the forms of a site as its pages show them, and fills them in with whatever will pass. */
-record FormWalk(Walk walk, List<Route> routes, List<Client> clients) {
+record FormWalk(RouteWalk walk, List<Route> routes, List<Client> clients) {
     private static final String TYPED =
             "input:not([type=hidden], [type=checkbox], [type=radio], [type=file], [readonly]), textarea";
 

@@ -128,7 +128,7 @@ class LeakTest {
             TestServer server, Cohort cohort, Assignment set, long variant, String typed, String skipped) {
         Person student = cohort.students().get(0).person();
         Client client = server.as(student);
-        Walk walk = Walk.to(set, student).with("variant", variant).with("part", "m");
+        RouteWalk walk = RouteWalk.to(set, student).with("variant", variant).with("part", "m");
         List<String> replies = new ArrayList<>();
         for (Route route : server.web().routes()) {
             if (route.access() == Access.STUDENT && !route.path().matches(".*" + skipped)) {

@@ -52,7 +52,7 @@ class RouteWalkTest {
 
     private Cohort cohort;
     private Person owner;
-    private Walk walk;
+    private RouteWalk walk;
 
     @BeforeEach
     void aStudentHasWorkedAndStaffHaveToo() {
@@ -88,7 +88,7 @@ class RouteWalkTest {
                     SELECT problem_id, id, 'FAILED', FALSE, ?, ?, ?, 0, 0, 0, ? FROM revision""", MARKUP, cohort.instructor().id(), now, MARKUP);
         });
         // Each of these is the first row of its table.
-        walk = Walk.to(set, owner).with("variant", paper.variantId());
+        walk = RouteWalk.to(set, owner).with("variant", paper.variantId());
         for (String name : List.of("submission", "column", "extension", "regrade", "draft", "section")) {
             walk = walk.with(name, 1);
         }
@@ -260,7 +260,7 @@ class RouteWalkTest {
         return tables;
     }
 
-    private void expect(Client client, Walk where, Predicate<Route> tried, Integer... statuses) {
+    private void expect(Client client, RouteWalk where, Predicate<Route> tried, Integer... statuses) {
         assertThat(routes(tried)).isNotEmpty();
         assertSoftly(softly -> routes(tried).forEach(route -> {
             Reply reply = where.visit(client, route);
@@ -272,7 +272,7 @@ class RouteWalkTest {
 
     private static boolean namesSomethingInACourse(Route route) {
         return route.access().leastRole().isPresent()
-                && !List.of("course", "format").containsAll(Walk.parameters(route));
+                && !List.of("course", "format").containsAll(RouteWalk.parameters(route));
     }
 
     private List<Route> routes(Predicate<Route> wanted) {

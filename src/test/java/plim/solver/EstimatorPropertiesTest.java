@@ -17,8 +17,8 @@ import plim.language.Budget;
 import plim.language.Column;
 import plim.language.Interpreter;
 import plim.language.Library;
-import plim.language.Scope;
 import plim.language.ScriptReader;
+import plim.language.ValueScope;
 import plim.language.Values;
 import plim.solver.random.RandomSource;
 
@@ -118,7 +118,7 @@ class EstimatorPropertiesTest {
 
     /** A script's state, which begins with the data of one seed. */
     private static final class Sheet {
-        private final Scope scope = Scope.empty();
+        private final ValueScope scope = ValueScope.empty();
         private final Interpreter interpreter;
         private final ScriptReader reader;
 

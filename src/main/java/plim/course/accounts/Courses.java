@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
 import plim.course.Course;
 import plim.course.Enrolment;
-import plim.course.Names;
 import plim.course.NotFound;
 import plim.course.Person;
 import plim.course.Role;
+import plim.course.ShortText;
 import plim.course.store.Database;
 
 /** The courses of the server, and who belongs to each. */
@@ -59,11 +59,11 @@ public final class Courses {
 
     /** As it is stored. Refuses one that is blank or too long. */
     public static String title(String typed) {
-        return Names.required("A course's title", typed, LONGEST_TITLE);
+        return ShortText.required("A course's title", typed, LONGEST_TITLE);
     }
 
     public static String term(String typed) {
-        return Names.optional("A term", typed, LONGEST_TITLE);
+        return ShortText.optional("A term", typed, LONGEST_TITLE);
     }
 
     public boolean mayCreate(Person person) {

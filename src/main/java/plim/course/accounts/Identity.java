@@ -2,9 +2,9 @@ package plim.course.accounts;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import plim.course.Names;
 import plim.course.Person;
 import plim.course.Refusal;
+import plim.course.ShortText;
 import plim.problem.markup.OneLine;
 
 /** The names of an account, tidied and checked. A blank email or username is absent, and one of the two is needed. */
@@ -17,8 +17,8 @@ public record Identity(
     private static final int LONGEST_SORT_NAME = 2 * LONGEST;
 
     public Identity {
-        name = Names.required("A name", name, LONGEST);
-        sortName = Names.optional("A sort name", sortName, LONGEST_SORT_NAME);
+        name = ShortText.required("A name", name, LONGEST);
+        sortName = ShortText.optional("A sort name", sortName, LONGEST_SORT_NAME);
         email = tidy(email);
         username = tidy(username);
         if (email == null && username == null) {

@@ -32,8 +32,8 @@ public record Assignment(
     }
 
     /** A student sees it from their own opening time, once it has a problem. */
-    public boolean isVisible(Window window, Instant at) {
-        return !items.isEmpty() && window.phase(at) != Window.Phase.UPCOMING;
+    public boolean isVisible(TimeWindow window, Instant at) {
+        return !items.isEmpty() && window.phase(at) != TimeWindow.Phase.UPCOMING;
     }
 
     public Optional<Item> item(long itemId) {

@@ -42,7 +42,7 @@ public final class Timetable {
     }
 
     /** The student's own times. Empty while the assignment has no dates. */
-    public Optional<Window> window(long studentId, @Nullable Sitting sitting) {
+    public Optional<TimeWindow> window(long studentId, @Nullable Sitting sitting) {
         Schedule base = assignment.schedule();
         if (base == null || lastClose == null) {
             return Optional.empty();
@@ -55,7 +55,7 @@ public final class Timetable {
         boolean startsAgain = sitting != null
                 && sitting.startedAt().isBefore(schedule.opens())
                 && covering.stream().anyMatch(each -> each.studentId() != null && each.opensAt() != null);
-        return Optional.of(new Window(assignment.policy(), schedule, lastClose, allowed, sitting, startsAgain));
+        return Optional.of(new TimeWindow(assignment.policy(), schedule, lastClose, allowed, sitting, startsAgain));
     }
 
     /** When the last student who is not dropped can no longer submit. Empty while the assignment has no dates. */

@@ -74,7 +74,7 @@ public final class Timetables {
     }
 
     /** A student's own times. Empty while the assignment has no dates. */
-    public Optional<Window> window(Assignment assignment, long studentId) {
+    public Optional<TimeWindow> window(Assignment assignment, long studentId) {
         if (assignment.schedule() == null) {
             return Optional.empty();
         }

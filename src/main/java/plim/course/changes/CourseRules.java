@@ -13,9 +13,9 @@ import plim.course.Role;
 import plim.course.accounts.Courses;
 import plim.course.assignments.Schedule;
 import plim.course.assignments.Sitting;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetable;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.store.Database;
 
 /**
@@ -61,7 +61,7 @@ record CourseRules(
     }
 
     /** Empty if the assignment has no dates, or is gone. */
-    Optional<Window> window(long assignmentId, long studentId, @Nullable Sitting sitting) {
+    Optional<TimeWindow> window(long assignmentId, long studentId, @Nullable Sitting sitting) {
         return Optional.ofNullable(timetables.get(assignmentId))
                 .flatMap(timetable -> timetable.window(studentId, sitting));
     }

@@ -15,8 +15,8 @@ import plim.course.TimeZones;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Item;
 import plim.course.assignments.Sitting;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetable;
-import plim.course.assignments.Window;
 import plim.course.store.Database;
 
 /** Finds what a change takes from students who are still at work: time, drafts and data. */
@@ -68,11 +68,11 @@ final class WorkLosses {
                 && Objects.equals(was.policy().minutes(), now.policy().minutes());
         Set<Long> shutOut = new HashSet<>();
         for (long student : after.sections().keySet()) {
-            Optional<Window> old = before.sections().containsKey(student)
+            Optional<TimeWindow> old = before.sections().containsKey(student)
                     ? before.window(was.id(), student, oldSittings.get(student))
                     : Optional.empty();
-            Optional<Window> fresh = after.window(was.id(), student, sittings.get(student));
-            if (old.isEmpty() || old.get().phase(at) == Window.Phase.CLOSED) {
+            Optional<TimeWindow> fresh = after.window(was.id(), student, sittings.get(student));
+            if (old.isEmpty() || old.get().phase(at) == TimeWindow.Phase.CLOSED) {
                 continue;
             }
             boolean working = old.get().phase(at).acceptsWork();
@@ -98,11 +98,11 @@ final class WorkLosses {
         }
     }
 
-    private Optional<String> examLoss(Window was, Optional<Window> after) {
+    private Optional<String> examLoss(TimeWindow was, Optional<TimeWindow> after) {
         if (after.filter(window -> window.phase(at).acceptsWork()).isEmpty()) {
             return Optional.of("Is sitting the exam, which ends for them at once.");
         }
-        Window now = after.get();
+        TimeWindow now = after.get();
         if (now.allowed() == null) {
             return Optional.of(
                     "Is sitting the exam. Without a time limit, their drafts are no longer handed in at its end.");
@@ -117,9 +117,9 @@ final class WorkLosses {
                 : Optional.empty();
     }
 
-    private List<String> extensionLosses(Window was, Window now) {
+    private List<String> extensionLosses(TimeWindow was, TimeWindow now) {
         List<String> losses = new ArrayList<>();
-        if (was.phase(at) != Window.Phase.UPCOMING && now.phase(at) == Window.Phase.UPCOMING) {
+        if (was.phase(at) != TimeWindow.Phase.UPCOMING && now.phase(at) == TimeWindow.Phase.UPCOMING) {
             losses.add("It is hidden from them until "
                     + TimeZones.format(
                             now.schedule().opens(), consequences.course().zone()) + ".");

@@ -17,9 +17,9 @@ import plim.course.Role;
 import plim.course.accounts.Courses;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetable;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.scores.Adjustment;
 import plim.course.scores.AssignmentScore;
 import plim.course.store.Database;
@@ -103,7 +103,7 @@ public final class Gradebooks {
                 } else {
                     timetables
                             .window(assignment, students.get(0).person().id())
-                            .filter(window -> window.phase(at) != Window.Phase.UPCOMING)
+                            .filter(window -> window.phase(at) != TimeWindow.Phase.UPCOMING)
                             .map(window -> window.showsFeedback(at) ? strip : held(strip.column()))
                             .ifPresent(strips::add);
                 }

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.fraction.BigFraction;
-import plim.course.Names;
+import plim.course.ShortText;
 
 /**
  * How a course's scores add up.
@@ -26,14 +26,14 @@ public record Scheme(List<Category> categories, List<Letter> letters) {
         static final Category EVERYTHING = new Category(0, "All work", new BigFraction(100), 0);
 
         public Category {
-            name = Names.required("A category's name", name, LONGEST_NAME);
+            name = ShortText.required("A category's name", name, LONGEST_NAME);
         }
     }
 
     /** A letter grade, and the lowest total in per cent that earns it. */
     public record Letter(String letter, BigFraction lowest) {
         public Letter {
-            letter = Names.required("A letter grade", letter, LONGEST_NAME);
+            letter = ShortText.required("A letter grade", letter, LONGEST_NAME);
         }
     }
 

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import plim.course.Names;
 import plim.course.NotFound;
 import plim.course.Points;
 import plim.course.Refusal;
+import plim.course.ShortText;
 import plim.course.forms.CourseEdits;
 import plim.course.scores.Adjustment;
 import plim.course.store.Database;
@@ -21,7 +21,7 @@ public final class TypedColumns {
     public record Settings(
             String title, BigFraction points, @Nullable Long categoryId, boolean released) {
         public Settings {
-            title = Names.required("A column's title", title, LONGEST_TITLE);
+            title = ShortText.required("A column's title", title, LONGEST_TITLE);
         }
     }
 

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Item;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetable;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.scores.ScoringRule;
 import plim.course.store.Database;
 import plim.course.work.History;
@@ -49,7 +49,7 @@ public final class ClassAnswers {
         return rule(studentItem.assignment(), timetables.window(studentItem.assignment(), studentItem.studentId()));
     }
 
-    static ScoringRule rule(Assignment assignment, Optional<Window> window) {
+    static ScoringRule rule(Assignment assignment, Optional<TimeWindow> window) {
         return new ScoringRule(
                 assignment.policy(), window.map(own -> own.schedule().due()).orElse(Instant.MAX));
     }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plim.course.Course;
 import plim.course.Enrolment;
-import plim.course.Names;
 import plim.course.Person;
 import plim.course.Role;
+import plim.course.ShortText;
 
 /** The part of an {@link Enrolment} that an instructor edits, tidied and checked. A blank id is absent. */
 public record EnrolmentDetails(
@@ -54,6 +54,6 @@ public record EnrolmentDetails(
     }
 
     static String checked(String typed) {
-        return Names.optional("A section or an id", typed, LONGEST);
+        return ShortText.optional("A section or an id", typed, LONGEST);
     }
 }

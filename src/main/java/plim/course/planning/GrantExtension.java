@@ -9,8 +9,8 @@ import plim.course.accounts.Sections;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Extension;
 import plim.course.assignments.Schedule;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.changes.Change;
 import plim.course.changes.ChangeContext;
 
@@ -41,7 +41,7 @@ public record GrantExtension(long assignmentId, Extension extension) implements 
                         .isEmpty()) {
             throw new Refusal("Nobody in this course matches that student or section.");
         }
-        Optional<Window> before = ownWindow(context, assignment);
+        Optional<TimeWindow> before = ownWindow(context, assignment);
         context.database()
                 .update(handle -> handle.createUpdate("""
                 INSERT INTO extension (assignment_id, student_id, section_id, opens_at, due_at, closes_at, extra_minutes,
@@ -87,21 +87,21 @@ public record GrantExtension(long assignmentId, Extension extension) implements 
                         > 0;
     }
 
-    private Optional<Window> ownWindow(ChangeContext context, Assignment assignment) {
+    private Optional<TimeWindow> ownWindow(ChangeContext context, Assignment assignment) {
         return Optional.ofNullable(extension.studentId())
                 .flatMap(student -> new Timetables(context.database()).window(assignment, student));
     }
 
     /** Of what the whole class has seen, the door itself warns. */
-    private static void warn(ChangeContext context, Window was, Window now) {
+    private static void warn(ChangeContext context, TimeWindow was, TimeWindow now) {
         Instant at = context.at();
         if (now.startsAgain() && !was.startsAgain()) {
             context.warn(
                     "The student has already started this exam. The make-up gives them a new clock, with the same problems and data and what they have typed.");
         }
         if (!at.isAfter(was.lastClose())
-                && was.phase(at) == Window.Phase.CLOSED
-                && now.phase(at) != Window.Phase.CLOSED) {
+                && was.phase(at) == TimeWindow.Phase.CLOSED
+                && now.phase(at) != TimeWindow.Phase.CLOSED) {
             if (was.showsSolutions(at)) {
                 context.warn("The worked solutions are already out for this student. They may have been read.");
             } else if (was.policy().holdsFeedback() && was.showsFeedback(at)) {

@@ -3,7 +3,7 @@ package plim.course.planning;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import plim.course.Names;
+import plim.course.ShortText;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Policy;
@@ -42,6 +42,6 @@ public final class NewAssignments {
     }
 
     static String title(String typed) {
-        return Names.required("An assignment's title", typed, LONGEST_TITLE);
+        return ShortText.required("An assignment's title", typed, LONGEST_TITLE);
     }
 }

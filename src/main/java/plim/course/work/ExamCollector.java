@@ -15,8 +15,8 @@ import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Item;
 import plim.course.assignments.Sitting;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.scores.Scores;
 import plim.course.store.Database;
 import plim.course.store.NotSaved;
@@ -32,7 +32,7 @@ final class ExamCollector {
     private record Drafted(StudentItem studentItem, StoredVariant stored, Map<String, PartDrafts> drafts) {}
 
     /** A sitting whose time is up, and that is not collected. */
-    private record Due(Window window, List<Drafted> problems) {}
+    private record Due(TimeWindow window, List<Drafted> problems) {}
 
     private final Database database;
     private final Variants variants;
@@ -87,7 +87,7 @@ final class ExamCollector {
         });
     }
 
-    private Optional<HandIn> grade(Drafted problem, Window window) {
+    private Optional<HandIn> grade(Drafted problem, TimeWindow window) {
         try {
             return Optional.of(
                     HandIn.grade(records.read(problem.studentItem(), window, problem.stored()), problem.drafts()));
@@ -140,8 +140,8 @@ final class ExamCollector {
         return problems;
     }
 
-    private static boolean isOver(Window window, Instant now) {
+    private static boolean isOver(TimeWindow window, Instant now) {
         Sitting sitting = window.sitting();
-        return sitting != null && !sitting.collected() && window.phase(now) == Window.Phase.CLOSED;
+        return sitting != null && !sitting.collected() && window.phase(now) == TimeWindow.Phase.CLOSED;
     }
 }

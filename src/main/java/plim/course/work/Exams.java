@@ -11,8 +11,8 @@ import plim.course.Refusal;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Sitting;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.scores.Scores;
 import plim.course.store.Database;
 import plim.course.store.NotSaved;
@@ -40,11 +40,11 @@ public final class Exams {
     /** Starts the student's clock. Starting again changes nothing. */
     public void start(Assignment exam, long studentId, Instant at) {
         database.update(handle -> {
-            Window.Phase phase = lockedWindow(exam, studentId, at).phase(at);
-            if (phase == Window.Phase.CLOSED) {
+            TimeWindow.Phase phase = lockedWindow(exam, studentId, at).phase(at);
+            if (phase == TimeWindow.Phase.CLOSED) {
                 throw new Refusal("This exam is closed.");
             }
-            if (phase == Window.Phase.READY) {
+            if (phase == TimeWindow.Phase.READY) {
                 // A make-up replaces an earlier sitting.
                 handle.execute("DELETE FROM sitting WHERE assignment_id = ? AND student_id = ?", exam.id(), studentId);
                 handle.execute(
@@ -115,7 +115,7 @@ public final class Exams {
         }
     }
 
-    private Window lockedWindow(Assignment exam, long studentId, Instant at) {
+    private TimeWindow lockedWindow(Assignment exam, long studentId, Instant at) {
         scores.lock(exam.courseId(), studentId);
         return timetables
                 .window(exam, studentId)

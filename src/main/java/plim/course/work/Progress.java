@@ -14,8 +14,8 @@ import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Item;
 import plim.course.assignments.Schedule;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
 import plim.course.scores.AssignmentScore;
@@ -47,8 +47,8 @@ public final class Progress {
     /** A student's state in one assignment. {@code items} is empty while its problems are hidden. */
     public record InAssignment(
             Assignment assignment,
-            Window window,
-            Window.Phase phase,
+            TimeWindow window,
+            TimeWindow.Phase phase,
             List<InItem> items,
             @Nullable AssignmentScore score) {
         public long done() {

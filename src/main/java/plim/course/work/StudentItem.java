@@ -4,8 +4,8 @@ import java.time.Instant;
 import plim.course.NotFound;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Item;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 
 /** One student at one item, for a grade or for practice. */
 public record StudentItem(Assignment assignment, Item item, long studentId, boolean practice) {
@@ -18,7 +18,7 @@ public record StudentItem(Assignment assignment, Item item, long studentId, bool
     }
 
     /** The student's times. A problem that they may not see at this instant is {@link NotFound}. */
-    Window visibleWindow(Timetables timetables, Instant at) {
+    TimeWindow visibleWindow(Timetables timetables, Instant at) {
         return timetables
                 .window(assignment, studentId)
                 .filter(window -> practice ? window.allowsPractice(at) : window.showsProblems(at))

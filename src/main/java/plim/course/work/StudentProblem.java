@@ -7,7 +7,7 @@ import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import plim.course.assignments.Policy;
-import plim.course.assignments.Window;
+import plim.course.assignments.TimeWindow;
 import plim.course.scores.Attempt;
 import plim.course.scores.ScoringRule;
 import plim.problem.Variant;
@@ -25,7 +25,7 @@ import plim.problem.part.Status;
  */
 public record StudentProblem(
         StudentItem studentItem,
-        Window window,
+        TimeWindow window,
         Instant at,
         @Nullable StoredVariant stored,
         LoadedVariant loaded,

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import plim.course.NotFound;
 import plim.course.Refusal;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.scores.ItemScore;
 import plim.course.scores.Scores;
 import plim.course.store.Database;
@@ -30,13 +30,13 @@ public final class StudentProblems {
 
     /** At the first view, the variant is drawn and stored. */
     public StudentProblem open(StudentItem studentItem, Instant at) {
-        Window window = studentItem.visibleWindow(timetables, at);
+        TimeWindow window = studentItem.visibleWindow(timetables, at);
         return read(studentItem, window, at, variants.open(studentItem, at));
     }
 
     /** What {@link #open} would give. Nothing is stored. */
     public StudentProblem peek(StudentItem studentItem, Instant at) {
-        Window window = studentItem.visibleWindow(timetables, at);
+        TimeWindow window = studentItem.visibleWindow(timetables, at);
         return variants.current(studentItem)
                 .map(stored -> read(studentItem, window, at, stored))
                 .orElseGet(() -> new StudentProblem(
@@ -121,7 +121,7 @@ public final class StudentProblems {
                 answer.partId());
     }
 
-    private StudentProblem read(StudentItem studentItem, Window window, Instant at, StoredVariant stored) {
+    private StudentProblem read(StudentItem studentItem, TimeWindow window, Instant at, StoredVariant stored) {
 
         return new StudentProblem(
                 studentItem,

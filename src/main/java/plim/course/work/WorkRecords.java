@@ -10,8 +10,8 @@ import org.jdbi.v3.core.statement.PreparedBatch;
 import plim.course.NotFound;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.scores.Scores;
 import plim.course.scores.ScoringRule;
 import plim.course.store.Database;
@@ -49,11 +49,11 @@ final class WorkRecords {
         Assignment assignment = assignments.get(id.courseId(), id.assignmentId());
         var studentItem = new StudentItem(
                 assignment, assignment.item(id.itemId()).orElseThrow(NotFound::new), id.studentId(), id.practice());
-        Window window = studentItem.visibleWindow(timetables, at);
+        TimeWindow window = studentItem.visibleWindow(timetables, at);
         return read(studentItem, window, variants.current(studentItem).orElseThrow(NotFound::new));
     }
 
-    WorkState read(StudentItem studentItem, Window window, StoredVariant stored) {
+    WorkState read(StudentItem studentItem, TimeWindow window, StoredVariant stored) {
         return new WorkState(studentItem, window, stored, variants.load(stored), marks.history(stored.id()));
     }
 

@@ -1,9 +1,10 @@
 package plim.course.work;
 
-import plim.course.assignments.Window;
+import plim.course.assignments.TimeWindow;
 
 /** All that grading and scoring a student's answers to one problem depend on, as it was read at one time. */
-record WorkState(StudentItem studentItem, Window window, StoredVariant stored, LoadedVariant loaded, History history) {
+record WorkState(
+        StudentItem studentItem, TimeWindow window, StoredVariant stored, LoadedVariant loaded, History history) {
     /** Practice has no limit on attempts. */
     boolean hasAttemptLeft(String partId) {
         return studentItem.practice() || history.hasAttemptLeft(partId, window.policy());

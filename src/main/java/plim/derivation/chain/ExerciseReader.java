@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import plim.derivation.chain.Directive.Argument;
+import plim.derivation.chain.ChainDirective.Argument;
 import plim.derivation.chain.Exercise.Mistake;
 import plim.derivation.chain.Exercise.Stage;
 import plim.derivation.chain.Exercise.Step;
@@ -40,10 +40,10 @@ final class ExerciseReader {
 
     Exercise read(String text) {
         Declarations declarations = new Declarations();
-        List<Directive> directives = new ArrayList<>();
+        List<ChainDirective> directives = new ArrayList<>();
         for (MathStatement statement : MathStatement.split(text, firstLine)) {
             if (DIRECTIVES.stream().anyMatch(name -> statement.text().matches("(?s)\\s*" + name + "\\s*\\(.*"))) {
-                directives.add(Directive.of(statement).orElseThrow());
+                directives.add(ChainDirective.of(statement).orElseThrow());
             } else {
                 declare(statement, declarations);
             }
@@ -86,7 +86,7 @@ final class ExerciseReader {
         }
     }
 
-    private void take(Directive directive, Scope scope) {
+    private void take(ChainDirective directive, Scope scope) {
         int count = directive.expressions().size();
         boolean isStage = List.of("milestone", "finish", "answer").contains(directive.name());
         if (count == 0 || (count > 1 && !isStage)) {
@@ -113,7 +113,7 @@ final class ExerciseReader {
         }
     }
 
-    private void readSettings(Directive directive, Scope scope) {
+    private void readSettings(ChainDirective directive, Scope scope) {
         for (Argument argument : directive.arguments()) {
             if (argument.setting().isEmpty()) {
                 continue;
@@ -137,11 +137,11 @@ final class ExerciseReader {
         }
     }
 
-    private static Expr parse(Argument argument, Directive directive, Scope scope) {
+    private static Expr parse(Argument argument, ChainDirective directive, Scope scope) {
         return new Notation(argument.placed(), directive.span().line(), scope.vocabulary()).expression();
     }
 
-    private static <T> T once(@Nullable T earlier, T value, Directive directive) {
+    private static <T> T once(@Nullable T earlier, T value, ChainDirective directive) {
         if (earlier != null) {
             throw new ScriptException(directive.span(), "This is given a second time.");
         }

@@ -10,9 +10,9 @@ import plim.language.Invocation;
 import plim.language.Matrix;
 import plim.language.Operator;
 import plim.language.Printer;
-import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.language.Values;
 import plim.solver.autodiff.Jet;
 
@@ -22,7 +22,7 @@ import plim.solver.autodiff.Jet;
  */
 public final class Differentiation {
     private final Interpreter interpreter;
-    private final Scope scope;
+    private final ValueScope scope;
     private final List<String> parameters;
 
     /** The parameters hide the caller's names. One that is not a plain name, such as {@code log(x)}, is matched as text. */
@@ -30,7 +30,7 @@ public final class Differentiation {
         this(call.interpreter(), call.scope(), parameters);
     }
 
-    public Differentiation(Interpreter interpreter, Scope scope, List<String> parameters) {
+    public Differentiation(Interpreter interpreter, ValueScope scope, List<String> parameters) {
         this.interpreter = interpreter;
         this.scope = scope;
         this.parameters = parameters;

@@ -18,11 +18,11 @@ import plim.functions.model.TestValue;
 import plim.language.Builtin;
 import plim.language.Expr;
 import plim.language.Formula;
-import plim.language.Identity;
 import plim.language.Invocation;
 import plim.language.Matrix;
 import plim.language.Numerals;
 import plim.language.Operator;
+import plim.language.ScaledIdentity;
 import plim.language.Value;
 import plim.solver.Covariance;
 import plim.solver.Design;
@@ -173,7 +173,7 @@ final class GmmFunctions {
     }
 
     private static SimpleMatrix weight(Invocation call, int size) {
-        Matrix weight = call.value("weight") instanceof Identity identity
+        Matrix weight = call.value("weight") instanceof ScaledIdentity identity
                 ? identity.sized(size, call.budget())
                 : call.matrix("weight");
         return SimpleMatrix.wrap(weight.view());

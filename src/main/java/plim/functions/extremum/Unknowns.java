@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import plim.functions.calculus.Differentiation;
 import plim.functions.calculus.Parametric;
-import plim.functions.model.Term;
+import plim.functions.model.FormulaTerm;
 import plim.language.Builtin;
 import plim.language.Expr;
 import plim.language.Invocation;
@@ -57,7 +57,7 @@ record Unknowns(Invocation call, Parameters start) {
         for (int i = 0; i < functions.size(); i++) {
             if (functions.get(i).rows() > 1) {
                 gaps.add(new Variable(
-                        Term.nameOf(written.get(i)), functions.get(i).gaps()));
+                        FormulaTerm.nameOf(written.get(i)), functions.get(i).gaps()));
             }
         }
         return gaps;

@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import plim.functions.model.FitValue;
+import plim.functions.model.FormulaTerm;
 import plim.functions.model.Frame;
 import plim.functions.model.Margins;
 import plim.functions.model.Resampling;
-import plim.functions.model.Term;
 import plim.language.Builtin;
 import plim.language.Column;
 import plim.language.Invocation;
@@ -78,8 +78,8 @@ final class ChoiceFunctions {
     /** A frame whose outcome rises with the order of the labels, which are those of the rows used. */
     private record Outcomes(Frame frame, List<String> labels) {
         static Outcomes read(Invocation call) {
-            Term term = Term.read(call, Frame.leftSide(Frame.withoutBar(call, "model")));
-            Frame frame = Frame.readCoded(call, "model", Term::variable);
+            FormulaTerm term = FormulaTerm.read(call, Frame.leftSide(Frame.withoutBar(call, "model")));
+            Frame frame = Frame.readCoded(call, "model", FormulaTerm::variable);
             double[] values = Choices.categories(frame.outcome());
             List<String> sorted = Arrays.stream(values)
                     .mapToObj(value -> term.isText() ? term.levels().get((int) value) : Numerals.exact(value))

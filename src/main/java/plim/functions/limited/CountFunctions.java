@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import plim.functions.linear.LinearFits;
 import plim.functions.model.FitValue;
+import plim.functions.model.FormulaTerm;
 import plim.functions.model.Frame;
 import plim.functions.model.Margins;
 import plim.functions.model.Resampling;
-import plim.functions.model.Term;
 import plim.language.Builtin;
 import plim.language.Invocation;
 import plim.language.RecordValue;
@@ -76,7 +76,7 @@ final class CountFunctions {
 
     private static Value estimate(Invocation call, CountFit.Family family) {
         Variable[] offsets =
-                call.has("offset") ? new Variable[] {Term.numeric(call, call.expr("offset"))} : new Variable[0];
+                call.has("offset") ? new Variable[] {FormulaTerm.numeric(call, call.expr("offset"))} : new Variable[0];
         Frame whole = Frame.read(call, "model", offsets);
         LinearModel wholeModel = whole.linearModel();
         Variable informative = CountFit.informative(whole.outcome(), wholeModel.fixed());

@@ -7,10 +7,10 @@ import plim.functions.model.FitValue;
 import plim.functions.model.Frame;
 import plim.functions.model.Subset;
 import plim.language.Builtin;
-import plim.language.Identity;
 import plim.language.Invocation;
 import plim.language.Matrix;
 import plim.language.RecordValue;
+import plim.language.ScaledIdentity;
 import plim.language.Slip;
 import plim.language.Value;
 import plim.solver.algebra.Vectors;
@@ -82,7 +82,7 @@ final class BayesFunctions {
     }
 
     private static SimpleMatrix variance(Invocation call, int k) {
-        if (call.value("variance") instanceof Identity identity) {
+        if (call.value("variance") instanceof ScaledIdentity identity) {
             return SimpleMatrix.identity(k).scale(identity.scale());
         }
         Matrix given = call.matrix("variance");

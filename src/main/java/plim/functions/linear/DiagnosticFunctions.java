@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import plim.functions.model.CoefficientNames;
 import plim.functions.model.FitValue;
-import plim.functions.model.Term;
+import plim.functions.model.FormulaTerm;
 import plim.functions.model.Terms;
 import plim.functions.model.TestValue;
 import plim.language.Builtin;
@@ -141,7 +141,7 @@ public final class DiagnosticFunctions {
     }
 
     private static List<Variable> drivers(Invocation call, Sample sample) {
-        Terms terms = new Terms(true, Term.list(call, "on"));
+        Terms terms = new Terms(true, FormulaTerm.list(call, "on"));
         for (Variable variable : terms.variables()) {
             if (variable.length() != sample.length() || !Double.isFinite(Vectors.sum(sample.take(variable.values())))) {
                 throw call.fault("on", "`" + variable.name() + "` must have a value in every row that the fit used.");

@@ -10,13 +10,13 @@ import plim.functions.model.Frame;
 import plim.functions.model.Resampling;
 import plim.functions.model.Subset;
 import plim.language.Builtin;
-import plim.language.Identity;
 import plim.language.Invocation;
 import plim.language.Library;
 import plim.language.Matrix;
 import plim.language.RecordValue;
-import plim.language.Scope;
+import plim.language.ScaledIdentity;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.solver.Covariance;
 import plim.solver.Design;
 import plim.solver.Sample;
@@ -156,7 +156,7 @@ public final class RegressionFunctions {
 
     /** Drops from omega the rows and columns that the model dropped. */
     private static SimpleMatrix onSample(Invocation call, Sample sample) {
-        if (call.value("omega") instanceof Identity identity) {
+        if (call.value("omega") instanceof ScaledIdentity identity) {
             return SimpleMatrix.identity(sample.n()).scale(identity.scale());
         }
         Matrix omega = call.matrix("omega");
@@ -176,7 +176,7 @@ public final class RegressionFunctions {
         FitValue.Predictor predictor = FitValue.read(call, "fit")
                 .predictor()
                 .orElseThrow(() -> call.fault("fit", "`predict` does not take this kind of fit."));
-        Scope point = call.scope().child();
+        ValueScope point = call.scope().child();
         call.as("at", RecordValue.class, "a record such as `{educ: 12}`")
                 .fields()
                 .forEach(point::define);

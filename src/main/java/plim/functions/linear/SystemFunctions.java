@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import plim.functions.model.FitValue;
+import plim.functions.model.FormulaTerm;
 import plim.functions.model.Frame;
 import plim.functions.model.Subset;
-import plim.functions.model.Term;
 import plim.functions.model.Terms;
 import plim.language.Builtin;
 import plim.language.Formula;
@@ -69,7 +69,7 @@ public final class SystemFunctions {
     private static Value estimate(Invocation call) {
         List<Written> written = read(call);
         Optional<Terms> instruments = call.has("instruments")
-                ? Optional.of(new Terms(true, Term.list(call, "instruments")))
+                ? Optional.of(new Terms(true, FormulaTerm.list(call, "instruments")))
                 : Optional.empty();
         List<Variable> variables = new ArrayList<>();
         for (Written equation : written) {

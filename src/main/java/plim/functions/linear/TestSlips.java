@@ -3,7 +3,7 @@ package plim.functions.linear;
 import java.util.ArrayList;
 import java.util.List;
 import plim.functions.model.FormulaSlips;
-import plim.functions.model.Term;
+import plim.functions.model.FormulaTerm;
 import plim.functions.model.TestValue;
 import plim.language.Column;
 import plim.language.Expr;
@@ -127,7 +127,7 @@ public final class TestSlips {
 
     private static List<Variable> drivers(Invocation call, LinearFit fit) {
         return call.has("on")
-                ? Term.list(call, "on").stream()
+                ? FormulaTerm.list(call, "on").stream()
                         .map(term -> Regression.read(call, "fit").sample().take(term.variable()))
                         .toList()
                 : fit.model().regressors().slopes();

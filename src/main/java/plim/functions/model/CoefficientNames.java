@@ -20,7 +20,7 @@ public final class CoefficientNames {
     /** The position, from 0, of the coefficient that an argument gives by its term, by a text or by its number. */
     public static int indexOf(Invocation call, String parameter, Coefficients coefficients) {
         Expr expr = call.expr(parameter);
-        String written = Term.nameOf(expr);
+        String written = FormulaTerm.nameOf(expr);
         List<String> names = coefficients.names();
         if (names.contains(written)) {
             return names.indexOf(written);
@@ -43,7 +43,7 @@ public final class CoefficientNames {
 
     /** The expression with each term of the model replaced by a name, which is that of its coefficient. */
     public static Expr resolve(Expr expr, List<String> names) {
-        String written = expr instanceof Expr.Quoted quoted ? quoted.text() : Term.nameOf(expr);
+        String written = expr instanceof Expr.Quoted quoted ? quoted.text() : FormulaTerm.nameOf(expr);
         if (names.contains(written)) {
             return new Expr.Name(written, expr.span());
         } else if (expr instanceof Expr.Group group) {

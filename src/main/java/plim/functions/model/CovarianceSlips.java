@@ -132,7 +132,7 @@ public final class CovarianceSlips {
     private void oneWayOnly() {
         FormulaSlips.items(call.expr("cluster"))
                 .forEach(way -> slips.add(new Slip(
-                        "That clusters by `" + Term.nameOf(way) + "` only.",
+                        "That clusters by `" + FormulaTerm.nameOf(way) + "` only.",
                         () -> call.rerun().with("cluster", way).run())));
     }
 
@@ -153,7 +153,7 @@ public final class CovarianceSlips {
                     "That leaves the fixed effects out of k in the small-sample factor, as a regression on demeaned data does.");
             FormulaSlips.items(call.expr("fixed"))
                     .forEach(effect -> slips.add(new Slip(
-                            "That clusters by `" + Term.nameOf(effect) + "`.",
+                            "That clusters by `" + FormulaTerm.nameOf(effect) + "`.",
                             () -> call.rerun().with("cluster", effect).run())));
         }
     }

@@ -13,9 +13,9 @@ import plim.language.Matrix;
 import plim.language.Numerals;
 import plim.language.RecordValue;
 import plim.language.Scalar;
-import plim.language.Scope;
-import plim.language.Table;
+import plim.language.TextTable;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.language.Values;
 import plim.solver.Coefficients;
 import plim.solver.Estimate;
@@ -35,7 +35,7 @@ public final class FitValue extends Computed {
 
     /** The prediction at a point, whose values the scope holds in place of the data's columns. */
     public interface Predictor {
-        Value at(Invocation call, Scope point);
+        Value at(Invocation call, ValueScope point);
     }
 
     /** The fields that a table reports under its coefficients, where the fit has them. */
@@ -180,7 +180,7 @@ public final class FitValue extends Computed {
     }
 
     @Override
-    public Optional<Table> table() {
+    public Optional<TextTable> table() {
         Coefficients coefficients = fit.coefficients();
         List<double[]> columns = Stream.of("coef", "se", "t", "p")
                 .map(name -> Values.vector(fields.get(name).orElseThrow()))
@@ -196,7 +196,7 @@ public final class FitValue extends Computed {
         }
         List<String> header =
                 List.of("Term", "Estimate", "Std. error", Double.isInfinite(coefficients.df()) ? "z" : "t", "p");
-        return Optional.of(new Table(
+        return Optional.of(new TextTable(
                 caption,
                 header,
                 rows,

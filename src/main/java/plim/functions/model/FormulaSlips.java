@@ -38,7 +38,7 @@ public final class FormulaSlips {
             return new Side(
                     intercept,
                     terms.stream()
-                            .filter(term -> !Term.nameOf(term).equals(name))
+                            .filter(term -> !FormulaTerm.nameOf(term).equals(name))
                             .toList());
         }
 
@@ -74,7 +74,7 @@ public final class FormulaSlips {
                                 ? "That leaves out the intercept. statsmodels adds none to an array: use `add_constant` or a formula."
                                 : "That has an intercept, which this model should not. A formula adds one unless it says `0 +`."));
         for (Expr term : body.terms()) {
-            String name = Term.nameOf(term);
+            String name = FormulaTerm.nameOf(term);
             slips.add(slip(
                     call,
                     outcome,
@@ -88,12 +88,12 @@ public final class FormulaSlips {
                     outcome,
                     new Side(body.intercept(), List.of(kept)),
                     null,
-                    "That leaves out every regressor but `" + Term.nameOf(kept) + "`."));
+                    "That leaves out every regressor but `" + FormulaTerm.nameOf(kept) + "`."));
         }
         if (given != null) {
             String role = call.declares("neighbors") ? "covariates" : "instruments";
             for (Expr term : given.terms()) {
-                String name = Term.nameOf(term);
+                String name = FormulaTerm.nameOf(term);
                 slips.add(slip(
                         call,
                         outcome,
@@ -132,7 +132,7 @@ public final class FormulaSlips {
                             outcome,
                             new Side(body.intercept(), terms),
                             given,
-                            "That has another base for `" + Term.nameOf(term) + "`: " + base));
+                            "That has another base for `" + FormulaTerm.nameOf(term) + "`: " + base));
                 };
                 add.accept(List.of(labels), "the first label in sorted order, the default of R and statsmodels.");
                 add.accept(List.of(labels, last), "the last label.");
@@ -150,7 +150,7 @@ public final class FormulaSlips {
                 new Side(false, given.terms()),
                 "That has no constant among the instruments. statsmodels adds none to an array: use `add_constant`."));
         for (Expr instrument : given.terms()) {
-            String name = Term.nameOf(instrument);
+            String name = FormulaTerm.nameOf(instrument);
             if (body.without(name).equals(body)) {
                 List<Expr> more = new ArrayList<>(body.terms());
                 more.add(instrument);
@@ -167,7 +167,7 @@ public final class FormulaSlips {
 
     private static Value reversed(Invocation call, Expr outcome, Side body) {
         Expr regressor = body.terms().get(0);
-        Expr.Name renamed = new Expr.Name(Term.nameOf(regressor), regressor.span());
+        Expr.Name renamed = new Expr.Name(FormulaTerm.nameOf(regressor), regressor.span());
         Expr.Name other = new Expr.Name("the regressor", regressor.span());
         Expr written =
                 new Expr.Model(other, new Side(body.intercept(), List.of(renamed)).written(), null, outcome.span());
@@ -186,7 +186,7 @@ public final class FormulaSlips {
             Expr rest = new Expr.ListOf(
                     effects.stream().filter(other -> !other.equals(effect)).toList(), effect.span());
             slips.add(new Slip(
-                    "That leaves out the fixed effects of `" + Term.nameOf(effect) + "`.",
+                    "That leaves out the fixed effects of `" + FormulaTerm.nameOf(effect) + "`.",
                     () -> call.rerun().with("fixed", rest).run()));
         }
         return slips;

@@ -24,7 +24,7 @@ public record Frame(Variable outcome, Terms terms, Design regressors, Optional<D
     /** Reads {@code y ~ terms}, where y may also be text with two labels. As in R, the second of them counts as 1. */
     public static Frame readBinary(Invocation call, String parameter) {
         Expr.Model model = withoutBar(call, parameter);
-        Term outcome = Term.read(call, leftSide(model));
+        FormulaTerm outcome = FormulaTerm.read(call, leftSide(model));
         if (outcome.levels().size() > 2) {
             return read(call, parameter);
         }
@@ -35,9 +35,9 @@ public record Frame(Variable outcome, Terms terms, Design regressors, Optional<D
 
     /** Reads {@code y ~ terms}, where {@code coding} turns an outcome that may be text into numbers. */
     public static Frame readCoded(
-            Invocation call, String parameter, Function<Term, Variable> coding, Variable... others) {
+            Invocation call, String parameter, Function<FormulaTerm, Variable> coding, Variable... others) {
         Expr.Model model = withoutBar(call, parameter);
-        return of(call, model, coding.apply(Term.read(call, leftSide(model))), others);
+        return of(call, model, coding.apply(FormulaTerm.read(call, leftSide(model))), others);
     }
 
     /** The formula in an argument, which must have nothing after a bar. */
@@ -62,7 +62,7 @@ public record Frame(Variable outcome, Terms terms, Design regressors, Optional<D
 
     /** Evaluates the left side of a formula. */
     public static Variable response(Invocation call, Expr.Model model) {
-        return Term.numeric(call, leftSide(model));
+        return FormulaTerm.numeric(call, leftSide(model));
     }
 
     public static Expr leftSide(Expr.Model model) {

@@ -8,7 +8,7 @@ import plim.language.ListValue;
 import plim.language.Numerals;
 import plim.language.RecordValue;
 import plim.language.Scalar;
-import plim.language.Table;
+import plim.language.TextTable;
 
 /** A confidence set: disjoint intervals in rising order. They may be unbounded, and there may be none. */
 public final class IntervalUnion extends Computed {
@@ -60,8 +60,8 @@ public final class IntervalUnion extends Computed {
     }
 
     @Override
-    public Optional<Table> table() {
-        return Optional.of(new Table("Confidence set", List.of("Values"), List.of(List.of(written(6))), List.of()));
+    public Optional<TextTable> table() {
+        return Optional.of(new TextTable("Confidence set", List.of("Values"), List.of(List.of(written(6))), List.of()));
     }
 
     @Override

@@ -7,7 +7,7 @@ import plim.language.Column;
 import plim.language.Numerals;
 import plim.language.RecordValue;
 import plim.language.Scalar;
-import plim.language.Table;
+import plim.language.TextTable;
 import plim.language.Value;
 
 /** A result that is neither a fit with standard errors, an estimate nor a standard test: just named fields. */
@@ -29,12 +29,12 @@ public final class Result extends Computed {
     }
 
     @Override
-    public Optional<Table> table() {
+    public Optional<TextTable> table() {
         List<List<String>> rows = new ArrayList<>();
         shown.forEach(name -> fields.get(name).ifPresent(value -> addRows(name, value, rows)));
         return rows.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Table(caption, List.of("Quantity", "Value"), rows, List.of()));
+                : Optional.of(new TextTable(caption, List.of("Quantity", "Value"), rows, List.of()));
     }
 
     private static void addRows(String name, Value value, List<List<String>> rows) {

@@ -34,9 +34,9 @@ public final class Subset {
     private final List<Variable> fixed;
 
     public Subset(Invocation call, List<Variable> variables) {
-        weights = call.has("weights") ? Optional.of(Term.numeric(call, call.expr("weights"))) : Optional.empty();
+        weights = call.has("weights") ? Optional.of(FormulaTerm.numeric(call, call.expr("weights"))) : Optional.empty();
         clusters = call.has("cluster") ? clusterColumns(call) : List.of();
-        fixed = call.has("fixed") ? new Terms(false, Term.list(call, "fixed")).variables() : List.of();
+        fixed = call.has("fixed") ? new Terms(false, FormulaTerm.list(call, "fixed")).variables() : List.of();
         List<Variable> all = new ArrayList<>(variables);
         all.addAll(fixed);
         all.addAll(clusters);
@@ -58,8 +58,8 @@ public final class Subset {
                 && !list.items().isEmpty()
                 && !(call.evaluate(list.items().get(0)) instanceof Scalar);
         return several
-                ? new Terms(false, Term.list(call, "cluster")).variables()
-                : List.of(Term.read(call, written).variable());
+                ? new Terms(false, FormulaTerm.list(call, "cluster")).variables()
+                : List.of(FormulaTerm.read(call, written).variable());
     }
 
     /** Declares {@code where}. */

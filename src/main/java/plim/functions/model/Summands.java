@@ -97,7 +97,7 @@ record Summands(boolean intercept, List<List<Expr>> products) {
     }
 
     private static Set<String> names(List<Expr> product) {
-        return product.stream().map(Term::nameOf).collect(Collectors.toSet());
+        return product.stream().map(FormulaTerm::nameOf).collect(Collectors.toSet());
     }
 
     private static List<Expr> joined(List<Expr> first, List<Expr> second) {

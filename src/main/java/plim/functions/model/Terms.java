@@ -13,10 +13,10 @@ import plim.language.Expr;
 import plim.language.Invocation;
 import plim.language.Names;
 import plim.language.Scalar;
-import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.Text;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.solver.Design;
 import plim.solver.Sample;
 import plim.solver.Variable;
@@ -27,28 +27,29 @@ import plim.solver.algebra.Vectors;
  *
  * @param interactions the factors of each term such as {@code a:b}. Their columns come last, as in R.
  */
-public record Terms(boolean intercept, List<Term> terms, List<List<Term>> interactions) {
+public record Terms(boolean intercept, List<FormulaTerm> terms, List<List<FormulaTerm>> interactions) {
     /** A term as a factor of some columns: itself if numeric, or else the dummies of these labels. */
-    private record Coded(Term term, int[] levels) {
+    private record Coded(FormulaTerm term, int[] levels) {
         int width() {
             return term.isText() ? levels.length : 1;
         }
     }
 
-    public Terms(boolean intercept, List<Term> terms) {
+    public Terms(boolean intercept, List<FormulaTerm> terms) {
         this(intercept, terms, List.of());
     }
 
     public static Terms read(Invocation call, Expr sum) {
         Summands summands = Summands.of(sum);
-        List<Term> terms = new ArrayList<>();
-        List<List<Term>> interactions = new ArrayList<>();
+        List<FormulaTerm> terms = new ArrayList<>();
+        List<List<FormulaTerm>> interactions = new ArrayList<>();
         for (List<Expr> product : summands.products()) {
             if (product.size() == 1) {
-                terms.addAll(Term.readAll(call, product.get(0)));
+                terms.addAll(FormulaTerm.readAll(call, product.get(0)));
             } else {
-                interactions.add(
-                        product.stream().map(factor -> Term.read(call, factor)).toList());
+                interactions.add(product.stream()
+                        .map(factor -> FormulaTerm.read(call, factor))
+                        .toList());
             }
         }
         return new Terms(summands.intercept(), List.copyOf(terms), List.copyOf(interactions));
@@ -82,7 +83,7 @@ public record Terms(boolean intercept, List<Term> terms, List<List<Term>> intera
     }
 
     /** Every product of one column from each factor. The first factor varies fastest. */
-    private static List<Variable> columns(List<Coded> product, Function<Term, Variable> data) {
+    private static List<Variable> columns(List<Coded> product, Function<FormulaTerm, Variable> data) {
         List<Variable> columns = columns(product.get(0), data);
         for (Coded factor : product.subList(1, product.size())) {
             List<Variable> wider = new ArrayList<>();
@@ -95,7 +96,7 @@ public record Terms(boolean intercept, List<Term> terms, List<List<Term>> intera
         return columns;
     }
 
-    private static List<Variable> columns(Coded factor, Function<Term, Variable> data) {
+    private static List<Variable> columns(Coded factor, Function<FormulaTerm, Variable> data) {
         Variable values = data.apply(factor.term());
         if (!factor.term().isText()) {
             return List.of(values);
@@ -113,11 +114,11 @@ public record Terms(boolean intercept, List<Term> terms, List<List<Term>> intera
     private List<List<Coded>> coded(Sample sample) {
         List<List<Coded>> coded = new ArrayList<>();
         boolean spansConstant = intercept;
-        List<List<Term>> products = Stream.concat(terms.stream().map(List::of), interactions.stream())
+        List<List<FormulaTerm>> products = Stream.concat(terms.stream().map(List::of), interactions.stream())
                 .toList();
-        for (List<Term> product : products) {
+        for (List<FormulaTerm> product : products) {
             List<Coded> factors = new ArrayList<>();
-            for (Term term : product) {
+            for (FormulaTerm term : product) {
                 if (term.isText()) {
                     boolean dropsFirst = spansConstant && holdsRest(products.subList(0, coded.size()), product, term);
                     factors.add(new Coded(term, dropsFirst ? laterLevels(term, sample) : term.levelsIn(sample)));
@@ -131,18 +132,18 @@ public record Terms(boolean intercept, List<Term> terms, List<List<Term>> intera
         return coded;
     }
 
-    private static boolean holdsRest(List<List<Term>> earlier, List<Term> product, Term without) {
+    private static boolean holdsRest(List<List<FormulaTerm>> earlier, List<FormulaTerm> product, FormulaTerm without) {
         List<String> rest = product.stream()
-                .map(Term::name)
+                .map(FormulaTerm::name)
                 .filter(name -> !name.equals(without.name()))
                 .toList();
         return rest.isEmpty()
                 || earlier.stream()
-                        .anyMatch(
-                                other -> other.stream().map(Term::name).toList().containsAll(rest));
+                        .anyMatch(other ->
+                                other.stream().map(FormulaTerm::name).toList().containsAll(rest));
     }
 
-    private static int[] laterLevels(Term term, Sample sample) {
+    private static int[] laterLevels(FormulaTerm term, Sample sample) {
         int[] levels = term.levelsIn(sample);
         if (levels.length == 1) {
             throw new ScriptException(
@@ -173,7 +174,7 @@ public record Terms(boolean intercept, List<Term> terms, List<List<Term>> intera
     }
 
     /** The row of {@link #design} at a point, whose values the scope holds in place of the data's columns. */
-    public double[] row(Invocation call, Scope point, Sample sample) {
+    public double[] row(Invocation call, ValueScope point, Sample sample) {
         DoubleStream.Builder row = DoubleStream.builder();
         if (intercept) {
             row.add(1);
@@ -185,7 +186,7 @@ public record Terms(boolean intercept, List<Term> terms, List<List<Term>> intera
         return row.build().toArray();
     }
 
-    private static double valueAt(Invocation call, Scope point, Sample sample, Term term) {
+    private static double valueAt(Invocation call, ValueScope point, Sample sample, FormulaTerm term) {
         Value value = call.interpreter().evaluate(term.expr(), point);
         if (!term.isText() && value instanceof Scalar number) {
             return number.value();

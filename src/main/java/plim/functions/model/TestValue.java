@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import plim.language.Builtin;
 import plim.language.Numerals;
-import plim.language.Table;
+import plim.language.TextTable;
 import plim.language.Value;
 import plim.solver.TestResult;
 
@@ -35,12 +35,13 @@ public final class TestValue extends Computed {
     }
 
     @Override
-    public Optional<Table> table() {
+    public Optional<TextTable> table() {
         String law = test.df2().isPresent()
                 ? "F(" + test.df() + ", " + test.df2().getAsInt() + ")"
                 : "chi-squared(" + test.df() + ")";
         List<String> row = List.of(law, Numerals.significant(test.stat(), 5), Numerals.significant(test.p(), 4));
-        return Optional.of(new Table(test.name(), List.of("Distribution", "Statistic", "p"), List.of(row), List.of()));
+        return Optional.of(
+                new TextTable(test.name(), List.of("Distribution", "Statistic", "p"), List.of(row), List.of()));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package plim.functions.nonparametric;
 
 import java.util.List;
+import plim.functions.model.FormulaTerm;
 import plim.functions.model.Result;
-import plim.functions.model.Term;
 import plim.language.Builtin;
 import plim.language.Invocation;
 import plim.language.Library;
@@ -84,7 +84,7 @@ public final class NonparametricFunctions {
                 .convention("sd divides by n - 1, and is never replaced by the interquartile range.")
                 .inR("bw.nrd(x), when sd(x) is below IQR(x) / 1.34")
                 .does(call -> {
-                    Variable x = Term.numeric(call, call.expr("x"));
+                    Variable x = FormulaTerm.numeric(call, call.expr("x"));
                     call.budget().allocate(3.0 * x.length());
                     return new Scalar(
                             KernelDensity.silverman(Sample.complete(List.of(x)).take(x)));
@@ -94,7 +94,7 @@ public final class NonparametricFunctions {
     private static Builtin kde() {
         return Builtin.named("kde", "A kernel estimate of a density.")
                 .takes("x", "a column, or a list of d columns for their joint density")
-                .takes("at", Points.AT)
+                .takes("at", EvaluationPoints.AT)
                 .optional("h", "the bandwidth, or one for each column; `silverman` if left out")
                 .with(NonparametricFunctions::kernel)
                 .field("value", "the density f")
@@ -120,15 +120,16 @@ public final class NonparametricFunctions {
     }
 
     private static Value density(Invocation call) {
-        List<Term> terms = Term.list(call, "x");
-        if (terms.isEmpty() || terms.stream().anyMatch(Term::isText)) {
+        List<FormulaTerm> terms = FormulaTerm.list(call, "x");
+        if (terms.isEmpty() || terms.stream().anyMatch(FormulaTerm::isText)) {
             throw call.fault("x", "A density needs columns of numbers.");
         }
-        Sample sample = Sample.complete(terms.stream().map(Term::variable).toList());
+        Sample sample =
+                Sample.complete(terms.stream().map(FormulaTerm::variable).toList());
         Design x = Design.of(
                 sample.n(),
                 terms.stream().map(term -> sample.take(term.variable())).toList());
-        Points points = new Points(call, x.names());
+        EvaluationPoints points = new EvaluationPoints(call, x.names());
         call.budget().allocate((double) x.n() * x.k());
         call.budget().spend((2.0 + x.k()) * STEPS_PER_WEIGHT * points.count() * x.n() * x.k());
         Window window = window(call, x);

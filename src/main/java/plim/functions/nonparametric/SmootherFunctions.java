@@ -95,7 +95,10 @@ final class SmootherFunctions {
         double columns = Math.min(data.x().n(), 2.0 * terms + 1);
         call.budget().allocate(4 * columns * data.x().n());
         call.budget()
-                .spend((4.0 * data.x().n() + data.points().map(Points::count).orElse(0)) * columns * (columns + 10));
+                .spend((4.0 * data.x().n()
+                                + data.points().map(EvaluationPoints::count).orElse(0))
+                        * columns
+                        * (columns + 10));
         SeriesRegression smoother = new SeriesRegression(
                 data.frame().outcome(),
                 data.x().variables().get(0),

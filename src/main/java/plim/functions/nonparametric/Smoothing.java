@@ -13,12 +13,12 @@ import plim.solver.algebra.Vectors;
 import plim.solver.nonparametric.Smoother;
 
 /** What every smoother's call reads, and the fields that every one's result has. */
-record Smoothing(Frame frame, Design x, Optional<Points> points) {
+record Smoothing(Frame frame, Design x, Optional<EvaluationPoints> points) {
     static final String MODEL = "`y ~ x`, perhaps with more regressors";
 
     /** Declares {@code at}, {@code where} and the common fields. */
     static Builtin.Draft documented(Builtin.Draft draft) {
-        return draft.optional("at", Points.AT)
+        return draft.optional("at", EvaluationPoints.AT)
                 .with(Subset::where)
                 .field("value", "the estimate of E[y | x] at `at`")
                 .field("fitted", "the estimate at every row, aligned with the data; `resid` likewise")
@@ -32,7 +32,8 @@ record Smoothing(Frame frame, Design x, Optional<Points> points) {
             throw call.fault("model", "A smoother needs a regressor, as in `y ~ x`.");
         }
         call.budget().allocate(x.n() * (8.0 + x.k()));
-        return new Smoothing(frame, x, call.has("at") ? Optional.of(new Points(call, x.names())) : Optional.empty());
+        return new Smoothing(
+                frame, x, call.has("at") ? Optional.of(new EvaluationPoints(call, x.names())) : Optional.empty());
     }
 
     Result result(String method, Smoother smoother) {

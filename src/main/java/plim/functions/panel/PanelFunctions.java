@@ -8,10 +8,10 @@ import plim.functions.linear.LinearFits;
 import plim.functions.model.Fields;
 import plim.functions.model.FitValue;
 import plim.functions.model.FormulaSlips;
+import plim.functions.model.FormulaTerm;
 import plim.functions.model.Frame;
 import plim.functions.model.Resampling;
 import plim.functions.model.Subset;
-import plim.functions.model.Term;
 import plim.language.Builtin;
 import plim.language.Column;
 import plim.language.Invocation;
@@ -103,7 +103,7 @@ public final class PanelFunctions {
 
     /** The column of an argument that labels the rows. */
     static Variable labels(Invocation call, String parameter) {
-        return Term.read(call, call.expr(parameter)).variable();
+        return FormulaTerm.read(call, call.expr(parameter)).variable();
     }
 
     /** The panel of a sample's rows. */

@@ -10,9 +10,9 @@ import plim.functions.model.Computed;
 import plim.functions.model.EstimateValue;
 import plim.functions.model.Estimates;
 import plim.functions.model.FitValue;
+import plim.functions.model.FormulaTerm;
 import plim.functions.model.Resampling;
 import plim.functions.model.Subset;
-import plim.functions.model.Term;
 import plim.language.Budget;
 import plim.language.Builtin;
 import plim.language.Column;
@@ -130,10 +130,10 @@ final class StaggeredValue extends Computed {
     }
 
     private static Data read(Invocation call) {
-        Variable y = Term.numeric(call, call.expr("y"));
+        Variable y = FormulaTerm.numeric(call, call.expr("y"));
         Variable unit = PanelFunctions.labels(call, "unit");
-        Variable time = Term.numeric(call, call.expr("time"));
-        Variable first = Term.numeric(call, call.expr("first"));
+        Variable time = FormulaTerm.numeric(call, call.expr("time"));
+        Variable first = FormulaTerm.numeric(call, call.expr("first"));
         Variable finite =
                 first.with(Vectors.map(first.values(), period -> period == Double.POSITIVE_INFINITY ? 0 : period));
         Subset subset = new Subset(call, List.of(y, unit, time, finite));

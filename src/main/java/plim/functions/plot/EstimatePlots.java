@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import plim.functions.model.CoefficientNames;
 import plim.functions.model.FitValue;
-import plim.functions.model.Term;
+import plim.functions.model.FormulaTerm;
 import plim.language.Builtin;
 import plim.language.Expr;
 import plim.language.Invocation;
@@ -54,7 +54,7 @@ final class EstimatePlots {
     }
 
     static String coefficients(Invocation call) {
-        List<Series> fits = Series.of(call, "fits");
+        List<PlottedSeries> fits = PlottedSeries.of(call, "fits");
         List<String> known = fits.stream()
                 .flatMap(fit -> coefficients(fit).names().stream())
                 .distinct()
@@ -68,7 +68,7 @@ final class EstimatePlots {
             throw call.fault("terms", "A plot can show " + MOST_TERMS + " terms. Choose them with `terms`.");
         }
         List<CoefficientChart.Model> models = new ArrayList<>();
-        for (Series fit : fits) {
+        for (PlottedSeries fit : fits) {
             Coefficients own = coefficients(fit);
             Map<String, PlottedEstimate> estimates = new HashMap<>();
             terms.stream()
@@ -163,7 +163,7 @@ final class EstimatePlots {
         Expr list = call.expr("terms");
         List<String> terms = (list instanceof Expr.ListOf written ? written.items() : List.of(list))
                 .stream()
-                        .map(term -> term instanceof Expr.Quoted quoted ? quoted.text() : Term.nameOf(term))
+                        .map(term -> term instanceof Expr.Quoted quoted ? quoted.text() : FormulaTerm.nameOf(term))
                         .toList();
         for (String term : terms) {
             if (!known.contains(term)) {
@@ -173,7 +173,7 @@ final class EstimatePlots {
         return terms;
     }
 
-    private static Coefficients coefficients(Series fit) {
+    private static Coefficients coefficients(PlottedSeries fit) {
         if (!(fit.value() instanceof FitValue model)) {
             throw fit.fault("is not a fitted model.");
         }

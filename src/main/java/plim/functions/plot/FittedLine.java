@@ -5,16 +5,16 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import plim.functions.model.FitValue;
-import plim.functions.model.Term;
+import plim.functions.model.FormulaTerm;
 import plim.language.Column;
 import plim.language.Expr;
 import plim.language.Invocation;
 import plim.language.RecordValue;
 import plim.language.Scalar;
-import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.ScriptReader;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.language.Values;
 import plim.solver.algebra.Vectors;
 
@@ -26,7 +26,7 @@ final class FittedLine {
     private FittedLine() {}
 
     /** The line's height at each row of the argument {@code x}. */
-    static double[] heights(Invocation call, Series series) {
+    static double[] heights(Invocation call, PlottedSeries series) {
         if (!(series.value() instanceof FitValue fit && fit.field("means").orElse(null) instanceof RecordValue means)) {
             throw series.fault("is not a linear fit. Give any other model's fitted values as `curves`.");
         }
@@ -48,21 +48,21 @@ final class FittedLine {
             }
         }
         if (!involved) {
-            throw series.fault("does not have `" + Term.nameOf(call.expr("x")) + "` among its regressors.");
+            throw series.fault("does not have `" + FormulaTerm.nameOf(call.expr("x")) + "` among its regressors.");
         }
         return heights;
     }
 
     /** In an interaction, the other column is held at its mean too. */
-    private static double[] termValues(Invocation call, Series series, Expr term, Set<String> variables) {
-        Scope held = call.scope().child();
+    private static double[] termValues(Invocation call, PlottedSeries series, Expr term, Set<String> variables) {
+        ValueScope held = call.scope().child();
         for (String name : term.names()) {
             if (!variables.contains(name) && call.scope().find(name).orElse(null) instanceof Column other) {
                 held.define(name, new Scalar(mean(other.values())));
             }
         }
         try {
-            return new Series(series.name(), call.interpreter().evaluate(term, held), series.source())
+            return new PlottedSeries(series.name(), call.interpreter().evaluate(term, held), series.source())
                     .numbers(call.vector("x"));
         } catch (ScriptException fault) {
             throw series.fault("has a term that cannot be drawn: " + fault.reason());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import plim.functions.Figure;
-import plim.functions.model.Term;
+import plim.functions.model.FormulaTerm;
 import plim.language.Builtin;
 import plim.language.Invocation;
 import plim.language.Library;
@@ -111,9 +111,9 @@ public final class PlotFunctions {
 
     private static String scatter(Invocation call) {
         double[] x = data(call, "x");
-        List<Series> points = Series.of(call, "y");
+        List<PlottedSeries> points = PlottedSeries.of(call, "y");
         Chart chart = new Chart("Scatter plot", labels(call, name(call, "x"), onlyName(points)));
-        List<Series> curves = Series.of(call, "curves");
+        List<PlottedSeries> curves = PlottedSeries.of(call, "curves");
         List<SeriesLimits> limits = SeriesLimits.of(call, curves.isEmpty() ? points : curves);
         for (int i = 0; i < points.size(); i++) {
             chart.points(
@@ -124,7 +124,7 @@ public final class PlotFunctions {
                 limits.get(i).drawBars(chart, x);
             }
         }
-        for (Series line : Series.of(call, "lines")) {
+        for (PlottedSeries line : PlottedSeries.of(call, "lines")) {
             line.drawCurve(chart, x, FittedLine.heights(call, line));
         }
         double[] at = call.has("at") ? data(call, "at") : x;
@@ -133,18 +133,20 @@ public final class PlotFunctions {
             if (!limits.isEmpty()) {
                 limits.get(i)
                         .drawBand(
-                                chart, at, Series.leftToRight(at, curves.get(i).numbers(at)));
+                                chart,
+                                at,
+                                PlottedSeries.leftToRight(at, curves.get(i).numbers(at)));
             }
         }
         return chart.svg();
     }
 
     private static String series(Invocation call) {
-        List<Series> lines = Series.of(call, "y");
+        List<PlottedSeries> lines = PlottedSeries.of(call, "y");
         Chart chart = new Chart("Line plot", labels(call, call.has("x") ? name(call, "x") : "Period", onlyName(lines)));
         List<SeriesLimits> limits = SeriesLimits.of(call, lines);
         for (int i = 0; i < lines.size(); i++) {
-            Series line = lines.get(i);
+            PlottedSeries line = lines.get(i);
             double[] x = call.has("x")
                     ? call.vector("x")
                     : IntStream.rangeClosed(1, line.numbers().length)
@@ -166,9 +168,9 @@ public final class PlotFunctions {
     }
 
     private static String density(Invocation call) {
-        List<Series> samples = Series.of(call, "x");
+        List<PlottedSeries> samples = PlottedSeries.of(call, "x");
         Chart chart = new Chart("Density", labels(call, onlyName(samples), "Density"));
-        for (Series sample : samples) {
+        for (PlottedSeries sample : samples) {
             call.budget().spend(COST * GRID / 10 * sample.numbers().length);
             double[] x = Arrays.stream(sample.numbers())
                     .filter(Double::isFinite)
@@ -231,11 +233,11 @@ public final class PlotFunctions {
     }
 
     private static String name(Invocation call, String parameter) {
-        return Term.nameOf(call.expr(parameter));
+        return FormulaTerm.nameOf(call.expr(parameter));
     }
 
     /** One series is named on its axis, and several in the legend. */
-    private static String onlyName(List<Series> series) {
+    private static String onlyName(List<PlottedSeries> series) {
         return series.size() == 1 ? series.get(0).name() : "";
     }
 }

@@ -6,14 +6,14 @@ import plim.language.Invocation;
 import plim.plot.Chart;
 
 /** The ends of one series' error bars or band. */
-record SeriesLimits(Series lower, Series upper) {
+record SeriesLimits(PlottedSeries lower, PlottedSeries upper) {
     /** Reads {@code lower} and {@code upper}: none, or a pair for each of the series. */
-    static List<SeriesLimits> of(Invocation call, List<Series> series) {
+    static List<SeriesLimits> of(Invocation call, List<PlottedSeries> series) {
         if (!call.has("lower") && !call.has("upper")) {
             return List.of();
         }
-        List<Series> lower = ends(call, "lower", series.size());
-        List<Series> upper = ends(call, "upper", series.size());
+        List<PlottedSeries> lower = ends(call, "lower", series.size());
+        List<PlottedSeries> upper = ends(call, "upper", series.size());
         return IntStream.range(0, series.size())
                 .mapToObj(i -> new SeriesLimits(lower.get(i), upper.get(i)))
                 .toList();
@@ -28,11 +28,13 @@ record SeriesLimits(Series lower, Series upper) {
     void drawBand(Chart chart, double[] x, int[] rows) {
         requireOrder(x);
         chart.band(
-                Series.picked(x, rows), Series.picked(lower.numbers(x), rows), Series.picked(upper.numbers(x), rows));
+                PlottedSeries.picked(x, rows),
+                PlottedSeries.picked(lower.numbers(x), rows),
+                PlottedSeries.picked(upper.numbers(x), rows));
     }
 
-    private static List<Series> ends(Invocation call, String parameter, int count) {
-        List<Series> ends = Series.of(call, parameter);
+    private static List<PlottedSeries> ends(Invocation call, String parameter, int count) {
+        List<PlottedSeries> ends = PlottedSeries.of(call, parameter);
         if (ends.size() != count) {
             throw call.fault(
                     parameter,

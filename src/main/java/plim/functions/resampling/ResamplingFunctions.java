@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import plim.functions.model.Computed;
 import plim.functions.model.FitValue;
+import plim.functions.model.FormulaTerm;
 import plim.functions.model.Resampling;
-import plim.functions.model.Term;
 import plim.language.Builtin;
 import plim.language.Column;
 import plim.language.Invocation;
@@ -167,7 +167,7 @@ public final class ResamplingFunctions {
     }
 
     private static Groups given(Invocation call, Sample sample) {
-        Variable labels = Term.read(call, call.expr("cluster")).variable();
+        Variable labels = FormulaTerm.read(call, call.expr("cluster")).variable();
         if (labels.length() != sample.length() || !Double.isFinite(Vectors.sum(sample.take(labels.values())))) {
             throw call.fault("cluster", "`" + labels.name() + "` must have a value in every row that the fit used.");
         }

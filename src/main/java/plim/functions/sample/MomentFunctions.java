@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import plim.functions.model.Term;
+import plim.functions.model.FormulaTerm;
 import plim.language.Builtin;
 import plim.language.Invocation;
 import plim.language.Library;
@@ -175,7 +175,7 @@ public final class MomentFunctions {
         for (String parameter : parameters) {
             double[] values = call.vector(parameter);
             call.budget().allocate(3.0 * values.length);
-            variables.add(new Variable(Term.nameOf(call.expr(parameter)), values));
+            variables.add(new Variable(FormulaTerm.nameOf(call.expr(parameter)), values));
         }
         Sample sample = Sample.complete(variables);
         return variables.stream()

@@ -7,10 +7,10 @@ import java.util.function.Function;
 import org.ejml.simple.SimpleMatrix;
 import plim.language.Builtin;
 import plim.language.Column;
-import plim.language.Identity;
 import plim.language.Invocation;
 import plim.language.Library;
 import plim.language.ListValue;
+import plim.language.ScaledIdentity;
 import plim.language.Value;
 import plim.language.Values;
 import plim.solver.algebra.Vectors;
@@ -85,7 +85,7 @@ public final class ProcessFunctions {
         int k = mean.length;
         call.budget().allocate(4.0 * n * k + 3.0 * k * k);
         call.budget().spend((n + k) * k * (k + 30));
-        SimpleMatrix sigma = call.value("sigma") instanceof Identity identity
+        SimpleMatrix sigma = call.value("sigma") instanceof ScaledIdentity identity
                 ? SimpleMatrix.identity(k).scale(identity.scale())
                 : SimpleMatrix.wrap(call.matrix("sigma").view());
         return Processes.multivariateNormal(random, (int) n, mean, sigma);

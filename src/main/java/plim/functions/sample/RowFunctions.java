@@ -3,7 +3,7 @@ package plim.functions.sample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import plim.functions.model.Term;
+import plim.functions.model.FormulaTerm;
 import plim.language.Builtin;
 import plim.language.Column;
 import plim.language.Invocation;
@@ -110,7 +110,7 @@ public final class RowFunctions {
         if (!call.has("by")) {
             return List.of(IntStream.range(0, length).toArray());
         }
-        Variable labels = Term.read(call, call.expr("by")).variable();
+        Variable labels = FormulaTerm.read(call, call.expr("by")).variable();
         if (labels.length() != length) {
             throw call.fault("by", "`by` has " + labels.length() + " rows, but `x` has " + length + ".");
         }

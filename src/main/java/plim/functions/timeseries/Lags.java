@@ -1,7 +1,7 @@
 package plim.functions.timeseries;
 
 import java.util.Arrays;
-import plim.functions.model.Term;
+import plim.functions.model.FormulaTerm;
 import plim.language.Invocation;
 import plim.solver.Variable;
 
@@ -10,7 +10,7 @@ final class Lags {
     private Lags() {}
 
     static Variable series(Invocation call) {
-        return Term.numeric(call, call.expr("x"));
+        return FormulaTerm.numeric(call, call.expr("x"));
     }
 
     /** An argument that counts periods: one number or a column of them. */

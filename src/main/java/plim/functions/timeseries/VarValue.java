@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import plim.functions.linear.LinearFits;
 import plim.functions.model.Computed;
-import plim.functions.model.Term;
+import plim.functions.model.FormulaTerm;
 import plim.language.Builtin;
 import plim.language.Column;
 import plim.language.Invocation;
 import plim.language.Matrix;
 import plim.language.Numerals;
 import plim.language.Scalar;
-import plim.language.Table;
+import plim.language.TextTable;
 import plim.language.Value;
 import plim.solver.Estimate;
 import plim.solver.timeseries.VectorAutoregression;
@@ -73,15 +73,15 @@ final class VarValue extends Computed {
     }
 
     private static Value estimate(Invocation call) {
-        List<Term> series = Term.list(call, "series");
-        if (series.isEmpty() || series.stream().anyMatch(Term::isText)) {
+        List<FormulaTerm> series = FormulaTerm.list(call, "series");
+        if (series.isEmpty() || series.stream().anyMatch(FormulaTerm::isText)) {
             throw call.fault("series", "A VAR needs a list of columns of numbers, such as `[dc, dy]`.");
         }
         int lags = call.integer("lags", 1);
         series.forEach(
                 equation -> Lags.chargeRegression(call, equation.variable().length(), (double) lags * series.size()));
-        return new VarValue(
-                new VectorAutoregression(series.stream().map(Term::variable).toList(), lags));
+        return new VarValue(new VectorAutoregression(
+                series.stream().map(FormulaTerm::variable).toList(), lags));
     }
 
     private static Value trace(Invocation call) {
@@ -107,7 +107,7 @@ final class VarValue extends Computed {
     }
 
     @Override
-    public Optional<Table> table() {
+    public Optional<TextTable> table() {
         List<String> header = new ArrayList<>(List.of("Term"));
         header.addAll(model.names());
         List<String> terms = model.equation(model.names().get(0)).coefficients().names();
@@ -121,7 +121,7 @@ final class VarValue extends Computed {
             }
             rows.add(row);
         }
-        return Optional.of(new Table(
+        return Optional.of(new TextTable(
                 "VAR(" + model.lags() + ")",
                 header,
                 rows,

@@ -3,9 +3,9 @@ package plim.functions.treatment;
 import java.util.List;
 import plim.functions.model.EstimateValue;
 import plim.functions.model.FormulaSlips;
+import plim.functions.model.FormulaTerm;
 import plim.functions.model.Frame;
 import plim.functions.model.Subset;
-import plim.functions.model.Term;
 import plim.language.Builtin;
 import plim.language.Invocation;
 import plim.language.Library;
@@ -90,7 +90,7 @@ public final class TreatmentFunctions {
                         "The weights are normalised to sum to one in each group, and never trimmed. `se` is HC0, with the score taken as known.")
                 .inR("lm(y ~ d, weights = w), with sandwich::vcovHC(type = \"HC0\")")
                 .does(call -> {
-                    Variable score = Term.numeric(call, call.expr("score"));
+                    Variable score = FormulaTerm.numeric(call, call.expr("score"));
                     Frame frame = Frame.read(call, "model", score);
                     return value(
                             Weighting.estimate(
@@ -133,8 +133,9 @@ public final class TreatmentFunctions {
     }
 
     private static Value discontinuity(Invocation call) {
-        Variable[] received =
-                call.has("treated") ? new Variable[] {Term.numeric(call, call.expr("treated"))} : new Variable[0];
+        Variable[] received = call.has("treated")
+                ? new Variable[] {FormulaTerm.numeric(call, call.expr("treated"))}
+                : new Variable[0];
         Frame frame = Frame.read(call, "model", received);
         List<Variable> terms = frame.regressors().slopes();
         if (!frame.terms().startsWithNumbers()) {
@@ -165,9 +166,9 @@ public final class TreatmentFunctions {
                             + String.join(
                                     ", ", terms.stream().map(Variable::name).toList()) + ".");
         }
-        if (frame.terms().terms().stream().anyMatch(Term::isText)) {
+        if (frame.terms().terms().stream().anyMatch(FormulaTerm::isText)) {
             // Which label is the treatment is not for the alphabet to decide. This refusal suggests the comparison.
-            Term.numeric(call, frame.terms().terms().get(0).expr());
+            FormulaTerm.numeric(call, frame.terms().terms().get(0).expr());
         }
         call.budget().allocate(12.0 * frame.sample().n());
         return terms.get(0);

@@ -13,12 +13,12 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import plim.language.Budget;
 import plim.language.Builtin;
 import plim.language.Column;
-import plim.language.Identity;
 import plim.language.Invocation;
 import plim.language.Library;
 import plim.language.Matrix;
 import plim.language.MatrixAlgebra;
 import plim.language.Scalar;
+import plim.language.ScaledIdentity;
 import plim.language.ScriptException;
 import plim.language.Value;
 import plim.language.Values;
@@ -44,7 +44,7 @@ final class MatrixFunctions {
                         Builtin.named("identity", "The identity matrix. `I` takes its size by itself.")
                                 .takes("n", "its order")
                                 .inR("diag(n)")
-                                .does(call -> new Identity(1)
+                                .does(call -> new ScaledIdentity(1)
                                         .sized(call.integer("n", 1), call.budget())
                                         .simplified()),
                         of("rows", "The number of rows.", "nrow(A)", (a, budget) -> new Scalar(a.rows())),

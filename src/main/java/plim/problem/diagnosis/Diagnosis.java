@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plim.language.Budget;
 import plim.language.Origin;
-import plim.language.Scope;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.language.Values;
 
 /**
@@ -41,12 +41,12 @@ public final class Diagnosis {
     public record Candidate(String cause, double[] entries, boolean farFetched) {}
 
     private final Origin origin;
-    private final Scope scope;
+    private final ValueScope scope;
     private final double[] key;
     private @Nullable List<Candidate> candidates;
 
     /** {@code scope} is the key's, in which the solution's other results are looked at. */
-    public Diagnosis(Origin key, Scope scope) {
+    public Diagnosis(Origin key, ValueScope scope) {
         this.scope = scope;
         this.origin = key;
         this.key = Values.matrix(key.value()).entries();

@@ -6,8 +6,8 @@ import plim.language.Expr;
 import plim.language.Interpreter;
 import plim.language.Operator;
 import plim.language.Origin;
-import plim.language.Scope;
 import plim.language.Slip;
+import plim.language.ValueScope;
 
 /**
  * Stopping one step short of a key. These slips could be made at any operator, but they are tried only at the last,
@@ -35,7 +35,7 @@ final class LastStepSlips {
         return node instanceof Expr.Binary ? List.of(node) : List.of();
     }
 
-    static List<Slip> of(Expr.Binary last, Interpreter interpreter, Scope scope) {
+    static List<Slip> of(Expr.Binary last, Interpreter interpreter, ValueScope scope) {
         record Form(Expr expr, String cause) {}
         List<Form> forms = new ArrayList<>();
         switch (last.operator()) {

@@ -11,13 +11,13 @@ import plim.language.Operator;
 import plim.language.Printer;
 import plim.language.RecordValue;
 import plim.language.Scalar;
-import plim.language.Scope;
 import plim.language.Slip;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.language.Values;
 
 /** The slips in a key's own arithmetic, which has no function to declare them beside. */
-record OperatorSlips(Interpreter interpreter, Scope scope) {
+record OperatorSlips(Interpreter interpreter, ValueScope scope) {
     private static final Set<String> TAILS = Set.of("pnorm", "pt");
 
     List<Slip> of(Expr node) {

@@ -7,8 +7,8 @@ import plim.language.Expr;
 import plim.language.Origin;
 import plim.language.Printer;
 import plim.language.RecordValue;
-import plim.language.Scope;
 import plim.language.Slip;
+import plim.language.ValueScope;
 
 /** Reading a number off the wrong printout: the coefficients and standard errors of every fit in the solution. */
 final class OtherFits {
@@ -17,7 +17,7 @@ final class OtherFits {
 
     private OtherFits() {}
 
-    static List<Slip> in(Scope scope) {
+    static List<Slip> in(ValueScope scope) {
         List<Slip> slips = new ArrayList<>();
         for (String name : scope.names()) {
             Origin origin = scope.origin(name).orElse(null);

@@ -7,10 +7,10 @@ import plim.language.Expr;
 import plim.language.Origin;
 import plim.language.RecordValue;
 import plim.language.Scalar;
-import plim.language.Scope;
 import plim.language.Span;
 import plim.language.Structure;
 import plim.language.Value;
+import plim.language.ValueScope;
 
 /**
  * Finds a key among the solution's fits and tests. An author may build a key by hand where the student calls a
@@ -22,7 +22,7 @@ public final class OtherRoutes {
     private OtherRoutes() {}
 
     /** The fields that have the key's value, of results in the scope that the key does not come from. */
-    public static List<Origin> to(Origin key, Scope scope) {
+    public static List<Origin> to(Origin key, ValueScope scope) {
         List<Origin> routes = new ArrayList<>();
         if (!(key.value() instanceof Scalar number)) {
             return routes;

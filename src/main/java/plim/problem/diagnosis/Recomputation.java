@@ -24,10 +24,10 @@ import plim.language.Operator;
 import plim.language.Origin;
 import plim.language.RecordValue;
 import plim.language.Scalar;
-import plim.language.Scope;
 import plim.language.Slip;
 import plim.language.Structure;
 import plim.language.Value;
+import plim.language.ValueScope;
 
 /**
  * Computes a key again under each slip of the calls, fields and operators that it comes from. Only the definitions
@@ -65,7 +65,7 @@ final class Recomputation {
     private final Map<Origin, Value> starting;
 
     /** Each node of the steps, with the scope that it has before any slip. */
-    private final IdentityHashMap<Expr, Scope> scopes = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, ValueScope> scopes = new IdentityHashMap<>();
 
     private final IdentityHashMap<Expr, Value> unchanged = new IdentityHashMap<>();
 
@@ -101,7 +101,7 @@ final class Recomputation {
         }
         Map<Change, List<Expr>> places = new LinkedHashMap<>();
         for (int i = steps.size() - 1; i >= 0; i--) {
-            Scope scope = scope(steps.get(i), Map.of());
+            ValueScope scope = scope(steps.get(i), Map.of());
             remember(expr(steps.get(i)), scope);
             findPlaces(expr(steps.get(i)), scope, places);
         }
@@ -119,7 +119,7 @@ final class Recomputation {
                 .forEach(slip -> attempt(slip.result()).ifPresent(value -> results.accept(slip.cause(), value)));
     }
 
-    private void findPlaces(Expr node, Scope scope, Map<Change, List<Expr>> places) {
+    private void findPlaces(Expr node, ValueScope scope, Map<Change, List<Expr>> places) {
         if (node instanceof Expr.Binary binary && binary.operator() == Operator.RANGE) {
             return;
         }
@@ -133,12 +133,12 @@ final class Recomputation {
         node.children().forEach(child -> findPlaces(child, scope, places));
     }
 
-    private void remember(Expr node, Scope scope) {
+    private void remember(Expr node, ValueScope scope) {
         scopes.put(node, scope);
         node.children().forEach(child -> remember(child, scope));
     }
 
-    private List<Slip> slips(Expr node, Scope scope, Interpreter interpreter) {
+    private List<Slip> slips(Expr node, ValueScope scope, Interpreter interpreter) {
         if (node instanceof Expr.Call call) {
             return interpreter.slips(call, scope);
         }
@@ -154,8 +154,8 @@ final class Recomputation {
         return slips;
     }
 
-    private Scope scope(Origin step, Map<Origin, Value> changed) {
-        Scope scope = Scope.empty();
+    private ValueScope scope(Origin step, Map<Origin, Value> changed) {
+        ValueScope scope = ValueScope.empty();
         step.inputs()
                 .forEach((name, input) ->
                         scope.define(name, changed.getOrDefault(input, starting.getOrDefault(input, input.value()))));
@@ -189,14 +189,14 @@ final class Recomputation {
         private final Interpreter interpreter = new Interpreter(Functions.DETERMINISTIC, budget, this);
         private final Map<Origin, Value> changed = new HashMap<>();
         private final Set<String> changedNames = new HashSet<>();
-        private Scope stepScope = Scope.empty();
+        private ValueScope stepScope = ValueScope.empty();
 
         Trial(Change change, List<Expr> places) {
             this.change = change;
             this.places.addAll(places);
         }
 
-        Interpreter within(Scope scope) {
+        Interpreter within(ValueScope scope) {
             stepScope = scope;
             return interpreter;
         }
@@ -210,7 +210,7 @@ final class Recomputation {
                     }
                 });
                 if (isReached(expr(step))) {
-                    Scope scope = scope(step, changed);
+                    ValueScope scope = scope(step, changed);
                     changed.put(step, within(scope).evaluate(expr(step), scope));
                 }
             }
@@ -224,7 +224,7 @@ final class Recomputation {
         }
 
         @Override
-        public Optional<Value> at(Expr node, Scope scope) {
+        public Optional<Value> at(Expr node, ValueScope scope) {
             if (places.contains(node)) {
                 return slips(node, scope, interpreter).stream()
                         .filter(slip -> slip.cause().equals(change.cause()))
@@ -244,7 +244,7 @@ final class Recomputation {
         }
 
         /** With a term left out or added, {@code fit.coef[2]} must still mean the same coefficient. */
-        private Optional<Value> byOriginalPosition(Expr.Field field, Scope scope) {
+        private Optional<Value> byOriginalPosition(Expr.Field field, ValueScope scope) {
             Value value = interpreter.evaluate(new Expr.Field(field.target(), field.name(), field.span()), scope);
             if (value instanceof RecordValue now
                     && unchanged(field) instanceof RecordValue before

@@ -1,7 +1,7 @@
 package plim.problem.markup;
 
 import java.util.List;
-import plim.language.Table;
+import plim.language.TextTable;
 
 /** Small pieces of HTML. */
 public final class Html {
@@ -39,7 +39,7 @@ public final class Html {
         return "<span class=\"math display\">" + escape(tex) + "</span>";
     }
 
-    static String table(Table table) {
+    static String table(TextTable table) {
         StringBuilder html = new StringBuilder("<div class=\"scroll\" tabindex=\"0\"><table class=\"figures\">");
         if (!table.caption().isEmpty()) {
             html.append("<caption>").append(escape(table.caption())).append("</caption>");

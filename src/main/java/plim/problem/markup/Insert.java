@@ -13,8 +13,8 @@ import plim.language.Numerals;
 import plim.language.Scalar;
 import plim.language.ScriptException;
 import plim.language.Structure;
-import plim.language.Table;
 import plim.language.Text;
+import plim.language.TextTable;
 import plim.language.Value;
 import plim.language.Values;
 
@@ -88,7 +88,7 @@ public record Insert(String text, String tex, String html) {
                 String.join(", ", entries), entries.stream().map(Insert::tex).collect(Collectors.joining(",\\ ")), "");
     }
 
-    private static Table fields(Structure structure) {
+    private static TextTable fields(Structure structure) {
         List<List<String>> rows = new ArrayList<>();
         for (String name : structure.fieldNames()) {
             Value field = structure.fieldOrMissing(name);
@@ -102,6 +102,6 @@ public record Insert(String text, String tex, String html) {
             throw new ScriptException(
                     "This is " + structure.description() + " with no numbers to show. Insert one of its fields.");
         }
-        return new Table("", List.of(), rows, List.of());
+        return new TextTable("", List.of(), rows, List.of());
     }
 }

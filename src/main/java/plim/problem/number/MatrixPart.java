@@ -79,14 +79,14 @@ public final class MatrixPart implements Part {
         private final int rows;
         private final int columns;
         private final Grid grid;
-        private final Precision precision;
+        private final TooFewDigits precision;
 
         MatrixQuestion(NumericKey key) {
             this.key = key;
             this.grid = key.grid();
             this.rows = grid.rows();
             this.columns = grid.columns();
-            this.precision = Precision.of(block, key);
+            this.precision = TooFewDigits.of(block, key);
         }
 
         @Override
@@ -162,7 +162,7 @@ public final class MatrixPart implements Part {
                     ? Optional.empty()
                     : Optional.of(Mark.withoutCredit(
                             Status.UNREADABLE,
-                            "Too few digits to be marked: " + grid.names(coarse) + ". " + Precision.ADVICE));
+                            "Too few digits to be marked: " + grid.names(coarse) + ". " + TooFewDigits.ADVICE));
         }
 
         @Override
@@ -183,7 +183,7 @@ public final class MatrixPart implements Part {
                     return Mark.earning(mark.credit(), "That is the transpose: your rows are the columns.");
                 }
             }
-            List<Integer> rounded = Precision.roundedTooFar(answer, Entries.of(key.value()), key.tolerance());
+            List<Integer> rounded = TooFewDigits.roundedTooFar(answer, Entries.of(key.value()), key.tolerance());
             return mark.status() == Status.CORRECT || !mark.mistake().isEmpty() || rounded.isEmpty()
                     ? mark
                     : mark.withFeedback(mark.feedback()
@@ -213,7 +213,7 @@ public final class MatrixPart implements Part {
 
         @Override
         public List<SampleAnswer> samples() {
-            return key.samples(entries -> laidOut(i -> Precision.typed(entries[i])));
+            return key.samples(entries -> laidOut(i -> TooFewDigits.typed(entries[i])));
         }
 
         @Override

@@ -82,12 +82,12 @@ public final class NumberPart implements Part {
     private final class NumberQuestion implements Question, Setting.Named {
         private final NumericKey key;
         private final Optional<Double> textbook;
-        private final Precision precision;
+        private final TooFewDigits precision;
 
         NumberQuestion(NumericKey key, Optional<Double> textbook) {
             this.key = key;
             this.textbook = textbook;
-            this.precision = Precision.of(block, key);
+            this.precision = TooFewDigits.of(block, key);
         }
 
         @Override
@@ -110,7 +110,7 @@ public final class NumberPart implements Part {
                 String shown = number.percent()
                         ? Numerals.significant(number.atFaceValue().value(), 10) + "%"
                         : (number.bound() ? "less than " : "") + Numerals.significant(number.value(), 10);
-                boolean rough = block.isExacting() && number.digits() > 0 && number.digits() < Precision.DIGITS;
+                boolean rough = block.isExacting() && number.digits() > 0 && number.digits() < TooFewDigits.DIGITS;
                 return new Reading(
                         Reading.State.READABLE,
                         RichText.words(shown),
@@ -130,8 +130,8 @@ public final class NumberPart implements Part {
                             .isEmpty()) {
                 return Optional.empty();
             }
-            return Optional.of(
-                    Mark.withoutCredit(Status.UNREADABLE, "That has too few digits to be marked. " + Precision.ADVICE));
+            return Optional.of(Mark.withoutCredit(
+                    Status.UNREADABLE, "That has too few digits to be marked. " + TooFewDigits.ADVICE));
         }
 
         private TypedNumber likeliest(String typed) {
@@ -153,7 +153,7 @@ public final class NumberPart implements Part {
                 return Mark.wrong("That is the textbook value. Run the simulation and report what it gives.")
                         .forMistake("The textbook value");
             }
-            boolean rounded = !Precision.roundedTooFar(List.of(number), new double[] {exact}, key.tolerance())
+            boolean rounded = !TooFewDigits.roundedTooFar(List.of(number), new double[] {exact}, key.tolerance())
                     .isEmpty();
             return rounded ? Mark.wrong("That is rounded too far. Give four significant digits.") : mark;
         }
@@ -187,7 +187,7 @@ public final class NumberPart implements Part {
 
         @Override
         public List<SampleAnswer> samples() {
-            return key.samples(entries -> Precision.typed(entries[0]));
+            return key.samples(entries -> TooFewDigits.typed(entries[0]));
         }
 
         @Override
@@ -198,9 +198,9 @@ public final class NumberPart implements Part {
         @Override
         public List<String> faults() {
             return textbook.filter(theory -> key.accepts(new double[] {theory})).stream()
-                    .map(theory -> "The textbook value " + Numerals.significant(theory, Precision.DIGITS)
+                    .map(theory -> "The textbook value " + Numerals.significant(theory, TooFewDigits.DIGITS)
                             + " passes this Monte Carlo part, whose key is "
-                            + Numerals.significant(Values.number(key.value()), Precision.DIGITS) + " "
+                            + Numerals.significant(Values.number(key.value()), TooFewDigits.DIGITS) + " "
                             + key.tolerance().describe() + ".")
                     .toList();
         }

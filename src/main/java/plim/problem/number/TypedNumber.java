@@ -9,10 +9,10 @@ import plim.language.Expr;
 import plim.language.Interpreter;
 import plim.language.Numerals;
 import plim.language.Scalar;
-import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.ScriptReader;
 import plim.language.Span;
+import plim.language.ValueScope;
 import plim.language.Values;
 import plim.language.builtin.CoreLibrary;
 
@@ -142,7 +142,7 @@ record TypedNumber(double value, String written, boolean percent, boolean bound)
 
     private static double arithmetic(String text) {
         String source = TIMES.matcher(text).replaceAll("*").replaceAll("\\bln\\(", "log(");
-        Scope scope = Scope.empty();
+        ValueScope scope = ValueScope.empty();
         if (source.matches(".*\\be ?\\^.*")) {
             scope.define("e", new Scalar(Math.E));
         }
@@ -164,7 +164,7 @@ record TypedNumber(double value, String written, boolean percent, boolean bound)
         }
     }
 
-    private static boolean isArithmetic(Expr expr, Scope scope) {
+    private static boolean isArithmetic(Expr expr, ValueScope scope) {
         boolean allowed;
         if (expr instanceof Expr.Name name) {
             allowed = name.name().equals("pi") || scope.find(name.name()).isPresent();

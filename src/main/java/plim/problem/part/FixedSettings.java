@@ -5,8 +5,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.Budget;
 import plim.language.Expr;
 import plim.language.Interpreter;
-import plim.language.Scope;
 import plim.language.ScriptException;
+import plim.language.ValueScope;
 import plim.language.Values;
 import plim.language.builtin.CoreLibrary;
 
@@ -21,7 +21,7 @@ public final class FixedSettings {
     public static OptionalDouble value(Expr expr) {
         try {
             Interpreter interpreter = new Interpreter(CoreLibrary.ELEMENTARY, new Budget(Budget.Limits.ANSWER));
-            return OptionalDouble.of(Values.number(interpreter.evaluate(expr, Scope.empty())));
+            return OptionalDouble.of(Values.number(interpreter.evaluate(expr, ValueScope.empty())));
         } catch (ScriptException notConstant) {
             return OptionalDouble.empty();
         }

@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import plim.language.Expr;
 import plim.language.Interpreter;
 import plim.language.Origin;
-import plim.language.Scope;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.problem.markup.Prose;
 import plim.problem.markup.RichText;
 import plim.solver.random.RandomSource;
@@ -20,16 +20,17 @@ import plim.solver.random.RandomSource;
 /** One variant as a part meets it: the solution's names, and the keys of the parts before it. It is immutable. */
 public final class Setting {
     private final long seed;
-    private final Scope scope;
+    private final ValueScope scope;
     private final Supplier<Interpreter> interpreters;
     private final Map<String, List<Value>> rightValues;
 
     /** Each call of {@code interpreters} gives one with a fresh budget. */
-    public Setting(long seed, Scope scope, Supplier<Interpreter> interpreters) {
+    public Setting(long seed, ValueScope scope, Supplier<Interpreter> interpreters) {
         this(seed, scope, interpreters, Map.of());
     }
 
-    private Setting(long seed, Scope scope, Supplier<Interpreter> interpreters, Map<String, List<Value>> rightValues) {
+    private Setting(
+            long seed, ValueScope scope, Supplier<Interpreter> interpreters, Map<String, List<Value>> rightValues) {
         this.seed = seed;
         this.scope = scope;
         this.interpreters = interpreters;
@@ -41,7 +42,7 @@ public final class Setting {
         if (!(question instanceof Named named)) {
             return this;
         }
-        Scope next = scope.child();
+        ValueScope next = scope.child();
         next.define(question.part().id(), question.keyValue());
         named.origin().ifPresent(origin -> next.define(question.part().id(), origin));
         Map<String, List<Value>> values = new HashMap<>(rightValues);
@@ -91,11 +92,11 @@ public final class Setting {
         return order;
     }
 
-    Setting within(Scope inner) {
+    Setting within(ValueScope inner) {
         return new Setting(seed, inner, interpreters, rightValues);
     }
 
-    Scope scope() {
+    ValueScope scope() {
         return scope;
     }
 

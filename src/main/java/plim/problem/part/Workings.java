@@ -16,10 +16,10 @@ import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.Expr;
 import plim.language.Interpreter;
 import plim.language.Origin;
-import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.Statement;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.problem.diagnosis.Diagnosis;
 
 /**
@@ -44,7 +44,7 @@ public final class Workings {
     public Workings(Setting setting, List<Statement.Definition> definitions) {
         this.outer = setting;
         this.definitions = definitions;
-        Scope scope = setting.scope().child();
+        ValueScope scope = setting.scope().child();
         if (!definitions.isEmpty()) {
             Interpreter interpreter = setting.interpreter();
             definitions.forEach(definition -> interpreter.run(definition, scope));
@@ -135,7 +135,7 @@ public final class Workings {
             List<String> parts,
             List<Trail.Lead> leads,
             Interpreter interpreter) {
-        Scope scope = outer.scope().child();
+        ValueScope scope = outer.scope().child();
         List<String> errors = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
             scope.define(parts.get(i), leads.get(i).value());

@@ -10,8 +10,8 @@ import plim.language.Expr;
 import plim.language.Invocation;
 import plim.language.RecordValue;
 import plim.language.Scalar;
-import plim.language.Scope;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.language.Values;
 
 /** The function {@code replicate}, which runs a Monte Carlo study. */
@@ -38,7 +38,7 @@ final class Replication {
         Map<String, double[]> results = new LinkedHashMap<>();
         for (int round = 0; round < times; round++) {
             long mark = budget.mark();
-            Scope scope = call.scope().child();
+            ValueScope scope = call.scope().child();
             for (Expr.Entry step : steps) {
                 scope.define(step.name(), call.interpreter().evaluate(step.value(), scope));
             }

@@ -14,10 +14,10 @@ import plim.language.Library;
 import plim.language.Printer;
 import plim.language.RecordValue;
 import plim.language.Scalar;
-import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.Statement;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.problem.study.StudyLine;
 import plim.solver.random.RandomSource;
 
@@ -47,7 +47,7 @@ public final class Stage {
 
     public static Simulated simulate(List<Statement> script, long seed, Loader loader, Budget budget) {
         Publisher publisher = new Publisher();
-        Scope scope = Scope.empty();
+        ValueScope scope = ValueScope.empty();
         runAll(script, new Interpreter(simulation(seed, loader, publisher), budget), scope);
         return new Simulated(publisher.files(), scope.own());
     }
@@ -69,12 +69,12 @@ public final class Stage {
         return Functions.DETERMINISTIC.plus(new Library.Chapter(CHAPTER, added));
     }
 
-    public static void runAll(List<Statement> script, Interpreter interpreter, Scope scope) {
+    public static void runAll(List<Statement> script, Interpreter interpreter, ValueScope scope) {
         script.forEach(statement -> run(statement, interpreter, scope));
     }
 
     /** Runs a statement and returns what it prints. {@code load} on a line of its own defines its columns instead. */
-    static Optional<Value> run(Statement statement, Interpreter interpreter, Scope scope) {
+    static Optional<Value> run(Statement statement, Interpreter interpreter, ValueScope scope) {
         Optional<Value> value = interpreter.run(statement, scope);
         if (statement instanceof Statement.Bare bare
                 && bare.value() instanceof Expr.Call call

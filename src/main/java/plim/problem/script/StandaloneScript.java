@@ -4,12 +4,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import plim.language.Budget;
 import plim.language.Interpreter;
-import plim.language.Scope;
 import plim.language.ScriptException;
 import plim.language.ScriptReader;
 import plim.language.Span;
 import plim.language.Statement;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.table.DataSet;
 
 /** A script that stands by itself, as {@code plim eval} runs it. It goes on after a fault. */
@@ -23,7 +23,7 @@ public final class StandaloneScript {
 
     public record Failed(int line, Span place, String reason) implements Result {}
 
-    private final Scope scope = Scope.empty();
+    private final ValueScope scope = ValueScope.empty();
     private final ScriptReader reader = new ScriptReader(Stage.ALL::has);
     private final Interpreter interpreter;
 

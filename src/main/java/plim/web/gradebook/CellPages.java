@@ -8,8 +8,8 @@ import plim.course.Refusal;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Item;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.gradebook.AdjustScore;
 import plim.course.gradebook.GradeLog;
 import plim.course.gradebook.Gradebooks;
@@ -42,7 +42,7 @@ public final class CellPages implements Pages {
     public record CellPage(
             Enrolment student,
             Assignment assignment,
-            Optional<Window> window,
+            Optional<TimeWindow> window,
             AssignmentScore score,
             List<ItemRow> rows,
             List<GradeLog.Entry> log,

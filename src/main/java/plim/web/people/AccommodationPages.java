@@ -9,9 +9,9 @@ import plim.course.Person;
 import plim.course.Refusal;
 import plim.course.Role;
 import plim.course.accounts.Courses;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetable;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.members.Accommodations;
 import plim.course.members.SetTimeFactor;
 import plim.course.store.Database;
@@ -83,7 +83,7 @@ public final class AccommodationPages implements Pages {
         return all.stream()
                 .flatMap(timetable -> timetable
                         .window(student.id(), null)
-                        .map(Window::allowed)
+                        .map(TimeWindow::allowed)
                         .map(allowed -> new ExamLimit(timetable.assignment().title(), allowed.toMinutes()))
                         .stream())
                 .toList();

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import plim.course.assignments.Assignment;
 import plim.course.assignments.Assignments;
-import plim.course.assignments.Window;
+import plim.course.assignments.TimeWindow;
 import plim.course.planning.Leaks;
 import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
@@ -94,7 +94,7 @@ public final class AssignmentPages implements Pages {
         }
         Progress.InAssignment state =
                 progress.inAssignment(assignment, request.person().id(), now);
-        Window window = state.window();
+        TimeWindow window = state.window();
         String notes = window.showsProblems(now) ? Markdown.html(assignment.notes()) : "";
         request.render(
                 "student/assignment",

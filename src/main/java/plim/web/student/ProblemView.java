@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import plim.course.assignments.Window;
+import plim.course.assignments.TimeWindow;
 import plim.course.scores.ItemScore;
 import plim.course.work.AnswerForm;
 import plim.course.work.ShownAnswer;
@@ -31,8 +31,8 @@ import plim.web.DataCard;
 public record ProblemView(
         String address,
         StudentItem studentItem,
-        Window window,
-        Window.Phase phase,
+        TimeWindow window,
+        TimeWindow.Phase phase,
         Instant now,
         String title,
         long variantId,

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import plim.course.assignments.Window.Phase;
+import plim.course.assignments.TimeWindow.Phase;
 
 class TimetableTest {
     private static final Instant NINE = Instant.parse("2027-03-01T09:00:00Z");
@@ -28,7 +28,7 @@ class TimetableTest {
 
     @Test
     void workIsOnTimeAndAcceptedUpToTheVeryInstant() {
-        Window window = timetable(Policy.HOMEWORK).window(1, null).orElseThrow();
+        TimeWindow window = timetable(Policy.HOMEWORK).window(1, null).orElseThrow();
         assertThat(Stream.of(
                                 NINE.minusNanos(1),
                                 NINE,
@@ -43,7 +43,7 @@ class TimetableTest {
     @Test
     void solutionsWaitForTheLastExtension() {
         Timetable timetable = timetable(Policy.HOMEWORK, new Extension(2L, null, minute(500), null, 0, "Ill"));
-        Window classmate = timetable.window(1, null).orElseThrow();
+        TimeWindow classmate = timetable.window(1, null).orElseThrow();
         assertThat(classmate.phase(minute(500))).isEqualTo(Phase.CLOSED);
         assertThat(classmate.showsSolutions(minute(500))).isFalse();
         assertThat(classmate.showsSolutions(minute(501))).isTrue();
@@ -65,20 +65,20 @@ class TimetableTest {
     void anExamEndsAtItsLimitOrAtTheCloseAndExtraTimeMovesBoth() {
         Timetable exam = timetable(Policy.exam(60), new Extension(2L, null, null, null, 30, "Accommodation"));
         assertThat(Stream.of(started(exam, 1, 10), started(exam, 1, 170), started(exam, 2, 10), started(exam, 2, 170))
-                        .map(Window::ends))
+                        .map(TimeWindow::ends))
                 .containsExactly(minute(70), minute(180), minute(100), minute(210));
     }
 
     @Test
     void anExamShowsNoProblemsToSomeoneWhoHasNotStartedIt() {
-        Window window = timetable(Policy.exam(60), new Extension(2L, null, null, null, 30, "Accommodation"))
+        TimeWindow window = timetable(Policy.exam(60), new Extension(2L, null, null, null, 30, "Accommodation"))
                 .window(1, null)
                 .orElseThrow();
         assertThat(Stream.of(10, 200, 211).map(at -> window.showsProblems(minute(at))))
                 .containsExactly(false, false, true);
     }
 
-    private static Window started(Timetable exam, long student, int at) {
+    private static TimeWindow started(Timetable exam, long student, int at) {
         return exam.window(student, new Sitting(1, student, minute(at), null, false))
                 .orElseThrow();
     }

@@ -31,10 +31,10 @@ import plim.language.Budget;
 import plim.language.Interpreter;
 import plim.language.Library;
 import plim.language.Scalar;
-import plim.language.Scope;
 import plim.language.ScriptReader;
 import plim.language.Statement;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.language.Values;
 import plim.solver.Moments;
 import plim.solver.random.RandomSource;
@@ -155,7 +155,7 @@ class GeneratorsTest {
     private static double[] draws(String script, long seed) {
         Library library = Functions.library(seed);
         Interpreter interpreter = new Interpreter(library, new Budget(Budget.Limits.PROBLEM));
-        Scope scope = Scope.empty();
+        ValueScope scope = ValueScope.empty();
         scope.define("n", new Scalar(N));
         List<Value> shown = new ArrayList<>();
         for (Statement statement : new ScriptReader(library::has).statements(script, 1, Set.of())) {

@@ -7,9 +7,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import plim.language.Budget;
 import plim.language.Interpreter;
-import plim.language.Scope;
 import plim.language.ScriptReader;
 import plim.language.Span;
+import plim.language.ValueScope;
 import plim.language.builtin.CoreLibrary;
 
 class ProseTest {
@@ -60,6 +60,6 @@ class ProseTest {
     private static String render(String source) {
         Interpreter interpreter = new Interpreter(CoreLibrary.ALL, new Budget(Budget.Limits.ANSWER));
         return Prose.parse(source, Span.START, new ScriptReader(CoreLibrary.ALL::has))
-                .inline(expr -> interpreter.evaluate(expr, Scope.empty()));
+                .inline(expr -> interpreter.evaluate(expr, ValueScope.empty()));
     }
 }

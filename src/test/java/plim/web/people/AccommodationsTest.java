@@ -14,8 +14,8 @@ import plim.course.Person;
 import plim.course.Role;
 import plim.course.accounts.Sections;
 import plim.course.assignments.Policy;
+import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetables;
-import plim.course.assignments.Window;
 import plim.course.work.TestCourse;
 import plim.web.Addresses;
 import plim.web.Client;
@@ -85,15 +85,15 @@ class AccommodationsTest {
     }
 
     /** What a student's request reads must agree with what the gradebook reads for the class. */
-    private Window window(Person student) {
+    private TimeWindow window(Person student) {
         var timetables = new Timetables(server.database());
-        Window own = timetables.window(course.assignment(), student.id()).orElseThrow();
+        TimeWindow own = timetables.window(course.assignment(), student.id()).orElseThrow();
         assertThat(timetables.of(course.assignment()).window(student.id(), own.sitting()))
                 .contains(own);
         return own;
     }
 
-    private Window.Phase phase(Person student) {
+    private TimeWindow.Phase phase(Person student) {
         return window(student).phase(server.clock().instant());
     }
 
@@ -138,11 +138,11 @@ class AccommodationsTest {
         PageForm.confirm(
                 instructor, grant("student:" + bo.id(), "opens", "2026-09-07T14:00", "due", "2026-09-07T15:30"));
         at("2026-09-07T14:00");
-        assertThat(List.of(phase(ada), phase(bo))).containsExactly(Window.Phase.UPCOMING, Window.Phase.READY);
+        assertThat(List.of(phase(ada), phase(bo))).containsExactly(TimeWindow.Phase.UPCOMING, TimeWindow.Phase.READY);
         at("2026-09-08T09:30");
         assertThat(server.as(ada).post(assignment + "/start").status()).isEqualTo(404);
         assertThat(server.as(ada).get(home).text()).contains("Thu 10 Sep 2026, 14:00");
-        assertThat(phase(bo)).isEqualTo(Window.Phase.CLOSED);
+        assertThat(phase(bo)).isEqualTo(TimeWindow.Phase.CLOSED);
         at("2026-09-10T14:00");
         server.as(ada).post(assignment + "/start");
         answer(ada);
@@ -171,14 +171,14 @@ class AccommodationsTest {
         server.as(ada).post(assignment + "/start");
         server.as(ada).post(assignment + "/finish");
         grant("student:" + ada.id(), "minutes", "10");
-        assertThat(phase(ada)).isEqualTo(Window.Phase.OPEN);
+        assertThat(phase(ada)).isEqualTo(TimeWindow.Phase.OPEN);
         Client.Reply question =
                 PageForm.on(instructor, assignment + "/extensions", "/withdraw").send();
         assertThat(question.html().select("tbody tr").text())
                 .containsOnlyOnce("Ada Sample")
                 .contains("at once");
         PageForm.confirm(instructor, question);
-        assertThat(phase(ada)).isEqualTo(Window.Phase.CLOSED);
+        assertThat(phase(ada)).isEqualTo(TimeWindow.Phase.CLOSED);
     }
 
     @Test

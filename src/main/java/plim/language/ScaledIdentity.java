@@ -1,7 +1,7 @@
 package plim.language;
 
 /** A multiple of {@code I}, which takes the size that fits. */
-public record Identity(double scale) implements Value {
+public record ScaledIdentity(double scale) implements Value {
     public Matrix sized(int size, Budget budget) {
         budget.allocate((double) size * size);
         double[] entries = new double[size * size];

@@ -12,14 +12,14 @@ import plim.language.Value;
 import plim.language.Values;
 
 /** Where a call's {@code at} asks for an estimate: one point, or with one variable a column of points. */
-final class Points {
+final class EvaluationPoints {
     static final String AT = "the point, with a number for each variable; with one variable, also a column of points";
 
     private final List<String> names;
     private final List<double[]> points;
     private final boolean single;
 
-    Points(Invocation call, List<String> names) {
+    EvaluationPoints(Invocation call, List<String> names) {
         double[] given =
                 call.value("at") instanceof RecordValue entries ? byName(call, entries, names) : call.vector("at");
         if (!Arrays.stream(given).allMatch(Double::isFinite)) {

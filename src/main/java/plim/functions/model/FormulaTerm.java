@@ -30,16 +30,16 @@ import plim.solver.algebra.Vectors;
  * One evaluated term of a formula, on all rows of the data. A text column is held as positions in {@code levels}, its
  * sorted labels; a numeric term has no levels.
  */
-public record Term(Expr expr, Variable variable, List<String> levels) {
+public record FormulaTerm(Expr expr, Variable variable, List<String> levels) {
     /** Evaluates a column of numbers or of text. It is named as it was written, without brackets or {@code factor}. */
-    public static Term read(Invocation call, Expr expr) {
+    public static FormulaTerm read(Invocation call, Expr expr) {
         return hasBase(expr)
                 ? rebased(call, (Expr.Call) expr.unbracketed())
                 : of(call, expr, nameOf(expr), call.evaluate(expr));
     }
 
     /** As {@link #read}, but a matrix or a list gives a term for each of its columns. */
-    static List<Term> readAll(Invocation call, Expr expr) {
+    static List<FormulaTerm> readAll(Invocation call, Expr expr) {
         return hasBase(expr) ? List.of(read(call, expr)) : expand(call, expr, call.evaluate(expr));
     }
 
@@ -54,8 +54,8 @@ public record Term(Expr expr, Variable variable, List<String> levels) {
     }
 
     /** {@code factor(x, base = label)}: the base comes first among the levels, and the others keep their order. */
-    private static Term rebased(Invocation call, Expr.Call factor) {
-        Term term = read(call, new Expr.Call("factor", factor.arguments().subList(0, 1), factor.span()));
+    private static FormulaTerm rebased(Invocation call, Expr.Call factor) {
+        FormulaTerm term = read(call, new Expr.Call("factor", factor.arguments().subList(0, 1), factor.span()));
         Expr written = factor.arguments().get(1).value();
         Value value = call.evaluate(written);
         String label = value instanceof Scalar number ? Numerals.exact(number.value() + 0.0) : Values.text(value);
@@ -69,12 +69,12 @@ public record Term(Expr expr, Variable variable, List<String> levels) {
         List<String> levels = new ArrayList<>(term.levels);
         levels.add(0, levels.remove(base));
         double[] codes = Vectors.map(term.variable.values(), code -> code == base ? 0 : code < base ? code + 1 : code);
-        return new Term(term.expr, term.variable.with(codes), List.copyOf(levels));
+        return new FormulaTerm(term.expr, term.variable.with(codes), List.copyOf(levels));
     }
 
     /** Evaluates a column that must hold numbers. */
     public static Variable numeric(Invocation call, Expr expr) {
-        Term term = read(call, expr);
+        FormulaTerm term = read(call, expr);
         if (term.isText()) {
             String label = Names.shorten(term.levels.get(term.levels.size() - 1));
             throw new ScriptException(
@@ -86,7 +86,7 @@ public record Term(Expr expr, Variable variable, List<String> levels) {
     }
 
     /** The terms of an argument that is one column or a list of columns, as in {@code fixed = [unit, year]}. */
-    public static List<Term> list(Invocation call, String parameter) {
+    public static List<FormulaTerm> list(Invocation call, String parameter) {
         Expr expr = call.expr(parameter).unbracketed();
         if (expr instanceof Expr.ListOf list) {
             return list.items().stream().map(item -> read(call, item)).toList();
@@ -95,7 +95,7 @@ public record Term(Expr expr, Variable variable, List<String> levels) {
     }
 
     /** One term, or one for each column of a matrix or a list of columns, named {@code X_1}, {@code X_2} and so on. */
-    private static List<Term> expand(Invocation call, Expr expr, Value value) {
+    private static List<FormulaTerm> expand(Invocation call, Expr expr, Value value) {
         List<? extends Value> parts = List.of();
         if (value instanceof Matrix matrix && matrix.columns() > 1) {
             call.budget().allocate(matrix.entries().length);
@@ -105,7 +105,7 @@ public record Term(Expr expr, Variable variable, List<String> levels) {
         } else if (value instanceof ListValue list && !list.items().stream().allMatch(Scalar.class::isInstance)) {
             parts = list.items();
         }
-        List<Term> terms = new ArrayList<>();
+        List<FormulaTerm> terms = new ArrayList<>();
         for (Value part : parts) {
             terms.add(of(call, expr, nameOf(expr) + "_" + (terms.size() + 1), part));
         }
@@ -123,7 +123,7 @@ public record Term(Expr expr, Variable variable, List<String> levels) {
         return bare instanceof Expr.Name name ? name.name() : Printer.print(bare);
     }
 
-    private static Term of(Invocation call, Expr expr, String name, Value value) {
+    private static FormulaTerm of(Invocation call, Expr expr, String name, Value value) {
         if (value instanceof TextColumn labels) {
             call.budget().allocate(labels.size());
             call.budget().spend(200.0 * labels.size());
@@ -133,13 +133,13 @@ public record Term(Expr expr, Variable variable, List<String> levels) {
             throw new ScriptException(expr.span(), "`" + name + "` is one number, and a column is needed here.");
         }
         try {
-            return new Term(expr, new Variable(name, Values.vector(value)), List.of());
+            return new FormulaTerm(expr, new Variable(name, Values.vector(value)), List.of());
         } catch (ScriptException fault) {
             throw fault.at(expr.span());
         }
     }
 
-    private static Term coded(Expr expr, String name, List<String> labels) {
+    private static FormulaTerm coded(Expr expr, String name, List<String> labels) {
         List<String> levels = new ArrayList<>(new LinkedHashSet<>(labels));
         levels.remove("");
         boolean numbers = levels.stream().allMatch(level -> level.matches("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?"));
@@ -153,7 +153,7 @@ public record Term(Expr expr, Variable variable, List<String> levels) {
         double[] codes = labels.stream()
                 .mapToDouble(label -> positions.getOrDefault(label, Double.NaN))
                 .toArray();
-        return new Term(expr, new Variable(name, codes), List.copyOf(levels));
+        return new FormulaTerm(expr, new Variable(name, codes), List.copyOf(levels));
     }
 
     public String name() {

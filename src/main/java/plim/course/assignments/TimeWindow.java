@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param allowed their time limit, if it is a timed exam
  * @param startsAgain whether a make-up gives them a new clock in place of {@code sitting}
  */
-public record Window(
+public record TimeWindow(
         Policy policy,
         Schedule schedule,
         Instant lastClose,
@@ -92,7 +92,7 @@ public record Window(
     private boolean released(Policy.Release release, Instant at) {
         return switch (release) {
             case AT_ONCE -> true;
-            case OWN_CLOSE -> phase(at) == Window.Phase.CLOSED;
+            case OWN_CLOSE -> phase(at) == TimeWindow.Phase.CLOSED;
             case LAST_CLOSE -> at.isAfter(lastClose);
             case NEVER -> false;
         };

@@ -12,22 +12,22 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The names that an expression can see. A child may hide its parent's names, and never changes them. */
-public final class Scope {
-    private final @Nullable Scope parent;
+public final class ValueScope {
+    private final @Nullable ValueScope parent;
     private final Map<String, Value> values = new LinkedHashMap<>();
     private final Map<String, Origin> origins = new HashMap<>();
     private final Map<String, String> withheld = new HashMap<>();
 
-    private Scope(@Nullable Scope parent) {
+    private ValueScope(@Nullable ValueScope parent) {
         this.parent = parent;
     }
 
-    public static Scope empty() {
-        return new Scope(null);
+    public static ValueScope empty() {
+        return new ValueScope(null);
     }
 
-    public Scope child() {
-        return new Scope(this);
+    public ValueScope child() {
+        return new ValueScope(this);
     }
 
     public void define(String name, Value value) {

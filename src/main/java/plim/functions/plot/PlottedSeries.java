@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import plim.functions.model.Term;
+import plim.functions.model.FormulaTerm;
 import plim.language.Expr;
 import plim.language.Invocation;
 import plim.language.ListValue;
@@ -16,32 +16,32 @@ import plim.language.Values;
 import plim.plot.Chart;
 
 /** One of the values in a plot's argument, with its name in the legend. */
-record Series(String name, Value value, Expr source) {
+record PlottedSeries(String name, Value value, Expr source) {
     private static final int MOST = 8;
 
     /** Reads one value, a list of them named as they are written, or a record of them named by its keys. */
-    static List<Series> of(Invocation call, String parameter) {
+    static List<PlottedSeries> of(Invocation call, String parameter) {
         if (!call.has(parameter)) {
             return List.of();
         }
         Expr expr = call.expr(parameter).unbracketed();
         Value value = call.value(parameter);
-        List<Series> series = new ArrayList<>();
+        List<PlottedSeries> series = new ArrayList<>();
         if (value instanceof RecordValue named
                 && !named.fields().values().stream().allMatch(Scalar.class::isInstance)) {
-            named.fields().forEach((key, item) -> series.add(new Series(key.replace('_', ' '), item, expr)));
+            named.fields().forEach((key, item) -> series.add(new PlottedSeries(key.replace('_', ' '), item, expr)));
         } else if (value instanceof ListValue list && !list.items().stream().allMatch(Scalar.class::isInstance)) {
             for (Value item : list.items()) {
                 series.add(
                         expr instanceof Expr.ListOf written
-                                ? new Series(
-                                        Term.nameOf(written.items().get(series.size())),
+                                ? new PlottedSeries(
+                                        FormulaTerm.nameOf(written.items().get(series.size())),
                                         item,
                                         written.items().get(series.size()))
-                                : new Series(Term.nameOf(expr) + " " + (series.size() + 1), item, expr));
+                                : new PlottedSeries(FormulaTerm.nameOf(expr) + " " + (series.size() + 1), item, expr));
             }
         } else {
-            series.add(new Series(Term.nameOf(expr), value, expr));
+            series.add(new PlottedSeries(FormulaTerm.nameOf(expr), value, expr));
         }
         if (series.size() > MOST) {
             throw call.fault(

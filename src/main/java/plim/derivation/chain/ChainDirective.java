@@ -13,7 +13,7 @@ import plim.language.Span;
  * A statement such as {@code milestone(expression, "hint")}, cut into its arguments. They stay text, because each is
  * read as a student's line would be, and is offered as one when the problem is checked.
  */
-record Directive(String name, Span span, List<Argument> arguments) {
+record ChainDirective(String name, Span span, List<Argument> arguments) {
     private static final Pattern OPENING = Pattern.compile("(\\s*)(\\w+)\\s*\\(");
     private static final Pattern SETTING = Pattern.compile("\\s*(points|using)\\s*=(?!=)");
     private static final Pattern REMARK = Pattern.compile("#.*");
@@ -38,7 +38,7 @@ record Directive(String name, Span span, List<Argument> arguments) {
         }
     }
 
-    static Optional<Directive> of(MathStatement statement) {
+    static Optional<ChainDirective> of(MathStatement statement) {
         String text = statement.text();
         Matcher opening = OPENING.matcher(text);
         if (!opening.lookingAt()) {
@@ -60,7 +60,7 @@ record Directive(String name, Span span, List<Argument> arguments) {
                 if (!REMARK.matcher(text.substring(from)).replaceAll("").isBlank()) {
                     throw new ScriptException(span, "Something follows this statement's closing bracket.");
                 }
-                return Optional.of(new Directive(opening.group(2), span, arguments));
+                return Optional.of(new ChainDirective(opening.group(2), span, arguments));
             }
         }
         throw new ScriptException(span, "This statement's bracket is never closed.");

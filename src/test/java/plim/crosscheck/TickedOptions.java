@@ -8,8 +8,8 @@ import plim.problem.choice.ChoicePart;
 import plim.problem.part.Question;
 
 /** Turns what code says about a choice into the options that a student would tick. */
-final class Choices {
-    private Choices() {}
+final class TickedOptions {
+    private TickedOptions() {}
 
     /**
      * Each line is a phrase of one option. After {@code +} or {@code -} it says whether that option holds, and options of

@@ -3,13 +3,13 @@ package plim.plot;
 import java.math.BigDecimal;
 
 /** The rectangle between a chart's axes, which turns values into coordinates. */
-record Frame(Axis across, Axis up, double left, double top) {
+record PlotArea(Axis across, Axis up, double left, double top) {
     private static final double HEIGHT = 250;
     static final double RIGHT = Svg.WIDTH - 16;
 
     /** Leaves room on the left for the labels of the vertical axis. */
-    static Frame of(Axis across, Axis up, double top) {
-        return new Frame(across, up, Svg.LINE + 2 * Axis.TICK + Svg.CHARACTER * up.labelLength(), top);
+    static PlotArea of(Axis across, Axis up, double top) {
+        return new PlotArea(across, up, Svg.LINE + 2 * Axis.TICK + Svg.CHARACTER * up.labelLength(), top);
     }
 
     double x(double value) {

@@ -3,8 +3,8 @@ package plim.course;
 import plim.problem.markup.OneLine;
 
 /** The rule for names, titles and other short texts: they are stored as {@link OneLine}, and have a length limit. */
-public final class Names {
-    private Names() {}
+public final class ShortText {
+    private ShortText() {}
 
     /** {@code what} begins the refusal's sentence: "A course's title". */
     public static String required(String what, String typed, int longest) {

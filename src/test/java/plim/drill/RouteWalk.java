@@ -14,11 +14,12 @@ import plim.web.Client.Reply;
 import plim.web.Route;
 
 /** Visits any route, with the ids of one student's work in its path and a form that most routes would accept. */
-record Walk(Map<String, String> values) {
+record RouteWalk(Map<String, String> values) {
     private static final Pattern PARAMETER = Pattern.compile("[{<](\\w+)[}>]");
 
-    static Walk to(Assignment assignment, Person student) {
-        return new Walk(Map.of("token", "none", "file", "sample.csv", "format", "csv", "part", "why", "number", "1"))
+    static RouteWalk to(Assignment assignment, Person student) {
+        return new RouteWalk(
+                        Map.of("token", "none", "file", "sample.csv", "format", "csv", "part", "why", "number", "1"))
                 .with("course", assignment.courseId())
                 .with("assignment", assignment.id())
                 .with("item", assignment.items().get(0).id())
@@ -27,10 +28,10 @@ record Walk(Map<String, String> values) {
                 .with("person", student.id());
     }
 
-    Walk with(String name, Object value) {
+    RouteWalk with(String name, Object value) {
         Map<String, String> more = new HashMap<>(values);
         more.put(name, value.toString());
-        return new Walk(more);
+        return new RouteWalk(more);
     }
 
     static List<String> parameters(Route route) {

@@ -14,15 +14,15 @@ import plim.language.Numerals;
  * @param stated the tolerance, as far as it is the same in every variant
  * @param fromData whether the key is computed from data, and so seldom round
  */
-record Precision(Tolerance stated, boolean fromData) {
+record TooFewDigits(Tolerance stated, boolean fromData) {
     static final int DIGITS = 4;
     static final String ADVICE = "Give four significant digits, with any zeros at the end. This used no attempt.";
 
-    static Precision of(NumericBlock block, NumericKey key) {
+    static TooFewDigits of(NumericBlock block, NumericKey key) {
         OptionalDouble absolute = block.constantAbsolute();
         boolean varies = block.isSimulated()
                 || (absolute.isEmpty() && block.answer().find("absolute").isPresent());
-        return new Precision(
+        return new TooFewDigits(
                 varies ? new Tolerance(0, Double.POSITIVE_INFINITY) : key.tolerance(),
                 key.origin().restsOn(input -> input.value() instanceof Column));
     }

@@ -8,7 +8,7 @@
     <#if quantity.label?has_content><h2>${quantity.label?cap_first}</h2></#if>
     <#if quantity.own??><@own study quantity.own/></#if>
     <p>Each line is one sample's ${quantity.level} confidence interval, with its estimate as a dot.
-      <#if study.students gt 0>${ui.count(study.students, "is a student's", "are students'")}<#if study.further gt 0>, and the ${study.further} paler ones were drawn from the same model</#if>.</#if>
+      <#if study.students gt 0>${ui.count(study.students, "is a student's", "are students'")}<#if study.further gt 0>, and the ${study.further} paler ones were drawn from the same model</#if>.<#else>None is a student's: all were drawn for this picture.</#if>
       <#if quantity.truth??>The truth is ${study.figure(quantity.truth)}.<#else>Every sample has a true value of its own, so each is measured from that.</#if></p>
     <div class="study-charts"><#list quantity.panels as panel><figure>${panel.chart?no_esc}</figure></#list></div>
     <@summary study quantity/>

@@ -4,7 +4,7 @@
 <@studio.page title="Shipped sets">
   <@studio.crumbs/>
   <h1>Shipped sets</h1>
-  <p>These sets come with the server. You see what would change before anything does. Each problem is checked first, which takes a moment.</p>
+  <p>These sets come with the server. You see what would change before anything does.</p>
   <#if offers?filter(offer -> offer.held && offer.newer gt 0)?size gt 1>
     <div class="actions"><a class="button" href="${frame.path}/import">Review all the updates</a></div>
   </#if>

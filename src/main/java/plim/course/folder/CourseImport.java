@@ -53,8 +53,10 @@ public final class CourseImport {
                 .map(ProblemException::getMessage)
                 .toList());
         List<ImportPlan.Row> rows = new ArrayList<>();
+        // A new course takes the shipped sets unchecked, and an upgrade can bring a hundred problems at once.
+        int variants = incoming.shipped() ? 1 : differing.size() > FEW ? Workshop.FEWEST_VARIANTS : Workshop.VARIANTS;
         for (Pair pair : differing) {
-            Report report = check(pair.folder(), differing.size() > FEW ? Workshop.FEWEST_VARIANTS : Workshop.VARIANTS);
+            Report report = check(pair.folder(), variants);
             List<String> found = report.faults().stream()
                     .map(fault -> fault.describe(report.file()))
                     .toList();

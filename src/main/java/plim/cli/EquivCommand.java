@@ -12,7 +12,7 @@ import plim.derivation.Checker;
 import plim.derivation.ClaimVerdict;
 import plim.derivation.Claims;
 
-@Command(name = "equiv", description = "Judges each claim A == B under the file's declarations.")
+@Command(name = "equiv", description = "Judges each claim, such as A == B or A >= B, under the file's declarations.")
 final class EquivCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -32,7 +32,7 @@ final class EquivCommand implements Callable<Integer> {
     public Integer call() {
         Claims.judgeAll(Inputs.text(file), seed, result -> {
             if (result instanceof Claims.Judged judged) {
-                print(judged.line(), judged.verdict());
+                print(judged);
             } else if (result instanceof Claims.Broken broken) {
                 print(broken);
             }
@@ -40,12 +40,14 @@ final class EquivCommand implements Callable<Integer> {
         return failed ? 1 : 0;
     }
 
-    /** JSON has three verdicts. What the method cannot decide is "invalid" there, and is flagged. */
-    private void print(int number, ClaimVerdict verdict) {
+    /** What the method cannot decide is "invalid" in JSON, and is flagged. */
+    private void print(Claims.Judged judged) {
+        int number = judged.line();
+        ClaimVerdict verdict = judged.verdict();
         boolean undecided = verdict.kind() == ClaimVerdict.Kind.UNDECIDED;
         String word = switch (verdict.kind()) {
-            case HOLDS -> "equal";
-            case FAILS -> "different";
+            case HOLDS -> judged.algebraic() ? "equal" : "holds";
+            case FAILS -> judged.algebraic() ? "different" : "fails";
             default -> verdict.kind().name().toLowerCase(Locale.ROOT);
         };
         String text = json

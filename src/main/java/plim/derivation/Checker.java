@@ -3,12 +3,15 @@ package plim.derivation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import plim.derivation.instance.Instance;
+import plim.derivation.notation.RelationSign;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.RealMatrix;
 import plim.derivation.symbols.MathFormula;
 import plim.derivation.symbols.Model;
 import plim.derivation.term.Algebra;
+import plim.derivation.term.Misfit;
 import plim.derivation.term.Term;
 import plim.language.WorkMeter;
 
@@ -55,12 +58,18 @@ public final class Checker {
         return new Checker(this);
     }
 
-    /** The most favourable verdict among the readings of the two. */
+    /** Whether the two are equal. */
     public ClaimVerdict compare(MathFormula first, MathFormula second, Labels labels) {
+        return judge(first, Relation.of(RelationSign.EQUAL), second, labels);
+    }
+
+    /** The most favourable verdict among the readings of the two. */
+    public ClaimVerdict judge(MathFormula left, Relation relation, MathFormula right, Labels labels) {
+        Reasons reasons = new Reasons(model, left, right, labels);
         ClaimVerdict best = null;
-        for (Term a : first.readings()) {
-            for (Term b : second.readings()) {
-                ClaimVerdict verdict = new EqualityTest(this, new Reasons(model, first, second, labels)).of(a, b);
+        for (Term a : left.readings()) {
+            for (Term b : right.readings()) {
+                ClaimVerdict verdict = guarded(reasons, () -> relation.test(new Comparison(this, reasons, a, b)));
                 if (verdict.holds()) {
                     return verdict;
                 }
@@ -68,6 +77,34 @@ public final class Checker {
             }
         }
         return Optional.ofNullable(best).orElseThrow();
+    }
+
+    /** Whether left = right and nextLeft = nextRight have the same solutions in the {@link Model#unknown}. */
+    public ClaimVerdict sameSolutions(
+            MathFormula left, MathFormula right, MathFormula nextLeft, MathFormula nextRight, Labels labels) {
+        Optional<Term> unknown = model.unknown();
+        if (unknown.isEmpty()) {
+            return new ClaimVerdict(
+                    ClaimVerdict.Kind.INVALID, "Say first what the equations are solved for, as in `unknown(c)`.");
+        }
+        Reasons reasons = new Reasons(model, left, nextLeft, labels).alsoAbout(List.of(right, nextRight));
+        return guarded(
+                reasons,
+                () -> SolutionTest.of(
+                        new Comparison(this, reasons, left.term(), right.term()),
+                        new Comparison(this, reasons, nextLeft.term(), nextRight.term()),
+                        unknown.get()));
+    }
+
+    /** A test may run out of arithmetic between evaluations, or build a term that nests too deeply. */
+    private static ClaimVerdict guarded(Reasons reasons, Supplier<ClaimVerdict> test) {
+        try {
+            return test.get();
+        } catch (NoValue failure) {
+            return reasons.undecided(Reasons.Side.FIRST, failure);
+        } catch (Misfit misfit) {
+            return new ClaimVerdict(ClaimVerdict.Kind.UNDECIDED, misfit.naming(List.of("One side", "the other")));
+        }
     }
 
     /** Whether two terms agree at the first instance where both have a value. This judges shape, never truth. */
@@ -101,6 +138,14 @@ public final class Checker {
     /** Whether the budget has run out, after which nothing is decided. */
     public boolean isExhausted() {
         return work.isSpent();
+    }
+
+    long workLeft() {
+        return work.left();
+    }
+
+    Model model() {
+        return model;
     }
 
     int basicInstances() {

@@ -2,10 +2,12 @@ package plim.derivation;
 
 import java.util.List;
 import java.util.stream.Stream;
+import plim.derivation.instance.Degrees;
 import plim.derivation.term.Operation;
 import plim.derivation.term.Operation.Basic;
 import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
+import plim.derivation.term.Varies;
 
 /**
  * How many instances a comparison needs. An identity between analytic functions that holds at a few random points holds
@@ -16,17 +18,54 @@ final class Coverage {
     private static final int FOR_AVERAGES = 32;
     private static final int FOR_LIMITS = 6;
 
+    private static final int FOR_INTEGRALS = 3;
+
     private Coverage() {}
 
     static int extraInstances(Term a, Term b) {
-        List<Term> parts = Stream.concat(a.parts().stream(), b.parts().stream()).toList();
+        return extraInstances(
+                Stream.concat(a.parts().stream(), b.parts().stream()).toList());
+    }
+
+    static int extraInstances(List<Term> parts) {
         if (parts.stream().noneMatch(Coverage::hasCorners)) {
             return 0;
         }
-        if (parts.stream().anyMatch(part -> part.operation() instanceof Operation.Limit)) {
+        if (parts.stream().anyMatch(part -> part.operation() instanceof Operation.Limit || part.averagesSamples())) {
             return FOR_LIMITS;
         }
+        if (parts.stream().anyMatch(Coverage::integrates)) {
+            return FOR_INTEGRALS;
+        }
         return parts.stream().anyMatch(Coverage::isCostly) ? FOR_AVERAGES : FOR_NUMBERS;
+    }
+
+    /** Whether some value comes from a limit, a derivative or an integral, whose error bounds are estimates. */
+    static boolean isApproximate(List<Term> parts) {
+        return parts.stream()
+                .anyMatch(part -> integrates(part)
+                        || part.operation() instanceof Operation.Limit
+                        || part.operation() instanceof Operation.Binder);
+    }
+
+    /** Whether a search may make the sizes large at no cost. */
+    static boolean usesSizesOnlyAsNumbers(List<Term> parts) {
+        return parts.stream()
+                .noneMatch(part -> part.shape().bits() != 0
+                        || part.isIndexed()
+                        || part.operation() instanceof Operation.Total
+                        || (part.operation() instanceof Operation.Binder && part.variesWith(Varies.SIZES)));
+    }
+
+    static boolean integrates(Term part) {
+        if (part.operation() instanceof Operation.Expectation mean) {
+            return part.parts(inner -> inner.equals(part) || inner.variesWith(mean.averaged())).stream()
+                    .anyMatch(inner -> inner.operation() instanceof Symbol symbol
+                            && (symbol.kind() == Symbol.Kind.CONTINUOUS
+                                    || (symbol.kind() == Symbol.Kind.NORMAL
+                                            && Degrees.needsIntegral(part.argument(0), symbol))));
+        }
+        return part.operation() instanceof Operation.Binder binder && binder.kind() == Operation.Binder.Kind.INTEGRAL;
     }
 
     private static boolean isCostly(Term part) {

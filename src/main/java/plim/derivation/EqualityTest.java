@@ -1,6 +1,7 @@
 package plim.derivation;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.Reasons.Side;
 import plim.derivation.instance.Instance;
@@ -8,7 +9,9 @@ import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealMatrix;
+import plim.derivation.search.KinkSearch;
 import plim.derivation.term.Algebra;
+import plim.derivation.term.Operation;
 import plim.derivation.term.Term;
 
 /**
@@ -17,7 +20,7 @@ import plim.derivation.term.Term;
  */
 final class EqualityTest {
     private static final int REDRAWS = 16;
-    private static final int FEWEST_AGREEMENTS = 3;
+    static final int FEWEST_AGREEMENTS = 3;
 
     /** Agreement counts only if a gap of this share of the values, or of one, would have been seen. */
     private static final double RESOLUTION = 1e-7;
@@ -25,16 +28,28 @@ final class EqualityTest {
     /** Extreme values strain the error estimates of limits and derivatives, so there a gap must also be this large. */
     private static final double CLEAR_GAP = 1e-9;
 
+    /** The arithmetic that the search around kinks may use. */
+    private static final int KINK_ALLOWANCE = 600_000;
+
+    private static final int KINK_DRAW = 1000;
+
     private final Checker checker;
     private final Reasons reasons;
     private @Nullable Failure firstFailure;
     private int agreements;
+    private @Nullable ClaimVerdict besideKink;
+    private boolean integrates;
 
     private record Failure(Side side, NoValue cause, Instance instance) {}
 
-    EqualityTest(Checker checker, Reasons reasons) {
+    private EqualityTest(Checker checker, Reasons reasons) {
         this.checker = checker;
         this.reasons = reasons;
+    }
+
+    static ClaimVerdict of(Comparison comparison) {
+        return new EqualityTest(comparison.checker(), comparison.reasons())
+                .verdict(comparison.left(), comparison.right());
     }
 
     static boolean areComparable(Term a, Term b) {
@@ -42,7 +57,7 @@ final class EqualityTest {
                 && (!a.isIndexed() || !b.isIndexed() || a.observations().equals(b.observations()));
     }
 
-    ClaimVerdict of(Term a, Term b) {
+    private ClaimVerdict verdict(Term a, Term b) {
         if (!areComparable(a, b)) {
             ClaimVerdict own = meaning(a, Side.FIRST);
             own = own != null ? own : meaning(b, Side.SECOND);
@@ -50,14 +65,40 @@ final class EqualityTest {
         }
         Term left = a.shape().fits(b.shape()) ? Algebra.fitted(a, b.shape()) : a;
         Term right = Algebra.fitted(b, left.shape());
-        int wanted = checker.basicInstances() + Coverage.extraInstances(left, right);
+        List<Term> parts =
+                Stream.concat(left.parts().stream(), right.parts().stream()).toList();
+        integrates = parts.stream().anyMatch(Coverage::integrates);
+        int wanted = checker.basicInstances() + Coverage.extraInstances(parts);
         for (int number = 0; agreements < wanted && number < wanted + REDRAWS; number++) {
-            ClaimVerdict verdict = at(checker.instance(number), left, right, number >= checker.basicInstances());
+            // Extreme draws would make an integrand oscillate or overflow.
+            boolean extra = number >= checker.basicInstances();
+            ClaimVerdict verdict = at(checker.instance(extra && integrates ? 2 * number : number), left, right, extra);
             if (verdict != null) {
                 return verdict;
             }
         }
-        return agreements >= FEWEST_AGREEMENTS ? ClaimVerdict.HOLDS : withoutEvidence();
+        if (agreements < FEWEST_AGREEMENTS) {
+            return withoutEvidence();
+        }
+        return parts.stream()
+                        .anyMatch(part -> part.operation() instanceof Operation.Apply apply
+                                && apply.function().hasKink())
+                ? aroundKinks(left, right)
+                : ClaimVerdict.HOLDS;
+    }
+
+    private ClaimVerdict aroundKinks(Term left, Term right) {
+        long stopAt = checker.workLeft() - KINK_ALLOWANCE;
+        KinkSearch.Visit visit = instance -> {
+            int before = agreements;
+            besideKink = besideKink != null ? besideKink : at(instance, left, right, true);
+            return agreements > before;
+        };
+        if (stopAt > KINK_ALLOWANCE) {
+            new KinkSearch(visit, () -> besideKink != null || checker.workLeft() <= stopAt)
+                    .from(checker.instance(0).suitedTo(left, right).scattered(KINK_DRAW, 0));
+        }
+        return besideKink != null ? besideKink : ClaimVerdict.HOLDS;
     }
 
     /** A verdict against a term that has no value at any instance. */
@@ -106,7 +147,8 @@ final class EqualityTest {
                 return null;
             }
             RealMatrix gap = a.minus(b);
-            if (!gap.mayBeZero() && (!extreme || gap.magnitude() > CLEAR_GAP * scale)) {
+            double unclear = integrates ? CLEAR_GAP * Math.max(scale, 1e-3) : extreme ? CLEAR_GAP * scale : 0;
+            if (!gap.mayBeZero() && gap.magnitude() > unclear) {
                 return reasons.counterexample(instance, a, b);
             }
             sharp &= Real.MARGIN * gap.error() <= RESOLUTION * Math.max(1, scale);
@@ -118,7 +160,7 @@ final class EqualityTest {
     private ClaimVerdict withoutEvidence() {
         Failure failure = firstFailure;
         if (failure == null || agreements > 0) {
-            return reasons.undecided(Side.FIRST, new NoValue(Cause.IMPRECISE, "loses too many digits to be checked"));
+            return reasons.imprecise();
         }
         Cause cause = failure.cause().kind();
         return cause == Cause.DEGENERATE || cause == Cause.DOMAIN

@@ -47,7 +47,8 @@ public final class WorkMeter {
         }
     }
 
-    long left() {
+    /** The steps that remain. */
+    public long left() {
         return left;
     }
 

@@ -29,6 +29,13 @@ class EquivCommandTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> everyReferenceClaimOfTheoryGetsItsVerdict() {
+        List<ClaimFile> files = ClaimFile.in(ClaimFile.THEORY);
+        assertEquals(88, files.stream().mapToInt(file -> file.claims().size()).sum());
+        return files.stream().flatMap(EquivCommandTest::verdicts);
+    }
+
+    @TestFactory
     Stream<DynamicTest> everyFurtherClaimGetsItsVerdict() {
         return ClaimFile.in(ClaimFile.FURTHER).stream().flatMap(EquivCommandTest::verdicts);
     }
@@ -48,7 +55,7 @@ class EquivCommandTest {
                         assertTrue(
                                 claim.verdicts().contains(verdict),
                                 claim.statement().text() + " got " + line);
-                        assertEquals(!verdict.equals("equal"), line.has("reason"));
+                        assertEquals(!List.of("equal", "holds").contains(verdict), line.has("reason"));
                     });
         });
     }
@@ -65,7 +72,7 @@ class EquivCommandTest {
 
     @Test
     void whatCannotBeDecidedIsFlagged() throws IOException {
-        Path file = Files.writeString(folder.resolve("a.plim"), "z = normal()\nE[exp(z)] == exp(1/2)\n");
+        Path file = Files.writeString(folder.resolve("a.plim"), "z = normal(3)\nE[abs(z'z)] == 3\n");
         assertTrue(Run.plim("equiv", "--json", file)
                 .objects()
                 .get(0)

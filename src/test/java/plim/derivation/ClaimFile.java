@@ -14,6 +14,7 @@ import plim.derivation.symbols.Model;
 /** A file of claims, each with the verdicts that it may get written after {@code #>}. */
 public record ClaimFile(Path path, Model model, List<Claim> claims) {
     public static final Path REFERENCE = Path.of("src/test/resources/reference/derivations");
+    public static final Path THEORY = Path.of("src/test/resources/reference/theory");
     public static final Path FURTHER = Path.of("src/test/resources/derivations");
 
     /** A claim with the declarations above it. */
@@ -23,12 +24,13 @@ public record ClaimFile(Path path, Model model, List<Claim> claims) {
         }
 
         public boolean allows(ClaimVerdict verdict) {
-            return verdicts.contains(
-                    switch (verdict.kind()) {
-                        case HOLDS -> "equal";
-                        case FAILS -> "different";
-                        case INVALID, UNDECIDED -> "invalid";
-                    });
+            List<String> words = switch (verdict.kind()) {
+                case HOLDS -> List.of("equal", "holds");
+                case FAILS -> List.of("different", "fails");
+                case INVALID -> List.of("invalid");
+                case UNDECIDED -> List.of("invalid", "undecided");
+            };
+            return words.stream().anyMatch(verdicts::contains);
         }
     }
 

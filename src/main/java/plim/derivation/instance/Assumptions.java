@@ -18,7 +18,9 @@ public record Assumptions(
         List<Symbol> noises,
         List<Sample> samples,
         List<Orthogonality> orthogonal,
-        List<List<Symbol>> independent) {
+        List<List<Symbol>> independent,
+        List<Exogeneity> exogenous,
+        Martingale martingale) {
 
     /** A size, all the sizes that it exceeds, and a constant that it exceeds. */
     public record DeclaredSize(Size.Name name, List<Size.Name> smaller, int floor) {}
@@ -29,6 +31,30 @@ public record Assumptions(
 
     /** E(a_i b_i') = 0. */
     public record Orthogonality(Symbol a, Symbol b) {}
+
+    /** E(error_i | the rows i of the given samples) = 0. */
+    public record Exogeneity(List<Symbol> given, Symbol error) {}
+
+    /**
+     * Noises whose mean does not depend on what comes before them.
+     *
+     * @param byPeriod whether their first entries all come before their second ones, and so on
+     */
+    public record Martingale(List<List<Symbol>> stages, boolean byPeriod) {
+        boolean has(Symbol noise) {
+            return stages.stream().anyMatch(stage -> stage.contains(noise));
+        }
+    }
+
+    /** The noises that share a set of points with this one, itself included. */
+    List<Symbol> sharingPoints(Symbol noise) {
+        if (noise.kind() != Symbol.Kind.NOISE) {
+            return List.of(noise);
+        }
+        return noises.stream()
+                .filter(other -> other.kind() == Symbol.Kind.NOISE && group(other) == group(noise))
+                .toList();
+    }
 
     boolean areOrthogonal(Symbol a, Symbol b) {
         return orthogonal.contains(new Orthogonality(a, b)) || orthogonal.contains(new Orthogonality(b, a));

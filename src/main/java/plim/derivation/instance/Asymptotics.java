@@ -68,9 +68,9 @@ final class Asymptotics {
         RealMatrix third = at(LIMIT_SIZES[2], population.deviation());
         RealMatrix other = at(LIMIT_SIZES[2], population.otherDeviation());
         requirePrecise(third);
-        double change = Math.max(distance(third, second), distance(other, second));
-        Settling settling = settle(distance(second, first), change, "has no probability limit");
-        return sharpened(third.widened(settling.remainder() + distance(third, other)), settling);
+        double change = Math.max(third.distance(second), other.distance(second));
+        Settling settling = settle(second.distance(first), change, "has no probability limit");
+        return sharpened(third.widened(settling.remainder() + third.distance(other)), settling);
     }
 
     /** Most limits can be had to full precision from a vast sample without sampling error. */
@@ -100,12 +100,12 @@ final class Asymptotics {
             RealMatrix down = at(VARIANCE_SIZES[i], population.deviation().times(Real.of(-1)));
             responses[i] = up.minus(down).times(Real.of(0.5));
             bends[i] =
-                    distance(up.plus(down), at(VARIANCE_SIZES[i], noDeviation()).times(Real.of(2)));
+                    up.plus(down).distance(at(VARIANCE_SIZES[i], noDeviation()).times(Real.of(2)));
         }
         requirePrecise(responses[2]);
         String failure = "has no normal limit";
         settle(bends[1], bends[2], failure);
-        Settling settling = settle(distance(responses[1], responses[0]), distance(responses[2], responses[1]), failure);
+        Settling settling = settle(responses[1].distance(responses[0]), responses[2].distance(responses[1]), failure);
         requireLinear(responses[2], settling, failure);
         RealMatrix jacobian = IntStream.range(0, population.points())
                 .mapToObj(point -> response(population.deviationToward(point)))
@@ -119,7 +119,7 @@ final class Asymptotics {
     private void requireLinear(RealMatrix response, Settling settling, String failure) {
         RealMatrix doubled = response(population.deviation().times(Real.of(2)));
         double tolerance = Real.MARGIN * settling.remainder() + Real.MARGIN * PRECISION * response.magnitude();
-        if (distance(doubled, response.times(Real.of(2))) > tolerance && settling.remainder() < response.magnitude()) {
+        if (doubled.distance(response.times(Real.of(2))) > tolerance && settling.remainder() < response.magnitude()) {
             throw new NoValue(Cause.DEGENERATE, failure);
         }
     }
@@ -147,11 +147,6 @@ final class Asymptotics {
         throw rate < 0.9
                 ? new NoValue(Cause.IMPRECISE, "converges too slowly, if at all")
                 : new NoValue(Cause.DEGENERATE, failure);
-    }
-
-    /** The largest difference between two values that rounding does not explain. */
-    private static double distance(RealMatrix a, RealMatrix b) {
-        return a.minus(b).map(gap -> gap.mayBeZero() ? Real.ZERO : gap).magnitude();
     }
 
     private RealMatrix noDeviation() {

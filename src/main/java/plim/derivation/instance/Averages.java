@@ -1,12 +1,16 @@
 package plim.derivation.instance;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealFunction;
 import plim.derivation.numeric.RealMatrix;
+import plim.derivation.term.Algebra;
+import plim.derivation.term.Calculus;
 import plim.derivation.term.Operation.Expectation;
 import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
@@ -22,7 +26,10 @@ final class Averages {
     /** The bits of the normal noises whose higher moments matter. For the others a few points are exact. */
     private final long higherMoments;
 
-    private Averages(Term term, List<List<Symbol>> groups, long higherMoments) {
+    private final List<List<Symbol>> integrated;
+
+    private Averages(Term term, List<List<Symbol>> groups, long higherMoments, List<List<Symbol>> integrated) {
+        this.integrated = integrated;
         this.higherMoments = higherMoments;
         this.term = term;
         this.groups = groups;
@@ -30,34 +37,52 @@ final class Averages {
 
     static RealMatrix mean(Expectation expectation, Term term, EvaluationFrame frame) {
         List<List<Symbol>> groups = new ArrayList<>();
+        List<List<Symbol>> integrated = new ArrayList<>();
         long higherMoments = 0;
         Assumptions assumptions = frame.instance().assumptions();
         for (Symbol noise : assumptions.noises()) {
-            List<Symbol> group = groupOf(noise, assumptions);
-            if ((noise.bit() & expectation.averaged()) == 0 || groups.contains(group)) {
+            if ((noise.bit() & expectation.averaged()) == 0) {
                 continue;
             }
+            List<Symbol> group = assumptions.sharingPoints(noise);
             if (group.stream().anyMatch(member -> (member.bit() & expectation.given()) != 0)) {
-                throw new NoValue(Cause.UNDECIDABLE, "conditions on a noise that is not known to be independent");
+                return givenPast(expectation, term, group, frame);
             }
             double degree = noise.kind() == Symbol.Kind.NORMAL ? Degrees.of(term, noise.bit()) : 0;
             higherMoments |= degree > 2 ? noise.bit() : 0;
-            if (degree > NoisePoints.NORMAL_DEGREE) {
-                throw new NoValue(Cause.UNDECIDABLE, "needs more than five moments of a normal variable");
+            if (degree > NoisePoints.NORMAL_DEGREE && !noise.shape().isNumber()) {
+                throw new NoValue(Cause.UNDECIDABLE, "needs more than five moments of a normal vector");
             }
-            groups.add(group);
+            if (degree > NoisePoints.NORMAL_DEGREE || noise.kind() == Symbol.Kind.CONTINUOUS) {
+                integrated.add(group);
+            } else if (!groups.contains(group)) {
+                groups.add(group);
+            }
         }
-        return new Averages(term, groups, higherMoments).over(0, frame);
+        // An integral is best taken innermost, where its kinks are known, but a probability may depend on its noise.
+        groups.addAll(integrated);
+        if (!integrated.isEmpty()
+                && term.parts().stream()
+                        .anyMatch(part -> part.operation() instanceof Symbol
+                                && !part.arguments().isEmpty()
+                                && part.argument(0).isRandom())) {
+            groups.sort(Comparator.comparingInt(group -> group.get(0).id()));
+        }
+        return new Averages(term, groups, higherMoments, integrated).over(0, frame);
     }
 
-    private static List<Symbol> groupOf(Symbol noise, Assumptions assumptions) {
-        if (noise.kind() != Symbol.Kind.NOISE) {
-            return List.of(noise);
-        }
-        return assumptions.noises().stream()
-                .filter(other -> other.kind() == Symbol.Kind.NOISE)
-                .filter(other -> assumptions.group(other) == assumptions.group(noise))
+    private static RealMatrix givenPast(Expectation expectation, Term term, List<Symbol> group, EvaluationFrame frame) {
+        List<Term> given = group.stream()
+                .filter(member -> (member.bit() & expectation.given()) != 0)
+                .map(member -> new Term(member, member.shape()))
                 .toList();
+        long others =
+                expectation.averaged() & ~group.stream().mapToLong(Symbol::bit).sum();
+        return MartingalePoints.mean(
+                others == 0 ? term : new Term(new Expectation(others, expectation.given()), term.shape(), term),
+                given,
+                group,
+                frame);
     }
 
     /** The average over the groups from this position on. */
@@ -66,37 +91,63 @@ final class Averages {
             return frame.value(term);
         }
         List<Symbol> group = groups.get(position);
+        if (integrated.contains(group)) {
+            return overLine(position, group.get(0), frame);
+        }
         return group.get(0).kind() == Symbol.Kind.BERNOULLI
                 ? overOutcomes(position, group.get(0), frame)
                 : overPoints(position, group, frame);
     }
 
+    /** The integral against the density of one number. */
+    private RealMatrix overLine(int position, Symbol noise, EvaluationFrame frame) {
+        Term draw = drawOf(noise);
+        Term density;
+        Integral.Peak peak;
+        if (noise.kind() == Symbol.Kind.NORMAL) {
+            density = Algebra.apply(RealFunction.NORMAL_DENSITY, draw);
+            peak = new Integral.Peak(0, 1);
+        } else {
+            List<Term> arguments = new ArrayList<>(draw.arguments());
+            arguments.set(0, draw);
+            density = Calculus.unspecified(draw.argument(0), 0, arguments);
+            RealMatrix coefficients = frame.value(draw.argument(0));
+            peak = new Integral.Peak(
+                    UnspecifiedFunctions.centre(Symbol.Kind.DENSITY, coefficients),
+                    UnspecifiedFunctions.width(coefficients));
+        }
+        long later = groups.stream()
+                .skip(position + 1L)
+                .flatMap(List::stream)
+                .mapToLong(Symbol::bit)
+                .sum();
+        Integral integral = new Integral(term, noise.bit(), later, frame, x -> {
+            EvaluationFrame inner = frame.with(noise.bit(), RealMatrix.of(x));
+            return over(position + 1, inner).times(inner.value(density).number());
+        });
+        return integral.over(
+                Binders.bound(Calculus.infinite(-1), frame), Binders.bound(Calculus.infinite(1), frame), List.of(peak));
+    }
+
+    private Term drawOf(Symbol noise) {
+        return term.parts(part -> part.variesWith(noise.bit())).stream()
+                .filter(part -> part.operation().equals(noise))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private RealMatrix overPoints(int position, List<Symbol> group, EvaluationFrame frame) {
         NoisePoints points = frame.instance().points(group, (group.get(0).bit() & higherMoments) != 0);
-        int[] lengths = group.stream()
-                .mapToInt(noise -> frame.dimension(noise.shape().rows()))
-                .toArray();
         return IntStream.range(0, points.weights().size())
-                .mapToObj(point -> {
-                    EvaluationFrame inner = frame;
-                    int from = 0;
-                    for (int i = 0; i < lengths.length; i++) {
-                        inner = inner.with(group.get(i).bit(), points.slice(point, from, lengths[i]));
-                        from += lengths[i];
-                    }
-                    return over(position + 1, inner).times(points.weights().get(point));
-                })
+                .mapToObj(point -> over(position + 1, points.at(point, group, frame))
+                        .times(points.weights().get(point)))
                 .reduce(RealMatrix::plus)
                 .orElseThrow();
     }
 
     /** Visits all 2^n outcomes. The probability may depend on earlier noises, which the frame has set. */
     private RealMatrix overOutcomes(int position, Symbol noise, EvaluationFrame frame) {
-        Term draw = term.parts().stream()
-                .filter(part -> part.operation().equals(noise))
-                .findFirst()
-                .orElseThrow();
-        Real chance = frame.value(draw.argument(0)).number();
+        Real chance = frame.value(drawOf(noise).argument(0)).number();
         int length = frame.dimension(noise.shape().rows());
         frame.spend(Math.scalb(8.0 * length, length));
         return IntStream.range(0, 1 << length)

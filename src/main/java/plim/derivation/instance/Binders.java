@@ -2,10 +2,9 @@ package plim.derivation.instance;
 
 import java.util.ArrayList;
 import java.util.List;
-import plim.derivation.numeric.NoValue;
-import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealMatrix;
+import plim.derivation.term.Operation;
 import plim.derivation.term.Operation.Binder;
 import plim.derivation.term.Term;
 
@@ -17,11 +16,7 @@ final class Binders {
     private static final double EXTRAPOLATION_GAIN = 1e-6;
 
     private static final double FOURTH_ORDER_ERROR = 1e-21;
-    private static final int LONGEST_SERIES = 3000;
-    private static final double NEGLIGIBLE_TERM = 1e-18;
-
-    /** A series ends after so many negligible terms in a row, since single ones may vanish. */
-    private static final int QUIET_TERMS = 8;
+    private static final double ENDLESS = 1e150;
 
     private final Term body;
     private final long bit;
@@ -35,16 +30,25 @@ final class Binders {
 
     static RealMatrix compute(Binder binder, Term term, EvaluationFrame frame) {
         Binders binders = new Binders(term.argument(0), binder.bit(), frame);
-        RealMatrix at = frame.value(term.argument(1));
         return switch (binder.kind()) {
-            case SUBSTITUTION -> binders.valueAt(at);
-            case DERIVATIVE -> binders.derivative(at);
+            case SUBSTITUTION -> binders.valueAt(frame.value(term.argument(1)));
+            case DERIVATIVE -> binders.derivative(frame.value(term.argument(1)));
             case SERIES ->
-                term.arguments().size() == 2
-                        ? binders.infiniteSum(at.number())
-                        : binders.finiteSum(
-                                at.number(), frame.value(term.argument(2)).number());
+                new Series(term.argument(0), binder.bit(), frame)
+                        .sum(bound(term.argument(1), frame), bound(term.argument(2), frame));
+            case INTEGRAL -> Integral.of(term, binder.bit(), frame);
         };
+    }
+
+    /** An infinite bound is a number that no finite one reaches. */
+    static Real bound(Term term, EvaluationFrame frame) {
+        return term.unnamed().operation() instanceof Operation.Infinite endless
+                ? Real.of(endless.sign() * ENDLESS)
+                : frame.value(term).number();
+    }
+
+    static boolean isEndless(Real bound) {
+        return bound.magnitude() >= ENDLESS;
     }
 
     private RealMatrix valueAt(RealMatrix value) {
@@ -94,34 +98,5 @@ final class Binders {
         return valueAt(at.plus(move))
                 .minus(valueAt(at.minus(move)))
                 .times(Real.of(0.5).over(step));
-    }
-
-    private RealMatrix finiteSum(Real from, Real to) {
-        if (!from.isInteger() || !to.isInteger()) {
-            throw new NoValue(Cause.DEGENERATE, "has a sum whose bounds are not whole numbers");
-        }
-        long terms = Math.round(to.minus(from).high() + 1);
-        frame.spend((double) Math.max(0, terms));
-        RealMatrix sum = valueAt(RealMatrix.of(from)).times(terms > 0 ? Real.ONE : Real.ZERO);
-        for (int i = 1; i < terms; i++) {
-            sum = sum.plus(valueAt(RealMatrix.of(from.plus(Real.of(i)))));
-        }
-        return sum;
-    }
-
-    private RealMatrix infiniteSum(Real from) {
-        RealMatrix sum = valueAt(RealMatrix.of(from));
-        double largest = sum.magnitude();
-        int quiet = 0;
-        for (int i = 1; i < LONGEST_SERIES; i++) {
-            RealMatrix term = valueAt(RealMatrix.of(from.plus(Real.of(i))));
-            sum = sum.plus(term);
-            largest = Math.max(largest, term.magnitude());
-            quiet = term.magnitude() <= NEGLIGIBLE_TERM * largest ? quiet + 1 : 0;
-            if (quiet == QUIET_TERMS) {
-                return sum.widened(i * NEGLIGIBLE_TERM * largest);
-            }
-        }
-        throw new NoValue(Cause.IMPRECISE, "has a series that converges slowly or not at all");
     }
 }

@@ -2,6 +2,7 @@ package plim.derivation.instance;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import plim.derivation.term.Operation;
 import plim.derivation.term.Operation.Basic;
 import plim.derivation.term.Symbol;
@@ -17,8 +18,22 @@ public final class Degrees {
 
     /** With several bits, the degree in those noises together. */
     public static double of(Term term, long bit) {
+        return of(term, part -> part.variesWith(bit));
+    }
+
+    /** Whether a few points cannot give the mean of a term over this normal noise. */
+    public static boolean needsIntegral(Term term, Symbol noise) {
+        return of(term, noise.bit()) > NoisePoints.NORMAL_DEGREE;
+    }
+
+    /** The degree in the samples of a {@link Term#samples} mask together. */
+    static double inSamples(Term term, long mask) {
+        return of(term, part -> (part.samples() & mask) != 0);
+    }
+
+    private static double of(Term term, Predicate<Term> varies) {
         Degrees found = new Degrees();
-        for (Term part : term.parts(inner -> inner.variesWith(bit))) {
+        for (Term part : term.parts(varies)) {
             found.degrees.put(part, found.compute(part));
         }
         return found.known(term);
@@ -30,14 +45,17 @@ public final class Degrees {
 
     private double compute(Term term) {
         Operation operation = term.operation();
-        if (operation instanceof Symbol) {
+        if (operation instanceof Symbol || term.arguments().isEmpty()) {
             return term.arguments().isEmpty() ? 1 : NONE;
         }
         double first = known(term.argument(0));
         double others =
                 term.arguments().stream().skip(1).mapToDouble(this::known).sum();
         if (!(operation instanceof Basic basic)) {
-            return operation instanceof Operation.Apply || others > 0 ? NONE : first;
+            boolean bends = operation instanceof Operation.Apply
+                    || operation instanceof Operation.Order
+                    || operation instanceof Operation.PastMean;
+            return bends || others > 0 ? NONE : first;
         }
         return switch (basic) {
             case NAME, OBSERVED, TRANSPOSE, TRACE, WIDEN, DIAGONAL_OF, ADD, SUBTRACT, BESIDE -> Math.max(first, others);
@@ -48,7 +66,8 @@ public final class Degrees {
                                 && exponent.value().high() > 0
                         ? first * exponent.value().high()
                         : NONE;
-            case INVERSE, CHOLESKY, DETERMINANT, FLOOR -> NONE;
+            case ELEMENT -> others > 0 ? NONE : first;
+            case INVERSE, CHOLESKY, DETERMINANT, FLOOR, TOEPLITZ -> NONE;
         };
     }
 }

@@ -10,8 +10,10 @@ import plim.derivation.term.Operation;
 import plim.derivation.term.Operation.Basic;
 import plim.derivation.term.Shape;
 import plim.derivation.term.Size;
+import plim.derivation.term.Statistics;
 import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
+import plim.derivation.term.Varies;
 
 /** Computes one term from its arguments. */
 final class Evaluation {
@@ -29,12 +31,16 @@ final class Evaluation {
         } else if (operation instanceof Operation.Constant constant) {
             return RealMatrix.of(constant.value());
         } else if (operation instanceof Symbol symbol) {
-            return symbol(symbol, frame);
+            return symbol(symbol, term, frame);
         } else if (operation instanceof Operation.Count count) {
             return RealMatrix.of(frame.count(count.size()));
         } else if (operation instanceof Operation.Apply apply) {
             frame.spend(FUNCTION_COST);
-            return frame.value(term.argument(0)).map(apply.function()::at);
+            RealMatrix argument = frame.value(term.argument(0));
+            if (apply.function().hasKink() && !term.variesWith(Varies.VARIABLES)) {
+                frame.instance().noteKink(term, argument.number());
+            }
+            return argument.map(apply.function()::at);
         } else if (operation instanceof Operation.Entry entry) {
             return entry(entry, term.argument(0), frame);
         } else if (operation instanceof Operation.Variable variable) {
@@ -48,20 +54,69 @@ final class Evaluation {
         } else if (operation instanceof Operation.Expectation expectation) {
             return Averages.mean(expectation, term.argument(0), frame);
         } else if (operation instanceof Operation.Limit limit) {
-            return new Asymptotics(term.argument(0), limit.count(), frame).compute(limit.kind());
+            return Statistics.canGrow(term.argument(0), limit.count())
+                    ? new Asymptotics(term.argument(0), limit.count(), frame).compute(limit.kind())
+                    : Extrapolation.limit(limit, term.argument(0), frame);
+        } else if (operation instanceof Operation.SampleMean mean) {
+            return SampleMeans.compute(mean, term, frame);
+        } else if (operation instanceof Operation.PastMean) {
+            return MartingalePoints.mean(
+                    term.argument(0),
+                    term.arguments().subList(1, term.arguments().size()),
+                    frame);
+        } else if (operation instanceof Operation.Unspecified function) {
+            return UnspecifiedFunctions.compute(function, term, frame);
+        } else if (operation instanceof Operation.MeanValue) {
+            return UnspecifiedFunctions.meanValue(term, frame);
+        } else if (operation instanceof Operation.Position) {
+            return RealMatrix.of(Real.of(frame.index(Varies.FIRST_INDEX) + 1));
+        } else if (operation instanceof Operation.AtObservation at) {
+            return Sums.atObservation(at, term, frame);
+        } else if (operation instanceof Operation.Unknown unknown) {
+            throw new NoValue(Cause.UNDECIDABLE, unknown.reason());
         }
-        throw new NoValue(Cause.UNDECIDABLE, ((Operation.Unknown) operation).reason());
+        return placeholder(term, frame);
     }
 
-    private static RealMatrix symbol(Symbol symbol, EvaluationFrame frame) {
-        Shape shape = symbol.shape();
-        LargeSample sample = frame.sampleOf(shape.rows());
-        if (sample != null) {
-            return sample.rows(symbol);
+    private static RealMatrix placeholder(Term term, EvaluationFrame frame) {
+        RealMatrix set = frame.placeholder(term);
+        Operation operation = term.operation();
+        if (set == null) {
+            throw new NoValue(
+                    Cause.UNDECIDABLE,
+                    "uses "
+                            + (operation instanceof Operation.Infinite
+                                    ? "infinity"
+                                    : operation instanceof Operation.Law ? "a law" : "an order term")
+                            + " as if it were a number");
         }
-        RealMatrix point = symbol.bit() == 0 ? null : frame.bound(symbol.bit());
-        if (point != null) {
-            return point;
+        if (operation instanceof Operation.Law law && law.kind() == Operation.Law.Kind.NORMAL) {
+            return frame.value(term.argument(0))
+                    .plus(Factorisations.cholesky(frame.value(term.argument(1))).times(set));
+        }
+        return operation instanceof Operation.Order
+                ? set.times(frame.value(term.argument(0)).number().abs())
+                : set;
+    }
+
+    private static RealMatrix symbol(Symbol symbol, Term term, EvaluationFrame frame) {
+        Shape shape = symbol.shape();
+        if (symbol.kind() == Symbol.Kind.SAMPLE) {
+            LargeSample sample = frame.sampleOf(shape.rows());
+            if (sample != null) {
+                return sample.rows(symbol);
+            }
+            if (frame.instance().isConditioning()) {
+                return frame.rowsOf(symbol).values(symbol, frame.instance().population());
+            }
+        } else if (symbol.bit() != 0) {
+            RealMatrix point = symbol.kind() == Symbol.Kind.SMALL ? frame.placeholder(term) : frame.bound(symbol.bit());
+            if (point != null) {
+                return point;
+            }
+            if (frame.instance().assumptions().martingale().has(symbol)) {
+                return MartingalePoints.observed(symbol, frame);
+            }
         }
         int rows = frame.dimension(shape.rows());
         int columns = frame.dimension(shape.columns());
@@ -101,6 +156,10 @@ final class Evaluation {
                 yield RealMatrix.of(square.rows(), 1, (row, column) -> square.get(row, row));
             }
             case FLOOR -> first.map(value -> Real.of(Math.floor(value.high())));
+            case ELEMENT -> RealMatrix.of(first.get(Sums.row(second.number(), first.rows()), 0));
+            case TOEPLITZ ->
+                UnspecifiedFunctions.toeplitz(
+                        first, frame.dimension(term.shape().rows()), frame);
         };
     }
 

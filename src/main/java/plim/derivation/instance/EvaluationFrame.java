@@ -1,12 +1,16 @@
 package plim.derivation.instance;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Size;
+import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
 import plim.derivation.term.Varies;
 
@@ -32,6 +36,8 @@ final class EvaluationFrame {
     private final @Nullable LargeSample sample;
     private final Map<Term, RealMatrix> known = new HashMap<>();
     private Map<Term, RealMatrix> inherited = Map.of();
+    private Map<Term, RealMatrix> placeholders = Map.of();
+    private @Nullable SampleRows rows;
     private int remembered;
 
     EvaluationFrame(Instance instance) {
@@ -64,9 +70,23 @@ final class EvaluationFrame {
         return new EvaluationFrame(instance, this, Varies.SAMPLE | large.count().bits(), null, large);
     }
 
+    /** Sets the rows of some samples, at their ordinary size. */
+    EvaluationFrame with(SampleRows drawn) {
+        EvaluationFrame frame = new EvaluationFrame(instance, this, 0, null, null);
+        frame.rows = drawn;
+        return frame;
+    }
+
+    /** Sets some {@link Varies#PLACEHOLDERS}. */
+    EvaluationFrame with(Map<Term, RealMatrix> values) {
+        EvaluationFrame frame = new EvaluationFrame(instance, this, Varies.PLACEHOLDERS, null, sample);
+        frame.placeholders = values;
+        return frame;
+    }
+
     RealMatrix value(Term term) {
         EvaluationFrame home = this;
-        while (home.parent != null && !term.variesWith(home.binds)) {
+        while (home.parent != null && !home.changes(term)) {
             if (home.sample != null && (home.binds & Varies.SAMPLE) != 0) {
                 return home.sample.constants().admit(home.parent.value(term));
             }
@@ -79,6 +99,71 @@ final class EvaluationFrame {
             home.remember(term, value);
         }
         return value;
+    }
+
+    private boolean changes(Term term) {
+        return term.variesWith(binds) || (rows != null && (term.samples() & rows.mask()) != 0);
+    }
+
+    /** See {@link Instance#values}. An observation counts only if both terms have all their lags at it. */
+    List<RealMatrix> cases(Term term, Term alongside) {
+        long indices = (term.varies() | alongside.varies()) & Varies.INDICES;
+        if (indices == 0) {
+            return List.of(value(term));
+        }
+        Size observations = (term.isIndexed() ? term : alongside).observations();
+        int count = dimension(observations) - (sampleOf(observations) == null ? 0 : 1);
+        List<RealMatrix> values = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            EvaluationFrame first = withIndex(Varies.FIRST_INDEX, i);
+            for (int j = 0; j < count; j++) {
+                if (indices == Varies.INDICES ? i != j : i == j) {
+                    EvaluationFrame both = first.withIndex(Varies.SECOND_INDEX, j);
+                    if (both.hasObservations(term) && both.hasObservations(alongside)) {
+                        values.add(both.value(term));
+                    }
+                }
+            }
+        }
+        if (values.isEmpty()) {
+            throw Sums.noObservation();
+        }
+        return values;
+    }
+
+    private boolean hasObservations(Term term) {
+        try {
+            if (term.isLagged()) {
+                value(term);
+            }
+            return true;
+        } catch (NoValue failure) {
+            return failure.kind() != NoValue.Cause.NO_OBSERVATION;
+        }
+    }
+
+    /** Takes over some of what a frame of a neighbouring instance knows. */
+    void adopt(EvaluationFrame neighbour, Predicate<Term> unchanged) {
+        spend(4.0 * neighbour.known.size());
+        neighbour.known.forEach((term, value) -> {
+            if (unchanged.test(term)) {
+                remember(term, value);
+            }
+        });
+    }
+
+    @Nullable
+    RealMatrix placeholder(Term term) {
+        RealMatrix value = placeholders.get(term);
+        return value != null || parent == null ? value : parent.placeholder(term);
+    }
+
+    /** The nearest rows that have been set for a sample. Those of the instance itself are population points too. */
+    SampleRows rowsOf(Symbol symbol) {
+        if (rows != null && (rows.mask() & symbol.mask()) != 0) {
+            return rows;
+        }
+        return parent == null ? instance.population().firstRows() : parent.rowsOf(symbol);
     }
 
     private @Nullable RealMatrix recall(Term term) {

@@ -1,9 +1,16 @@
 package plim.derivation.instance;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.instance.Assumptions.DeclaredSize;
 import plim.derivation.numeric.Real;
@@ -23,23 +30,56 @@ public final class Instance {
     private static final int POPULATION_STREAM = -2;
     private static final int FIRST_POINTS_STREAM = -3;
 
+    private static final double[] UNMOVED = {};
+
+    /** The cost of setting up an instance, in units of {@link WorkMeter}. */
+    private static final int COST = 400;
+
     private final Assumptions assumptions;
     private final long seed;
     private final int number;
     private final WorkMeter work;
-    private final int[] sizes = new int[Varies.MAX_SIZES];
+    private final int[] sizes;
+    private final Variation variation;
     private final EvaluationFrame root = new EvaluationFrame(this);
     private final Map<PointsKey, NoisePoints> points = new HashMap<>();
+    private final Map<Integer, RandomValues> streams = new TreeMap<>();
+    private final Map<Term, Real> kinks = new LinkedHashMap<>();
+    private final Map<Long, Instance> twins = new HashMap<>();
     private @Nullable Population population;
 
     private record PointsKey(int firstSymbol, boolean normal) {}
+
+    /**
+     * How this instance departs from the plain draw.
+     *
+     * @param moves for each stream, what is added to its coordinates
+     * @param conditioning whether the population repeats values, so that one sample can be given
+     * @param inverted the samples that must have full rank in every draw that a mean visits
+     */
+    private record Variation(
+            boolean extreme, double spread, Map<Integer, double[]> moves, boolean conditioning, long inverted) {}
 
     public Instance(Assumptions assumptions, long seed, int number, WorkMeter work) {
         this.assumptions = assumptions;
         this.seed = seed;
         this.number = number;
         this.work = work;
+        this.sizes = new int[Varies.MAX_SIZES];
+        boolean extreme = number >= assumptions.basicInstances() && number % 2 == 1;
+        this.variation =
+                new Variation(extreme, 0, Map.of(), !assumptions.exogenous().isEmpty(), 0);
         drawSizes();
+    }
+
+    private Instance(Instance origin, int number, int[] sizes, Variation variation) {
+        this.assumptions = origin.assumptions;
+        this.seed = origin.seed;
+        this.number = number;
+        this.work = origin.work;
+        this.sizes = sizes;
+        this.variation = variation;
+        work.spend(COST);
     }
 
     /** The same draw with what is known so far, for another thread. This one must evaluate nothing more. */
@@ -50,13 +90,154 @@ public final class Instance {
         return fork;
     }
 
+    /** Another draw at the same sizes, in which every coordinate has moved at random by up to the spread. */
+    public Instance scattered(int draw, double spread) {
+        return new Instance(
+                this,
+                draw,
+                sizes,
+                new Variation(false, spread, Map.of(), variation.conditioning(), variation.inverted()));
+    }
+
+    /** The same draw at sizes up to thousands, for a claim that has no matrices. */
+    public Instance withWideSizes() {
+        RandomValues draws = new RandomValues(seed, number, SIZE_STREAM, false, 0, UNMOVED);
+        int[] wide = sizes.clone();
+        for (DeclaredSize size : assumptions.sizes()) {
+            int below = size.smaller().stream()
+                    .mapToInt(name -> wide[name.index()] - size(name))
+                    .sum();
+            wide[size.name().index()] += below + draws.below(1 << draws.below(15));
+        }
+        return new Instance(this, number, wide, variation);
+    }
+
+    /** The same draw with one size changed, and with the sizes that exceed it raised by as much. */
+    public Instance withSize(Size count, int value) {
+        Size.Name name = nameOf(count);
+        int[] changed = sizes.clone();
+        for (DeclaredSize size : assumptions.sizes()) {
+            if (size.name().equals(name) || size.smaller().contains(name)) {
+                changed[size.name().index()] += value - size(name);
+            }
+        }
+        return new Instance(this, number, changed, variation);
+    }
+
+    /** One of the numbers that a draw is made from. Those of one stream make one symbol, noise or population. */
+    public record Coordinate(int stream, int position) {}
+
+    /** The coordinates of all that has been evaluated. */
+    public List<Coordinate> coordinates() {
+        List<Coordinate> all = new ArrayList<>();
+        streams.forEach((stream, values) -> IntStream.range(0, values.coordinates())
+                .forEach(position -> all.add(new Coordinate(stream, position))));
+        return all;
+    }
+
+    /** This draw with some coordinates moved. Values that do not depend on them are kept. */
+    public Instance moved(List<Coordinate> coordinates, double[] by) {
+        Map<Integer, double[]> moves = new HashMap<>(variation.moves());
+        Set<Integer> touched = new HashSet<>();
+        for (int i = 0; i < by.length; i++) {
+            Coordinate coordinate = coordinates.get(i);
+            if (by[i] != 0) {
+                double[] before = moves.getOrDefault(coordinate.stream(), UNMOVED);
+                double[] after = Arrays.copyOf(before, Math.max(before.length, coordinate.position() + 1));
+                after[coordinate.position()] += by[i];
+                moves.put(coordinate.stream(), after);
+                touched.add(coordinate.stream());
+            }
+        }
+        Instance moved = new Instance(
+                this,
+                number,
+                sizes,
+                new Variation(
+                        variation.extreme(),
+                        variation.spread(),
+                        moves,
+                        variation.conditioning(),
+                        variation.inverted()));
+        long changed = symbolsOf(touched);
+        moved.root.adopt(root, term -> (term.symbols() & changed) == 0);
+        moved.streams.putAll(streams);
+        moved.kinks.putAll(kinks);
+        moved.kinks.keySet().removeIf(term -> (term.symbols() & changed) != 0);
+        moved.points.putAll(points);
+        moved.points.keySet().removeIf(key -> touched.contains(FIRST_POINTS_STREAM - key.firstSymbol()));
+        return moved;
+    }
+
+    /** The symbols that change with these streams. A sample may change with any, through its mean or variance. */
+    private long symbolsOf(Set<Integer> touched) {
+        long mask = 0;
+        for (Assumptions.Sample sample : assumptions.samples()) {
+            mask |= sample.symbol().mask();
+        }
+        for (int stream : touched) {
+            mask |= stream >= 0 ? 1L << stream : 0;
+            for (Symbol noise : stream <= FIRST_POINTS_STREAM ? assumptions.noises() : List.<Symbol>of()) {
+                mask |= noise.mask();
+            }
+        }
+        return mask;
+    }
+
+    /** The values that a noise of one number takes in a mean, with their probabilities; none if it has a known law. */
+    public List<Atom> distribution(Term noise) {
+        List<Symbol> drawn = assumptions.noises().stream()
+                .filter(symbol -> noise.variesWith(symbol.bit()))
+                .toList();
+        if (drawn.size() != 1 || drawn.get(0).kind() != Symbol.Kind.NOISE) {
+            return List.of();
+        }
+        List<Symbol> group = assumptions.sharingPoints(drawn.get(0));
+        NoisePoints all = points(group, false);
+        return IntStream.range(0, all.weights().size())
+                .mapToObj(point -> new Atom(
+                        all.at(point, group, root).value(noise).number(),
+                        all.weights().get(point)))
+                .toList();
+    }
+
+    /** A value and its probability. */
+    public record Atom(Real value, Real probability) {}
+
+    /** For each abs, sign and step that has been evaluated, the first number that it was applied to. */
+    public Map<Term, Real> kinks() {
+        return Collections.unmodifiableMap(kinks);
+    }
+
+    void noteKink(Term term, Real argument) {
+        kinks.putIfAbsent(term, argument);
+    }
+
+    /** The instance at which these two are compared: this one, unless they average over samples. */
+    public Instance suitedTo(Term term, Term alongside) {
+        if (!term.averagesSamples() && !alongside.averagesSamples()) {
+            return this;
+        }
+        long inverted = SampleMeans.inverted(term) | SampleMeans.inverted(alongside) | variation.inverted();
+        if (variation.conditioning() && inverted == variation.inverted()) {
+            return this;
+        }
+        return twins.computeIfAbsent(
+                inverted,
+                key -> new Instance(
+                        this,
+                        number,
+                        sizes,
+                        new Variation(variation.extreme(), variation.spread(), variation.moves(), true, inverted)));
+    }
+
     /**
      * Sizes are distinct and at least 2. One that nothing exceeds is larger than the sum of those below it, so that
      * [X Z] has full column rank. Instance t widens the gap below size t, so no relation like l = k + 1 holds in all.
      */
     private void drawSizes() {
         List<DeclaredSize> declared = assumptions.sizes();
-        RandomValues draws = draws(SIZE_STREAM);
+        RandomValues draws = new RandomValues(seed, number, SIZE_STREAM, false, 0, UNMOVED);
         int previous = declared.size() == 1 ? 4 : 1;
         for (int position = 0; position < declared.size(); position++) {
             DeclaredSize size = declared.get(position);
@@ -76,6 +257,14 @@ public final class Instance {
         }
     }
 
+    Size.Name nameOf(Size count) {
+        return assumptions.sizes().stream()
+                .map(DeclaredSize::name)
+                .filter(name -> Size.of(name).equals(count))
+                .findFirst()
+                .orElseThrow(Extrapolation::undecidable);
+    }
+
     public int size(Size.Name name) {
         return sizes[name.index()];
     }
@@ -85,34 +274,32 @@ public final class Instance {
      * or for each pair of different ones.
      */
     public List<RealMatrix> values(Term term, Term alongside) {
-        long indices = (term.varies() | alongside.varies()) & Varies.INDICES;
-        if (indices == 0) {
-            return List.of(root.value(term));
-        }
-        int count = root.dimension((term.isIndexed() ? term : alongside).observations());
-        List<RealMatrix> values = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            EvaluationFrame first = root.withIndex(Varies.FIRST_INDEX, i);
-            for (int j = 0; j < count; j++) {
-                if (indices == Varies.INDICES ? i != j : i == j) {
-                    values.add(first.withIndex(Varies.SECOND_INDEX, j).value(term));
-                }
-            }
-        }
-        return values;
+        return suitedTo(term, alongside).root.cases(term, alongside);
     }
 
-    Assumptions assumptions() {
+    /** This instance as a place to set sizes and placeholders. */
+    public Setting setting() {
+        return new Setting(root);
+    }
+
+    boolean isConditioning() {
+        return variation.conditioning();
+    }
+
+    long inverted() {
+        return variation.inverted();
+    }
+
+    public Assumptions assumptions() {
         return assumptions;
     }
 
-    WorkMeter work() {
+    public WorkMeter work() {
         return work;
     }
 
     RealMatrix draw(Symbol symbol, int rows, int columns) {
-        boolean extreme = number >= assumptions.basicInstances() && number % 2 == 1;
-        return new RandomValues(seed, number, symbol.id(), extreme).matrix(symbol.kind(), rows, columns);
+        return draws(symbol.id()).matrix(symbol.kind(), rows, columns);
     }
 
     /** The points that stand for a group of noises, with normal moments or with only the first two fixed. */
@@ -122,15 +309,19 @@ public final class Instance {
                     .mapToInt(symbol -> root.dimension(symbol.shape().rows()))
                     .sum();
             work.spend(20.0 * dimension * dimension * dimension);
-            return normal
-                    ? NoisePoints.normal(dimension)
-                    : NoisePoints.skewed(dimension, draws(FIRST_POINTS_STREAM - key.firstSymbol()));
+            if (normal) {
+                return NoisePoints.normal(dimension);
+            }
+            RandomValues draws = draws(FIRST_POINTS_STREAM - key.firstSymbol());
+            return group.stream().anyMatch(assumptions.martingale()::has)
+                    ? new MartingalePoints(group, root, draws).points()
+                    : NoisePoints.skewed(dimension, draws);
         });
     }
 
     Population population() {
         if (population == null) {
-            population = new Population(assumptions, root, draws(POPULATION_STREAM));
+            population = new Population(root, draws(POPULATION_STREAM));
         }
         return population;
     }
@@ -140,6 +331,14 @@ public final class Instance {
     }
 
     private RandomValues draws(int stream) {
-        return new RandomValues(seed, number, stream, false);
+        RandomValues values = new RandomValues(
+                seed,
+                number,
+                stream,
+                variation.extreme() && stream >= 0,
+                variation.spread(),
+                variation.moves().getOrDefault(stream, UNMOVED));
+        streams.put(stream, values);
+        return values;
     }
 }

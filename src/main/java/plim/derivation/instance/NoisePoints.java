@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealMatrix;
+import plim.derivation.term.Symbol;
 
 /** A few weighted points, one to a row, with mean exactly zero and variance exactly I. They stand for a noise. */
 record NoisePoints(List<Real> weights, RealMatrix points) {
@@ -58,8 +59,16 @@ record NoisePoints(List<Real> weights, RealMatrix points) {
                 weights, RealMatrix.of(signs.size(), dimension, (row, column) -> reach.times(signs.get(row)[column])));
     }
 
-    /** Some coordinates of one point, as a column. */
-    RealMatrix slice(int point, int from, int count) {
-        return RealMatrix.of(count, 1, (row, column) -> points.get(point, from + row));
+    /** A frame in which the noises of a group are at one point. */
+    EvaluationFrame at(int point, List<Symbol> group, EvaluationFrame frame) {
+        EvaluationFrame inner = frame;
+        int used = 0;
+        for (Symbol noise : group) {
+            int from = used;
+            int length = frame.dimension(noise.shape().rows());
+            inner = inner.with(noise.bit(), RealMatrix.of(length, 1, (row, column) -> points.get(point, from + row)));
+            used += length;
+        }
+        return inner;
     }
 }

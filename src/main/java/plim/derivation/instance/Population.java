@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import plim.derivation.instance.Assumptions.Sample;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.Real;
@@ -16,8 +18,7 @@ import plim.derivation.term.Term;
 
 /**
  * The distribution of one row of all the samples together: a few points with random probabilities, random in every
- * respect but the declared ones. The points form a grid with an axis for each independent group, and a group's columns
- * vary along its own axis only.
+ * respect but the declared ones. The {@link PopulationLayout} says which points share values.
  */
 final class Population {
     private static final int NO_AXIS = -1;
@@ -28,25 +29,26 @@ final class Population {
     private final Assumptions assumptions;
     private final EvaluationFrame root;
     private final RandomValues draws;
-    private final int[] levels;
+    private final PopulationLayout layout;
     private final RealMatrix probabilities;
     private final RealMatrix ones;
     private final Map<Symbol, RealMatrix> values = new LinkedHashMap<>();
     private final RealMatrix deviation;
     private final RealMatrix otherDeviation;
+    private @Nullable SampleRows firstRows;
 
-    Population(Assumptions assumptions, EvaluationFrame root, RandomValues draws) {
-        this.assumptions = assumptions;
+    Population(EvaluationFrame root, RandomValues draws) {
+        this.assumptions = root.instance().assumptions();
         this.root = root;
         this.draws = draws;
-        this.levels = levels();
+        this.layout = new PopulationLayout(root);
+        int[] levels = layout.levels();
         List<Real[]> margins =
                 Arrays.stream(levels).mapToObj(draws::probabilities).toList();
-        int points = Arrays.stream(levels).reduce(1, (a, b) -> a * b);
-        this.probabilities = RealMatrix.of(points, 1, (point, only) -> {
+        this.probabilities = RealMatrix.of(layout.points(), 1, (point, only) -> {
             Real product = Real.ONE;
             for (int axis = 0; axis < levels.length; axis++) {
-                product = product.times(margins.get(axis)[level(point, axis)]);
+                product = product.times(margins.get(axis)[layout.level(point, axis)]);
             }
             return product;
         });
@@ -58,36 +60,8 @@ final class Population {
                 .forEach(this::draw);
     }
 
-    /** Each axis has two more levels than columns. A last one brings the points to three more than all columns. */
-    private int[] levels() {
-        int groups = assumptions.independent().size();
-        int[] counts = new int[groups + 1];
-        Arrays.fill(counts, 1);
-        int columns = 0;
-        for (Sample sample : assumptions.samples()) {
-            int width = root.dimension(sample.symbol().shape().columns());
-            int axis = assumptions.group(sample.symbol());
-            columns += width;
-            if (axis != NO_AXIS) {
-                counts[axis] = Math.max(counts[axis], 2) + width;
-            }
-        }
-        double grid = Arrays.stream(counts).asDoubleStream().reduce(1, (a, b) -> a * b);
-        counts[groups] = (int) Math.ceil((columns + 3) / grid);
-        root.spend(grid * counts[groups] * (grid + 20.0 * columns * columns));
-        return counts;
-    }
-
-    private int level(int point, int axis) {
-        int rest = point;
-        for (int earlier = 0; earlier < axis; earlier++) {
-            rest /= levels[earlier];
-        }
-        return rest % levels[axis];
-    }
-
     private void draw(Sample sample) {
-        int axis = assumptions.group(sample.symbol());
+        int[] labels = layout.labels(sample.symbol());
         List<Constraint> constraints = new ArrayList<>();
         Term mean = sample.mean();
         if (mean != null) {
@@ -98,19 +72,29 @@ final class Population {
                 for (int column = 0; column < matrix.columns(); column++) {
                     int chosen = column;
                     RealMatrix other = RealMatrix.of(points(), 1, (point, only) -> matrix.get(point, chosen));
-                    require(constraints, meanGiven(other, axis), Real.ZERO);
+                    require(constraints, meanGiven(other, labels), Real.ZERO);
                 }
             }
         });
-        RealMatrix columns = column(sample, axis, constraints);
+        for (Assumptions.Exogeneity exogeneity : assumptions.exogenous()) {
+            if (exogeneity.error().equals(sample.symbol())) {
+                for (List<Integer> cell : layout.cells(exogeneity.given(), layout.allPoints())) {
+                    RealMatrix inside =
+                            RealMatrix.of(points(), 1, (point, only) -> cell.contains(point) ? Real.ONE : Real.ZERO);
+                    require(constraints, meanGiven(inside, labels), Real.ZERO);
+                }
+            }
+        }
+        RealMatrix columns = column(sample, labels, constraints);
         for (int more = root.dimension(sample.symbol().shape().columns()); more > 1; more--) {
-            columns = columns.beside(column(sample, axis, constraints));
+            columns = columns.beside(column(sample, labels, constraints));
         }
         values.put(sample.symbol(), columns);
     }
 
     /** One step of Gram-Schmidt. A requirement that follows from the earlier ones is dropped. */
     private void require(List<Constraint> constraints, RealMatrix direction, Real target) {
+        root.spend(8.0 * points() * constraints.size());
         RealMatrix rest = direction;
         Real restTarget = target;
         for (Constraint earlier : constraints) {
@@ -127,10 +111,10 @@ final class Population {
     }
 
     /** The part that the constraints fix, plus a random part that they do not see, scaled to the variance. */
-    private RealMatrix column(Sample sample, int axis, List<Constraint> constraints) {
-        RealMatrix byLevel = draws.matrix(Symbol.Kind.REAL, axis == NO_AXIS ? points() : levels[axis], 1);
-        RealMatrix random = RealMatrix.of(
-                points(), 1, (point, only) -> byLevel.get(axis == NO_AXIS ? point : level(point, axis), 0));
+    private RealMatrix column(Sample sample, int[] labels, List<Constraint> constraints) {
+        RealMatrix byLabel =
+                draws.matrix(Symbol.Kind.REAL, Arrays.stream(labels).max().orElseThrow() + 1, 1);
+        RealMatrix random = RealMatrix.of(points(), 1, (point, only) -> byLabel.get(labels[point], 0));
         RealMatrix free = random;
         RealMatrix fixed = ones.times(Real.ZERO);
         for (Constraint constraint : constraints) {
@@ -154,17 +138,16 @@ final class Population {
         return new NoValue(NoValue.Cause.DEGENERATE, "rests on moments that no population has");
     }
 
-    private RealMatrix meanGiven(RealMatrix column, int axis) {
-        if (axis == NO_AXIS) {
-            return column;
+    private RealMatrix meanGiven(RealMatrix column, int[] labels) {
+        Real[] sums = new Real[points()];
+        Real[] masses = new Real[points()];
+        Arrays.fill(sums, Real.ZERO);
+        Arrays.fill(masses, Real.ZERO);
+        for (int point = 0; point < points(); point++) {
+            sums[labels[point]] = sums[labels[point]].plus(column.get(point, 0).times(probability(point)));
+            masses[labels[point]] = masses[labels[point]].plus(probability(point));
         }
-        Real[] means = new Real[levels[axis]];
-        Arrays.setAll(means, level -> {
-            RealMatrix chosen =
-                    RealMatrix.of(points(), 1, (point, only) -> level(point, axis) == level ? Real.ONE : Real.ZERO);
-            return moment(column, chosen).over(moment(ones, chosen));
-        });
-        return RealMatrix.of(points(), 1, (point, only) -> means[level(point, axis)]);
+        return RealMatrix.of(points(), 1, (point, only) -> sums[labels[point]].over(masses[labels[point]]));
     }
 
     /** E(a b). */
@@ -203,5 +186,45 @@ final class Population {
     RealMatrix deviationToward(int point) {
         RealMatrix unit = RealMatrix.of(points(), 1, (row, only) -> row == point ? Real.ONE : Real.ZERO);
         return unit.minus(probabilities).times(probabilities.get(point, 0).sqrt());
+    }
+
+    /** The sum of the {@linkplain #deviationToward directions}, each times its coordinate. */
+    RealMatrix deviation(RealMatrix coordinates) {
+        root.spend(20.0 * points());
+        RealMatrix scaled =
+                coordinates.zip(probabilities, (coordinate, probability) -> coordinate.times(probability.sqrt()));
+        return scaled.minus(probabilities.times(ones.transposed().times(scaled).number()));
+    }
+
+    Real probability(int point) {
+        return probabilities.get(point, 0);
+    }
+
+    PopulationLayout layout() {
+        return layout;
+    }
+
+    /** One draw of all the samples, in which each repeats its values as little as it can, so as to have full rank. */
+    SampleRows firstRows() {
+        if (firstRows == null) {
+            List<int[]> labels = values.keySet().stream().map(layout::labels).toList();
+            List<Integer> rows = new ArrayList<>();
+            int count =
+                    root.dimension(assumptions.samples().get(0).symbol().shape().rows());
+            root.spend((double) count * count * points() * labels.size());
+            while (rows.size() < count) {
+                int start = draws.below(points());
+                rows.add(IntStream.range(start, start + points())
+                        .mapToObj(point -> point % points())
+                        .min(Comparator.comparingLong(point -> labels.stream()
+                                .mapToLong(label -> rows.stream()
+                                        .filter(row -> label[row] == label[point])
+                                        .count())
+                                .sum()))
+                        .orElseThrow());
+            }
+            firstRows = new SampleRows(-1, rows, Map.of());
+        }
+        return firstRows;
     }
 }

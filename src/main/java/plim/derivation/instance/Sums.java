@@ -2,8 +2,11 @@ package plim.derivation.instance;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import plim.derivation.numeric.NoValue;
+import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealMatrix;
+import plim.derivation.term.Operation;
 import plim.derivation.term.Operation.Observe;
 import plim.derivation.term.Operation.Total;
 import plim.derivation.term.Term;
@@ -19,9 +22,33 @@ final class Sums {
             return frame.withIndex(Varies.FIRST_INDEX, index).value(argument);
         }
         RealMatrix matrix = frame.value(argument);
+        if (index < 0 || index >= matrix.rows()) {
+            throw noObservation();
+        }
         RealMatrix row = RealMatrix.of(matrix.columns(), 1, (column, only) -> matrix.get(index, column));
         LargeSample sample = frame.sampleOf(argument.shape().rows());
         return sample == null ? row : row.times(Real.ONE.over(sample.scale(index)));
+    }
+
+    static RealMatrix atObservation(Operation.AtObservation at, Term term, EvaluationFrame frame) {
+        Real position = frame.value(term.argument(1)).number();
+        if (!position.isInteger()) {
+            throw noObservation();
+        }
+        return frame.withIndex(at.index(), (int) Math.rint(position.high()) - 1).value(term.argument(0));
+    }
+
+    /** The row, counted from zero, at a position that is counted from one. */
+    static int row(Real position, int rows) {
+        int row = (int) Math.rint(position.high()) - 1;
+        if (row < 0 || row >= rows) {
+            throw noObservation();
+        }
+        return row;
+    }
+
+    static NoValue noObservation() {
+        return new NoValue(Cause.NO_OBSERVATION, "needs an observation before the first or after the last");
     }
 
     static RealMatrix total(Total total, Term argument, EvaluationFrame frame) {

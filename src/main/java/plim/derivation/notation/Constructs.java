@@ -174,7 +174,7 @@ final class Constructs {
         }
         Matcher counter = source.accept(COUNTER);
         String letter = counter == null ? "" : counter.group(counter.group(1) != null ? 1 : 3);
-        if (!letter.equals(Notation.SECOND_INDEX)) {
+        if (!letter.equals(Notation.SECOND_INDEX) && !letter.equals("s")) {
             out.endReachOf(MathFunction.SIGMA.spelling(), span);
         }
         out.call(MathFunction.SIGMA.spelling(), Bracket.REACH, span);
@@ -217,7 +217,7 @@ final class Constructs {
     }
 
     /** An argument in which all the digits of a number belong together. */
-    private void wholeArgument() {
+    void wholeArgument() {
         Span span = source.span();
         Matcher digits = source.accept(DIGITS);
         if (digits == null) {
@@ -254,7 +254,7 @@ final class Constructs {
     }
 
     /** Reads up to the partner of a bracket that has just been passed. */
-    private void enclosed(Bracket bracket, Span span) {
+    void enclosed(Bracket bracket, Span span) {
         int depth = out.depth();
         out.open(bracket, span);
         while (out.depth() > depth) {

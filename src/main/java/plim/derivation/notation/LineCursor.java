@@ -88,4 +88,26 @@ final class LineCursor {
     void reset(int mark) {
         position = mark;
     }
+
+    /** The text from here on. */
+    String rest() {
+        return text.substring(Math.min(position, text.length()));
+    }
+
+    /** What follows at this depth of brackets, from so many characters ahead to the end of the level. */
+    String restOfLevel(int ahead) {
+        StringBuilder level = new StringBuilder();
+        int depth = 0;
+        for (int at = position + ahead; at < text.length() && depth >= 0; at++) {
+            char next = text.charAt(at);
+            if ("([{".indexOf(next) >= 0) {
+                depth++;
+            } else if (")]}".indexOf(next) >= 0) {
+                depth--;
+            } else if (depth == 0) {
+                level.append(next);
+            }
+        }
+        return level.toString();
+    }
 }

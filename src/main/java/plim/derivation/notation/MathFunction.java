@@ -60,7 +60,21 @@ public enum MathFunction {
     /** What follows the bar in a conditional moment. It is that moment's last argument. */
     GIVEN(1, 20, "∣"),
     PROBABILITY_LIMIT(1, 1, "plim", "Plim"),
-    ASYMPTOTIC_VARIANCE(1, 1, "Avar", "avar", "AVar", "AsyVar");
+    ASYMPTOTIC_VARIANCE(1, 1, "Avar", "avar", "AVar", "AsyVar"),
+    PROBABILITY(1, 20, "Pr", "P", "Prob"),
+    INDICATOR(1, 20, "indicator", "ind"),
+    /** The integrand, its variable and, unless it runs over the whole line, its limits. */
+    INTEGRAL(2, 4, "integral", "integrate"),
+    BIG_O(1, 1, "O"),
+    LITTLE_O(1, 1, "o"),
+    BIG_O_P(1, 1, "O_p", "O_P", "Op"),
+    LITTLE_O_P(1, 1, "o_p", "o_P", "op"),
+    NORMAL_LAW(2, 2, "N", "Normal", "MVN"),
+    /** The degrees of freedom, and perhaps the noncentrality. */
+    CHI_SQUARED_LAW(1, 2, "chi2"),
+    /** Typed as t, which the scanner tells from a transpose. */
+    STUDENT_LAW(1, 2, "Student"),
+    F_LAW(2, 3, "F");
 
     private static final Map<String, MathFunction> BY_SPELLING = Arrays.stream(values())
             .flatMap(function -> function.spellings().stream().map(spelling -> Map.entry(spelling, function)))
@@ -92,6 +106,24 @@ public enum MathFunction {
         return BRACKETS_OPTIONAL.contains(name);
     }
 
+    /** Whether a power may stand between this spelling and its argument, as in cos^2(x). */
+    static boolean takesPower(String name) {
+        return spelled(name)
+                .filter(Set.of(
+                        SIN,
+                        COS,
+                        LOG,
+                        EXP,
+                        NORMAL_CDF,
+                        NORMAL_DENSITY,
+                        EXPECTATION,
+                        VARIANCE,
+                        COVARIANCE,
+                        CORRELATION,
+                        TRACE)::contains)
+                .isPresent();
+    }
+
     private List<String> spellings() {
         return List.of(spellings.split(" "));
     }
@@ -111,7 +143,11 @@ public enum MathFunction {
 
     /** Whether a bar inside the brackets means "given". */
     public boolean isConditional() {
-        return this == EXPECTATION || this == VARIANCE || this == COVARIANCE || this == CORRELATION;
+        return this == EXPECTATION
+                || this == VARIANCE
+                || this == COVARIANCE
+                || this == CORRELATION
+                || this == PROBABILITY;
     }
 
     /** Whether this is one of the operators that a derivation works away, which milestones compare by value. */

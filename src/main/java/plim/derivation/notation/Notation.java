@@ -41,7 +41,7 @@ public final class Notation {
                     "This line is too long: the limit is " + MAX_LENGTH + " characters.");
         }
         this.source = Respelling.of(typed, firstLine);
-        this.vocabulary = vocabulary;
+        this.vocabulary = vocabulary.withVariables(BoundVariables.of(source));
     }
 
     /** Passes over the words with which people begin a line: a step's number, "Hence", "Let". */
@@ -79,7 +79,7 @@ public final class Notation {
         return this;
     }
 
-    /** The rest of the line as tokens, ending with END. A ";" parts two equations, and "→" is a limit. */
+    /** The rest of the line as tokens, ending with END. A ";" parts two equations, and a relation is its {@link RelationSign#token}. */
     public List<Token> tokens() {
         return new Scanner(source, vocabulary).tokens();
     }

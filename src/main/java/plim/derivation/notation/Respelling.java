@@ -25,8 +25,6 @@ final class Respelling {
     private static final String COMMAND_END = "(?![A-Za-z])";
     private static final String PRIME = "(?:\\\\(?:top|prime|intercal|T)" + COMMAND_END
             + "|['′⊤⊺]|\\\\(?:mathsf|mathrm|text|rm|sf) *(?:\\{ *T *\\}|T))";
-    private static final String ARROW = "(?:\\\\(?:to|rightarrow|longrightarrow)" + COMMAND_END + "|-+>|[→⟶])";
-    private static final String IN_PROBABILITY = "(?:\\{ *(?:\\\\\\w+\\{[pP]\\}|[pP]) *\\}|[pP])";
 
     private record Rule(Pattern pattern, String replacement) {
         Rule(String pattern, String replacement) {
@@ -37,6 +35,10 @@ final class Respelling {
             return new Rule("\\\\(?:" + names + ")" + COMMAND_END, replacement);
         }
     }
+
+    private static final List<Rule> RELATIONS = RelationSign.spellings().entrySet().stream()
+            .map(spelling -> new Rule(spelling.getKey(), spelling.getValue()))
+            .toList();
 
     private static final List<Rule> RULES = List.of(
             new Rule("\\^ *(?:\\{ *" + PRIME + " *\\}|" + PRIME + ")|\\.'|\\.T\\b|[’‘′`´ʹʼᵀ⊤]", "'"),
@@ -49,9 +51,6 @@ final class Respelling {
             new Rule("\\./|[÷⁄∕]", "/"),
             new Rule("=+>|<=>|[⇒⟹⇔⟺∴]", ";"),
             new Rule(":=|<-|[≡≔≝≜]", "="),
-            new Rule(ARROW + "(?:[_^]" + IN_PROBABILITY + "|[pP](?= )|[ₚᵖ])?", "→"),
-            new Rule("\\\\xrightarrow *" + IN_PROBABILITY, "→"),
-            new Rule("\\\\(?:overset|stackrel) *" + IN_PROBABILITY + " *\\{ *" + ARROW + " *\\}", "→"),
             new Rule("[−–—‐‑]", "-"),
             new Rule("\\\\\\\\(?:\\[\\d+\\w\\w\\])?", ";"),
             new Rule("\\\\(?:left|right)\\.|\\\\[,;:! ]|[$~\\s\\h\\p{Cf}]", " "),
@@ -70,10 +69,12 @@ final class Respelling {
             Rule.commands("otimes", "⊗"),
             Rule.commands("mid|[lr]?vert", "|"),
             Rule.commands("equiv|coloneqq|triangleq", "="),
-            Rule.commands("Rightarrow|Longrightarrow|Leftrightarrow|implies|iff|therefore", ";"),
+            Rule.commands("Rightarrow|Longrightarrow|Leftrightarrow|Longleftrightarrow|implies|iff|therefore", ";"),
             Rule.commands("lbrack", "["),
             Rule.commands("rbrack", "]"),
             Rule.commands("sum", "∑"),
+            Rule.commands("int", "∫"),
+            new Rule("\\\\Pr" + COMMAND_END, EDGE + "Pr" + EDGE),
             Rule.commands("sqrt", "√"),
             Rule.commands("partial", "∂"),
             Rule.commands("nabla", "∇"),
@@ -83,10 +84,11 @@ final class Respelling {
             new Rule("⁻½", "^{-1/2}"),
             new Rule("½", "{1/2}"),
             new Rule("″", "''"),
+            new Rule("‴", "'''"),
             new Rule("∎", " "));
 
-    private static final Pattern FONT = Pattern.compile("\\\\(?:math(?:bf|rm|it|sf|bb|cal|op|scr)|text(?:bf|rm|it)?"
-            + "|boldsymbol|bm|vec|mbox|operatorname\\*?|boxed)" + COMMAND_END + " *(\\{)?");
+    private static final Pattern FONT = Pattern.compile("\\\\(?:math(?:bf|rm|it|sf|bb|bbm|cal|op|scr)|text(?:bf|rm|it)?"
+            + "|mathds|boldsymbol|bm|vec|mbox|operatorname\\*?|boxed)" + COMMAND_END + " *(\\{)?");
     private static final Pattern ACCENT = Pattern.compile(
             "\\\\(?:wide)?(hat|tilde|bar|dot|overline)" + COMMAND_END + " *(?:(\\{)|\\\\([A-Za-z]+)|(\\p{L}))");
     private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+)");
@@ -109,7 +111,7 @@ final class Respelling {
     private Respelling(String typed, int firstLine) {
         this.typed = typed;
         this.firstLine = firstLine;
-        this.match = COMMAND.matcher(typed);
+        this.match = COMMAND.matcher(typed).useTransparentBounds(true);
         this.origins = new int[typed.length() + 16];
     }
 
@@ -133,6 +135,9 @@ final class Respelling {
 
     private void step() {
         char next = typed.charAt(at);
+        if (typed.startsWith("is ", at) && rule(RELATIONS)) {
+            return;
+        }
         if (next < 128 && (Character.isLetterOrDigit(next) || PLAIN.indexOf(next) >= 0)) {
             write(String.valueOf(next), at + 1);
         } else if (next == '{') {
@@ -144,7 +149,7 @@ final class Respelling {
             quotation();
         } else if (isPlainSign(next)) {
             write(String.valueOf(next), at + 1);
-        } else if (!rule() && !(next == '\\' && command())) {
+        } else if (!(sees(RelationSign.TYPED) && rule(RELATIONS)) && !rule(RULES) && !(next == '\\' && command())) {
             character(typed.codePointAt(at));
         }
     }
@@ -164,8 +169,8 @@ final class Respelling {
         write(match.group(), match.end());
     }
 
-    private boolean rule() {
-        for (Rule rule : RULES) {
+    private boolean rule(List<Rule> rules) {
+        for (Rule rule : rules) {
             if (sees(rule.pattern())) {
                 write(rule.replacement(), match.end());
                 return true;

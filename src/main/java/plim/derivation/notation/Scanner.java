@@ -27,15 +27,27 @@ final class Scanner {
     private static final Pattern TRANSPOSING = Pattern.compile(" *(?:\\{ *([Tt]) *\\}|\\(([Tt])\\)|([Tt]))");
     private static final Pattern FULL_STOP = Pattern.compile("[ \\x01]*(?:$|;)");
 
+    private static final Pattern FUNCTION_POWER = Pattern.compile("\\x01*+\\^(?:(\\d)|\\{(\\d++)\\})");
+    private static final Pattern ENDLESS = Pattern.compile("[iI]nf(?:ty|inity)?");
+
+    /** What may stand between a declared function and its bracket: primes, the order of a derivative, or a power. */
+    private static final Pattern FUNCTION_MARKS = Pattern.compile(
+            "\\x01*+(?:('++)|\\^\\{([' ]++)\\}|\\^\\{?\\((\\d)\\)\\}?)?(?:\\^(\\d)|\\^\\{(\\d)\\})?(?=[ \\x01]*+[(\\[{])");
+
+    /** The condition in "b | X ~ N(...)". A law is always judged given whatever is not normal. */
+    private static final Pattern CONDITION_OF_LAW = Pattern.compile("[^|~=<>()]*+(?=[~⩪⇝])");
+
     private final LineCursor source;
     private final Vocabulary vocabulary;
     private final TokenWriter out = new TokenWriter();
     private final Constructs constructs;
+    private final TheoryConstructs theory;
 
     Scanner(LineCursor source, Vocabulary vocabulary) {
         this.source = source;
         this.vocabulary = vocabulary;
         this.constructs = new Constructs(source, vocabulary, out, this::step);
+        this.theory = new TheoryConstructs(source, vocabulary, out, constructs, this::step);
     }
 
     List<Token> tokens() {
@@ -47,7 +59,7 @@ final class Scanner {
 
     private void step() {
         Span span = source.span();
-        if (constructs.read(span) || source.accept(LIBRARY) != null || number(span)) {
+        if (constructs.read(span) || theory.read(span) || source.accept(LIBRARY) != null || number(span)) {
             return;
         }
         String word = Words.read(source);
@@ -72,12 +84,24 @@ final class Scanner {
     }
 
     private void word(String word, Span span) {
-        if (out.depth() > 0 && !out.isInside(Bracket.GIVEN) && source.sees(ARGUMENT_NAME) != null) {
+        if (ENDLESS.matcher(word).matches() && vocabulary.find(word).isEmpty()) {
+            out.add(Kind.NAME, Notation.INFINITY, span);
+            return;
+        }
+        if ((word.equals("and") || word.equals("or")) && out.isInsideEvent()) {
+            out.endProduct(span);
+            out.symbol(word, span);
+            return;
+        }
+        if (out.bracketDepth() > 0 && !out.isInsideEvent() && source.sees(ARGUMENT_NAME) != null) {
             out.add(Kind.NAME, vocabulary.find(word).orElse(word), span);
             return;
         }
         if (vocabulary.isFunction(word)) {
             source.accept(GROWING_N);
+        }
+        if (vocabulary.isFunction(word) && !vocabulary.isUnspecifiedFunction(word) && functionPower(word, span)) {
+            return;
         }
         boolean beforeBracket = source.sees(OPENING) != null;
         List<String> names = vocabulary.split(word, beforeBracket);
@@ -90,11 +114,46 @@ final class Scanner {
         } else {
             String last = names.get(names.size() - 1);
             names.subList(0, names.size() - 1).forEach(name -> out.add(Kind.NAME, name, span));
-            if (beforeBracket && vocabulary.isFunction(last)) {
+            if (vocabulary.isUnspecifiedFunction(last)) {
+                unspecified(last, span);
+            } else if (beforeBracket && vocabulary.isFunction(last)) {
                 call(last, span);
             } else {
                 out.add(Kind.NAME, withSuffix(last).orElse(last), span);
             }
+        }
+    }
+
+    /** cos^2(x) is cos(x)^2, and so is cos^2 x. */
+    private boolean functionPower(String function, Span span) {
+        Matcher power = MathFunction.takesPower(function) ? source.accept(FUNCTION_POWER) : null;
+        if (power == null) {
+            return false;
+        }
+        if (source.sees(OPENING) != null) {
+            call(function, span);
+        } else {
+            out.endReachOf(function, span);
+            out.call(function, Bracket.REACH, span);
+        }
+        out.raiseWhenClosed(power.group(power.group(1) != null ? 1 : 2));
+        return true;
+    }
+
+    /** A derivative is a call of the name with that many primes. */
+    private void unspecified(String function, Span span) {
+        Matcher marks = source.accept(FUNCTION_MARKS);
+        if (marks == null) {
+            out.add(Kind.NAME, function, span);
+            return;
+        }
+        int order = marks.group(3) != null
+                ? Integer.parseInt(marks.group(3))
+                : (int) marks.group().chars().filter(mark -> mark == '\'').count();
+        call(function + "'".repeat(order), span);
+        String exponent = marks.group(marks.group(4) != null ? 4 : 5);
+        if (exponent != null) {
+            out.raiseWhenClosed(exponent);
         }
     }
 
@@ -157,15 +216,22 @@ final class Scanner {
                     out.comma(span);
                 }
             }
-            case '+', '-', '→', '<', '>' -> {
+            case '+', '-', '→', '⇝', '⩪' -> {
                 if (out.afterValue()) {
                     out.endProduct(span);
                 }
-                out.symbol(sign + (sign == '<' && source.accept("=") ? "=" : ""), span);
+                out.symbol(String.valueOf(sign), span);
             }
+            case '~' -> {
+                if (!out.afterLawSign() && !out.afterEquals()) {
+                    out.endProduct(span);
+                    out.symbol("~", span);
+                }
+            }
+            case '<', '>' -> out.inequality(sign + (source.accept("=") ? "=" : ""), span);
             case '=' -> {
                 out.endProduct(span);
-                out.symbol(source.accept("=") || out.isInside(Bracket.GIVEN) ? "==" : "=", span);
+                out.symbol(source.accept("=") || out.isInsideEvent() ? "==" : "=", span);
             }
             case '^' -> out.symbol(transposes() ? "'" : "^", span);
             case '*', '/', '\'' -> out.symbol(String.valueOf(sign), span);
@@ -200,7 +266,12 @@ final class Scanner {
     }
 
     private void bar(Span span) {
-        if (out.afterValue() && out.isInsideMoment()) {
+        if (out.afterValue() && out.bracketDepth() == 0 && source.accept(CONDITION_OF_LAW) != null) {
+            return;
+        }
+        boolean unpaired =
+                source.restOfLevel(0).chars().filter(next -> next == '|').count() % 2 == 0;
+        if (out.afterValue() && out.isInsideMoment() && unpaired) {
             out.comma(span);
             out.call(MathFunction.GIVEN.spelling(), Bracket.GIVEN, span);
         } else {
@@ -219,7 +290,8 @@ final class Scanner {
     private static String stray(char sign) {
         return switch (sign) {
             case '_' -> "A subscript belongs to a symbol, as in `x_i` or `e_{t-1}`.";
-            case '≈', '≠', '≤', '≥' -> "Only equalities can be checked. Join the steps with `=`.";
+            case '≈' -> "An approximation cannot be checked. Write `=`, and add what is left over, such as `o_p(1)`.";
+            case '≠' -> "That two things differ cannot be checked. Join the steps with `=` or an inequality.";
             case '.' -> "A dot has no meaning here. Multiply with `*`, or side by side.";
             default ->
                 Character.isSurrogate(sign) || Character.isISOControl(sign)

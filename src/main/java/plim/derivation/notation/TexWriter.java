@@ -65,7 +65,7 @@ public final class TexWriter {
     }
 
     private static boolean isTall(String tex) {
-        return tex.contains("\\frac") || tex.contains("\\sum") || tex.contains("\\begin");
+        return tex.contains("\\frac") || tex.contains("\\sum") || tex.contains("\\int") || tex.contains("\\begin");
     }
 
     private static Binding binding(Expr expr) {
@@ -82,6 +82,7 @@ public final class TexWriter {
                 case KRONECKER -> Binding.SUM;
                 case INVERSE, LEFT_INVERSE, TRANSPOSE, GRADIENT, IDENTITY -> Binding.FACTOR;
                 case CROSS_PRODUCT, OUTER_PRODUCT -> Binding.PRODUCT;
+                case INTEGRAL -> Binding.FACTOR;
                 default -> Binding.ATOM;
             };
         }
@@ -98,7 +99,14 @@ public final class TexWriter {
             case MULTIPLY -> product(left instanceof Expr.Negate ? tex(left) : tex(left, Binding.PRODUCT), right);
             case DIVIDE -> "\\frac{" + inner(left) + "}{" + inner(right) + "}";
             case POWER -> base(left) + "^{" + exponent(right.unbracketed()) + "}";
-            default -> tex(left) + " " + binary.operator().symbol().replace("==", "=") + " " + tex(right);
+            case AND -> tex(left) + ",\\ " + tex(right);
+            case OR -> tex(left) + " \\text{ or } " + tex(right);
+            default ->
+                tex(left) + " "
+                        + RelationSign.ofToken(binary.operator().symbol())
+                                .map(RelationSign::tex)
+                                .orElse(binary.operator().symbol())
+                        + " " + tex(right);
         };
     }
 
@@ -121,7 +129,10 @@ public final class TexWriter {
                 .filter(known -> known.takes(arguments.size()))
                 .orElse(null);
         if (function == null) {
-            return "\\operatorname{" + name(call.function()) + "}" + bracketed(joined(arguments, ", "));
+            String stem = call.function().replace("'", "");
+            int order = call.function().length() - stem.length();
+            String head = stem.length() == 1 ? stem : "\\operatorname{" + name(stem) + "}";
+            return head + (order > 3 ? "^{(" + order + ")}" : "'".repeat(order)) + bracketed(joined(arguments, ", "));
         }
         Expr first = arguments.get(0);
         Expr last = arguments.get(arguments.size() - 1);
@@ -142,6 +153,15 @@ public final class TexWriter {
             case PARTIAL -> "\\partial\\," + tex(first, Binding.PRODUCT);
             case AT -> "\\left." + tex(first, Binding.PRODUCT) + "\\right|_{" + settings(call) + "}";
             case OBSERVED -> base(first);
+            case BIG_O, LITTLE_O, BIG_O_P, LITTLE_O_P, F_LAW ->
+                function.spelling() + bracketed(joined(arguments, ", "));
+            case NORMAL_LAW -> "\\mathcal{N}" + bracketed(joined(arguments, ", "));
+            case CHI_SQUARED_LAW -> "\\chi^2" + bracketed(joined(arguments, ", "));
+            case STUDENT_LAW -> "t" + bracketed(joined(arguments, ", "));
+            case INDICATOR -> "\\mathbf{1}\\{" + joined(arguments, ", ") + "\\}";
+            case INTEGRAL ->
+                "\\int" + (arguments.size() < 4 ? "" : "_{" + inner(arguments.get(2)) + "}^{" + inner(last) + "}") + " "
+                        + tex(first, Binding.PRODUCT) + "\\,d" + tex(arguments.get(1));
             case ROW -> base(first) + "{}_{i}";
             case NORMAL_CDF, NORMAL_DENSITY -> "\\" + function.spelling() + bracketed(inner(first));
             default -> "\\operatorname{" + function.spelling() + "}" + bracketed(conditioned(arguments));

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import plim.language.ScriptException;
 import plim.language.Span;
 import plim.language.Token;
@@ -42,6 +43,11 @@ final class TokenWriter {
         final String function;
         boolean hasColumns;
         boolean hasRows;
+
+        /** Where the operand after the last inequality begins, or -1. */
+        int compared = -1;
+
+        String exponent = "";
 
         Level(Bracket bracket, int start, String function) {
             this.bracket = bracket;
@@ -108,6 +114,68 @@ final class TokenWriter {
                 .isPresent();
     }
 
+    /** Whether this is a place for events: in a probability, an indicator or a condition. */
+    boolean isInsideEvent() {
+        return isInside(Bracket.GIVEN)
+                || levels.stream()
+                        .filter(level -> level.bracket != Bracket.REACH)
+                        .findFirst()
+                        .flatMap(level -> MathFunction.spelled(level.function))
+                        .filter(function -> function == MathFunction.PROBABILITY || function == MathFunction.INDICATOR)
+                        .isPresent();
+    }
+
+    /** The depth without the levels that close by themselves. */
+    int bracketDepth() {
+        return (int)
+                levels.stream().filter(level -> level.bracket.closer != ' ').count();
+    }
+
+    /** Whether the last token is a sign that a law may follow. */
+    boolean afterLawSign() {
+        return !tokens.isEmpty() && Stream.of("~", "⇝", "→", "⩪").anyMatch(tokens.get(tokens.size() - 1)::is);
+    }
+
+    boolean afterEquals() {
+        return !tokens.isEmpty() && tokens.get(tokens.size() - 1).is("=");
+    }
+
+    /** In brackets, a < z < c becomes a < z and z < c. */
+    void inequality(String sign, Span span) {
+        endProduct(span);
+        Level level = levels.peek();
+        if (level != null && level.compared >= 0 && isInsideEvent()) {
+            List<Token> middle = List.copyOf(tokens.subList(level.compared, tokens.size()));
+            if (middle.stream().noneMatch(token -> token.is(",") || token.is("and") || token.is("or"))) {
+                symbol("and", span);
+                tokens.addAll(middle);
+            }
+        }
+        symbol(sign, span);
+        if (level != null) {
+            level.compared = tokens.size();
+        }
+    }
+
+    /** Takes back the tokens that a piece of reading wrote, for use at a later place. */
+    List<Token> setAside(Runnable reading) {
+        int start = tokens.size();
+        reading.run();
+        List<Token> written = tokens.subList(start, tokens.size());
+        List<Token> copy = List.copyOf(written);
+        written.clear();
+        return copy;
+    }
+
+    void addAll(List<Token> earlier) {
+        tokens.addAll(earlier);
+    }
+
+    /** Has the open level end with a power, so that K^2(u) is K(u)^2. */
+    void raiseWhenClosed(String exponent) {
+        levels.element().exponent = exponent;
+    }
+
     void open(Bracket bracket, Span span) {
         open("", bracket, span, bracket != Bracket.INDEX);
     }
@@ -155,6 +223,10 @@ final class TokenWriter {
         Level level = levels.pop();
         if (!level.hasColumns && !level.hasRows) {
             symbol(level.bracket == Bracket.INDEX ? "]" : ")", span);
+            if (!level.exponent.isEmpty()) {
+                symbol("^", span);
+                add(Kind.NUMBER, level.exponent, span);
+            }
             return;
         }
         Token bracket = new Token(Kind.SYMBOL, "[", opening, true);
@@ -216,7 +288,8 @@ final class TokenWriter {
         for (int depth = 0; start > 0; start--) {
             Token token = tokens.get(start - 1);
             depth += token.is(")") || token.is("]") ? 1 : token.is("(") || token.is("[") ? -1 : 0;
-            boolean separates = token.kind() == Kind.SYMBOL && "+-,;==→".contains(token.text());
+            boolean separates = token.kind() == Kind.SYMBOL
+                    && ("+-,;".contains(token.text()) || RelationSign.TOKENS.contains(token.text()));
             if (depth < 0
                     || (depth == 0
                             && separates

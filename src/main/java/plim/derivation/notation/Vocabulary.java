@@ -3,11 +3,13 @@ package plim.derivation.notation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,18 @@ public final class Vocabulary {
     private static final int RESPELLED_COST = 5;
     private static final int SQUEEZED_COST = 9;
 
+    private static final Pattern LAGGED = Pattern.compile("(.+?)_(\\p{L}|\\{[\\p{L}\\d+-]+\\})");
+
     private final Set<String> names = new LinkedHashSet<>();
+
+    /** The names of sizes, and of the line's own counters and variables of integration. */
+    private final Set<String> counts = new HashSet<>();
+
+    private final Set<String> unspecified = new HashSet<>();
+
+    /** The x of each x_t or x_i. */
+    private final Set<String> series = new HashSet<>();
+
     private final Set<String> keywords;
     private final Map<String, String> byKey = new HashMap<>();
     private final Map<String, String> squeezed = new HashMap<>();
@@ -45,11 +58,63 @@ public final class Vocabulary {
         copy.names.addAll(names);
         copy.byKey.putAll(byKey);
         copy.squeezed.putAll(squeezed);
+        copy.counts.addAll(counts);
+        copy.unspecified.addAll(unspecified);
+        copy.series.addAll(series);
         return copy;
+    }
+
+    /** This vocabulary, with the variables that one line binds. */
+    Vocabulary withVariables(Set<String> variables) {
+        if (variables.isEmpty()) {
+            return this;
+        }
+        Vocabulary copy = copy(keywords);
+        variables.stream().filter(variable -> find(variable).isEmpty()).forEach(copy::add);
+        copy.counts.addAll(variables);
+        return copy;
+    }
+
+    public void markSize(String name) {
+        counts.add(name);
+    }
+
+    boolean isSize(String name) {
+        return counts.contains(name);
+    }
+
+    /** Makes a name stand for a function, such as a kernel. */
+    public void markUnspecifiedFunction(String name) {
+        unspecified.add(name);
+    }
+
+    /** Whether the word is such a function, or with primes a derivative of one. */
+    public boolean isUnspecifiedFunction(String word) {
+        return !unspecified.isEmpty() && unspecified.contains(word.replace("'", ""));
+    }
+
+    /** Lets a name with one value for each observation take other subscripts, as in x_{t-1} and x_T. */
+    public void markSeries(String stem) {
+        series.add(stem);
+    }
+
+    private boolean isLagged(String word) {
+        if (series.isEmpty() || word.indexOf('_') < 0) {
+            return false;
+        }
+        Matcher parts = LAGGED.matcher(word);
+        return parts.matches()
+                && series.contains(parts.group(1))
+                && parts.group(2)
+                        .chars()
+                        .filter(Character::isLetter)
+                        .allMatch(letter ->
+                                letter == 't' || letter == 'i' || counts.contains(Character.toString(letter)));
     }
 
     /** Adds a name that someone defined. */
     public void add(String name) {
+        unspecified.remove(name);
         names.add(name);
         byKey.put(NameParts.of(name).key(), name);
         squeezed.putIfAbsent(name.replace("_", ""), name);
@@ -78,8 +143,10 @@ public final class Vocabulary {
 
     /** A name that has been defined hides the function of that name. */
     public boolean isFunction(String word) {
-        return !names.contains(word)
-                && (keywords.contains(word) || MathFunction.spelled(word).isPresent());
+        return isUnspecifiedFunction(word)
+                || (!names.contains(word)
+                        && (keywords.contains(word)
+                                || MathFunction.spelled(word).isPresent()));
     }
 
     /**
@@ -137,6 +204,9 @@ public final class Vocabulary {
             return new Split(respelled.get(), RESPELLED_COST, null);
         }
         String name = squeezed.get(text.replace("_", ""));
+        if (name == null && isLagged(text)) {
+            return new Split(text, RESPELLED_COST, null);
+        }
         return name == null ? null : new Split(name, SQUEEZED_COST, null);
     }
 }

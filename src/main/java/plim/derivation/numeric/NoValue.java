@@ -12,6 +12,10 @@ public final class NoValue extends RuntimeException {
         DOMAIN,
         /** The numbers overflowed or lost their digits, which says nothing about the expression. */
         IMPRECISE,
+        /** The expression clearly does not settle as the sample grows. */
+        NO_LIMIT,
+        /** A lag reaches past the first or the last observation. */
+        NO_OBSERVATION,
         /** The method cannot evaluate this expression at any draw. */
         UNDECIDABLE
     }

@@ -1,6 +1,7 @@
 package plim.derivation.numeric;
 
 import java.math.BigDecimal;
+import java.util.List;
 import plim.derivation.numeric.NoValue.Cause;
 
 /**
@@ -164,5 +165,26 @@ public record Real(double high, double low, double error) {
     /** The same digits, with a further source of error such as a truncated series. */
     public Real widened(double extra) {
         return within(error + extra);
+    }
+
+    /** The polynomial with these coefficients, the constant first, by Horner's rule without intermediate objects. */
+    Real polynomial(List<Real> coefficients) {
+        double sumHigh = 0;
+        double sumLow = 0;
+        double size = 0;
+        double slope = 0;
+        for (int k = coefficients.size() - 1; k >= 0; k--) {
+            Real coefficient = coefficients.get(k);
+            double product = sumHigh * high;
+            double rest = productResidue(sumHigh, high, product) + (sumHigh * low + sumLow * high);
+            double sum = product + coefficient.high;
+            double part = sum - product;
+            rest += (product - (sum - part)) + (coefficient.high - part) + coefficient.low;
+            sumHigh = sum + rest;
+            sumLow = rest - (sumHigh - sum);
+            slope = slope * (magnitude() + error) + size;
+            size = size * (magnitude() + error) + coefficient.magnitude();
+        }
+        return normalised(sumHigh, sumLow, slope * error + 3 * ROUNDING * size);
     }
 }

@@ -1,6 +1,8 @@
 package plim.derivation.numeric;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import plim.derivation.numeric.NoValue.Cause;
 
 /** The functions of one number, to the full precision of {@link Real}. */
@@ -14,11 +16,19 @@ public enum RealFunction {
     NORMAL_DENSITY,
     NORMAL_CDF,
     /** One at zero and zero elsewhere. */
-    IS_ZERO;
+    IS_ZERO,
+    /** One from zero upward, and zero below. */
+    STEP;
 
     public static final Real PI = Real.of(new BigDecimal("3.14159265358979323846264338327950288"));
     private static final Real LOG_TWO = Real.of(new BigDecimal("0.693147180559945309417232121458176568"));
     private static final int LARGEST_ODD_ROOT = 15;
+    private static final Real NORMAL_PEAK = Real.ONE.over(PI.times(2).sqrt());
+
+    /** 1 / k!, and the coefficients of sin(x) / x as a series in x^2. */
+    private static final List<Real> EXP_SERIES = series(24, 1, 0);
+
+    private static final List<Real> SIN_SERIES = series(24, 2, 1);
 
     public Real at(Real x) {
         return switch (this) {
@@ -28,15 +38,30 @@ public enum RealFunction {
             case SIGN -> Real.of(x.mayBeZero() ? 0 : Math.signum(x.high()));
             case SIN -> sin(x);
             case COS -> sin(x.plus(PI.times(0.5)));
-            case NORMAL_DENSITY -> exp(x.times(x).times(-0.5)).over(PI.times(2).sqrt());
+            case NORMAL_DENSITY -> exp(x.times(x).times(-0.5)).times(NORMAL_PEAK);
             case NORMAL_CDF -> normalCdf(x);
             case IS_ZERO -> x.mayBeZero() ? Real.ONE : Real.ZERO;
+            case STEP -> x.mayBeZero() || x.high() > 0 ? Real.ONE : Real.ZERO;
         };
     }
 
     /** Whether an identity in this function that holds on an interval holds everywhere. */
     public boolean isAnalytic() {
-        return this != LOG && this != ABS && this != SIGN && this != IS_ZERO;
+        return this != LOG && this != IS_ZERO && !hasKink();
+    }
+
+    /** Whether the function bends or jumps at zero, and is smooth on both sides. */
+    public boolean hasKink() {
+        return this == ABS || this == SIGN || this == STEP;
+    }
+
+    /** The reciprocals of the factorials of first, first + stride, ..., which alternate in sign if the stride is two. */
+    private static List<Real> series(int terms, int stride, int first) {
+        List<Real> coefficients = new ArrayList<>(List.of(Real.ONE));
+        for (int k = first + stride; coefficients.size() < terms; k += stride) {
+            coefficients.add(coefficients.get(coefficients.size() - 1).over(stride == 1 ? k : -k * (k - 1.0)));
+        }
+        return List.copyOf(coefficients);
     }
 
     /** The real power. A negative base has one only for a whole exponent or an odd root, as in (-8)^(1/3). */
@@ -83,11 +108,7 @@ public enum RealFunction {
         }
         double twos = Math.rint(x.high() / LOG_TWO.high());
         Real reduced = x.minus(LOG_TWO.times(twos));
-        Real sum = Real.ONE;
-        for (int k = 23; k > 0; k--) {
-            sum = Real.ONE.plus(sum.times(reduced).over(k));
-        }
-        return sum.times(Math.scalb(1.0, (int) twos));
+        return reduced.polynomial(EXP_SERIES).times(Math.scalb(1.0, (int) twos));
     }
 
     private static Real log(Real x) {
@@ -104,12 +125,7 @@ public enum RealFunction {
 
     private static Real sin(Real x) {
         Real reduced = x.minus(PI.times(2 * Math.rint(x.high() / (2 * Math.PI))));
-        Real square = reduced.times(reduced);
-        Real sum = Real.ONE;
-        for (int k = 46; k > 0; k -= 2) {
-            sum = Real.ONE.minus(sum.times(square).over(k * (k + 1.0)));
-        }
-        return sum.times(reduced);
+        return reduced.times(reduced).polynomial(SIN_SERIES).times(reduced);
     }
 
     /** Phi(x) = 1/2 + phi(x) (x + x^3/3 + x^5/(3 5) + ...). */

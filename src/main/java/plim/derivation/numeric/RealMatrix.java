@@ -1,5 +1,6 @@
 package plim.derivation.numeric;
 
+import java.util.Arrays;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
@@ -172,5 +173,25 @@ public final class RealMatrix {
             System.arraycopy(entries, row * columns, copy[row], 0, columns);
         }
         return copy;
+    }
+
+    /** The same entries, row by row, in another shape. */
+    public RealMatrix reshaped(int newRows, int newColumns) {
+        return new RealMatrix(newRows, newColumns, entries);
+    }
+
+    /** Some consecutive entries of a column. */
+    public RealMatrix slice(int from, int count) {
+        return new RealMatrix(count, 1, Arrays.copyOfRange(entries, from, from + count));
+    }
+
+    /** The largest difference from another matrix that rounding does not explain. */
+    public double distance(RealMatrix other) {
+        return minus(other).map(gap -> gap.mayBeZero() ? Real.ZERO : gap).magnitude();
+    }
+
+    /** The column with a one at this position. */
+    public static RealMatrix unit(int rows, int position) {
+        return of(rows, 1, (row, only) -> row == position ? Real.ONE : Real.ZERO);
     }
 }

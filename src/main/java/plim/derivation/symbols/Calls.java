@@ -3,10 +3,10 @@ package plim.derivation.symbols;
 import java.util.ArrayList;
 import java.util.List;
 import plim.derivation.notation.MathFunction;
-import plim.derivation.notation.Notation;
 import plim.derivation.numeric.RealFunction;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Calculus;
+import plim.derivation.term.Distributions;
 import plim.derivation.term.Misfit;
 import plim.derivation.term.Observations;
 import plim.derivation.term.Operation;
@@ -15,9 +15,7 @@ import plim.derivation.term.Size;
 import plim.derivation.term.Statistics;
 import plim.derivation.term.Statistics.Condition;
 import plim.derivation.term.Term;
-import plim.derivation.term.Varies;
 import plim.language.Expr;
-import plim.language.Operator;
 import plim.language.ScriptException;
 
 /** Compiles one call of a {@link MathFunction}. */
@@ -62,7 +60,7 @@ final class Calls {
             case ZEROS -> Algebra.fitted(Algebra.ZERO, Shape.of(size(0), size(1)));
             case BESIDE -> Blocks.beside(all());
             case ABOVE -> Blocks.above(all());
-            case NORM -> norm(first());
+            case NORM -> Algebra.norm(first());
             case BARS -> bars(compiler.sized(first()));
             case ABS -> Algebra.apply(RealFunction.ABS, first());
             case SIGN -> Algebra.apply(RealFunction.SIGN, first());
@@ -75,9 +73,9 @@ final class Calls {
             case NORMAL_CDF -> Algebra.apply(RealFunction.NORMAL_CDF, first());
             case NORMAL_DENSITY -> Algebra.apply(RealFunction.NORMAL_DENSITY, first());
             case ROW -> Observations.row(first());
-            case SUM -> total(summand());
-            case MEAN -> Algebra.divide(total(summand()), Algebra.count(count(summand())));
-            case SIGMA -> arguments.size() == 1 ? total(first()) : countedSum();
+            case SUM -> sums().total(summand());
+            case MEAN -> Algebra.divide(sums().total(summand()), Algebra.count(sums().count(summand())));
+            case SIGMA -> arguments.size() == 1 ? sums().total(first()) : countedSum();
             case GRADIENT -> Calculus.gradient(first(), last());
             case NABLA -> Compiler.rule(call, List.of(arguments.get(1), arguments.get(0)), this::nabla);
             case JACOBIAN -> Algebra.transpose(Calculus.gradient(first(), last()));
@@ -91,8 +89,20 @@ final class Calls {
                         ? Statistics.covariance(first(), first(), condition(1))
                         : Statistics.covariance(first(), second(), condition(2));
             case CORRELATION -> correlation(first(), second(), condition(2));
-            case PROBABILITY_LIMIT -> Statistics.probabilityLimit(first(), observations());
-            case ASYMPTOTIC_VARIANCE -> Statistics.asymptoticVariance(first(), observations());
+            case PROBABILITY_LIMIT -> Statistics.probabilityLimit(first(), sums().observations());
+            case ASYMPTOTIC_VARIANCE -> Statistics.asymptoticVariance(first(), sums().observations());
+            case PROBABILITY -> probability();
+            case INDICATOR -> Events.all(arguments, compiler);
+            case INTEGRAL -> sums().integral(arguments);
+            case BIG_O, BIG_O_P -> Algebra.order(first(), false);
+            case LITTLE_O, LITTLE_O_P -> Algebra.order(first(), true);
+            case NORMAL_LAW ->
+                compiler.variable(
+                        call,
+                        Distributions.normal(first(), first().shape().isOpen() ? compiler.sized(last()) : last()));
+            case CHI_SQUARED_LAW -> Distributions.chiSquared(first(), noncentrality(1));
+            case STUDENT_LAW -> Distributions.student(first(), noncentrality(1));
+            case F_LAW -> Distributions.fisher(first(), second(), noncentrality(2));
             case PARTIAL -> throw new Misfit("A derivative needs both halves, as in `∂f/∂x`.");
             case GIVEN -> throw new Misfit("A condition belongs at the end of `E`, `Var` or `Cov`.");
         };
@@ -139,15 +149,11 @@ final class Calls {
         return Observations.stack(Algebra.ONE, count);
     }
 
-    private static Term norm(Term term) {
-        return Algebra.root(Algebra.trace(Algebra.multiply(Algebra.transpose(term), term)));
-    }
-
     private static Term bars(Term term) {
         if (term.shape().isNumber()) {
             return Algebra.apply(RealFunction.ABS, term);
         }
-        return term.shape().isColumn() ? norm(term) : Algebra.determinant(term);
+        return term.shape().isColumn() ? Algebra.norm(term) : Algebra.determinant(term);
     }
 
     /** (a + b + sign |a - b|) / 2. */
@@ -163,56 +169,25 @@ final class Calls {
         return term.isIndexed() || term.shape().isNumber() || !term.shape().isColumn() ? term : Observations.row(term);
     }
 
-    private Term total(Term term) {
-        boolean second = term.variesWith(Varies.SECOND_INDEX) && !term.variesWith(Varies.FIRST_INDEX);
-        return Observations.sum(term, second ? Varies.SECOND_INDEX : Varies.FIRST_INDEX, count(term));
+    private SumCalls sums() {
+        return new SumCalls(compiler);
     }
 
-    private Size count(Term term) {
-        return term.isIndexed() ? term.observations() : observations();
-    }
-
-    private Size observations() {
-        return compiler.scope()
-                .observations()
-                .orElseThrow(() -> new Misfit("This needs a number of observations, and no size is declared."));
-    }
-
-    /** A sum runs over the observations unless its counter appears in it as a number, as in rho^j. */
     private Term countedSum() {
         if (!(arguments.get(0) instanceof Expr.Name letter)) {
             throw wrongArguments();
         }
-        Term counter = Algebra.named(Algebra.ONE);
-        Term body = compiler.counting(letter.name(), counter, arguments.get(arguments.size() - 1));
-        List<Term> bounds = arguments.subList(1, arguments.size() - 1).stream()
-                .filter(bound ->
-                        !(bound instanceof Expr.Name name && name.name().equals(Notation.INFINITY)))
-                .map(compiler::term)
-                .toList();
-        boolean counts = body.parts().contains(counter);
-        boolean endless = bounds.size() == 1 && arguments.size() == 4;
-        if (!counts && !endless && spansObservations(bounds, body)) {
-            long index = letter.name().equals(Notation.SECOND_INDEX) ? Varies.SECOND_INDEX : Varies.FIRST_INDEX;
-            return Observations.sum(body, index, count(body));
-        }
-        if (body.isIndexed()) {
-            return Statistics.unknown(body, "sums over only some of the observations, or uses their numbers");
-        }
-        if (arguments.size() < 4) {
-            throw new Misfit("This sum needs both its bounds, as in `sum_{j=0}^{inf}`.");
-        }
-        return Calculus.series(body, counter, bounds);
+        return sums().counted(
+                        letter.name(), arguments.subList(1, arguments.size() - 1), arguments.get(arguments.size() - 1));
     }
 
-    private boolean spansObservations(List<Term> bounds, Term body) {
-        boolean fromOne = bounds.isEmpty()
-                || (bounds.get(0).operation() instanceof Operation.Constant from
-                        && from.value().high() == 1);
-        return fromOne
-                && (bounds.size() < 2
-                        || (bounds.get(1).operation() instanceof Operation.Count to
-                                && to.size().equals(count(body))));
+    private Term noncentrality(int position) {
+        return position < arguments.size() ? last() : Algebra.ZERO;
+    }
+
+    private Term probability() {
+        int events = arguments.size() - (isCondition(arguments.get(arguments.size() - 1)) ? 1 : 0);
+        return Statistics.mean(Events.all(arguments.subList(0, events), compiler), condition(events));
     }
 
     private Term substituted() {
@@ -236,8 +211,8 @@ final class Calls {
                 throw wrongArguments();
             }
             for (Expr item : arguments.get(ordinary).children()) {
-                if (item instanceof Expr.Binary equation && equation.operator() == Operator.EQUAL) {
-                    event = Algebra.multiply(event, Compiler.rule(item, item.children(), () -> holds(equation)));
+                if (Events.isEvent(item)) {
+                    event = Algebra.multiply(event, Events.all(List.of(item), compiler));
                 } else {
                     given.add(compiler.term(item));
                 }
@@ -248,14 +223,6 @@ final class Calls {
 
     private static boolean isCondition(Expr expr) {
         return expr instanceof Expr.Call bar && bar.function().equals(MathFunction.GIVEN.spelling());
-    }
-
-    private Term holds(Expr.Binary equation) {
-        Term gap = Algebra.subtract(compiler.term(equation.left()), compiler.term(equation.right()));
-        if (!gap.shape().isNumber()) {
-            throw new Misfit("{0} is " + gap.shape() + ", but a condition with `=` compares numbers.");
-        }
-        return Statistics.indicator(gap);
     }
 
     private static Term correlation(Term a, Term b, Condition condition) {

@@ -10,17 +10,21 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.notation.MathFunction;
+import plim.derivation.notation.Notation;
 import plim.derivation.notation.Quotation;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealFunction;
 import plim.derivation.term.Algebra;
+import plim.derivation.term.Calculus;
 import plim.derivation.term.Misfit;
+import plim.derivation.term.Operation;
 import plim.derivation.term.Size;
 import plim.derivation.term.Term;
 import plim.language.Expr;
 import plim.language.Names;
 import plim.language.Numerals;
 import plim.language.Operator;
+import plim.language.Printer;
 import plim.language.ScriptException;
 
 /** Turns a tree into a term, or says in the writer's own words which name is unknown or which sizes clash. */
@@ -33,6 +37,7 @@ final class Compiler {
     private final @Nullable BiFunction<Expr.Call, Compiler, Term> declarer;
     private final IdentityHashMap<Expr, Term> terms = new IdentityHashMap<>();
     private final Map<String, Term> counters = new HashMap<>();
+    private final Map<String, Term> laws = new HashMap<>();
 
     /** The digits of this number, in base "how many sizes", give each I of unknown size its size. */
     private final int reading;
@@ -106,7 +111,10 @@ final class Compiler {
         } else if (expr instanceof Expr.Group group) {
             return term(group.inner());
         } else if (expr instanceof Expr.Negate negate) {
-            return Algebra.negate(term(negate.operand()));
+            Term operand = term(negate.operand());
+            return operand.operation() instanceof Operation.Infinite endless
+                    ? Calculus.infinite(-endless.sign())
+                    : Algebra.negate(operand);
         } else if (expr instanceof Expr.Transpose transpose) {
             return Algebra.transpose(term(transpose.operand()));
         } else if (expr instanceof Expr.Binary binary) {
@@ -126,12 +134,21 @@ final class Compiler {
         if (counter != null) {
             return counter;
         }
-        return scope.find(name.name()).map(Binding::term).orElseGet(() -> {
-            if (name.name().equals("pi")) {
-                return Algebra.number(RealFunction.PI);
-            }
-            throw new ScriptException(name.span(), unknown(name.name()));
-        });
+        if (scope.vocabulary().isUnspecifiedFunction(name.name())) {
+            throw new ScriptException(name.span(), "`" + name.name() + "` is a function, so brackets must follow it.");
+        }
+        return scope.find(name.name())
+                .map(Binding::term)
+                .or(() -> new LaggedNames(scope, counters).find(name.name()))
+                .orElseGet(() -> {
+                    if (name.name().equals(Notation.INFINITY)) {
+                        return Calculus.infinite(1);
+                    }
+                    if (name.name().equals("pi")) {
+                        return Algebra.number(RealFunction.PI);
+                    }
+                    throw new ScriptException(name.span(), unknown(name.name()));
+                });
     }
 
     private String unknown(String name) {
@@ -165,7 +182,7 @@ final class Compiler {
                         binary.span(),
                         binary.operator() == Operator.EQUAL
                                 ? "An equation cannot stand inside brackets."
-                                : "Only equalities can be checked. Join the steps with `=`.");
+                                : "An inequality can stand in brackets only as an event, as in `Pr(z > 0)`.");
         };
     }
 
@@ -173,7 +190,7 @@ final class Compiler {
     private Term power(Term base, Expr exponent) {
         Expr bare = exponent.unbracketed();
         if (bare instanceof Expr.Name name
-                && name.name().equals("T")
+                && name.name().equalsIgnoreCase("T")
                 && !base.shape().isNumber()) {
             return Algebra.transpose(base);
         }
@@ -184,6 +201,13 @@ final class Compiler {
     }
 
     private Term call(Expr.Call call) {
+        if (scope.vocabulary().isUnspecifiedFunction(call.function())) {
+            String name = call.function().replace("'", "");
+            return Calculus.unspecified(
+                    scope.find(name).orElseThrow().term(),
+                    call.function().length() - name.length(),
+                    call.children().stream().map(this::term).toList());
+        }
         MathFunction function = MathFunction.spelled(call.function()).orElse(null);
         if (function != null) {
             return new Calls(call, function, this).term();
@@ -223,6 +247,17 @@ final class Compiler {
         readings = Math.min(MAX_READINGS, readings * sizes.size());
         Size size = Size.of(sizes.get(sizes.size() - 1 - choice));
         return Algebra.multiply(term, Algebra.identity(size));
+    }
+
+    /** A law that is written twice may be one random variable, as in a quadratic form, or two. Each is a reading. */
+    Term variable(Expr.Call law, Term fresh) {
+        Term earlier = laws.putIfAbsent(Printer.print(law), fresh);
+        if (earlier == null || !earlier.shape().equals(fresh.shape())) {
+            return fresh;
+        }
+        int choice = reading / readings % 2;
+        readings = Math.min(MAX_READINGS, readings * 2);
+        return choice == 0 ? earlier : fresh;
     }
 
     /** An expression that counts rows: declared sizes and whole numbers, added and multiplied. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import plim.derivation.notation.Notation;
 import plim.derivation.notation.Vocabulary;
 import plim.derivation.symbols.Binding.Origin;
@@ -25,7 +26,8 @@ import plim.language.Token;
 public final class Declarations {
     public static final int MAX_NAMES = 300;
 
-    private static final List<String> STATEMENTS = List.of("sizes", "orthogonal", "independent", "homoskedastic");
+    private static final List<String> STATEMENTS =
+            List.of("sizes", "orthogonal", "independent", "homoskedastic", "exogenous", "martingale", "unknown");
     private static final Set<String> KEYWORDS = Stream.concat(
                     STATEMENTS.stream(), Arrays.stream(Sort.values()).map(Sort::word))
             .collect(Collectors.toUnmodifiableSet());
@@ -35,6 +37,7 @@ public final class Declarations {
     private final RandomSymbols laws = new RandomSymbols();
     private final SizeOrder sizes = new SizeOrder(scope);
     private final Legend legend = new Legend();
+    private @Nullable Term unknown;
     private int names;
 
     /** The words that begin a statement other than a definition. */
@@ -43,7 +46,7 @@ public final class Declarations {
     }
 
     public Model model() {
-        return new Model(scope, laws.assumptions(sizes.sizes()), legend);
+        return new Model(scope, laws.assumptions(sizes.sizes()), legend, unknown);
     }
 
     /** The name that a statement would define for the second time. */
@@ -104,12 +107,27 @@ public final class Declarations {
 
     /** Each argument is a symbol or a list of symbols. */
     private void assume(Expr.Call call) {
+        if (call.function().equals("unknown")) {
+            solveFor(call);
+            return;
+        }
         List<List<Symbol>> groups = call.children().stream()
                 .map(group -> (group instanceof Expr.ListOf ? group.children() : List.of(group))
                         .stream().map(item -> randomSymbol(item, call)).toList())
                 .toList();
+        if (call.function().equals("martingale") && !groups.isEmpty()) {
+            laws.declareMartingale(groups, true);
+            legend.addFact(
+                    groups.size() == 1 ? "A martingale difference sequence:" : "Martingale differences, in this order:",
+                    call.children());
+            return;
+        }
         if (groups.size() < 2) {
             throw new ScriptException(call.span(), "Name two symbols, as in `" + call.function() + "(X, e)`.");
+        }
+        if (call.function().equals("exogenous")) {
+            exogenous(groups, call);
+            return;
         }
         if (!call.function().equals("orthogonal")) {
             groups.forEach(laws::declareIndependent);
@@ -125,8 +143,40 @@ public final class Declarations {
         }
     }
 
+    private void exogenous(List<List<Symbol>> groups, Expr.Call call) {
+        Set<Symbol.Kind> kinds =
+                groups.stream().flatMap(List::stream).map(Symbol::kind).collect(Collectors.toSet());
+        if (groups.size() > 2 || kinds.size() > 1) {
+            throw new ScriptException(
+                    call.span(), "Write this as in `exogenous([X, Z], e)`, with only samples or only noises.");
+        }
+        if (kinds.contains(Symbol.Kind.SAMPLE)) {
+            groups.get(1).forEach(error -> laws.declareExogenous(groups.get(0), error));
+            legend.addExogeneity(call.children().get(0), call.children().get(1));
+        } else {
+            laws.declareMartingale(groups, false);
+            legend.addFact("The mean of the second does not depend on the first:", call.children());
+        }
+    }
+
+    private void solveFor(Expr.Call call) {
+        Optional<Term> named = call.children().size() == 1 && call.children().get(0) instanceof Expr.Name name
+                ? scope.find(name.name())
+                        .filter(binding -> binding.origin() == Origin.DECLARED)
+                        .map(Binding::term)
+                : Optional.empty();
+        unknown = named.filter(term -> !term.isRandom() && !term.isIndexed())
+                .orElseThrow(() -> new ScriptException(
+                        call.span(), "`unknown` takes one declared symbol that is not random, as in `unknown(c)`."));
+    }
+
     private Symbol randomSymbol(Expr expr, Expr.Call statement) {
-        boolean noisesToo = statement.function().equals("independent");
+        Set<Symbol.Kind> kinds = switch (statement.function()) {
+            case "independent" -> Set.of(Symbol.Kind.values());
+            case "exogenous" -> Set.of(Symbol.Kind.SAMPLE, Symbol.Kind.NOISE);
+            case "martingale" -> Set.of(Symbol.Kind.NOISE);
+            default -> Set.of(Symbol.Kind.SAMPLE);
+        };
         List<Symbol> random = scope.compile(expr).term().parts(Term::isRandom).stream()
                 .flatMap(part -> part.operation() instanceof Symbol symbol ? Stream.of(symbol) : Stream.empty())
                 .sorted(Comparator.comparingInt(Symbol::id).reversed())
@@ -134,13 +184,15 @@ public final class Declarations {
         if (expr instanceof Expr.Name name
                 && !random.isEmpty()
                 && isDeclared(name.name())
-                && (noisesToo || random.get(0).kind() == Symbol.Kind.SAMPLE)) {
+                && kinds.contains(random.get(0).kind())) {
             return random.get(0);
         }
         throw new ScriptException(
                 expr.span(),
-                "`" + Names.shorten(statement.function()) + "` takes names that were declared with `sample`"
-                        + (noisesToo ? " or `noise`." : "."));
+                "`" + Names.shorten(statement.function()) + "` takes names that were declared with "
+                        + (kinds.size() > 1
+                                ? "`sample` or `noise`."
+                                : kinds.contains(Symbol.Kind.SAMPLE) ? "`sample`." : "`noise`."));
     }
 
     /** Whether the name is a declared symbol, or the rows of one. */

@@ -1,14 +1,18 @@
 package plim.derivation.symbols;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import plim.derivation.symbols.RandomSymbols.Moments;
 import plim.derivation.term.Algebra;
+import plim.derivation.term.Calculus;
 import plim.derivation.term.Misfit;
 import plim.derivation.term.Observations;
 import plim.derivation.term.Operation;
+import plim.derivation.term.Operation.Basic;
 import plim.derivation.term.Shape;
 import plim.derivation.term.Size;
+import plim.derivation.term.Symbol;
 import plim.derivation.term.Symbol.Kind;
 import plim.derivation.term.Term;
 import plim.language.Expr;
@@ -17,6 +21,12 @@ import plim.language.ScriptException;
 /** Compiles one call that declares a symbol, such as {@code posdef(k)}, from the few kinds of random draw. */
 final class Declarer {
     private static final List<String> MOMENTS = List.of("mean", "variance");
+
+    /** The numbers that fix one unspecified function. */
+    private static final Shape COEFFICIENTS = Shape.of(Size.of(10), Size.ONE);
+
+    private static final int LAGS = 3;
+    private static final int LEADS = 1;
 
     private final Expr.Call call;
     private final Compiler compiler;
@@ -72,7 +82,51 @@ final class Declarer {
                 Algebra.observed(laws.bernoulli(
                         positional.size() == 1 ? Shape.NUMBER : column(0), number(positional.size() - 1)));
             case SAMPLE -> sample();
+            case SMALL -> laws.small();
+            case KERNEL -> laws.fixed(Kind.KERNEL, COEFFICIENTS);
+            case SMOOTH -> laws.fixed(Kind.SMOOTH, COEFFICIENTS);
+            case DENSITY -> laws.fixed(Kind.DENSITY, COEFFICIENTS);
+            case AUTOCOVARIANCE -> laws.fixed(Kind.AUTOCOVARIANCE, COEFFICIENTS);
+            case DRAW ->
+                Algebra.observed(laws.continuous(
+                        positional.size() == 1
+                                ? List.of(function(0, Kind.DENSITY))
+                                : List.of(function(0, Kind.DENSITY), compiler.term(positional.get(1)))));
+            case MEANVALUE ->
+                Calculus.meanValue(
+                        function(0, Kind.SMOOTH), compiler.term(positional.get(1)), compiler.term(positional.get(2)));
+            case WHITENOISE ->
+                Algebra.add(
+                        named(call, "mean").map(this::number).orElse(Algebra.ZERO),
+                        series(named(call, "variance").map(this::number).orElse(Algebra.ONE)));
+            case STATIONARY ->
+                series(new Term(Basic.TOEPLITZ, Shape.of(window(), window()), function(1, Kind.AUTOCOVARIANCE)));
         };
+    }
+
+    private Term function(int position, Kind kind) {
+        Expr expr = positional.get(position);
+        return Optional.of(expr)
+                .flatMap(name ->
+                        name instanceof Expr.Name word ? compiler.scope().find(word.name()) : Optional.empty())
+                .map(Binding::term)
+                .filter(term -> term.unnamed().operation() instanceof Symbol symbol && symbol.kind() == kind)
+                .orElseThrow(() -> new ScriptException(
+                        expr.span(),
+                        "This must be a name that was declared with `"
+                                + kind.name().toLowerCase(Locale.ROOT) + "()`."));
+    }
+
+    private Size window() {
+        return size(0).plus(Size.of(LAGS + LEADS));
+    }
+
+    /** One value for each period, from a noise that reaches a little before the first and after the last. */
+    private Term series(Term variance) {
+        Term standard = laws.noise(Kind.NOISE, Shape.of(window(), Size.ONE), variance.isRandom());
+        Term column = Algebra.observed(Algebra.multiply(Algebra.cholesky(variance), standard));
+        return new Term(
+                Basic.ELEMENT, Shape.NUMBER, column, Algebra.add(Observations.position(size(0)), Algebra.number(LAGS)));
     }
 
     private Size size(int position) {

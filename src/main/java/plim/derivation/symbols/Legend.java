@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import plim.derivation.notation.MathFunction;
 import plim.derivation.notation.TexWriter;
+import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
 import plim.language.Expr;
 import plim.language.Token;
@@ -44,8 +45,12 @@ public final class Legend {
     void addSymbol(String name, Expr expr, Term term) {
         String meaning =
                 declaration(expr).map(call -> describe(call, term)).orElseGet(() -> "$= " + TexWriter.tex(expr) + "$");
-        String size = term.shape().toString().replace("a number", "number")
-                + (term.isIndexed() ? ", for each of " + term.observations() : "");
+        boolean function = term.unnamed().operation() instanceof Symbol symbol
+                && symbol.kind().isFunction();
+        String size = function
+                ? "function"
+                : term.shape().toString().replace("a number", "number")
+                        + (term.isIndexed() ? ", for each of " + term.observations() : "");
         entries.put(name, new Entry(name, TexWriter.name(name), size, meaning));
     }
 
@@ -58,6 +63,14 @@ public final class Legend {
             case INTEGER -> sort.description + " " + given.get(0) + " to " + given.get(1);
             case PROJECTION, BERNOULLI -> sort.description + " " + given.get(given.size() - 1);
             case NOISE, NORMAL, SAMPLE -> moments(call, sort, term);
+            case DRAW -> sort.description + " " + given.get(0) + (given.size() > 1 ? " at " + given.get(1) : "");
+            case MEANVALUE ->
+                sort.description + " " + given.get(0) + ", between " + given.get(1) + " and " + given.get(2);
+            case STATIONARY -> sort.description + " " + given.get(1);
+            case WHITENOISE ->
+                sort.description + ", with mean "
+                        + Declarer.named(call, "mean").map(Legend::math).orElse("$0$") + " and variance "
+                        + Declarer.named(call, "variance").map(Legend::math).orElse("$1$");
             default -> term.isIndexed() && sort == Sort.VECTOR ? "fixed" : sort.description;
         };
     }
@@ -88,5 +101,9 @@ public final class Legend {
 
     void addFact(String words, List<Expr> symbols) {
         facts.add(symbols.stream().map(Legend::math).collect(Collectors.joining(", ", words + " ", "")));
+    }
+
+    void addExogeneity(Expr given, Expr error) {
+        facts.add("$\\operatorname{E}(" + TexWriter.tex(error) + " \\mid " + TexWriter.tex(given) + ") = 0$");
     }
 }

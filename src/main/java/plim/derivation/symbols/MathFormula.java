@@ -62,7 +62,7 @@ public final class MathFormula {
         return readings.get(0);
     }
 
-    /** There are several only where nothing fixes the size of I, as in tr(I). */
+    /** There are several only where nothing fixes the size of I, as in tr(I), or a law is written twice. */
     public List<Term> readings() {
         return readings;
     }

@@ -3,6 +3,7 @@ package plim.derivation.symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import plim.derivation.instance.Assumptions;
 import plim.derivation.instance.Assumptions.DeclaredSize;
@@ -24,6 +25,8 @@ final class RandomSymbols {
     private final List<Sample> samples = new ArrayList<>();
     private final List<Orthogonality> orthogonal = new ArrayList<>();
     private final List<List<Symbol>> independent = new ArrayList<>();
+    private final List<Assumptions.Exogeneity> exogenous = new ArrayList<>();
+    private Assumptions.Martingale martingale = new Assumptions.Martingale(List.of(), false);
     private int symbols;
 
     Term fixed(Kind kind, Shape shape) {
@@ -37,6 +40,20 @@ final class RandomSymbols {
             declareIndependent(List.of(noise));
         }
         return new Term(noise, shape);
+    }
+
+    Term small() {
+        return new Term(new Symbol(symbols++, Kind.SMALL, Shape.NUMBER, Varies.PLACEHOLDERS), Shape.NUMBER);
+    }
+
+    /** The arguments are the density and any parameter of it. */
+    Term continuous(List<Term> arguments) {
+        if (arguments.stream()
+                .anyMatch(term ->
+                        term.isRandom() || term.isIndexed() || !term.shape().isColumn())) {
+            throw new Misfit("The parameter of a density must be a fixed number or column.");
+        }
+        return new Term(newNoise(Kind.CONTINUOUS, Shape.NUMBER), Shape.NUMBER, arguments.toArray(Term[]::new));
     }
 
     Term bernoulli(Shape shape, Term probability) {
@@ -60,6 +77,13 @@ final class RandomSymbols {
         if (Stream.concat(moments.mean().stream(), moments.variance().stream()).anyMatch(Term::isRandom)) {
             throw new Misfit("The mean and variance of a sample must not be random.");
         }
+        if (samples.size() == Long.SIZE) {
+            throw new Misfit("There can be " + Long.SIZE + " samples at most.");
+        }
+        // No two samples may share a mask.
+        while (samples.stream().anyMatch(earlier -> (symbols - earlier.symbol().id()) % Long.SIZE == 0)) {
+            symbols++;
+        }
         Symbol sample = new Symbol(symbols++, Kind.SAMPLE, shape, Varies.SAMPLE);
         samples.add(new Sample(
                 sample, moments.mean().orElse(null), moments.variance().orElse(null)));
@@ -71,6 +95,22 @@ final class RandomSymbols {
             throw new Misfit("Nothing but zero is orthogonal to itself.");
         }
         orthogonal.add(new Orthogonality(a, b));
+    }
+
+    void declareExogenous(List<Symbol> given, Symbol error) {
+        if (given.contains(error)) {
+            throw new Misfit("Nothing but zero has mean zero given itself.");
+        }
+        exogenous.add(new Assumptions.Exogeneity(given, error));
+    }
+
+    /** Each stage has its declared mean whatever the earlier stages are. */
+    void declareMartingale(List<List<Symbol>> stages, boolean byPeriod) {
+        List<Symbol> all = stages.stream().flatMap(List::stream).toList();
+        if (!martingale.stages().isEmpty() || Set.copyOf(all).size() < all.size()) {
+            throw new Misfit("Name all these noises once, in one `martingale`, from the earliest to the latest.");
+        }
+        martingale = new Assumptions.Martingale(stages, byPeriod);
     }
 
     /** Makes a group independent of all other groups. */
@@ -86,6 +126,12 @@ final class RandomSymbols {
 
     Assumptions assumptions(List<DeclaredSize> sizes) {
         return new Assumptions(
-                sizes, List.copyOf(noises), List.copyOf(samples), List.copyOf(orthogonal), List.copyOf(independent));
+                sizes,
+                List.copyOf(noises),
+                List.copyOf(samples),
+                List.copyOf(orthogonal),
+                List.copyOf(independent),
+                List.copyOf(exogenous),
+                martingale);
     }
 }

@@ -19,6 +19,7 @@ import plim.derivation.symbols.Binding.Origin;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Observations;
 import plim.derivation.term.Size;
+import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
 import plim.language.Expr;
 import plim.language.Span;
@@ -81,6 +82,7 @@ public final class Scope {
         Size.Name name = new Size.Name(sizes.size(), text);
         sizes.add(name);
         define(new Binding(text, Origin.SIZE, Algebra.count(Size.of(name)), null));
+        vocabulary.markSize(text);
         imply("I_" + text, Algebra.identity(Size.of(name)), null);
         return name;
     }
@@ -106,6 +108,10 @@ public final class Scope {
         withdraw(name);
         bindings.put(name, binding);
         vocabulary.add(name);
+        if (binding.term().unnamed().operation() instanceof Symbol symbol
+                && symbol.kind().isFunction()) {
+            vocabulary.markUnspecifiedFunction(name);
+        }
         if (binding.term().isIndexed() && observations == null) {
             observations = binding.term().observations();
         }
@@ -143,6 +149,7 @@ public final class Scope {
     private void implyMeanAndPartner(Binding binding) {
         Matcher name = INDEXED_NAME.matcher(binding.name());
         if (binding.term().isIndexed() && name.matches()) {
+            vocabulary.markSeries(name.group(1));
             if (binding.origin() != Origin.IMPLIED) {
                 withdraw(name.group(1) + "_bar");
                 withdraw(name.group(1) + "_" + Notation.SECOND_INDEX);

@@ -20,7 +20,16 @@ enum Sort {
     NOISE("noise(n, variance = sigma^2 I)", 0, 1, "random"),
     NORMAL("normal(n, mean = mu, variance = sigma^2 I)", 0, 1, "normal"),
     BERNOULLI("bernoulli(p)", 1, 2, "0 or 1, and 1 with probability"),
-    SAMPLE("sample(n, k)", 1, 2, "a sample of i.i.d. rows");
+    SAMPLE("sample(n, k)", 1, 2, "a sample of i.i.d. rows"),
+    SMALL("small()", 0, 0, "positive, and going to 0"),
+    KERNEL("kernel()", 0, 0, "a symmetric density with every moment"),
+    SMOOTH("smooth()", 0, 0, "any function with bounded derivatives of every order"),
+    DENSITY("density()", 0, 0, "any smooth positive density"),
+    AUTOCOVARIANCE("autocovariance()", 0, 0, "a summable autocovariance function"),
+    DRAW("draw(f, theta)", 1, 2, "random, with density"),
+    MEANVALUE("meanvalue(g, a, b)", 3, 3, "the point of the mean value theorem for"),
+    WHITENOISE("whitenoise(T, variance = sigma^2)", 1, 1, "white noise"),
+    STATIONARY("stationary(T, gamma)", 2, 2, "stationary, with mean $0$ and autocovariance");
 
     final String example;
     final int fewest;
@@ -43,6 +52,6 @@ enum Sort {
     }
 
     boolean hasMoments() {
-        return this == NOISE || this == NORMAL || this == SAMPLE;
+        return this == NOISE || this == NORMAL || this == SAMPLE || this == WHITENOISE;
     }
 }

@@ -1,5 +1,6 @@
 package plim.derivation.term;
 
+import java.util.stream.Collectors;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealFunction;
 import plim.derivation.term.Operation.Apply;
@@ -82,7 +83,9 @@ public final class Algebra {
         Shape a = left.shape();
         Shape b = right.shape();
         if (a.fit() == Fit.ANY || b.fit() == Fit.ANY) {
-            return ZERO;
+            return isZero(left) || isZero(right)
+                    ? ZERO
+                    : new Term(Basic.SCALE, Shape.ZERO, magnitude(left), magnitude(right));
         }
         if (a.isNumber()) {
             return new Term(Basic.SCALE, b.isNumber() && a.isOpen() ? a : b, left, right);
@@ -94,6 +97,32 @@ public final class Algebra {
             throw new Misfit(both(left, right) + ", so they cannot be multiplied.");
         }
         return new Term(Basic.MULTIPLY, Shape.of(a.rows(), b.columns()), left, right);
+    }
+
+    /** Only 0 and order terms fit any shape. */
+    private static boolean isZero(Term term) {
+        return term.shape().fit() == Fit.ANY && !term.hasOrder();
+    }
+
+    private static Term magnitude(Term term) {
+        return term.shape().isNumber() ? term : norm(term);
+    }
+
+    public static Term norm(Term term) {
+        return root(trace(multiply(transpose(term), term)));
+    }
+
+    /** O(rate) or o(rate). Like 0 it takes any shape, and so does its product with anything. */
+    public static Term order(Term rate, boolean little) {
+        return new Term(new Operation.Order(little), Shape.ZERO, magnitude(rate));
+    }
+
+    /** The term with zero for each order term. */
+    public static Term withoutOrders(Term term) {
+        return term.hasOrder()
+                ? term.replacing(term.placeholders(Operation.Order.class).stream()
+                        .collect(Collectors.toMap(order -> order, order -> ZERO)))
+                : term;
     }
 
     public static Term divide(Term left, Term right) {
@@ -118,7 +147,8 @@ public final class Algebra {
         if (!exponent.shape().isNumber()) {
             throw new Misfit("The exponent {1} is " + exponent.shape() + ", but must be a number.");
         }
-        return new Term(Basic.POWER, square(base, "powers"), base, exponent);
+        boolean open = base.shape().fit() == Fit.ANY && base.hasOrder();
+        return new Term(Basic.POWER, open ? Shape.ZERO : square(base, "powers"), base, exponent);
     }
 
     public static Term root(Term term) {

@@ -16,8 +16,18 @@ public sealed interface Operation
                 Operation.Observe,
                 Operation.Total,
                 Operation.Expectation,
+                Operation.PastMean,
+                Operation.SampleMean,
                 Operation.Unknown,
-                Operation.Limit {
+                Operation.Limit,
+                Operation.Order,
+                Operation.Law,
+                Operation.Trial,
+                Operation.Unspecified,
+                Operation.MeanValue,
+                Operation.Infinite,
+                Operation.Position,
+                Operation.AtObservation {
 
     /** The bits that this operation adds to those of its arguments. */
     default long reads() {
@@ -27,6 +37,14 @@ public sealed interface Operation
     /** The bits of its arguments that this operation sums or averages away. */
     default long binds() {
         return 0;
+    }
+
+    /** Whether this is a mean or a limit over what is random. */
+    default boolean isAverage() {
+        return this instanceof Expectation
+                || this instanceof PastMean
+                || this instanceof SampleMean
+                || this instanceof Limit;
     }
 
     /** The operations that need nothing but their arguments and their shape. */
@@ -52,7 +70,11 @@ public sealed interface Operation
         BESIDE,
         /** The diagonal of a matrix, as a column. */
         DIAGONAL_OF,
-        FLOOR
+        FLOOR,
+        /** The entry of a column at a computed position, counted from one. */
+        ELEMENT,
+        /** The variance matrix of a stationary series, from the coefficients of its autocovariance. */
+        TOEPLITZ
     }
 
     record Constant(Real value) implements Operation {}
@@ -91,7 +113,9 @@ public sealed interface Operation
             /** The derivative at the second argument. */
             DERIVATIVE,
             /** The sum from the second argument to the third, or without end. */
-            SERIES
+            SERIES,
+            /** The integral from the second argument to the third. */
+            INTEGRAL
         }
 
         @Override
@@ -157,4 +181,75 @@ public sealed interface Operation
             return Varies.SAMPLE | count.bits() | (kind == Limit.Kind.MEAN ? Varies.FIRST_INDEX : 0);
         }
     }
+
+    /** Any quantity of the order of the argument or, if {@code little}, of a smaller order. */
+    record Order(boolean little) implements Operation {
+        @Override
+        public long reads() {
+            return Varies.PLACEHOLDERS;
+        }
+    }
+
+    /** A fresh random variable, independent of all else. */
+    record Law(Law.Kind kind) implements Operation {
+        /** The law, and the arguments that it takes. */
+        public enum Kind {
+            /** The mean and the variance. */
+            NORMAL,
+            /** The degrees of freedom and the noncentrality. */
+            CHI_SQUARED
+        }
+
+        @Override
+        public long reads() {
+            return Varies.PLACEHOLDERS;
+        }
+    }
+
+    /** The value that is being tried for the unknown of an equation. */
+    record Trial() implements Operation {
+        @Override
+        public long reads() {
+            return Varies.PLACEHOLDERS;
+        }
+    }
+
+    /** A derivative, of order zero or more, of a declared function. The arguments are its coefficients and the point. */
+    record Unspecified(Symbol.Kind kind, int order) implements Operation {}
+
+    /** An endless bound of a sum or an integral. It has no value of its own. */
+    record Infinite(int sign) implements Operation {}
+
+    /** The mean of the first argument over the samples, with the samples that follow it given. */
+    record SampleMean(SampleMean.Given given) implements Operation {
+        /** How much of those samples is given. */
+        public enum Given {
+            NOTHING,
+            /** The argument is a function of one row, and that row is given. */
+            OWN_ROW,
+            ALL_ROWS
+        }
+
+        @Override
+        public long binds() {
+            return given == Given.NOTHING ? Varies.SAMPLE : 0;
+        }
+    }
+
+    /** The mean of the first argument given a martingale's history, up to the latest of the other arguments. */
+    record PastMean() implements Operation {}
+
+    /** The c between a and b at which f'(c) (b - a) = f(b) - f(a). The arguments are the coefficients of f, a and b. */
+    record MeanValue() implements Operation {}
+
+    /** The number of the current observation, counted from one. */
+    record Position(Size count) implements Operation {
+        @Override
+        public long reads() {
+            return Varies.FIRST_INDEX | count.bits();
+        }
+    }
+
+    /** The first argument, with an index set to the observation whose number is the second. */
+    record AtObservation(long index) implements Operation {}
 }

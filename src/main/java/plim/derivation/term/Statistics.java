@@ -1,11 +1,15 @@
 package plim.derivation.term;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import plim.derivation.numeric.RealFunction;
-import plim.derivation.term.Operation.Count;
+import plim.derivation.term.Operation.Basic;
 import plim.derivation.term.Operation.Expectation;
 import plim.derivation.term.Operation.Limit;
-import plim.derivation.term.Operation.Total;
+import plim.derivation.term.Operation.SampleMean.Given;
 import plim.derivation.term.Operation.Unknown;
 
 /** The rules for E, Cov, plim and Avar. */
@@ -19,6 +23,14 @@ public final class Statistics {
      * @param event one where the conditions hold and zero elsewhere, or {@link Algebra#ONE}
      */
     public record Condition(List<Term> given, Term event) {}
+
+    public static final Condition NO_CONDITION = new Condition(List.of(), Algebra.ONE);
+
+    /** The mean of the sum of the squared entries. */
+    public static Term meanSquare(Term term) {
+        Term square = Algebra.multiply(Algebra.transpose(term), term);
+        return mean(square.shape().isNumber() ? square : Algebra.trace(square), List.of());
+    }
 
     /** E(term | condition) = E(term 1{event} | given) / P(event | given). */
     public static Term mean(Term term, Condition condition) {
@@ -42,45 +54,64 @@ public final class Statistics {
         return mean(Algebra.multiply(left, Algebra.transpose(right)), condition);
     }
 
+    /** Noises are independent of samples, so they are averaged first. */
     private static Term mean(Term term, List<Term> given) {
-        if (term.variesWith(Varies.SAMPLE)) {
-            return populationMean(term, given);
+        if (term.hasLaw()) {
+            return unknown(term, "takes a moment of a law, not of a symbol that has it");
         }
         long held = 0;
+        List<Term> samples = new ArrayList<>();
         for (Term condition : given) {
-            long noises = condition.varies() & Varies.NOISES;
-            if (noises != 0 && !isOneNoise(condition)) {
-                return unknown(term, "conditions on something other than a declared noise");
+            if (condition.variesWith(Varies.SAMPLE)) {
+                if (!addSamples(condition, samples) || (condition.isIndexed() && !isOwnRow(term, condition))) {
+                    return unknown(term, "conditions on something other than a declared sample, or its own row of one");
+                }
+            } else if (condition.isRandom() && !isOneNoise(condition)) {
+                return new Term(
+                        new Operation.PastMean(),
+                        term.shape(),
+                        Stream.concat(Stream.of(term), given.stream()).toArray(Term[]::new));
             }
-            held |= noises;
+            held |= condition.varies() & Varies.NOISES;
         }
         long averaged = term.varies() & Varies.NOISES & ~held;
-        return averaged == 0 ? Algebra.named(term) : new Term(new Expectation(averaged, held), term.shape(), term);
+        Term inner =
+                averaged == 0 ? Algebra.named(term) : new Term(new Expectation(averaged, held), term.shape(), term);
+        if (!term.variesWith(Varies.SAMPLE)) {
+            return inner;
+        }
+        if (samples.isEmpty() && !term.variesWith(Varies.SECOND_INDEX) && Observations.isRowByRow(inner)) {
+            return limit(Limit.Kind.MEAN, inner, term.observations());
+        }
+        Given extent =
+                samples.isEmpty() ? Given.NOTHING : Observations.isRowByRow(inner) ? Given.OWN_ROW : Given.ALL_ROWS;
+        samples.add(0, inner);
+        return new Term(new Operation.SampleMean(extent), term.shape(), samples.toArray(Term[]::new));
+    }
+
+    /** Rows are independent, so a function of row i has the same mean given x_i as given X. */
+    private static boolean isOwnRow(Term term, Term row) {
+        return !term.variesWith(Varies.SAMPLE)
+                || (Observations.isRowByRow(term)
+                        && (term.varies() & Varies.INDICES) == (row.varies() & Varies.INDICES));
+    }
+
+    /** Collects the samples of which a condition is made, if it is only they, side by side or by rows. */
+    private static boolean addSamples(Term condition, List<Term> samples) {
+        Term bare = condition.unnamed();
+        if (bare.operation() instanceof Symbol) {
+            samples.add(bare);
+            return !bare.variesWith(Varies.NOISES);
+        }
+        return !bare.isRandom()
+                || ((bare.operation() == Basic.BESIDE || bare.operation() instanceof Operation.Observe)
+                        && bare.arguments().stream().allMatch(part -> addSamples(part, samples)));
     }
 
     private static boolean isOneNoise(Term term) {
         boolean declared =
                 term.operation() == Operation.Basic.NAME && term.argument(0).operation() == Operation.Basic.OBSERVED;
         return declared && Long.bitCount(term.varies() & Varies.NOISES) == 1;
-    }
-
-    private static Term populationMean(Term term, List<Term> given) {
-        if (given.stream().anyMatch(Term::isRandom)) {
-            return unknown(term, "takes a conditional moment of a sample");
-        }
-        if (!term.variesWith(Varies.FIRST_INDEX) || !isRowByRow(term)) {
-            return unknown(term, "takes a moment of a whole sample, which the declarations leave open");
-        }
-        return limit(Limit.Kind.MEAN, term, term.observations());
-    }
-
-    /** Whether an indexed term involves only its own observation, as x_i e_i does and x_i - xbar does not. */
-    private static boolean isRowByRow(Term term) {
-        Size count = term.observations();
-        return term.parts(part -> part.variesWith(Varies.SAMPLE | count.bits())).stream()
-                .allMatch(part -> !(part.operation() instanceof Count)
-                        && !(part.operation() instanceof Total total && total.kind() == Total.Kind.SUM)
-                        && (part.isIndexed() || part.shape().rows().equals(count)));
     }
 
     /** One where a number is zero. Only an outcome of Bernoulli noises is an event that has a probability. */
@@ -121,11 +152,32 @@ public final class Statistics {
         if (kind != Limit.Kind.MEAN && term.isIndexed()) {
             return new Term(new Unknown("takes the limit of a single observation"), shape);
         }
-        for (Term part : term.parts(inner -> inner.variesWith(count.bits()))) {
-            if (part.operation() instanceof Symbol symbol && symbol.kind() != Symbol.Kind.SAMPLE) {
-                return new Term(new Unknown("takes the limit of something that was not declared as a sample"), shape);
-            }
+        if (term.hasLaw()) {
+            return new Term(new Unknown("takes the limit of a law"), shape);
         }
-        return new Term(new Limit(kind, count), shape, term);
+        return new Term(new Limit(kind, count), shape, withTypicalOrders(term, count));
+    }
+
+    /** Whether a term depends on this size only through samples and as a number, so that the size can be made vast. */
+    public static boolean canGrow(Term term, Size count) {
+        return term.parts(inner -> inner.variesWith(count.bits())).stream()
+                .map(Term::operation)
+                .noneMatch(operation -> (operation instanceof Symbol symbol && symbol.kind() != Symbol.Kind.SAMPLE)
+                        || operation instanceof Operation.AtObservation
+                        || operation instanceof Operation.Position
+                        || (operation instanceof Operation.SampleMean mean && mean.given() != Given.OWN_ROW));
+    }
+
+    /** Under a limit, O(r) is some multiple of r, and o(r) is one that vanishes like n^(-1/4). */
+    private static Term withTypicalOrders(Term term, Size count) {
+        Map<Term, Term> typical = new HashMap<>();
+        for (Term order : term.placeholders(Operation.Order.class)) {
+            Term factor = Algebra.number(Math.sqrt(0.3 + typical.size()));
+            if (order.operation().equals(new Operation.Order(true))) {
+                factor = Algebra.multiply(factor, Algebra.power(Algebra.count(count), Algebra.number(-0.25)));
+            }
+            typical.put(order, new Term(Basic.SCALE, Shape.ZERO, factor, order.argument(0)));
+        }
+        return typical.isEmpty() ? term : term.replacing(typical);
     }
 }

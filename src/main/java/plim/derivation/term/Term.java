@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.term.Operation.Basic;
 import plim.derivation.term.Operation.Binder;
-import plim.derivation.term.Operation.Expectation;
 import plim.derivation.term.Operation.Limit;
 import plim.derivation.term.Operation.Observe;
 
@@ -26,6 +25,10 @@ public final class Term {
     private final Size observations;
     private final int depth;
     private final int binders;
+    private final long symbols;
+    private final long samples;
+    private final boolean lagged;
+    private final boolean averagesSamples;
 
     public Term(Operation operation, Shape shape, Term... arguments) {
         this(operation, shape, List.of(arguments));
@@ -35,12 +38,24 @@ public final class Term {
         long inherited = 0;
         int deepest = 0;
         int nested = 0;
-        Size count = Size.ONE;
-        for (Term argument : arguments) {
-            inherited |= argument.varies;
+        Size count = operation instanceof Operation.Position own ? own.count() : Size.ONE;
+        long drawn = operation instanceof Symbol symbol ? symbol.mask() : 0;
+        long sampled = operation instanceof Symbol symbol && symbol.kind() == Symbol.Kind.SAMPLE ? drawn : 0;
+        boolean lags = operation instanceof Operation.AtObservation;
+        boolean means = operation instanceof Operation.SampleMean;
+        for (int position = 0; position < arguments.size(); position++) {
+            Term argument = arguments.get(position);
+            long set = position == 0 && operation instanceof Operation.AtObservation at ? at.index() : 0;
+            boolean averaged =
+                    operation instanceof Limit || (position == 0 && operation instanceof Operation.SampleMean);
+            lags |= argument.lagged;
+            means |= argument.averagesSamples;
+            inherited |= argument.varies & ~set;
+            drawn |= argument.symbols;
+            sampled |= averaged ? 0 : argument.samples;
             deepest = Math.max(deepest, argument.depth);
             nested = Math.max(nested, argument.binders);
-            if (argument.isIndexed()) {
+            if (argument.variesWith(Varies.INDICES & ~set)) {
                 if (!count.isOne() && !count.equals(argument.observations)) {
                     throw new Misfit("One index cannot run over both " + count + " and " + argument.observations
                             + " observations.");
@@ -59,6 +74,10 @@ public final class Term {
         this.varies = (inherited & ~operation.binds()) | own | shape.bits();
         this.observations = takesRow ? arguments.get(0).shape.rows() : count;
         this.depth = deepest + 1;
+        this.symbols = drawn;
+        this.samples = sampled;
+        this.lagged = lags;
+        this.averagesSamples = means;
         this.binders = operation instanceof Binder ? nested + 1 : nested;
     }
 
@@ -89,6 +108,45 @@ public final class Term {
 
     public boolean isRandom() {
         return variesWith(Varies.NOISES | Varies.SAMPLE);
+    }
+
+    /** The {@link Symbol#mask}s of all the symbols in this term. */
+    public long symbols() {
+        return symbols;
+    }
+
+    /** The masks of the samples that the value depends on, without those that are averaged away. */
+    public long samples() {
+        return samples;
+    }
+
+    /** Whether it has a lagged or numbered observation, which may lie outside the sample. */
+    public boolean isLagged() {
+        return lagged;
+    }
+
+    /** Whether it has a mean over whole samples, or a mean given a sample. */
+    public boolean averagesSamples() {
+        return averagesSamples;
+    }
+
+    /** Whether it has a term such as o_p(1). */
+    public boolean hasOrder() {
+        return !placeholders(Operation.Order.class).isEmpty();
+    }
+
+    /** Whether it has a law such as N(0, V). */
+    public boolean hasLaw() {
+        return !placeholders(Operation.Law.class).isEmpty();
+    }
+
+    /** The parts that are {@link Varies#PLACEHOLDERS} of one type. */
+    public List<Term> placeholders(Class<? extends Operation> type) {
+        return !variesWith(Varies.PLACEHOLDERS)
+                ? List.of()
+                : parts(part -> part.variesWith(Varies.PLACEHOLDERS)).stream()
+                        .filter(part -> type.isInstance(part.operation))
+                        .toList();
     }
 
     /** Whether there is one value for each observation, as with x_i. */
@@ -149,7 +207,7 @@ public final class Term {
             return known;
         }
         Term result = this;
-        if (doneInAverages != null && (operation instanceof Expectation || operation instanceof Limit)) {
+        if (doneInAverages != null && operation.isAverage()) {
             result = replace(doneInAverages, null);
         } else if (doneInAverages == null || operation != Basic.OBSERVED) {
             List<Term> replaced = arguments.stream()

@@ -25,7 +25,12 @@ public final class Varies {
     private static final int FIRST_NOISE = FIRST_VARIABLE + MAX_VARIABLES;
 
     public static final long SIZES = (1L << FIRST_VARIABLE) - (1L << FIRST_SIZE);
-    public static final long NOISES = -(1L << FIRST_NOISE);
+    public static final long VARIABLES = (1L << FIRST_NOISE) - (1L << FIRST_VARIABLE);
+
+    /** What only the test of a relation gives a value: order terms, laws, small quantities and unknowns. */
+    public static final long PLACEHOLDERS = Long.MIN_VALUE;
+
+    public static final long NOISES = -(1L << FIRST_NOISE) & ~PLACEHOLDERS;
 
     private Varies() {}
 

@@ -85,7 +85,8 @@ class BadInputTest {
                 Problems.mark(variant, "tr(kron(kron(X X', X X'), kron(X X', X X'))) X'X")
                         .status());
         assertEquals(
-                Status.PENDING, Problems.mark(variant, "sum_{s=1}^{1e9} s X'X").status());
+                Status.PENDING,
+                Problems.mark(variant, "sum_{s=1}^{1e9} log(s) X'X").status());
     }
 
     @Test

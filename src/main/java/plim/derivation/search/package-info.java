@@ -1,0 +1,2 @@
+/** Numerical searches: for a counterexample ({@link plim.derivation.search.Descent}), and for an equation's solutions. */
+package plim.derivation.search;

@@ -33,12 +33,13 @@
           <tr><td><span class="math">\partial f / \partial c</span></td><td><code>grad(f, c)</code></td><td><code>\frac{\partial f}{\partial c}</code></td></tr>
           <tr><td>Functions</td><td colspan="2"><code>tr, det, sqrt, exp, log, abs, mean, diag, kron</code></td></tr>
           <tr><td>A name of your own</td><td colspan="2"><code>Let C = A'A</code></td></tr>
-          <tr><td>A remark</td><td colspan="2"><code># by symmetry</code></td></tr>
+          <tr><td>Words</td><td colspan="2"><code>Since A is symmetric, A'A = A A.</code></td></tr>
         </tbody>
       </table>
     </div>
     <p class="hint">
-      Begin a line with <code>=</code> to continue the one before. Things side by side multiply, and <code>I</code> and
+      Write as you would on paper, in sentences or one step to a line. The preview greys your words and typesets what will be
+      checked. Begin a line with <code>=</code> to continue the one before. Things side by side multiply, and <code>I</code> and
       <code>0</code> take the size that fits. A true equation on the side costs nothing. You can paste LaTeX, R or MATLAB.
       The limits are ${form.limits().lines()} lines, ${form.limits().characters()} characters in a line, and brackets
       ${form.limits().nesting()} deep.
@@ -47,7 +48,7 @@
 
   <p class="hint">
     <#if form.single()>Give one expression<#if form.start()?has_content> for <span class="math">${form.start()}</span></#if>.
-    <#else>Start from <span class="math">${form.start()}</span>, and write one step to a line.</#if>
+    <#else>Start from <span class="math">${form.start()}</span>, and show your steps.</#if>
     <#if form.allowed()?has_content>The result may use only <span class="math">${form.allowed()}</span>.</#if>
   </p>
   <textarea name="${field}" rows="${form.single()?then(2, 7)}" aria-labelledby="${label}" aria-describedby="${described}"

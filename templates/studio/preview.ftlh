@@ -46,6 +46,7 @@
     </div>
     <div class="reading" id="${anchor}-reading" aria-live="polite"><@pieces.reading view.reading/></div>
     <#if view.mark??><@pieces.feedback view.mark "${anchor}-feedback"/></#if>
+    <#if !view.explanation.isEmpty()><details class="folded explanation"><summary>Why this mark</summary><@rich.text view.explanation/></details></#if>
     <dl class="key">
       <dt>Key</dt>
       <dd><@rich.text view.key.answer/><#if view.key.tolerance?has_content> <span class="muted">within ${view.key.tolerance}</span></#if></dd>

@@ -1,4 +1,5 @@
 package plim.cli;
+import plim.problem.Variant;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -39,7 +40,7 @@ final class GradeCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
-    private record Graded(Part part, Mark mark) {
+    private record Graded(Part part, Mark mark, String explanation) {
         BigFraction score() {
             return part.points().multiply(mark.credit());
         }
@@ -50,11 +51,16 @@ final class GradeCommand implements Callable<Integer> {
         Problem problem = Inputs.problem(file);
         Map<String, String> typed =
                 AnswerFile.read(answers, problem.parts().stream().map(Part::id).toList());
-        Map<String, Mark> marks = problem.draw(seed).grade(typed);
-        List<Graded> parts = problem.parts().stream()
-                .map(part -> new Graded(part, marks.getOrDefault(part.id(), Mark.BLANK)))
+        Variant variant = problem.draw(seed);
+        Map<String, Mark> marks = variant.grade(typed);
+        List<Graded> parts = variant.questions().stream()
+                .map(question -> {
+                    String id = question.part().id();
+                    return new Graded(question.part(), marks.getOrDefault(id, Mark.BLANK), question.explain(typed.getOrDefault(id, "")).plain());
+                })
                 .toList();
-        BigFraction score = parts.stream().map(Graded::score).reduce(BigFraction.ZERO, BigFraction::add);
+
+BigFraction score = parts.stream().map(Graded::score).reduce(BigFraction.ZERO, BigFraction::add);
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(JsonLine.of(line -> {
@@ -70,6 +76,7 @@ final class GradeCommand implements Callable<Integer> {
                 out.println(graded.part().id() + ": " + graded.mark().status().word() + ", "
                         + share(graded.score(), graded.part().points()));
                 out.print(graded.mark().feedback().plain().indent(2));
+out.print(graded.explanation().replaceAll("\n{2,}", "\n").indent(4));
             }
             out.println("Score: " + share(score, problem.points()));
         }
@@ -81,6 +88,9 @@ final class GradeCommand implements Callable<Integer> {
         line.writeStringField("status", graded.mark().status().word());
         writeScore(line, graded.score(), graded.part().points());
         line.writeStringField("feedback", graded.mark().feedback().plain());
+if (!graded.explanation().isEmpty()) {
+line.writeStringField("explanation", graded.explanation());
+}
         line.writeEndObject();
     }
 

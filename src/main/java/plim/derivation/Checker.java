@@ -135,6 +135,22 @@ public final class Checker {
         return false;
     }
 
+    /**
+     * A term's values at the first instances, or nothing if it has none there. They tell expressions apart quickly, and
+     * never decide whether a claim is true.
+     */
+    public List<RealMatrix> glance(Term term, int instances) {
+        List<RealMatrix> values = new ArrayList<>();
+        try {
+            for (int number = 0; number < instances; number++) {
+                values.addAll(instance(number).values(term, term));
+            }
+            return values;
+        } catch (NoValue failure) {
+            return List.of();
+        }
+    }
+
     /** Whether the budget has run out, after which nothing is decided. */
     public boolean isExhausted() {
         return work.isSpent();

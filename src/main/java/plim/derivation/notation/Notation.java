@@ -21,15 +21,13 @@ public final class Notation {
     /** The letter for the second observation in a double sum. */
     public static final String SECOND_INDEX = "j";
 
-    private static final Pattern NUMBERING = Pattern.compile("(?:\\(\\d+\\)|\\d+[.):]) +(?=[^ */+-])|\\\\[\\[(]|&");
-    private static final Pattern DEFINING = Pattern.compile("(?i)(?:let|define|where|set|write|denote):?[ \\x01]");
-    private static final Pattern CONNECTIVE =
-            Pattern.compile("(?i)(?:so|then|hence|thus|therefore|since|because|and|now|but|also)[,:]?[ \\x01]");
-    private static final Pattern EQUALS = Pattern.compile("[ \\x01&]*=(?!=)");
+    
+
+private static final Pattern EQUALS = Pattern.compile("[ \\x01&]*=(?!=)");
 
     private final LineCursor source;
     private final Vocabulary vocabulary;
-    private boolean announcesName;
+    
 
     /** The word before a leading equals sign. */
     public record Target(String word, Span span) {}
@@ -44,24 +42,9 @@ public final class Notation {
         this.vocabulary = vocabulary.withVariables(BoundVariables.of(source));
     }
 
-    /** Passes over the words with which people begin a line: a step's number, "Hence", "Let". */
-    public Notation afterProse() {
-        boolean found = true;
-        while (found) {
-            source.skipBlanks();
-            boolean defining = source.accept(DEFINING) != null;
-            announcesName |= defining;
-            found = defining || source.accept(CONNECTIVE) != null || source.accept(NUMBERING) != null;
-        }
-        return this;
-    }
+    
 
-    /** Whether the line began with a word such as "Let". */
-    public boolean announcesName() {
-        return announcesName;
-    }
-
-    /** The single word before "=", if the line begins so. */
+/** The single word before "=", if the line begins so. */
     public Optional<Target> target() {
         source.skipBlanks();
         int mark = source.mark();

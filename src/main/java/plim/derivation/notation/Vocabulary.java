@@ -130,6 +130,10 @@ public final class Vocabulary {
         byKey.remove(NameParts.of(name).key(), name);
     }
 
+    public static boolean isGreek(String word) {
+        return Greek.named(word).isPresent();
+    }
+
     public Set<String> names() {
         return Collections.unmodifiableSet(names);
     }

@@ -2,7 +2,7 @@ package plim.problem.derivation;
 
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import plim.derivation.chain.Exercise;
+import plim.derivation.exercise.Exercise;
 import plim.problem.part.Block;
 import plim.problem.part.FixedSettings;
 import plim.problem.part.Part;
@@ -47,7 +47,7 @@ public final class DerivationPart implements Part {
         Exercise exercise = Exercise.read(block.text(), block.firstLine());
         this.id = block.id();
         this.points = exercise.points().map(FixedSettings::points).orElse(BigFraction.ONE);
-        this.question = new DerivationQuestion(this, exercise);
+        this.question = new DerivationQuestion(this, exercise, block.prompts().get(block.prompts().size() - 1));
     }
 
     @Override

@@ -6,15 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import plim.derivation.chain.Examiner;
-import plim.derivation.chain.Exercise;
-import plim.derivation.chain.Exercise.Step;
-import plim.derivation.chain.Exercise.Written;
-import plim.derivation.chain.Review;
-import plim.derivation.chain.Working;
+import plim.derivation.exercise.Exercise;
+import plim.derivation.exercise.Exercise.Step;
+import plim.derivation.exercise.Exercise.Written;
 import plim.derivation.notation.Notation;
 import plim.derivation.notation.TexWriter;
 import plim.language.ScriptException;
+import plim.derivation.marking.Examiner;
+import plim.derivation.marking.AuthorFaults;
+import plim.derivation.reading.Working;
+import plim.problem.markup.LineReport;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import java.util.Comparator;
+import java.util.function.Supplier;
 import plim.language.Text;
 import plim.language.Value;
 import plim.problem.markup.Markdown;
@@ -26,6 +31,7 @@ import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
 import plim.problem.part.SampleAnswer;
+import plim.problem.part.Status;
 import plim.problem.part.Trail;
 
 /** A derivation as a student meets it. */
@@ -34,7 +40,7 @@ final class DerivationQuestion implements Question {
 
     private final Part part;
     private final Exercise exercise;
-    private final Examiner examiner;
+    private final String prompt;
     private final DerivationPart.Form blank;
 
     /** A page shows every past answer, and reading them all again would cost more than grading the new one. */
@@ -45,10 +51,13 @@ final class DerivationQuestion implements Question {
             .executor(Runnable::run)
             .build();
 
-    DerivationQuestion(Part part, Exercise exercise) {
+    /** Made at the first answer, since reading the prompt takes as long as marking one. */
+    private volatile @Nullable Examiner examiner;
+
+    DerivationQuestion(Part part, Exercise exercise, String prompt) {
         this.part = part;
         this.exercise = exercise;
-        this.examiner = new Examiner(exercise);
+        this.prompt = prompt;
         this.blank = blankForm(exercise);
     }
 
@@ -91,7 +100,45 @@ final class DerivationQuestion implements Question {
     @Override
     public Mark mark(String typed, Trail trail) {
         Parsed parsed = readAfresh(typed);
-        return parsed.reading().ungraded().orElseGet(() -> assess(parsed.working()));
+        return parsed.reading()
+                .ungraded()
+                .map(unread -> withMistake(unread, parsed.working()))
+                .orElseGet(() -> assess(parsed.working()));
+    }
+
+    /** A known mistake whose sizes clash cannot be read, and is recognised by its spelling. */
+    private Mark withMistake(Mark unread, Working working) {
+        List<String> faulty = working.lines().stream().flatMap(line -> line.fault().stream()).map(fault -> bare(fault.tex())).toList();
+        return exercise.mistakes().stream()
+                .filter(mistake -> mistake.formula().isEmpty() && faulty.contains(bare(TexWriter.tex(mistake.expr()))))
+                .findFirst()
+                .map(mistake -> unread.withFeedback(RichText.markdown(mistake.message()).then(unread.feedback())).forMistake(mistake.message()))
+                .orElse(unread);
+    }
+
+    private static String bare(String tex) {
+        return tex.replaceAll("\\\\(?:left|right|cdot|,)|[\\s(){}\\[\\]]", "");
+    }
+
+    /** The last line may be broken off at any point, even where it reads as a false step, so it counts only if it helps. */
+    @Override
+    public Mark markCutOff(String typed, Trail trail) {
+        String whole = typed.stripTrailing();
+        int lastLine = whole.lastIndexOf('\n');
+        int lastStep = whole.lastIndexOf('=');
+        Mark asTyped = mark(typed, trail);
+        if (asTyped.status() == Status.CORRECT || asTyped.status() == Status.BLANK) {
+            return asTyped;
+        }
+        return Stream.of(whole.length(), lastStep > lastLine ? lastStep : lastLine, lastLine)
+                .filter(end -> end > 0)
+                .distinct()
+                .map(end -> readAfresh(whole.substring(0, end)).working())
+                .filter(working -> !working.assertions().isEmpty())
+                .map(this::assess)
+                .reduce((best, other) -> other.credit().compareTo(best.credit()) > 0 ? other : best)
+                .map(mark -> mark.status() == Status.CORRECT || mark.status() == Status.PENDING ? mark : mark.openToReview())
+                .orElse(asTyped);
     }
 
     @Override
@@ -104,8 +151,8 @@ final class DerivationQuestion implements Question {
     private Parsed readAfresh(String typed) {
         Parsed parsed;
         try {
-            Working working = Working.read(typed, exercise.model());
-            parsed = new Parsed(working, reading(working));
+            Working working = working(typed);
+            parsed = new Parsed(working, Readings.of(working, exercise));
         } catch (ScriptException overLimit) {
             parsed = new Parsed(new Working(List.of()), Reading.unreadable(overLimit.reason()));
         }
@@ -113,21 +160,8 @@ final class DerivationQuestion implements Question {
         return parsed;
     }
 
-    private Reading reading(Working working) {
-        if (working.lines().isEmpty()) {
-            return Reading.BLANK;
-        }
-        if (!working.isReadable()) {
-            return new Reading(Reading.State.UNREADABLE, Feedback.lines(working), "");
-        }
-        List<String> forbidden = exercise.isSingle() ? Review.forbidden(exercise, working) : List.of();
-        if (!forbidden.isEmpty()) {
-            return new Reading(Reading.State.UNREADABLE, Feedback.forbidden(forbidden, exercise), "");
-        }
-        return new Reading(
-                Reading.State.READABLE,
-                Feedback.lines(working),
-                Review.sizeChange(exercise, working).orElse(""));
+    private Working working(String typed) {
+        return Working.read(typed, exercise.model(), exercise.isSingle());
     }
 
     @Override
@@ -141,16 +175,33 @@ final class DerivationQuestion implements Question {
 
     @Override
     public Mark grade(String typed, Trail trail) {
-        return assess(Working.read(typed, exercise.model()));
+        return assess(working(typed));
     }
 
     private Mark assess(Working working) {
-        return Feedback.mark(examiner.assess(working), exercise);
+        return new Feedback(exercise, working, examiner().assess(working)).mark();
+    }
+
+    private Examiner examiner() {
+        Examiner made = examiner;
+        if (made == null) {
+            made = new Examiner(exercise, StatedResult.in(prompt, exercise));
+            examiner = made;
+        }
+        return made;
+    }
+
+    @Override
+    public RichText explain(String typed) {
+        Parsed parsed = readAfresh(typed);
+        return parsed.working().assertions().isEmpty()
+                ? RichText.EMPTY
+                : Explanation.of(parsed.reading().shown(), examiner().assess(parsed.working()));
     }
 
     @Override
     public Value keyValue() {
-        return new Text(typed(workedSteps()));
+        return new Text(exercise.workedText());
     }
 
     @Override
@@ -169,7 +220,7 @@ final class DerivationQuestion implements Question {
                                                 .then(milestones)),
                 exercise.mistakes().stream()
                         .map(mistake ->
-                                new Key.Note(RichText.tex(tex(mistake.value())), RichText.markdown(mistake.message())))
+                                new Key.Note(RichText.tex(TexWriter.tex(mistake.expr())), RichText.markdown(mistake.message())))
                         .toList());
     }
 
@@ -179,48 +230,22 @@ final class DerivationQuestion implements Question {
                 stage.forms().stream().map(form -> RichText.tex(tex(form))).toList());
     }
 
-    /** The author's steps or, without any, the stages. The first line begins with the start. */
-    private List<Step> workedSteps() {
-        List<Step> given = exercise.steps().isEmpty()
-                ? Stream.concat(exercise.milestones().stream(), Stream.of(exercise.finish()))
-                        .map(stage -> new Step(stage.first().text(), stage.hint()))
-                        .toList()
-                : exercise.steps();
-        List<Step> steps = new ArrayList<>();
-        boolean continuing = false;
-        for (Step step : given) {
-            String text = step.text();
-            boolean isEquation = text.replaceAll("\\{[^{}]*\\}|\\|[^|]*?[\\])]|,\\s*\\w+\\s*=", "")
-                    .contains("=");
-            String left = continuing
-                    ? "= "
-                    : exercise.start().map(start -> start.text() + " = ").orElse("");
-            steps.add(new Step(isEquation ? text : left + text, step.remark()));
-            continuing = !isEquation;
-        }
-        return steps;
-    }
-
-    private static String typed(List<Step> steps) {
-        return steps.stream().map(Step::text).collect(Collectors.joining("\n"));
-    }
-
     @Override
     public RichText worked() {
-        List<Step> steps = workedSteps();
-        return RichText.of(new Piece.Lines(Working.read(typed(steps), exercise.model()).lines().stream()
-                .map(line -> Feedback.line(
-                        line, RichText.markdown(steps.get(line.number() - 1).remark())))
+        List<Step> steps = exercise.workedSteps();
+        return RichText.of(new Piece.Lines(working(exercise.workedText()).lines().stream()
+                .map(line -> Readings.report(
+                        line, LineReport.LineStatus.NONE, RichText.markdown(steps.get(line.number() - 1).remark())))
                 .toList()));
     }
 
     @Override
     public List<SampleAnswer> samples() {
         List<SampleAnswer> samples =
-                new ArrayList<>(List.of(new SampleAnswer(SampleAnswer.Kind.RIGHT, typed(workedSteps()))));
+                new ArrayList<>(List.of(new SampleAnswer(SampleAnswer.Kind.RIGHT, exercise.workedText())));
         for (Exercise.Mistake mistake : exercise.mistakes()) {
             samples.add(
-                    new SampleAnswer(SampleAnswer.Kind.MISTAKE, mistake.value().text(), mistake.message()));
+                    new SampleAnswer(SampleAnswer.Kind.MISTAKE, mistake.text(), mistake.message()));
         }
         if (!exercise.isSingle()) {
             samples.add(new SampleAnswer(
@@ -236,6 +261,6 @@ final class DerivationQuestion implements Question {
 
     @Override
     public List<String> faults() {
-        return Review.faults(exercise);
+        return AuthorFaults.of(exercise);
     }
 }

@@ -2,133 +2,155 @@ package plim.problem.derivation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
-import plim.derivation.chain.Assessment;
-import plim.derivation.chain.Assessment.Fault;
-import plim.derivation.chain.Exercise;
-import plim.derivation.chain.Working;
-import plim.language.ScriptException;
-import plim.language.Span;
+import plim.derivation.argument.Argument;
+import plim.derivation.argument.Gap;
+import plim.derivation.exercise.Exercise;
+import plim.derivation.facts.Fact;
+import plim.derivation.marking.Assessment;
+import plim.derivation.marking.Assessment.Finding;
+import plim.derivation.marking.Assessment.Slip;
+import plim.derivation.reading.Working;
 import plim.problem.markup.LineReport;
+import plim.problem.markup.LineReport.LineStatus;
 import plim.problem.markup.Piece;
 import plim.problem.markup.RichText;
 import plim.problem.part.Mark;
 import plim.problem.part.Status;
 
-/** What a student is told about a derivation. */
+/** What a student is told about a derivation that has been assessed: a summary, and then their lines with remarks. */
 final class Feedback {
-    private static final int FURTHER_SLIPS_NAMED = 5;
+    private final Exercise exercise;
+    private final Working working;
+    private final Assessment assessment;
+    private final Argument argument;
 
-    private Feedback() {}
-
-    /** Each line as it was read, or why it could not be. */
-    static RichText lines(Working working) {
-        return RichText.of(new Piece.Lines(
-                working.lines().stream().map(line -> line(line, RichText.EMPTY)).toList()));
+    Feedback(Exercise exercise, Working working, Assessment assessment) {
+        this.exercise = exercise;
+        this.working = working;
+        this.assessment = assessment;
+        this.argument = assessment.argument();
     }
 
-    static LineReport line(Working.Line line, RichText remark) {
-        return line.fault()
-                .map(fault -> new LineReport(
-                        line.number(), "", RichText.EMPTY, LineReport.LineStatus.UNREADABLE, unreadable(line, fault)))
-                .orElseGet(() -> new LineReport(
-                        line.number(),
-                        "",
-                        RichText.tex("\\displaystyle " + line.tex()),
-                        LineReport.LineStatus.NONE,
-                        remark));
-    }
-
-    private static RichText unreadable(Working.Line line, ScriptException fault) {
-        Span place = fault.span().orElse(new Span(line.number(), 1, 0));
-        return sentence("Line " + place.line() + ", column " + place.column() + ". " + fault.reason());
-    }
-
-    private static RichText sentence(String text) {
-        return RichText.withCode(text);
-    }
-
-    static RichText forbidden(List<String> names, Exercise exercise) {
-        return sentence("The result may use only " + quoted(exercise.allowed()) + ", and not " + quoted(names) + ".");
-    }
-
-    private static String quoted(List<String> names) {
-        return names.stream().map(name -> "`" + name + "`").collect(Collectors.joining(", "));
-    }
-
-    static Mark mark(Assessment assessment, Exercise exercise) {
-        BigFraction credit = new BigFraction(assessment.earned(), assessment.possible());
-        if (!assessment.slips().isEmpty()) {
-            Fault first = assessment.slips().get(0);
-            Mark mark = Mark.earning(credit, slips(assessment, exercise))
-                    .forMistake(first.mistake().map(Exercise.Mistake::message).orElse(""));
-            return assessment.undecided().isPresent() ? mark.openToReview() : mark;
-        }
-        if (assessment.undecided().isPresent()) {
-            Fault doubt = assessment.undecided().get();
-            return Mark.withoutCredit(
-                    Status.PENDING,
-                    sentence(doubt.place() + " is beyond plim's check. " + doubt.reason()
-                            + " Staff will mark this answer."));
-        }
-        if (assessment.isFull()) {
+    Mark mark() {
+        BigFraction credit = new BigFraction(assessment.quarters(), Assessment.FULL);
+        Finding finding = assessment.finding();
+        if (finding == Finding.COMPLETE) {
             return Mark.correct("");
         }
-        Mark mark = Mark.earning(credit, shortfall(assessment, exercise));
-        boolean onlyShapeIsAtIssue = assessment.finished()
-                || (assessment.forbidden().isEmpty()
-                        && (assessment.nearlyFinished()
-                                || (!exercise.isSingle() && assessment.missed().isEmpty())));
-        return onlyShapeIsAtIssue ? mark.openToReview() : mark;
+        RichText feedback = summary().then(RichText.of(new Piece.Lines(working.lines().stream().map(this::report).toList())));
+        if (finding.goesToStaff()) {
+            return new Mark(Status.PENDING, credit, feedback, "", false, false);
+        }
+        Mark mark = Mark.earning(credit, feedback)
+                .forMistake(assessment.slips().stream().findFirst().flatMap(Slip::mistake).map(Exercise.Mistake::message).orElse(""));
+        return mayBeMisjudged() ? mark.openToReview() : mark;
     }
 
-    private static RichText slips(Assessment assessment, Exercise exercise) {
-        List<Fault> slips = assessment.slips();
-        Fault first = slips.get(0);
+    /** Whether the mark rests on plim's reading of words or of shape, and not on a counterexample alone. */
+    private boolean mayBeMisjudged() {
+        return argument.result().isPresent()
+                || argument.furthest().filter(Argument.Furthest::workedOut).isPresent()
+|| (exercise.isSingle() && assessment.slips().isEmpty())
+                || assessment.undecided().isPresent()
+                || working.lines().stream().flatMap(line -> line.phrases().stream()).anyMatch(phrase -> !phrase.checked() && phrase.text().matches("(?s).*\\p{L}.*"));
+    }
+
+    private RichText summary() {
+        return switch (assessment.finding()) {
+            case COMPLETE -> RichText.EMPTY;
+            case SLIP -> slips();
+            case UNDECIDED -> words("No line is shown to be wrong, but " + assessment.undecided().map(step -> "line " + step.line()).orElse("a part of it") + " is beyond plim's check. Staff will mark this answer.");
+            case BORDERLINE -> words("The result is right and no line is wrong. " + capitalised(step()) + " may be too large, so staff will mark this answer. To have it settled now, add the lines between.");
+            case LEAP -> words("The result is right and no line is wrong, but it is not derived. " + request()).then(nextHint());
+            case UNFINISHED -> unfinished();
+        };
+    }
+
+    private RichText slips() {
+        Slip first = assessment.slips().get(0);
         List<RichText> sentences = new ArrayList<>();
-        sentences.add(sentence(first.place() + (exercise.isSingle() ? " is not right." : " does not follow.")));
-        sentences.add(first.mistake()
-                .map(mistake -> RichText.markdown(mistake.message()))
-                .orElseGet(() -> sentence(first.reason())));
-        if (assessment.followedOn()) {
-            sentences.add(sentence("Later lines that follow correctly from it keep half their credit."));
-        }
-        slips.stream()
-                .skip(1)
-                .limit(FURTHER_SLIPS_NAMED)
-                .forEach(slip -> sentences.add(sentence(slip.place() + " has a slip of its own.")
-                        .then(slip.mistake()
-                                .filter(mistake -> !slip.mistake().equals(first.mistake()))
-                                .map(mistake -> RichText.markdown(mistake.message()))
-                                .orElse(RichText.EMPTY))));
-        if (first.mistake().isEmpty()) {
-            assessment.missed().ifPresent(stage -> sentences.add(hint(stage)));
+        sentences.add(words("Line " + first.line() + (exercise.isSingle() ? " is not right." : " does not follow.")));
+        assessment.slips().stream().map(Slip::line).filter(line -> line != first.line()).distinct().findFirst()
+                .ifPresent(line -> sentences.add(words("Line " + line + " has a slip of its own.")));
+        if (first.mistake().isEmpty() && argument.result().isEmpty()) {
+            sentences.add(nextHint());
         }
         return RichText.join(" ", sentences);
     }
 
-    /** Why an answer without a wrong line has less than full marks. */
-    private static RichText shortfall(Assessment assessment, Exercise exercise) {
-        if (assessment.finished()) {
-            return sentence(
-                            "The result is right and no line is wrong, but the derivation misses a step that is asked for.")
-                    .then(hint(assessment.missed().orElseThrow()));
+    private RichText unfinished() {
+        Optional<Argument.Furthest> furthest = argument.furthest();
+        if (furthest.isEmpty() && !argument.hasClearWork()) {
+            return words("No line is wrong, but none takes the start any further.").then(nextHint());
+        } else if (furthest.isPresent() && furthest.get().workedOut() && !furthest.get().forbidden().isEmpty()) {
+            return words("No line is wrong.").then(Readings.forbidden(furthest.get().forbidden(), exercise));
+        } else if (furthest.isPresent() && (furthest.get().workedOut() || exercise.isSingle())) {
+            return words("No line is wrong, but line " + furthest.get().line() + " is not yet in its final form. Work it out further.").then(hint(exercise.finish()));
         }
-        if (assessment.missed().isPresent()) {
-            String state = assessment.earned() == 0
-                    ? "No line is wrong, but none takes the start any further."
-                    : "No line is wrong, but the derivation is not finished.";
-            return sentence(state).then(hint(assessment.missed().get()));
-        }
-        if (!assessment.forbidden().isEmpty()) {
-            return sentence("No line is wrong.").then(forbidden(assessment.forbidden(), exercise));
-        }
-        return sentence("No line is wrong, but the result is not yet in its final form. Work it out further.")
-                .then(hint(exercise.finish()));
+        return words("No line is wrong, but the derivation is not finished." + furthest.map(last -> " Go on from line " + last.line() + ".").orElse("")).then(nextHint());
+    }
+
+    private String step() {
+        Gap gap = argument.gap().orElseThrow();
+        return gap.from() == gap.to() ? "a step in line " + gap.to() : "the step from " + place(gap.from()) + " to line " + gap.to();
+    }
+
+    private String request() {
+        Gap gap = argument.gap().orElseThrow();
+        return gap.from() == gap.to() ? "Show the steps within line " + gap.to() + "." : "Show how " + place(gap.from()) + " gives line " + gap.to() + ".";
+    }
+
+    private static String place(int line) {
+        return line == 0 ? "the start" : "line " + line;
+    }
+
+    private static String capitalised(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** The hint of the first milestone that the answer has not passed, so never one for what it has just done. */
+    private RichText nextHint() {
+        List<Exercise.Stage> milestones = exercise.milestones();
+        return exercise.isSingle() ? RichText.EMPTY : hint(argument.milestones() < milestones.size() ? milestones.get(argument.milestones()) : exercise.finish());
     }
 
     private static RichText hint(Exercise.Stage stage) {
-        return stage.hint().isBlank() ? RichText.EMPTY : sentence("Hint:").then(RichText.markdown(stage.hint()));
+        return stage.hint().isBlank() ? RichText.EMPTY : words("Hint:").then(RichText.markdown(stage.hint()));
+    }
+
+    private LineReport report(Working.Line line) {
+        if (line.fault().isPresent()) {
+            return Readings.report(line, LineStatus.NONE, RichText.EMPTY);
+        }
+        List<Fact> steps = assessment.facts().steps().stream().filter(step -> step.line() == line.number()).toList();
+        Optional<Slip> slip = assessment.slips().stream().filter(one -> one.line() == line.number()).findFirst();
+        if (slip.isPresent()) {
+            RichText reason = slip.get().mistake().map(mistake -> RichText.markdown(mistake.message())).orElseGet(() -> words(slip.get().reason()));
+            return Readings.report(line, LineStatus.WRONG, reason);
+        }
+        Optional<Fact> undecided = steps.stream().filter(step -> step.truth() == Fact.Truth.UNDECIDED || step.truth() == Fact.Truth.ASIDE).findFirst();
+        if (undecided.isPresent()) {
+            return Readings.report(line, LineStatus.UNDECIDED, words(undecided.get().reason()));
+        }
+        boolean gapMatters = assessment.finding() == Finding.LEAP || assessment.finding() == Finding.BORDERLINE;
+        if (gapMatters && argument.gap().filter(gap -> gap.to() == line.number()).isPresent()) {
+            return Readings.report(line, LineStatus.GAP, RichText.EMPTY);
+        } else if (steps.stream().anyMatch(step -> step.truth() == Fact.Truth.CARRIED || followsFromSlip(step))) {
+            return Readings.report(line, LineStatus.NONE, words("This carries on from the slip."));
+        }
+        return Readings.report(line, steps.stream().anyMatch(Fact::isTrue) ? LineStatus.RIGHT : LineStatus.NONE, RichText.EMPTY);
+    }
+
+    private boolean followsFromSlip(Fact step) {
+        return assessment.facts().that(Fact.Truth.SLIP).stream()
+                .flatMap(slip -> assessment.facts().following(slip).stream())
+                .anyMatch(member -> member.position() == step.right().position());
+    }
+
+private static RichText words(String text) {
+        return RichText.withCode(text);
     }
 }

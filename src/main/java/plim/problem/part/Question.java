@@ -51,6 +51,11 @@ public interface Question {
         return mark(typed, trail);
     }
 
+    /** Why an answer gets its mark, in more detail than its feedback, or nothing. For staff only. */
+    default RichText explain(String typed) {
+        return RichText.EMPTY;
+    }
+
     /** Whether marking uses nothing of the variant, so that threads can do it at once. */
     default boolean standsAlone() {
         return false;

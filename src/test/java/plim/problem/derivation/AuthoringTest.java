@@ -105,8 +105,8 @@ class AuthoringTest {
             {n - k} rho                 @ (n - k)\\,\\rho
             P^-1/2                      @ \\frac{P^{-1}}{2}
             E[rho | X]                  @ \\operatorname{E}(\\rho \\mid X)
-            Let \\ell = rho              @ \\ell := \\rho
-            Let \\hat\\rho_1 = 2 * 3      @ \\hat{\\rho}_{1} := 2 \\cdot 3
+            \\ell = rho                  @ \\ell := \\rho
+            \\hat\\rho_1 = 2 * 3          @ \\hat{\\rho}_{1} := 2 \\cdot 3
             """)
     void aLineIsTypesetAsItWasRead(String typed, String tex) {
         assertEquals(

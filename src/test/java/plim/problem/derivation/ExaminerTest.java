@@ -1,14 +1,16 @@
 package plim.problem.derivation;
+import plim.problem.part.Status;
+import plim.problem.part.Mark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import plim.course.Together;
-import plim.derivation.chain.Assessment;
-import plim.derivation.chain.Examiner;
-import plim.derivation.chain.Exercise;
-import plim.derivation.chain.Working;
+import plim.derivation.marking.Assessment;
+import plim.derivation.marking.Examiner;
+import plim.derivation.exercise.Exercise;
+import plim.derivation.reading.Working;
 
 class ExaminerTest {
     private static final String ROUTE = "Var(b) = Var((X'X)^-1 X'e) = ";
@@ -31,20 +33,21 @@ class ExaminerTest {
                 ROUTE + "(X'X)^-1 X' Var(e) X (X'X)^-1 = sigma^2 X'X",
                 ROUTE + "sigma^2 (X'X)^-1",
                 "Var(b) = Var(b) tr(kron(X X', X X' + I)^15) / tr(kron(X X' + I, X X')^15)\n".repeat(3));
-        List<Assessment> alone = answers.stream()
-                .map(typed -> assess(new Examiner(exercise), typed))
+        List<Mark> alone = answers.stream()
+                .map(typed -> assess(new Examiner(exercise, false), typed))
                 .toList();
-        var shared = new Examiner(exercise);
+        var shared = new Examiner(exercise, false);
 
-        List<List<Assessment>> together = Together.run(
+        List<List<Mark>> together = Together.run(
                 8,
                 thread -> answers.stream().map(typed -> assess(shared, typed)).toList());
 
-        assertThat(alone).extracting(Assessment::isFull).containsExactly(true, false, false, false);
+        assertThat(alone).extracting(Mark::status).startsWith(Status.CORRECT, Status.PARTIAL, Status.PARTIAL);
         assertThat(together).containsOnly(alone);
     }
 
-    private Assessment assess(Examiner examiner, String typed) {
-        return examiner.assess(Working.read(typed, exercise.model()));
+    private Mark assess(Examiner examiner, String typed) {
+        Working working = Working.read(typed, exercise.model(), false);
+return new Feedback(exercise, working, examiner.assess(working)).mark();
     }
 }

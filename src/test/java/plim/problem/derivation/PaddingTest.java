@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import plim.derivation.chain.Assessment;
-import plim.derivation.chain.Examiner;
-import plim.derivation.chain.Exercise;
-import plim.derivation.chain.Working;
+import plim.derivation.marking.Assessment;
+import plim.derivation.marking.Examiner;
+import plim.derivation.exercise.Exercise;
+import plim.derivation.reading.Working;
 import plim.problem.CourseFolder;
 
 /** Padding earns nothing in any derivation of the course. */
@@ -37,14 +37,14 @@ class PaddingTest {
     private static void check(Exercise exercise) {
         String result = padded(exercise.finish().first().text(), PADDINGS);
         Assessment bare = assess(exercise, result);
-        assertEquals(bare.possible(), bare.earned() * (exercise.milestones().size() + 1), result);
+        assertEquals(exercise.isSingle() ? Assessment.FULL : Assessment.FULL / 2, bare.quarters(), result);
         exercise.start().ifPresent(start -> {
             // A start can be dear to evaluate, and an answer past the limit of work goes to staff unmarked.
             for (List<String> few : List.of(PADDINGS.subList(0, 3), PADDINGS.subList(4, 6))) {
-                assertEquals(0, assess(exercise, padded(start.text(), few)).earned(), start.text());
+                assertEquals(0, assess(exercise, padded(start.text(), few)).quarters(), start.text());
             }
             String both = padded(start.text(), PADDINGS.subList(2, 4)) + "\n" + result;
-            assertEquals(bare.earned(), assess(exercise, both).earned(), both);
+            assertEquals(bare.quarters(), assess(exercise, both).quarters(), both);
         });
     }
 
@@ -55,7 +55,7 @@ class PaddingTest {
     }
 
     private static Assessment assess(Exercise exercise, String typed) {
-        Assessment assessment = new Examiner(exercise).assess(Working.read(typed, exercise.model()));
+        Assessment assessment = new Examiner(exercise, false).assess(Working.read(typed, exercise.model(), exercise.isSingle()));
         assertEquals(Optional.empty(), assessment.undecided(), typed);
         return assessment;
     }

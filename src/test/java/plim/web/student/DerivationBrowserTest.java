@@ -1,4 +1,5 @@
 package plim.web.student;
+import org.openqa.selenium.Dimension;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -50,18 +51,33 @@ class DerivationBrowserTest {
                 = \\frac{\\sigma^2}{n} n X'X""");
         browser.await(() -> count(".reading .chain .katex") == 3);
         assertThat(browser.text()).doesNotContain("does not follow", "More variation");
+        browser.driver().manage().window().setSize(new Dimension(390, 640));
         browser.click("Submit answers");
-        assertThat(browser.text()).contains("Partly right", "Line 3 does not follow. More variation");
+        assertThat(browser.text()).contains("Partly right", "Line 3 does not follow.");
+        assertThat(browser.find(".feedback li.wrong").getText()).contains("More variation");
+        browser.await(() -> isInView(".feedback li.wrong"));
         browser.inspect("derivation-slip");
 
-        browser.type(FIELD, "Var(b) = Var((X'X)^-1 X'e) = sigma^2 (X'X)^-1");
+        browser.type(FIELD, "It is well known that\nVar(b) = Var(b - beta)\n= sigma^2 (X'X)^-1");
         browser.click("Submit answers");
-        assertThat(browser.text()).contains("Move the fixed matrices", "Send this answer to staff");
+        assertThat(browser.text()).contains("Show how line 2 gives line 3.", "Send this answer to staff");
+        browser.inspect("derivation-leap");
 
-        browser.type(FIELD, "Let A = (X'X)^-1 X'\nVar(b) = A Var(y) A' = sigma^2 (X'X)^-1");
+        browser.type(FIELD, """
+                Let A = (X'X)^-1 X', so that b = Ay.
+                Since A is fixed, Var(b) = A Var(y) A' = sigma^2 (X'X)^-1, as claimed.""");
+        browser.await(() -> count(".reading .chain .katex") == 4);
+        browser.inspect("derivation-in-sentences");
         browser.click("Submit answers");
-        assertThat(browser.find("#part-1").getText()).contains("Correct");
+
+assertThat(browser.find("#part-1").getText()).contains("Correct");
         assertThat(count(".katex-error")).isZero();
+    }
+
+    private boolean isInView(String selector) {
+        return Boolean.TRUE.equals(browser.driver().executeScript(
+                "const box = arguments[0].getBoundingClientRect(); return box.top >= 0 && box.bottom <= innerHeight;",
+                browser.find(selector)));
     }
 
     private int count(String selector) {

@@ -1,0 +1,125 @@
+package plim.derivation.argument;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import plim.derivation.Checker;
+import plim.derivation.argument.Form.Kind;
+import plim.derivation.exercise.Exercise;
+import plim.derivation.facts.Chain;
+import plim.derivation.facts.Facts;
+import plim.derivation.facts.Stated;
+import plim.derivation.reading.Assertion.Opening;
+import plim.derivation.term.Symbol;
+import plim.derivation.term.Term;
+
+/** An answer's true equations as forms, sorted into the main line, which has the start's value, and side work. */
+final class Layout {
+    /** Two neighbours in a run. */
+    record Equation(Placed left, Placed right) {}
+
+    private final FormBuilder builder = new FormBuilder();
+    private final Glances glances;
+    private final Spellings spellings;
+    private final Placed start;
+    private final List<Form> finishes;
+    private final List<Run> runs = new ArrayList<>();
+
+    Layout(Exercise exercise, Facts facts, Checker checker) {
+        this.glances = new Glances(checker, exercise.model().assumptions().noises());
+        this.spellings = new Spellings(glances);
+        Form target = builder.of(exercise.target());
+        this.start = new Placed(-1, 0, target.isConstantName() ? target.unnamed() : target);
+        this.finishes = forms(exercise.finish());
+        facts.chains().forEach(chain -> runs.add(run(chain)));
+    }
+
+    private Run run(Chain chain) {
+        List<Placed> members = chain.members().stream().map(this::placed).toList();
+        boolean equal = members.stream().anyMatch(member -> glances.same(member.form(), start.form()));
+        // Many things are zero, so a zero is the start only if it is written as the start's value.
+        boolean meant = !glances.isZero(start.form().term())
+                || chain.opening() == Opening.OFFERS
+                || chain.opening() == Opening.ALONE
+                || members.stream().anyMatch(member -> symbols(member.form()).containsAll(symbols(start.form())));
+        return new Run(chain.opening(), members, equal && meant);
+    }
+
+    private Placed placed(Stated stated) {
+        return stated.line() == 0 ? start : new Placed(stated.position(), stated.line(), builder.of(stated.formula()));
+    }
+
+    private static Set<Term> symbols(Form form) {
+        return form.term().parts().stream().filter(part -> part.operation() instanceof Symbol).collect(Collectors.toSet());
+    }
+
+    List<Form> forms(Exercise.Stage stage) {
+        return stage.forms().stream().map(written -> builder.of(written.formula())).toList();
+    }
+
+    Glances glances() {
+        return glances;
+    }
+
+    Spellings spellings() {
+        return spellings;
+    }
+
+    Placed start() {
+        return start;
+    }
+
+    List<Form> finishes() {
+        return finishes;
+    }
+
+    List<Run> runs() {
+        return runs;
+    }
+
+    /** The expressions that have the start's value, in their order. */
+    List<Placed> mainLine() {
+        return runs.stream()
+                .filter(Run::main)
+                .flatMap(run -> run.members().stream())
+                .filter(member -> !member.equals(start))
+                .sorted(Comparator.comparingInt(Placed::position))
+                .toList();
+    }
+
+    Stream<Placed> everything() {
+        return runs.stream().flatMap(run -> run.members().stream()).filter(member -> !member.equals(start));
+    }
+
+    List<Equation> equations() {
+        List<Equation> equations = new ArrayList<>();
+        for (Run run : runs) {
+            for (int at = 1; at < run.members().size(); at++) {
+                equations.add(new Equation(run.members().get(at - 1), run.members().get(at)));
+            }
+        }
+        return equations;
+    }
+
+    /** The author's names that are written in a form. */
+    static Set<String> names(Form form) {
+        return form.written().stream().filter(part -> part.is(Kind.NAME)).map(Form::label).collect(Collectors.toSet());
+    }
+
+    /** Whether two forms that spell the same value have the same names, symbols and primes. */
+    static boolean haveSameSigns(Form a, Form b) {
+        return names(a).equals(names(b)) && length(a) == length(b) && primes(a) == primes(b);
+    }
+
+    private static long primes(Form form) {
+        return form.written().stream().filter(part -> part.is(Kind.TRANSPOSE)).count();
+    }
+
+    /** How many symbols and names are written in a form. */
+    static long length(Form form) {
+        return form.written().stream().filter(part -> part.is(Kind.NAME) || part.is(Kind.SYMBOL)).count();
+    }
+}

@@ -1,0 +1,102 @@
+package plim.derivation.argument;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import plim.derivation.notation.MathFunction;
+
+/** Looks for lines that take apart a start with moments, limits or derivatives. */
+final class MomentWork {
+    private final Layout layout;
+    private final Operators operators;
+    private final Unsimplified unsimplified;
+    private final Glances glances;
+
+    MomentWork(Layout layout, Operators operators, Unsimplified unsimplified) {
+        this.layout = layout;
+        this.operators = operators;
+        this.unsimplified = unsimplified;
+        this.glances = layout.glances();
+    }
+
+    /** @param end the position of the result, after which a longer form is only the result rewritten */
+    Optional<Work> onMainLine(Placed line, int end) {
+        Form form = line.form();
+        Form start = layout.start().form();
+        if (!operators.in(form).isEmpty()) {
+            Form finish = layout.finishes().get(0);
+            return operators.remainIn(form) && layout.spellings().literal(form, finish) ? Optional.empty() : progress(start, line, finish);
+        } else if (line.position() >= end) {
+            return Optional.empty();
+        } else if (!unsimplified.isPaddedResult(form)) {
+            return Optional.of(Work.clear(line, "puts in the moments, and is not yet simplified"));
+        } else if (operators.in(start).stream().noneMatch(Operators::isLimit) && unsimplified.awaitsCancelling(form)) {
+            return Optional.of(Work.clear(line, "puts in the moments, and has yet to cancel"));
+        }
+        return unsimplified.goesTermByTerm(form) ? Optional.of(Work.clear(line, "works out the start term by term")) : Optional.empty();
+    }
+
+    /** Runs that are not the main line, but work on the start or on one of its operators. */
+    List<Work> beside() {
+        Set<Form> asked = operators.in(layout.start().form());
+        List<Work> work = new ArrayList<>();
+        for (Run run : layout.runs()) {
+            Optional<Form> anchor = run.members().stream()
+                    .map(Placed::form)
+                    .filter(form -> !run.main() && operators.in(form).stream().anyMatch(asked::contains))
+                    .findFirst();
+            anchor.ifPresent(from -> run.members().forEach(member -> progress(from, member, run.last().form()).ifPresent(work::add)));
+        }
+        return work;
+    }
+
+    private Optional<Work> progress(Form from, Placed line, Form end) {
+        Set<Form> before = operators.in(from);
+        List<Form> written = line.form().operators().stream().filter(operator -> !Operators.isOfConstant(operator)).toList();
+        List<Form> original = from.operators();
+        if (written.isEmpty() || layout.spellings().literal(from, line.form())) {
+            return Optional.empty();
+        }
+        boolean fewer = before.stream().anyMatch(operator -> !operators.in(line.form()).contains(operator)) && before.containsAll(operators.in(line.form()));
+        boolean simpler = original.stream().anyMatch(whole -> written.stream().noneMatch(part -> isAsHard(part, whole)))
+                || written.stream().anyMatch(MomentWork::isIterated);
+        if (!fewer && !simpler) {
+            return Optional.empty();
+        }
+        String what = "breaks the start into simpler parts";
+        return Optional.of(followsWithoutTheMoments(from, line.form(), end) ? Work.clear(line, what) : Work.doubtful(line, what + ", but equals it only for these moments"));
+    }
+
+    private boolean isAsHard(Form part, Form whole) {
+        if (Operators.isDerivative(part) != Operators.isDerivative(whole)) {
+            return false;
+        }
+        Spellings spellings = layout.spellings();
+        boolean multipliedOut = spellings.brackets(whole.first()) > 1 && spellings.brackets(part.first()) < spellings.brackets(whole.first())
+                && part.label().equals(whole.label());
+        boolean lighter = Operators.isLimit(whole) == Operators.isLimit(part) && Operators.size(part) < Operators.size(whole);
+        return !multipliedOut && !lighter && Operators.rules(part).size() >= Operators.rules(whole).size() && !(Operators.isLimit(whole) && !Operators.isLimit(part));
+    }
+
+    private static boolean isIterated(Form operator) {
+        return Operators.isMoment(operator) && operator.first().operators().stream().anyMatch(inner -> inner.isRandom() && inner.parts().stream().anyMatch(part -> part.calls(MathFunction.GIVEN)));
+    }
+
+    /**
+     * A line that comes from the start by the rules still equals it when some assumed moment changes. One that was made
+     * from the result, as in beta + 0 E[e], or by an invalid factoring, does not.
+     */
+    private boolean followsWithoutTheMoments(Form from, Form line, Form end) {
+        boolean tested = false;
+        for (Perturbation noise : Perturbation.ofNoises(from)) {
+            if (noise.separates(from, end, glances)) {
+                if (!noise.separates(from, line, glances)) {
+                    return true;
+                }
+                tested = true;
+            }
+        }
+        return !tested;
+    }
+}

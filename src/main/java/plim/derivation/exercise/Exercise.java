@@ -1,0 +1,98 @@
+package plim.derivation.exercise;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+
+import java.util.List;
+import java.util.Optional;
+import plim.derivation.Checker;
+import plim.derivation.symbols.MathFormula;
+import plim.derivation.symbols.Model;
+import plim.language.Expr;
+
+/**
+ * What an author asks to be derived. It is immutable.
+ *
+ * @param start the expression to begin from, unless only the prompt describes it
+ * @param allowed the only symbols that the result may use, or none if it may use any
+ * @param steps the author's worked chain, perhaps empty
+ */
+public record Exercise(
+        Model model,
+        Optional<Written> start,
+        List<Stage> milestones,
+        Stage finish,
+        List<String> allowed,
+        List<Mistake> mistakes,
+        List<Step> steps,
+        Optional<Expr> points) {
+
+    /** An expression and the text that the author typed for it. */
+    public record Written(String text, MathFormula formula) {}
+
+    /** A milestone or the finish, in one form or in several that are equally good. The hint is Markdown. */
+    public record Stage(List<Written> forms, String hint) {
+        public Written first() {
+            return forms.get(0);
+        }
+    }
+
+    /**
+     * A wrong expression, and the Markdown that explains it.
+     *
+     * @param formula empty if its sizes clash, so that it has no value and is known by its spelling
+     */
+    public record Mistake(String text, Expr expr, Optional<MathFormula> formula, String message) {}
+
+    /** A line as a student would type it, and a remark in Markdown. */
+    public record Step(String text, String remark) {}
+
+    /** Reads the text of a derivation block, or throws a {@code ScriptException}. */
+    public static Exercise read(String text, int firstLine) {
+        return new ExerciseReader(firstLine).read(text);
+    }
+
+    /** What the answer begins from: the start or, if only the prompt describes it, the result. */
+    public MathFormula target() {
+        return start.orElse(finish.first()).formula();
+    }
+
+    /** The known mistake that has a formula's value. */
+    public Optional<Mistake> mistakeIn(MathFormula formula, Checker checker) {
+        return mistakes.stream()
+                .filter(mistake -> mistake.formula().filter(wrong -> checker.compare(formula, wrong, Checker.Labels.SIDES).holds()).isPresent())
+                .findFirst();
+    }
+
+    /** The author's steps or, without any, the stages. The first line begins with the start. */
+    public List<Step> workedSteps() {
+        List<Step> given = steps.isEmpty()
+                ? Stream.concat(milestones.stream(), Stream.of(finish))
+                        .map(stage -> new Step(stage.first().text(), stage.hint()))
+                        .toList()
+                : steps;
+        List<Step> lines = new ArrayList<>();
+        boolean continuing = false;
+        for (Step step : given) {
+            String text = step.text();
+            boolean isEquation = text.replaceAll("\\{[^{}]*\\}|\\|[^|]*?[\\])]|,\\s*\\w+\\s*=", "")
+                    .contains("=");
+            String left = continuing
+                    ? "= "
+                    : start.map(written -> written.text() + " = ").orElse("");
+            lines.add(new Step(isEquation ? text : left + text, step.remark()));
+            continuing = !isEquation;
+        }
+        return lines;
+    }
+
+    /** The worked steps as a student would type them. */
+    public String workedText() {
+        return workedSteps().stream().map(Step::text).collect(Collectors.joining("\n"));
+    }
+
+/** Whether one expression is asked for, and no route. */
+    public boolean isSingle() {
+        return milestones.isEmpty();
+    }
+}

@@ -1,0 +1,118 @@
+package plim.derivation.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import plim.derivation.notation.RelationSign;
+import plim.derivation.reading.Assertion.Mood;
+import plim.derivation.reading.Assertion.Opening;
+import plim.derivation.reading.Assertion.Side;
+import plim.derivation.reading.StatementReader.Outcome;
+import plim.derivation.symbols.MathFormula;
+
+/** Turns statements, in their order, into what they assert: the words around one set its mood, and an arrow is a limit. */
+final class Assertions {
+    private static final Pattern SUPPOSES = Pattern.compile(
+            "\\b(?:if|iff|when|whenever|unless|suppose|supposing|case|setting|set|equating|were|would|whether"
+                    + "|first.order|foc|not true|(?:not|n't|cannot) (?:have|say|need|mean|require|imply)|rather than|instead of)\\b");
+    private static final Pattern AIMS = Pattern.compile("\\b(?:to (?:show|prove|verify)|claim|want|goal|aim|(?:we|i|will) (?:show|prove))\\b");
+
+    private record Verb(Pattern words, RelationSign sign) {
+        Verb(String words, RelationSign sign) {
+            this(Pattern.compile("(?:,? ?which )?(?:" + words + ")"), sign);
+        }
+    }
+
+    private static final List<Verb> VERBS = List.of(
+            new Verb("(?:converges|tends|goes) in (?:distribution|law) to(?: an?)?|is asymptotically", RelationSign.CONVERGES_IN_DISTRIBUTION),
+            new Verb("(?:converges|tends|goes)(?: in probability| almost surely)? to|has (?:the )?(?:probability limit|limit|plim)", RelationSign.CONVERGES),
+            new Verb("is(?: distributed(?: as)?| an?)|has(?: an?| the)?(?: distribution)?|follows(?: an?)?", RelationSign.DISTRIBUTED),
+            new Verb("is at least|is no (?:less|smaller) than|exceeds", RelationSign.AT_LEAST),
+            new Verb("is at most|is no (?:more|larger|greater) than|is bounded (?:above )?by", RelationSign.AT_MOST),
+            new Verb("is|equals|is equal to|is just|becomes|(?:simplifies|reduces) to", RelationSign.EQUAL));
+
+    private final StatementReader statements;
+    private final boolean hasSamples;
+    private @Nullable Side previous;
+    private boolean begun;
+
+    Assertions(StatementReader statements, boolean hasSamples) {
+        this.statements = statements;
+        this.hasSamples = hasSamples;
+    }
+
+    List<Assertion> of(Fragment fragment, Outcome outcome) {
+        List<Assertion> assertions = new ArrayList<>();
+        if (outcome.sides().isEmpty()) {
+            return assertions;
+        }
+        Side before = previous;
+        if (before != null && outcome.opening() != Opening.CONTINUES) {
+            VERBS.stream()
+                    .filter(verb -> verb.words().matcher(fragment.link()).matches())
+                    .findFirst()
+                    .ifPresent(verb -> {
+                        Side object = new Side(verb.sign(), outcome.sides().get(0).readings());
+                        List<Side> sides = List.of(new Side(RelationSign.EQUAL, before.readings()), object);
+                        split(fragment, Opening.STATES, Mood.INFERRED, sides, assertions);
+                    });
+        }
+        split(fragment, outcome.opening(), mood(fragment, outcome), outcome.sides(), assertions);
+        begun |= outcome.opening() != Opening.MENTIONS;
+        return assertions;
+    }
+
+    private Mood mood(Fragment fragment, Outcome outcome) {
+        if (SUPPOSES.matcher(fragment.lead()).find()) {
+            return Mood.SUPPOSED;
+        } else if (!begun && outcome.sides().size() == 2 && AIMS.matcher(fragment.lead()).find()) {
+            return Mood.AIMED_AT;
+        }
+        return fragment.amongWords() || !fragment.lead().replaceAll("[^a-z]", "").isEmpty() ? Mood.IN_SENTENCE : Mood.DISPLAYED;
+    }
+
+    /** "A -> B" begins the equation plim(A) = B. Between two equations an arrow may also mean "implies". */
+    private void split(Fragment fragment, Opening first, Mood mood, List<Side> sides, List<Assertion> assertions) {
+        Opening opening = first;
+        List<Side> run = new ArrayList<>();
+        for (int at = 0; at < sides.size(); at++) {
+            Side side = sides.get(at);
+            boolean mayImply = at > 1 && at + 1 < sides.size();
+            Optional<Side> limit = side.sign() == RelationSign.CONVERGES ? limitOfPrevious() : Optional.empty();
+            if (limit.isPresent() || (side.sign() == RelationSign.CONVERGES && (mayImply || at == 0))) {
+                if (run.size() > 1 || (run.size() == 1 && opening != Opening.STATES)) {
+                    assertions.add(assertion(fragment, opening, mood, run));
+                }
+                Side equal = new Side(RelationSign.EQUAL, side.readings());
+                run = new ArrayList<>();
+                if (limit.isPresent() && mayImply && !fragment.text().matches("(?s).*(?:>|→|to|arrow)[_^{ ]*[pP]\\b.*")) {
+                    assertions.add(assertion(fragment, Opening.STATES, Mood.INFERRED, List.of(limit.get(), equal)));
+                } else {
+                    limit.ifPresent(run::add);
+                }
+                run.add(equal);
+                opening = Opening.STATES;
+            } else {
+                run.add(side);
+            }
+            previous = side;
+        }
+        assertions.add(assertion(fragment, opening, mood, run));
+    }
+
+    private Optional<Side> limitOfPrevious() {
+        if (previous == null || !hasSamples) {
+            return Optional.empty();
+        }
+        List<MathFormula> limits = previous.readings().stream()
+                .flatMap(reading -> statements.limit(reading).stream())
+                .toList();
+        return limits.isEmpty() ? Optional.empty() : Optional.of(new Side(RelationSign.EQUAL, limits));
+    }
+
+    private static Assertion assertion(Fragment fragment, Opening opening, Mood mood, List<Side> sides) {
+        return new Assertion(fragment.line().number(), fragment.sentence(), opening, mood, List.copyOf(sides));
+    }
+}

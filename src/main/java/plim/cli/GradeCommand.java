@@ -1,5 +1,4 @@
 package plim.cli;
-import plim.problem.Variant;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -16,6 +15,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import plim.language.Numerals;
 import plim.problem.Problem;
+import plim.problem.Variant;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
 
@@ -56,11 +56,14 @@ final class GradeCommand implements Callable<Integer> {
         List<Graded> parts = variant.questions().stream()
                 .map(question -> {
                     String id = question.part().id();
-                    return new Graded(question.part(), marks.getOrDefault(id, Mark.BLANK), question.explain(typed.getOrDefault(id, "")).plain());
+                    return new Graded(
+                            question.part(),
+                            marks.getOrDefault(id, Mark.BLANK),
+                            question.explain(typed.getOrDefault(id, "")).plain());
                 })
                 .toList();
 
-BigFraction score = parts.stream().map(Graded::score).reduce(BigFraction.ZERO, BigFraction::add);
+        BigFraction score = parts.stream().map(Graded::score).reduce(BigFraction.ZERO, BigFraction::add);
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(JsonLine.of(line -> {
@@ -76,7 +79,7 @@ BigFraction score = parts.stream().map(Graded::score).reduce(BigFraction.ZERO, B
                 out.println(graded.part().id() + ": " + graded.mark().status().word() + ", "
                         + share(graded.score(), graded.part().points()));
                 out.print(graded.mark().feedback().plain().indent(2));
-out.print(graded.explanation().replaceAll("\n{2,}", "\n").indent(4));
+                out.print(graded.explanation().replaceAll("\n{2,}", "\n").indent(4));
             }
             out.println("Score: " + share(score, problem.points()));
         }
@@ -88,9 +91,9 @@ out.print(graded.explanation().replaceAll("\n{2,}", "\n").indent(4));
         line.writeStringField("status", graded.mark().status().word());
         writeScore(line, graded.score(), graded.part().points());
         line.writeStringField("feedback", graded.mark().feedback().plain());
-if (!graded.explanation().isEmpty()) {
-line.writeStringField("explanation", graded.explanation());
-}
+        if (!graded.explanation().isEmpty()) {
+            line.writeStringField("explanation", graded.explanation());
+        }
         line.writeEndObject();
     }
 

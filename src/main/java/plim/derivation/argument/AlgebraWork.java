@@ -34,17 +34,25 @@ final class AlgebraWork {
         this.start = layout.start().form();
         this.finish = layout.finishes().get(0);
         List<String> seen = new ArrayList<>();
-        for (Form name : Stream.of(start, finish).flatMap(form -> form.within().stream()).filter(part -> part.is(Kind.NAME)).toList()) {
+        for (Form name : Stream.of(start, finish)
+                .flatMap(form -> form.within().stream())
+                .filter(part -> part.is(Kind.NAME))
+                .toList()) {
             if (!seen.contains(name.label()) && seen.size() < MOST_NAMES) {
                 seen.add(name.label());
                 Perturbation perturbation = Perturbation.of(name);
                 if (perturbation.separates(start, finish, glances)) {
-                    startNames.set(needed.size(), Layout.names(start).contains(name.label()) && !Layout.names(finish).contains(name.label()));
+                    startNames.set(
+                            needed.size(),
+                            Layout.names(start).contains(name.label())
+                                    && !Layout.names(finish).contains(name.label()));
                     needed.add(perturbation);
                 }
             }
         }
-        Perturbation.ofMatrices(List.of(start, finish), glances).stream().filter(one -> one.separates(start, finish, glances)).forEach(needed::add);
+        Perturbation.ofMatrices(List.of(start, finish), glances).stream()
+                .filter(one -> one.separates(start, finish, glances))
+                .forEach(needed::add);
     }
 
     /** Which of the needed things a step uses. */
@@ -70,10 +78,13 @@ final class AlgebraWork {
             }
             return writtenOut ? Optional.of(Work.doubtful(line, "only writes the start out")) : Optional.empty();
         }
-        boolean paddedStart = spellings.padded(form, start) && form.weight() >= start.weight() && spellings.brackets(form) >= spellings.brackets(start);
+        boolean paddedStart = spellings.padded(form, start)
+                && form.weight() >= start.weight()
+                && spellings.brackets(form) >= spellings.brackets(start);
         boolean onStartsSide = uses(form, start).cardinality() < needed.size();
         if (unsimplified.isPaddedResult(form)) {
-            boolean awaits = !spellings.literal(form, finish) && (unsimplified.awaitsCancelling(form) && form.weight() <= start.weight());
+            boolean awaits = !spellings.literal(form, finish)
+                    && (unsimplified.awaitsCancelling(form) && form.weight() <= start.weight());
             boolean between = awaits || (line.position() < end && unsimplified.goesTermByTerm(form));
             return between ? Optional.of(Work.clear(line, "is on the way to the result")) : Optional.empty();
         } else if (paddedStart) {
@@ -116,26 +127,37 @@ final class AlgebraWork {
         untouched.andNot(touched);
         boolean several = partial.size() + whole.size() > 1;
         return Stream.concat(
-                        partial.stream().map(line -> new Work(line.line(), untouched.isEmpty(), "works out a part of the start")),
-                        whole.stream().map(line -> new Work(line.line(), untouched.isEmpty() && several, "states the key fact")))
+                        partial.stream()
+                                .map(line ->
+                                        new Work(line.line(), untouched.isEmpty(), "works out a part of the start")),
+                        whole.stream()
+                                .map(line ->
+                                        new Work(line.line(), untouched.isEmpty() && several, "states the key fact")))
                 .toList();
     }
 
     private boolean isDerived(Equation equation) {
-        return layout.runs().stream().anyMatch(run -> run.members().size() > 2 && run.members().contains(equation.right()));
+        return layout.runs().stream()
+                .anyMatch(run -> run.members().size() > 2 && run.members().contains(equation.right()));
     }
 
     private boolean isMain(Equation equation) {
-        return layout.runs().stream().anyMatch(run -> run.main() && run.members().contains(equation.right()));
+        return layout.runs().stream()
+                .anyMatch(run -> run.main() && run.members().contains(equation.right()));
     }
 
     /** Such as "PP - P = 0", when PP = P is to be shown. */
     private boolean restatesTheClaim(Form left, Form right) {
         return uses(left, right).cardinality() == needed.size()
-                && Stream.of(left, right).flatMap(side -> side.written().stream()).anyMatch(part -> Layout.names(part).equals(Layout.names(start)) && spellings.literal(part, start));
+                && Stream.of(left, right)
+                        .flatMap(side -> side.written().stream())
+                        .anyMatch(part ->
+                                Layout.names(part).equals(Layout.names(start)) && spellings.literal(part, start));
     }
 
     private boolean isInversePair(Form left, Form right) {
-        return (left.label().equals("1") || right.label().equals("1")) && Layout.names(left).isEmpty() && Layout.names(right).isEmpty();
+        return (left.label().equals("1") || right.label().equals("1"))
+                && Layout.names(left).isEmpty()
+                && Layout.names(right).isEmpty();
     }
 }

@@ -18,8 +18,16 @@ import plim.derivation.symbols.MathFormula;
  * @param approved whether it has the author's last milestone, from which the author lets the result follow
  * @param furthest its last expression that equals the start, and is not the start respelled
  */
-public record Argument(OptionalInt result, Optional<Gap> gap, List<Work> work, int milestones, boolean approved, Optional<Furthest> furthest) {
+public record Argument(
+        OptionalInt result,
+        Optional<Gap> gap,
+        List<Work> work,
+        int milestones,
+        boolean approved,
+        Optional<Furthest> furthest) {
     /**
+     * The last expression that an answer reaches.
+     *
      * @param workedOut whether it has no moment, limit or derivative left
      * @param forbidden its symbols that the result may not use
      */
@@ -37,7 +45,8 @@ public record Argument(OptionalInt result, Optional<Gap> gap, List<Work> work, i
     /** Whether a formula is the start or the result, in the same names, but for order and padding. */
     public static boolean respellsAnEnd(MathFormula formula, Exercise exercise, Checker checker) {
         FormBuilder builder = new FormBuilder();
-        Spellings spellings = new Spellings(new Glances(checker, exercise.model().assumptions().noises()));
+        Spellings spellings = new Spellings(
+                new Glances(checker, exercise.model().assumptions().noises()));
         Form form = builder.of(formula);
         return Stream.concat(exercise.start().stream(), exercise.finish().forms().stream())
                 .map(end -> builder.of(end.formula()))
@@ -54,6 +63,7 @@ public record Argument(OptionalInt result, Optional<Gap> gap, List<Work> work, i
 
     /** Whether the result is joined to the start by small steps, with work between them. */
     public boolean isComplete() {
-        return result.isPresent() && (approved || (hasClearWork() && gap.filter(Gap::isSmall).isPresent()));
+        return result.isPresent()
+                && (approved || (hasClearWork() && gap.filter(Gap::isSmall).isPresent()));
     }
 }

@@ -43,13 +43,16 @@ final class Connector {
         approved.ifPresent(placed -> work.add(Work.clear(placed, "is the author's last milestone")));
         Optional<Gap> gap = results.isEmpty() ? Optional.empty() : Optional.of(widest(shown));
         work.sort(Comparator.comparingInt(Work::line));
-        return new Argument(line, gap, work.stream().distinct().toList(), milestonesPassed(), approved.isPresent(), furthest());
+        return new Argument(
+                line, gap, work.stream().distinct().toList(), milestonesPassed(), approved.isPresent(), furthest());
     }
 
     /** Returns the rules that side work shows. */
     private Set<Rule> findWork() {
         int end = results.isEmpty() ? Integer.MAX_VALUE : results.get(0).position();
-        List<Form> forms = Stream.concat(layout.finishes().stream(), results.stream().limit(1).map(Placed::form)).toList();
+        List<Form> forms = Stream.concat(
+                        layout.finishes().stream(), results.stream().limit(1).map(Placed::form))
+                .toList();
         Unsimplified unsimplified = new Unsimplified(layout, forms);
         if (!operators.remainIn(layout.start().form())) {
             AlgebraWork algebra = new AlgebraWork(layout, unsimplified);
@@ -77,9 +80,12 @@ final class Connector {
 
     /** What is set equal to the shortest form of the result was made from it. */
     private boolean followsResult(Placed line) {
-        return !operators.remainIn(line.form()) && layout.equations().stream().anyMatch(equation -> equation.right().equals(line)
-                && results.contains(equation.left())
-                && Layout.length(equation.left().form()) <= Layout.length(results.get(0).form()));
+        return !operators.remainIn(line.form())
+                && layout.equations().stream()
+                        .anyMatch(equation -> equation.right().equals(line)
+                                && results.contains(equation.left())
+                                && Layout.length(equation.left().form())
+                                        <= Layout.length(results.get(0).form()));
     }
 
     /** Where no step needs a rule, the gap is where the start turns into the result. */
@@ -91,7 +97,11 @@ final class Connector {
         Unsimplified unsimplified = new Unsimplified(layout, layout.finishes());
         Placed before = layout.start();
         for (Placed line : mainLine) {
-            if (results.contains(line) || (!operators.remainIn(line.form()) && !layout.spellings().literal(line.form(), layout.start().form()) && unsimplified.isPaddedResult(line.form()))) {
+            if (results.contains(line)
+                    || (!operators.remainIn(line.form())
+                            && !layout.spellings()
+                                    .literal(line.form(), layout.start().form())
+                            && unsimplified.isPaddedResult(line.form()))) {
                 return new Gap(before.line(), line.line(), gap.rules());
             }
             before = line;
@@ -103,9 +113,15 @@ final class Connector {
     private Optional<Placed> spelling(Exercise.Stage milestone) {
         Spellings spellings = layout.spellings();
         for (Form form : layout.forms(milestone)) {
-            boolean respells = Stream.concat(Stream.of(layout.start().form()), layout.finishes().stream()).anyMatch(end -> spellings.literal(form, end));
+            boolean respells = Stream.concat(Stream.of(layout.start().form()), layout.finishes().stream())
+                    .anyMatch(end -> spellings.literal(form, end));
             for (Placed line : mainLine) {
-                if (spellings.literal(line.form(), form) && (!respells || (Layout.names(line.form()).equals(Layout.names(form)) && Layout.length(line.form()) == Layout.length(form) && layout.finishes().stream().noneMatch(finish -> Layout.haveSameSigns(line.form(), finish))))) {
+                if (spellings.literal(line.form(), form)
+                        && (!respells
+                                || (Layout.names(line.form()).equals(Layout.names(form))
+                                        && Layout.length(line.form()) == Layout.length(form)
+                                        && layout.finishes().stream()
+                                                .noneMatch(finish -> Layout.haveSameSigns(line.form(), finish))))) {
                     return Optional.of(line);
                 }
             }
@@ -118,7 +134,10 @@ final class Connector {
         int passed = 0;
         for (int at = 0; at < exercise.milestones().size(); at++) {
             Exercise.Stage milestone = exercise.milestones().get(at);
-            int left = layout.forms(milestone).stream().mapToInt(Connector::rulesIn).min().orElse(0);
+            int left = layout.forms(milestone).stream()
+                    .mapToInt(Connector::rulesIn)
+                    .min()
+                    .orElse(0);
             if (spelling(milestone).isPresent() || progress.stream().anyMatch(line -> rulesIn(line.form()) <= left)) {
                 passed = at + 1;
             }
@@ -127,13 +146,19 @@ final class Connector {
     }
 
     private static int rulesIn(Form form) {
-        return (int) form.operators().stream().flatMap(operator -> Operators.rules(operator).stream()).distinct().count();
+        return (int) form.operators().stream()
+                .flatMap(operator -> Operators.rules(operator).stream())
+                .distinct()
+                .count();
     }
 
     private Optional<Argument.Furthest> furthest() {
         return mainLine.stream()
-                .filter(line -> exercise.start().isEmpty() || !layout.spellings().literal(line.form(), layout.start().form()))
+                .filter(line -> exercise.start().isEmpty()
+                        || !layout.spellings()
+                                .literal(line.form(), layout.start().form()))
                 .reduce((earlier, later) -> later)
-                .map(line -> new Argument.Furthest(line.line(), !operators.remainIn(line.form()), result.forbidden(line.form())));
+                .map(line -> new Argument.Furthest(
+                        line.line(), !operators.remainIn(line.form()), result.forbidden(line.form())));
     }
 }

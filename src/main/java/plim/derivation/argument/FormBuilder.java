@@ -1,7 +1,7 @@
 package plim.derivation.argument;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import plim.language.Operator;
 final class FormBuilder {
     private static final Form MINUS_ONE = new Form(Kind.NUMBER, "-1", List.of(), Algebra.number(-1));
 
-    private final Map<MathFormula, Form> built = new IdentityHashMap<>();
+    private final Map<MathFormula, Form> built = new HashMap<>();
 
     Form of(MathFormula formula) {
         Form form = built.get(formula);
@@ -110,7 +110,8 @@ final class FormBuilder {
     }
 
     private void summands(Expr expr, MathFormula formula, List<Form> parts) {
-        if (expr instanceof Expr.Binary sum && (sum.operator() == Operator.ADD || sum.operator() == Operator.SUBTRACT)) {
+        if (expr instanceof Expr.Binary sum
+                && (sum.operator() == Operator.ADD || sum.operator() == Operator.SUBTRACT)) {
             summands(sum.left(), formula, parts);
             Form right = of(sum.right(), formula);
             parts.add(sum.operator() == Operator.ADD ? right : negated(right));
@@ -120,7 +121,8 @@ final class FormBuilder {
     }
 
     private void factors(Expr expr, MathFormula formula, List<Form> parts) {
-        if (!(expr instanceof Expr.Binary product) || (product.operator() != Operator.MULTIPLY && product.operator() != Operator.DIVIDE)) {
+        if (!(expr instanceof Expr.Binary product)
+                || (product.operator() != Operator.MULTIPLY && product.operator() != Operator.DIVIDE)) {
             parts.add(of(expr, formula));
             return;
         }
@@ -150,14 +152,27 @@ final class FormBuilder {
         Form last = arguments.get(arguments.size() - 1);
         return switch (function) {
             case TRANSPOSE -> transposed(first);
-            case INVERSE -> arguments.size() == 1 ? inverted(first) : new Form(Kind.PRODUCT, "", List.of(inverted(first), last), term);
+            case INVERSE ->
+                arguments.size() == 1
+                        ? inverted(first)
+                        : new Form(Kind.PRODUCT, "", List.of(inverted(first), last), term);
             case CROSS_PRODUCT -> new Form(Kind.PRODUCT, "", List.of(transposed(first), last), term);
             case OUTER_PRODUCT -> new Form(Kind.PRODUCT, "", List.of(first, transposed(last)), term);
-            case ROOT -> new Form(Kind.POWER, "", List.of(first, new Form(Kind.NUMBER, "0.5", List.of(), Algebra.number(0.5))), term);
+            case ROOT ->
+                new Form(
+                        Kind.POWER,
+                        "",
+                        List.of(first, new Form(Kind.NUMBER, "0.5", List.of(), Algebra.number(0.5))),
+                        term);
             case NABLA -> call(MathFunction.GRADIENT, term, last, first);
             case SIGMA -> call(MathFunction.SUM, term, last);
             case IDENTITY -> new Form(Kind.NUMBER, "1", List.of(), term);
-            default -> new Form(Kind.CALL, function.spelling(), arguments.stream().filter(FormBuilder::matters).toList(), term);
+            default ->
+                new Form(
+                        Kind.CALL,
+                        function.spelling(),
+                        arguments.stream().filter(FormBuilder::matters).toList(),
+                        term);
         };
     }
 

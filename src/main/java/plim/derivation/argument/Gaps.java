@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import plim.derivation.argument.Form.Kind;
 import plim.derivation.argument.Layout.Equation;
 
 /**
@@ -49,7 +48,9 @@ final class Gaps {
 
     private boolean reduce(Form from, Form to) {
         Set<Rule> rest = left(only(to, from));
-        List<Form> reducible = only(from, to).stream().filter(operator -> left(operator).size() > rest.size()).toList();
+        List<Form> reducible = only(from, to).stream()
+                .filter(operator -> left(operator).size() > rest.size())
+                .toList();
         if (reducible.isEmpty() || rules(from, to).size() > Gap.SMALL) {
             return false;
         }
@@ -58,7 +59,9 @@ final class Gaps {
     }
 
     private List<Form> only(Form form, Form other) {
-        return operators.in(form).stream().filter(operator -> !operators.in(other).contains(operator)).toList();
+        return operators.in(form).stream()
+                .filter(operator -> !operators.in(other).contains(operator))
+                .toList();
     }
 
     private Set<Rule> left(Form operator) {
@@ -84,7 +87,10 @@ final class Gaps {
             // Population moments in place of a limit show which averages are meant.
             rules.remove(Rule.AVERAGING);
         }
-        if (rules.size() >= Gap.SMALL && added.isEmpty() && removed.stream().noneMatch(Operators::isLimit) && cancels(from, to)) {
+        if (rules.size() >= Gap.SMALL
+                && added.isEmpty()
+                && removed.stream().noneMatch(Operators::isLimit)
+                && cancels(from, to)) {
             rules.add(Rule.CANCELLATION);
         }
         return rules;
@@ -94,18 +100,26 @@ final class Gaps {
     private boolean cancels(Form from, Form to) {
         boolean quadratic = operators.in(from).stream().anyMatch(operator -> Operators.order(operator) > 1);
         Glances glances = layout.glances();
-        List<Perturbation> inverses = uncancelled.computeIfAbsent(from, key -> Perturbation.ofInverses(List.of(key), glances).stream()
-                        .filter(inverse -> equations.stream().noneMatch(equation -> shows(equation, inverse, quadratic)))
+        List<Perturbation> inverses = uncancelled.computeIfAbsent(
+                from,
+                key -> Perturbation.ofInverses(List.of(key), glances).stream()
+                        .filter(inverse ->
+                                equations.stream().noneMatch(equation -> shows(equation, inverse, quadratic)))
                         .toList());
         return inverses.stream().anyMatch(inverse -> inverse.separates(from, to, glances))
-                && inverses.stream().noneMatch(inverse -> inverse.preserves(from, to, glances) && inverse.separates(to, layout.finishes().get(0), glances));
+                && inverses.stream()
+                        .noneMatch(inverse -> inverse.preserves(from, to, glances)
+                                && inverse.separates(to, layout.finishes().get(0), glances));
     }
 
-/** Simplifying a random form cancels all there is in its mean, but its square has more to cancel. */
+    /** Simplifying a random form cancels all there is in its mean, but its square has more to cancel. */
     private boolean shows(Equation equation, Perturbation inverse, boolean quadratic) {
         Form left = equation.left().form();
         Form right = equation.right().form();
-        return Stream.of(left, right).noneMatch(side -> side.label().equals("1") || !side.operators().isEmpty() || (quadratic && side.isRandom()))
+        return Stream.of(left, right)
+                        .noneMatch(side -> side.label().equals("1")
+                                || !side.operators().isEmpty()
+                                || (quadratic && side.isRandom()))
                 && equation.left().line() > 0
                 && !layout.glances().same(left, layout.start().form())
                 && inverse.separates(left, right, layout.glances());
@@ -123,9 +137,16 @@ final class Gaps {
             for (Placed next : ahead) {
                 Gap gap = new Gap(reached.line(), next.line(), rules(reached.form(), next.form()));
                 int ties = reached.position() < next.position() ? 1 : 0;
-nearest.merge(next, gap, (earlier, later) -> later.rules().size() < earlier.rules().size() + ties ? later : earlier);
+                nearest.merge(
+                        next,
+                        gap,
+                        (earlier, later) ->
+                                later.rules().size() < earlier.rules().size() + ties ? later : earlier);
             }
-            reached = ahead.stream().min(Comparator.comparingInt(next -> nearest.getOrDefault(next, NONE).rules().size())).orElseThrow();
+            reached = ahead.stream()
+                    .min(Comparator.comparingInt(
+                            next -> nearest.getOrDefault(next, NONE).rules().size()))
+                    .orElseThrow();
             ahead.remove(reached);
             Gap step = nearest.getOrDefault(reached, NONE);
             widest = widest == null || step.rules().size() > widest.rules().size() ? step : widest;

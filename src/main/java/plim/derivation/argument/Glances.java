@@ -24,7 +24,8 @@ final class Glances {
     }
 
     private List<RealMatrix> of(Term term) {
-        return values.computeIfAbsent(term, key -> checker.glance(key, hasCoins && key.isRandom() ? WITH_COINS : INSTANCES));
+        return values.computeIfAbsent(
+                term, key -> checker.glance(key, hasCoins && key.isRandom() ? WITH_COINS : INSTANCES));
     }
 
     boolean hasValue(Term term) {

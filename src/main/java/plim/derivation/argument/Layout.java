@@ -53,11 +53,15 @@ final class Layout {
     }
 
     private static Set<Term> symbols(Form form) {
-        return form.term().parts().stream().filter(part -> part.operation() instanceof Symbol).collect(Collectors.toSet());
+        return form.term().parts().stream()
+                .filter(part -> part.operation() instanceof Symbol)
+                .collect(Collectors.toSet());
     }
 
     List<Form> forms(Exercise.Stage stage) {
-        return stage.forms().stream().map(written -> builder.of(written.formula())).toList();
+        return stage.forms().stream()
+                .map(written -> builder.of(written.formula()))
+                .toList();
     }
 
     Glances glances() {
@@ -98,7 +102,8 @@ final class Layout {
         List<Equation> equations = new ArrayList<>();
         for (Run run : runs) {
             for (int at = 1; at < run.members().size(); at++) {
-                equations.add(new Equation(run.members().get(at - 1), run.members().get(at)));
+                equations.add(
+                        new Equation(run.members().get(at - 1), run.members().get(at)));
             }
         }
         return equations;
@@ -106,7 +111,10 @@ final class Layout {
 
     /** The author's names that are written in a form. */
     static Set<String> names(Form form) {
-        return form.written().stream().filter(part -> part.is(Kind.NAME)).map(Form::label).collect(Collectors.toSet());
+        return form.written().stream()
+                .filter(part -> part.is(Kind.NAME))
+                .map(Form::label)
+                .collect(Collectors.toSet());
     }
 
     /** Whether two forms that spell the same value have the same names, symbols and primes. */
@@ -120,6 +128,8 @@ final class Layout {
 
     /** How many symbols and names are written in a form. */
     static long length(Form form) {
-        return form.written().stream().filter(part -> part.is(Kind.NAME) || part.is(Kind.SYMBOL)).count();
+        return form.written().stream()
+                .filter(part -> part.is(Kind.NAME) || part.is(Kind.SYMBOL))
+                .count();
     }
 }

@@ -26,7 +26,9 @@ final class MomentWork {
         Form start = layout.start().form();
         if (!operators.in(form).isEmpty()) {
             Form finish = layout.finishes().get(0);
-            return operators.remainIn(form) && layout.spellings().literal(form, finish) ? Optional.empty() : progress(start, line, finish);
+            return operators.remainIn(form) && layout.spellings().literal(form, finish)
+                    ? Optional.empty()
+                    : progress(start, line, finish);
         } else if (line.position() >= end) {
             return Optional.empty();
         } else if (!unsimplified.isPaddedResult(form)) {
@@ -34,7 +36,9 @@ final class MomentWork {
         } else if (operators.in(start).stream().noneMatch(Operators::isLimit) && unsimplified.awaitsCancelling(form)) {
             return Optional.of(Work.clear(line, "puts in the moments, and has yet to cancel"));
         }
-        return unsimplified.goesTermByTerm(form) ? Optional.of(Work.clear(line, "works out the start term by term")) : Optional.empty();
+        return unsimplified.goesTermByTerm(form)
+                ? Optional.of(Work.clear(line, "works out the start term by term"))
+                : Optional.empty();
     }
 
     /** Runs that are not the main line, but work on the start or on one of its operators. */
@@ -46,26 +50,34 @@ final class MomentWork {
                     .map(Placed::form)
                     .filter(form -> !run.main() && operators.in(form).stream().anyMatch(asked::contains))
                     .findFirst();
-            anchor.ifPresent(from -> run.members().forEach(member -> progress(from, member, run.last().form()).ifPresent(work::add)));
+            anchor.ifPresent(from -> run.members()
+                    .forEach(member -> progress(from, member, run.last().form()).ifPresent(work::add)));
         }
         return work;
     }
 
     private Optional<Work> progress(Form from, Placed line, Form end) {
         Set<Form> before = operators.in(from);
-        List<Form> written = line.form().operators().stream().filter(operator -> !Operators.isOfConstant(operator)).toList();
+        List<Form> written = line.form().operators().stream()
+                .filter(operator -> !Operators.isOfConstant(operator))
+                .toList();
         List<Form> original = from.operators();
         if (written.isEmpty() || layout.spellings().literal(from, line.form())) {
             return Optional.empty();
         }
-        boolean fewer = before.stream().anyMatch(operator -> !operators.in(line.form()).contains(operator)) && before.containsAll(operators.in(line.form()));
+        boolean fewer =
+                before.stream().anyMatch(operator -> !operators.in(line.form()).contains(operator))
+                        && before.containsAll(operators.in(line.form()));
         boolean simpler = original.stream().anyMatch(whole -> written.stream().noneMatch(part -> isAsHard(part, whole)))
                 || written.stream().anyMatch(MomentWork::isIterated);
         if (!fewer && !simpler) {
             return Optional.empty();
         }
         String what = "breaks the start into simpler parts";
-        return Optional.of(followsWithoutTheMoments(from, line.form(), end) ? Work.clear(line, what) : Work.doubtful(line, what + ", but equals it only for these moments"));
+        return Optional.of(
+                followsWithoutTheMoments(from, line.form(), end)
+                        ? Work.clear(line, what)
+                        : Work.doubtful(line, what + ", but equals it only for these moments"));
     }
 
     private boolean isAsHard(Form part, Form whole) {
@@ -73,14 +85,22 @@ final class MomentWork {
             return false;
         }
         Spellings spellings = layout.spellings();
-        boolean multipliedOut = spellings.brackets(whole.first()) > 1 && spellings.brackets(part.first()) < spellings.brackets(whole.first())
+        boolean multipliedOut = spellings.brackets(whole.first()) > 1
+                && spellings.brackets(part.first()) < spellings.brackets(whole.first())
                 && part.label().equals(whole.label());
-        boolean lighter = Operators.isLimit(whole) == Operators.isLimit(part) && Operators.size(part) < Operators.size(whole);
-        return !multipliedOut && !lighter && Operators.rules(part).size() >= Operators.rules(whole).size() && !(Operators.isLimit(whole) && !Operators.isLimit(part));
+        boolean lighter =
+                Operators.isLimit(whole) == Operators.isLimit(part) && Operators.size(part) < Operators.size(whole);
+        return !multipliedOut
+                && !lighter
+                && Operators.rules(part).size() >= Operators.rules(whole).size()
+                && !(Operators.isLimit(whole) && !Operators.isLimit(part));
     }
 
     private static boolean isIterated(Form operator) {
-        return Operators.isMoment(operator) && operator.first().operators().stream().anyMatch(inner -> inner.isRandom() && inner.parts().stream().anyMatch(part -> part.calls(MathFunction.GIVEN)));
+        return Operators.isMoment(operator)
+                && operator.first().operators().stream()
+                        .anyMatch(inner -> inner.isRandom()
+                                && inner.parts().stream().anyMatch(part -> part.calls(MathFunction.GIVEN)));
     }
 
     /**

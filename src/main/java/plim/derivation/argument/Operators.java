@@ -22,7 +22,10 @@ final class Operators {
     /** @param finishes the forms of the result, whose operators need not be worked out */
     Operators(Glances glances, List<Form> finishes) {
         this.glances = glances;
-        finishes.stream().flatMap(finish -> finish.within(form -> true).stream()).filter(Form::isOperator).forEach(form -> given.add(identify(form)));
+        finishes.stream()
+                .flatMap(finish -> finish.within(form -> true).stream())
+                .filter(Form::isOperator)
+                .forEach(form -> given.add(identify(form)));
     }
 
     /** The first operator that was met of the same kind and with equal arguments. */
@@ -30,7 +33,9 @@ final class Operators {
         for (Form other : distinct) {
             if (other.label().equals(operator.label())
                     && other.parts().size() == operator.parts().size()
-                    && IntStream.range(0, arguments(other).size()).allMatch(at -> glances.same(other.parts().get(at), operator.parts().get(at)))
+                    && IntStream.range(0, arguments(other).size())
+                            .allMatch(at -> glances.same(
+                                    other.parts().get(at), operator.parts().get(at)))
                     && glances.same(other, operator)) {
                 return other;
             }
@@ -42,7 +47,10 @@ final class Operators {
     Set<Form> in(Form form) {
         Set<Form> found = inForm.get(form);
         if (found == null) {
-            found = new LinkedHashSet<>(form.operators().stream().filter(operator -> !isOfConstant(operator)).map(this::identify).toList());
+            found = new LinkedHashSet<>(form.operators().stream()
+                    .filter(operator -> !isOfConstant(operator))
+                    .map(this::identify)
+                    .toList());
             inForm.put(form, found);
         }
         return found;
@@ -50,10 +58,11 @@ final class Operators {
 
     /** The mean of a constant needs no rule. */
     static boolean isOfConstant(Form form) {
-        return (isMoment(form) || (isLimit(form) && !isAverage(form))) && !arguments(form).stream().allMatch(Form::isRandom);
+        return (isMoment(form) || (isLimit(form) && !isAverage(form)))
+                && !arguments(form).stream().allMatch(Form::isRandom);
     }
 
-/** Whether the result has it too. */
+    /** Whether the result has it too. */
     boolean isGiven(Form operator) {
         return given.contains(identify(operator));
     }
@@ -64,11 +73,18 @@ final class Operators {
     }
 
     static List<Form> arguments(Form operator) {
-        return operator.parts().stream().filter(part -> !part.calls(MathFunction.GIVEN)).toList();
+        return operator.parts().stream()
+                .filter(part -> !part.calls(MathFunction.GIVEN))
+                .toList();
     }
 
     static boolean isMoment(Form form) {
-        return form.calls(MathFunction.EXPECTATION, MathFunction.VARIANCE, MathFunction.COVARIANCE, MathFunction.CORRELATION) || form.label().equals("Pr");
+        return form.calls(
+                        MathFunction.EXPECTATION,
+                        MathFunction.VARIANCE,
+                        MathFunction.COVARIANCE,
+                        MathFunction.CORRELATION)
+                || form.label().equals("Pr");
     }
 
     static boolean isLimit(Form form) {
@@ -81,11 +97,13 @@ final class Operators {
 
     /** The rules that it needs as it is written, apart from those of the operators inside it. */
     static Set<Rule> rules(Form operator) {
-        List<Form> inside = arguments(operator).stream().flatMap(argument -> argument.within().stream()).toList();
+        List<Form> inside = arguments(operator).stream()
+                .flatMap(argument -> argument.within().stream())
+                .toList();
         if (isMoment(operator)) {
             boolean linear = arguments(operator).stream().anyMatch(Operators::isCombination);
 
-return linear ? EnumSet.of(Rule.LINEARITY, Rule.ASSUMED_MOMENT) : EnumSet.of(Rule.ASSUMED_MOMENT);
+            return linear ? EnumSet.of(Rule.LINEARITY, Rule.ASSUMED_MOMENT) : EnumSet.of(Rule.ASSUMED_MOMENT);
         } else if (!isLimit(operator)) {
             return EnumSet.of(isDerivative(operator) ? Rule.DIFFERENTIATION : Rule.INTEGRATION);
         }
@@ -115,16 +133,21 @@ return linear ? EnumSet.of(Rule.LINEARITY, Rule.ASSUMED_MOMENT) : EnumSet.of(Rul
     /** A function of a whole sample that a limit cannot pass without a theorem. */
     static boolean isNonlinear(Form form) {
         boolean linear = form.calls(MathFunction.SUM, MathFunction.MEAN, MathFunction.ROW, MathFunction.TRACE);
-        return form.isRandom() && !form.term().isIndexed() && (form.is(Kind.INVERSE) || form.is(Kind.POWER) || (form.is(Kind.CALL) && !linear));
+        return form.isRandom()
+                && !form.term().isIndexed()
+                && (form.is(Kind.INVERSE) || form.is(Kind.POWER) || (form.is(Kind.CALL) && !linear));
     }
 
     static boolean isAverage(Form form) {
-        return form.within().stream().anyMatch(part -> part.calls(MathFunction.MEAN) || part.term().operation() instanceof Operation.Count);
+        return form.within().stream()
+                .anyMatch(part -> part.calls(MathFunction.MEAN) || part.term().operation() instanceof Operation.Count);
     }
 
     /** One for a mean of something linear, and two for a variance or the mean of a product. */
     static int order(Form operator) {
-        return operator.calls(MathFunction.EXPECTATION) ? Math.min(2, degree(operator.first())) : operator.calls(MathFunction.PROBABILITY_LIMIT) ? 1 : 2;
+        return operator.calls(MathFunction.EXPECTATION)
+                ? Math.min(2, degree(operator.first()))
+                : operator.calls(MathFunction.PROBABILITY_LIMIT) ? 1 : 2;
     }
 
     private static int degree(Form form) {
@@ -141,14 +164,18 @@ return linear ? EnumSet.of(Rule.LINEARITY, Rule.ASSUMED_MOMENT) : EnumSet.of(Rul
     /** The symbols in its arguments. Those of a variance or a square count twice, as they do in the product. */
     static int size(Form operator) {
         boolean square = operator.calls(MathFunction.VARIANCE, MathFunction.ASYMPTOTIC_VARIANCE)
-                || (operator.calls(MathFunction.COVARIANCE) && arguments(operator).size() == 1);
-        return (square ? 2 : 1) * arguments(operator).stream().mapToInt(Operators::symbols).sum();
+                || (operator.calls(MathFunction.COVARIANCE)
+                        && arguments(operator).size() == 1);
+        return (square ? 2 : 1)
+                * arguments(operator).stream().mapToInt(Operators::symbols).sum();
     }
 
     private static int symbols(Form form) {
         if (form.is(Kind.POWER) && form.parts().get(1).label().equals("2.0")) {
             return 2 * symbols(form.first());
         }
-        return form.parts().isEmpty() || form.isConstantName() ? form.weight() : form.parts().stream().mapToInt(Operators::symbols).sum();
+        return form.parts().isEmpty() || form.isConstantName()
+                ? form.weight()
+                : form.parts().stream().mapToInt(Operators::symbols).sum();
     }
 }

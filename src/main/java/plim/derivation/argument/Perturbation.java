@@ -1,5 +1,4 @@
 package plim.derivation.argument;
-import plim.derivation.notation.MathFunction;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import plim.derivation.notation.MathFunction;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Observations;
 import plim.derivation.term.Operation.Basic;
@@ -38,7 +38,13 @@ final class Perturbation {
 
     /** A factor would cancel in (A'A)^-1 A'B, so a square matrix gets a multiple of the identity added. */
     private static Perturbation disturbing(Predicate<Term> applies) {
-        return new Perturbation(applies, term -> Algebra.multiply(FACTOR, term.shape().isSquare() && !term.shape().isNumber() ? Algebra.add(term, Algebra.IDENTITY) : term));
+        return new Perturbation(
+                applies,
+                term -> Algebra.multiply(
+                        FACTOR,
+                        term.shape().isSquare() && !term.shape().isNumber()
+                                ? Algebra.add(term, Algebra.IDENTITY)
+                                : term));
     }
 
     static Perturbation of(Form name) {
@@ -49,11 +55,15 @@ final class Perturbation {
     static List<Perturbation> ofInverses(List<Form> forms, Glances glances) {
         List<Term> inverses = new ArrayList<>();
         for (Term term : terms(forms)) {
-            if (isInverse(term) && inverses.size() < MOST && inverses.stream().noneMatch(other -> glances.alike(term, other))) {
+            if (isInverse(term)
+                    && inverses.size() < MOST
+                    && inverses.stream().noneMatch(other -> glances.alike(term, other))) {
                 inverses.add(term);
             }
         }
-        return inverses.stream().map(term -> disturbing(part -> isInverse(part) && glances.alike(part, term))).toList();
+        return inverses.stream()
+                .map(term -> disturbing(part -> isInverse(part) && glances.alike(part, term)))
+                .toList();
     }
 
     /** Those of the inverses, and one each for traces and Kronecker products. */
@@ -68,7 +78,11 @@ final class Perturbation {
     }
 
     private static List<Term> terms(List<Form> forms) {
-        return forms.stream().flatMap(form -> form.within().stream()).map(Form::term).distinct().toList();
+        return forms.stream()
+                .flatMap(form -> form.within().stream())
+                .map(Form::term)
+                .distinct()
+                .toList();
     }
 
     private static boolean isInverse(Term term) {
@@ -81,20 +95,24 @@ final class Perturbation {
     static List<Perturbation> ofNoises(Form form) {
         List<Perturbation> found = new ArrayList<>();
         // An asymptotic variance means nothing once its argument is off centre.
-boolean centred = form.operators().stream().anyMatch(operator -> operator.calls(MathFunction.ASYMPTOTIC_VARIANCE));
-for (Term noise : form.term().parts()) {
+        boolean centred =
+                form.operators().stream().anyMatch(operator -> operator.calls(MathFunction.ASYMPTOTIC_VARIANCE));
+        for (Term noise : form.term().parts()) {
             if (!(noise.operation() instanceof Symbol symbol) || !noise.isRandom()) {
                 continue;
             }
             Predicate<Term> applies = part -> part.operation().equals(symbol);
             if (symbol.kind() == Symbol.Kind.BERNOULLI) {
-                found.add(new Perturbation(applies, coin -> new Term(symbol, coin.shape(), Algebra.multiply(FACTOR, coin.argument(0)))));
+                found.add(new Perturbation(
+                        applies, coin -> new Term(symbol, coin.shape(), Algebra.multiply(FACTOR, coin.argument(0)))));
             } else if (noise.shape().isColumn()) {
-                Term shift = noise.shape().isNumber() ? FACTOR : Observations.stack(FACTOR, noise.shape().rows());
+                Term shift = noise.shape().isNumber()
+                        ? FACTOR
+                        : Observations.stack(FACTOR, noise.shape().rows());
                 found.add(scaling(applies));
                 if (!centred) {
-found.add(new Perturbation(applies, part -> Algebra.add(part, shift)));
-}
+                    found.add(new Perturbation(applies, part -> Algebra.add(part, shift)));
+                }
             }
         }
         return found;

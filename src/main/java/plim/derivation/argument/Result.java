@@ -26,7 +26,8 @@ final class Result {
         this.exercise = exercise;
         this.layout = layout;
         this.operators = operators;
-        this.shed = new HashSet<>(exercise.start().isPresent() ? Layout.names(layout.start().form()) : Set.of());
+        this.shed = new HashSet<>(
+                exercise.start().isPresent() ? Layout.names(layout.start().form()) : Set.of());
         layout.finishes().forEach(finish -> shed.removeAll(Layout.names(finish)));
         shed.removeAll(exercise.allowed());
     }
@@ -36,30 +37,44 @@ final class Result {
         List<Placed> found = new ArrayList<>();
         for (Run run : layout.runs()) {
             if (run.main() && run.opening() != Opening.MENTIONS) {
-                run.members().stream().filter(member -> member.line() > 0 && isFinal(member.form()) && isConclusion(run, member)).forEach(found::add);
+                run.members().stream()
+                        .filter(member -> member.line() > 0 && isFinal(member.form()) && isConclusion(run, member))
+                        .forEach(found::add);
             } else if (!run.main()) {
                 asDifference(run).ifPresent(found::add);
             }
         }
-        found.sort(Comparator.comparingLong((Placed placed) -> Layout.length(placed.form())).thenComparing(placed -> -placed.position()));
+        found.sort(Comparator.comparingLong((Placed placed) -> Layout.length(placed.form()))
+                .thenComparing(placed -> -placed.position()));
         return found;
     }
 
     /** Where one expression is asked for, only the last of several candidates counts. */
     private boolean isConclusion(Run run, Placed result) {
         return !exercise.isSingle()
-                || layout.runs().stream().noneMatch(later -> !later.main()
-                        && later.first().position() > result.position()
-                        && (later.opening() == Opening.NAMES || (later.opening() == Opening.OFFERS && run.opening() == Opening.OFFERS))
-                        && later.first().form().term().shape().equals(result.form().term().shape())
-                        && !result.form().written().contains(later.first().form())
-                        && !later.first().form().written().contains(result.form())
-                        && later.first().form().weight() * 2 > result.form().weight());
+                || layout.runs().stream()
+                        .noneMatch(later -> !later.main()
+                                && later.first().position() > result.position()
+                                && (later.opening() == Opening.NAMES
+                                        || (later.opening() == Opening.OFFERS && run.opening() == Opening.OFFERS))
+                                && later.first()
+                                        .form()
+                                        .term()
+                                        .shape()
+                                        .equals(result.form().term().shape())
+                                && !result.form()
+                                        .written()
+                                        .contains(later.first().form())
+                                && !later.first().form().written().contains(result.form())
+                                && later.first().form().weight() * 2
+                                        > result.form().weight());
     }
 
     /** "start - result = 0" claims the result too. */
     private Optional<Placed> asDifference(Run run) {
-        if (run.members().stream().noneMatch(member -> member.form().weight() == 0 && layout.glances().isZero(member.form().term()))) {
+        if (run.members().stream()
+                .noneMatch(member -> member.form().weight() == 0
+                        && layout.glances().isZero(member.form().term()))) {
             return Optional.empty();
         }
         Form start = layout.start().form();
@@ -69,10 +84,19 @@ final class Result {
                 .flatMap(sum -> sum.parts().stream()
                         .filter(part -> layout.spellings().literal(part, start))
                         .limit(1)
-                        .map(part -> new Form(Kind.SUM, "", sum.parts().stream().filter(other -> !other.equals(part)).toList(), start.term())))
+                        .map(part -> new Form(
+                                Kind.SUM,
+                                "",
+                                sum.parts().stream()
+                                        .filter(other -> !other.equals(part))
+                                        .toList(),
+                                start.term())))
                 .filter(this::isFinal)
                 .findFirst()
-                .map(rest -> new Placed(run.last().position(), run.last().line(), layout.finishes().get(0)));
+                .map(rest -> new Placed(
+                        run.last().position(),
+                        run.last().line(),
+                        layout.finishes().get(0)));
     }
 
     boolean isFinal(Form form) {
@@ -86,7 +110,9 @@ final class Result {
             return false;
         }
 
-boolean earlier = Stream.concat(exercise.start().stream().map(start -> layout.start().form()), exercise.milestones().stream().flatMap(stage -> layout.forms(stage).stream()))
+        boolean earlier = Stream.concat(
+                        exercise.start().stream().map(start -> layout.start().form()),
+                        exercise.milestones().stream().flatMap(stage -> layout.forms(stage).stream()))
                 .anyMatch(stage -> spellings.literal(form, stage));
         return !earlier && layout.finishes().stream().anyMatch(finish -> isAsSimpleAs(form, finish));
     }
@@ -104,12 +130,16 @@ boolean earlier = Stream.concat(exercise.start().stream().map(start -> layout.st
     }
 
     private static long symbols(Form form) {
-        return form.within().stream().filter(part -> (part.is(Kind.SYMBOL) || part.isConstantName()) && !(part.term().operation() instanceof Operation.Count)).count();
+        return form.within().stream()
+                .filter(part -> (part.is(Kind.SYMBOL) || part.isConstantName())
+                        && !(part.term().operation() instanceof Operation.Count))
+                .count();
     }
 
     /** Whether it keeps a trace or the like that the result has worked out. */
     private static boolean hasNew(Form form, Form finish) {
-        Set<String> calls = new HashSet<>(finish.within().stream().map(Form::label).toList());
+        Set<String> calls =
+                new HashSet<>(finish.within().stream().map(Form::label).toList());
         return form.within().stream().anyMatch(part -> part.is(Kind.CALL) && !calls.contains(part.label()));
     }
 
@@ -122,16 +152,23 @@ boolean earlier = Stream.concat(exercise.start().stream().map(start -> layout.st
         if (exercise.allowed().isEmpty()) {
             return List.of();
         }
-        return form.within(part -> !part.is(Kind.NAME) || (isImplied(part, exercise) && !exercise.allowed().contains(part.label()))).stream()
+        return form
+                .within(part -> !part.is(Kind.NAME)
+                        || (isImplied(part, exercise) && !exercise.allowed().contains(part.label())))
+                .stream()
                 .filter(part -> part.is(Kind.SYMBOL) || (part.is(Kind.NAME) && !isImplied(part, exercise)))
-                .filter(part -> !(part.term().operation() instanceof Operation.Count) && !part.term().equals(Algebra.ONE))
+                .filter(part -> !(part.term().operation() instanceof Operation.Count)
+                        && !part.term().equals(Algebra.ONE))
                 .map(Form::label)
-                .filter(name -> !exercise.allowed().contains(name) && exercise.model().bindings().stream().anyMatch(binding -> binding.name().equals(name)))
+                .filter(name -> !exercise.allowed().contains(name)
+                        && exercise.model().bindings().stream()
+                                .anyMatch(binding -> binding.name().equals(name)))
                 .distinct()
                 .toList();
     }
 
     private static boolean isImplied(Form name, Exercise exercise) {
-        return exercise.model().legend().stream().noneMatch(entry -> entry.name().equals(name.label()));
+        return exercise.model().legend().stream()
+                .noneMatch(entry -> entry.name().equals(name.label()));
     }
 }

@@ -1,15 +1,15 @@
 package plim.derivation.argument;
-import plim.derivation.term.Term;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import plim.derivation.argument.Form.Kind;
 import plim.derivation.term.Algebra;
+import plim.derivation.term.Term;
 
 /** The side equations that bear on a start with moments, limits or derivatives, and the rules that they show. */
 final class SideWork {
@@ -25,8 +25,12 @@ final class SideWork {
         this.layout = layout;
         this.operators = operators;
         this.glances = layout.glances();
-        this.asked = operators.in(layout.start().form()).stream().filter(operator -> !operators.isGiven(operator)).toList();
-        this.runs = layout.runs().stream().filter(run -> !run.main() && run.members().size() > 1).toList();
+        this.asked = operators.in(layout.start().form()).stream()
+                .filter(operator -> !operators.isGiven(operator))
+                .toList();
+        this.runs = layout.runs().stream()
+                .filter(run -> !run.main() && run.members().size() > 1)
+                .toList();
         findRewriting();
         findValues();
         findSmallerOperators();
@@ -43,59 +47,92 @@ final class SideWork {
     /** Such as b = beta + (X'X)^-1 X'e, when E[b] is asked for. */
     private void findRewriting() {
         List<Form> pieces = asked.stream()
-                .flatMap(operator -> operator.first().within().stream().filter(part -> part.isRandom() || Operators.isDerivative(operator)))
+                .flatMap(operator -> operator.first().within().stream()
+                        .filter(part -> part.isRandom() || Operators.isDerivative(operator)))
                 .filter(part -> part.weight() > 1)
                 .toList();
-        List<Form> both = Stream.concat(pieces.stream(), asked.stream().flatMap(operator -> Operators.arguments(operator).stream()).filter(Form::isRandom)).toList();
+        List<Form> both = Stream.concat(
+                        pieces.stream(),
+                        asked.stream()
+                                .flatMap(operator -> Operators.arguments(operator).stream())
+                                .filter(Form::isRandom))
+                .toList();
         for (Run run : runs) {
             Optional<Form> piece = run.members().stream()
                     .map(Placed::form)
-                    .filter(form -> both.stream().anyMatch(part -> part.weight() > 1 && (glances.alike(core(form).term(), part.term()) || glances.same(form, part))))
+                    .filter(form -> both.stream()
+                            .anyMatch(part -> part.weight() > 1
+                                    && (glances.alike(core(form).term(), part.term()) || glances.same(form, part))))
                     .max(Comparator.comparingInt(form -> Layout.names(form).size()));
-            piece.flatMap(original -> run.members().stream().filter(member -> rewrites(original, member.form())).findFirst())
+            piece.flatMap(original -> run.members().stream()
+                            .filter(member -> rewrites(original, member.form()))
+                            .findFirst())
                     .ifPresent(member -> work.add(Work.clear(member, "rewrites the argument")));
         }
-        boolean averages = layout.everything().flatMap(placed -> placed.form().within().stream()).anyMatch(part -> Operators.isNonlinear(part) && Operators.isAverage(part))
-                || (!work.isEmpty() && runs.stream().flatMap(run -> run.members().stream()).anyMatch(member -> Operators.isLimit(member.form()) && Operators.isAverage(member.form())));
+        boolean averages = layout.everything()
+                        .flatMap(placed -> placed.form().within().stream())
+                        .anyMatch(part -> Operators.isNonlinear(part) && Operators.isAverage(part))
+                || (!work.isEmpty()
+                        && runs.stream()
+                                .flatMap(run -> run.members().stream())
+                                .anyMatch(member ->
+                                        Operators.isLimit(member.form()) && Operators.isAverage(member.form())));
         if (averages) {
             shown.add(Rule.AVERAGING);
         }
     }
 
     private boolean rewrites(Form original, Form other) {
-        return other.operators().isEmpty() && (!layout.spellings().padded(original, other) || layout.spellings().brackets(other) < layout.spellings().brackets(original) - 1);
+        return other.operators().isEmpty()
+                && (!layout.spellings().padded(original, other)
+                        || layout.spellings().brackets(other)
+                                < layout.spellings().brackets(original) - 1);
     }
 
     /** A form without the constants that shift or scale it. */
     private static Form core(Form form) {
         List<Form> random = form.parts().stream().filter(Form::isRandom).toList();
-        boolean scaled = form.is(Kind.PRODUCT) && form.parts().stream().allMatch(part -> part.isRandom() || part.isNumber());
+        boolean scaled =
+                form.is(Kind.PRODUCT) && form.parts().stream().allMatch(part -> part.isRandom() || part.isNumber());
         return random.size() == 1 && (form.is(Kind.SUM) || scaled) ? core(random.get(0)) : form;
     }
 
     /** The start's operators, each with its value written out: the two moments of a ratio, or the derivative in a mean. */
     private void findValues() {
-        List<Form> parts = asked.stream().filter(operator -> !isWholeStart(operator)).toList();
-        List<Form> hard = parts.stream().filter(operator -> Operators.rules(operator).size() > 1 || Operators.isDerivative(operator)).toList();
+        List<Form> parts =
+                asked.stream().filter(operator -> !isWholeStart(operator)).toList();
+        List<Form> hard = parts.stream()
+                .filter(operator -> Operators.rules(operator).size() > 1 || Operators.isDerivative(operator))
+                .toList();
         List<Form> derivatives = asked.stream().filter(Operators::isDerivative).toList();
-        boolean differentiated = derivatives.stream().allMatch(derivative -> valueOf(derivative).isPresent());
-        List<Optional<Placed>> values = (hard.isEmpty() ? parts : hard).stream().map(this::valueOf).toList();
+        boolean differentiated =
+                derivatives.stream().allMatch(derivative -> valueOf(derivative).isPresent());
+        List<Optional<Placed>> values =
+                (hard.isEmpty() ? parts : hard).stream().map(this::valueOf).toList();
         boolean all = values.stream().allMatch(Optional::isPresent) || (!derivatives.isEmpty() && differentiated);
-        values.stream().flatMap(Optional::stream).forEach(value -> work.add(new Work(value.line(), all, "works out a part of the start")));
+        values.stream()
+                .flatMap(Optional::stream)
+                .forEach(value -> work.add(new Work(value.line(), all, "works out a part of the start")));
         if (differentiated && derivatives.stream().noneMatch(this::isWholeStart)) {
             shown.add(Rule.DIFFERENTIATION);
         }
     }
 
     private boolean isWholeStart(Form operator) {
-        return !operator.isRandom() && glances.alike(operator.term(), layout.start().form().term()) && !glances.isZero(operator.term());
+        return !operator.isRandom()
+                && glances.alike(operator.term(), layout.start().form().term())
+                && !glances.isZero(operator.term());
     }
 
     private Optional<Placed> valueOf(Form operator) {
         for (Run run : layout.runs()) {
-            boolean stated = !run.main() && run.members().stream().anyMatch(member -> operators.in(member.form()).contains(operator));
+            boolean stated = !run.main()
+                    && run.members().stream()
+                            .anyMatch(member -> operators.in(member.form()).contains(operator));
             for (Placed member : run.members()) {
-                boolean inResult = !stated && (run.main() || !Operators.isDerivative(operator)) && layout.finishes().stream().anyMatch(finish -> shows(finish, operator));
+                boolean inResult = !stated
+                        && (run.main() || !Operators.isDerivative(operator))
+                        && layout.finishes().stream().anyMatch(finish -> shows(finish, operator));
                 boolean has = stated
                         ? !operators.in(member.form()).contains(operator)
                         : !glances.isZero(operator.term()) && shows(member.form(), operator);
@@ -117,16 +154,22 @@ final class SideWork {
 
     private static Optional<Term> numerator(Form form) {
         return form.is(Kind.PRODUCT) && form.parts().stream().allMatch(Form::isNumber)
-                ? form.parts().stream().filter(part -> !part.is(Kind.INVERSE)).map(Form::term).reduce(Algebra::multiply)
+                ? form.parts().stream()
+                        .filter(part -> !part.is(Kind.INVERSE))
+                        .map(Form::term)
+                        .reduce(Algebra::multiply)
                 : Optional.empty();
     }
 
     /** Moments that the start breaks into. One alone may be a mere remark, unless it is derived or used. */
     private void findSmallerOperators() {
-        List<Run> about = runs.stream().filter(run -> run.members().stream().anyMatch(member -> hasSmallerOperator(member.form()))).toList();
+        List<Run> about = runs.stream()
+                .filter(run -> run.members().stream().anyMatch(member -> hasSmallerOperator(member.form())))
+                .toList();
         for (Run run : about) {
             boolean derived = run.members().size() > 2;
-            boolean clear = derived || about.size() > 1 || isScaledToStart(run.first().form());
+            boolean clear =
+                    derived || about.size() > 1 || isScaledToStart(run.first().form());
             work.add(new Work(run.last().line(), clear, "works out a moment that the start is made of"));
             if (derived) {
                 shown.add(Rule.ASSUMED_MOMENT);
@@ -138,26 +181,38 @@ final class SideWork {
         return operators.in(form).stream()
                 .filter(operator -> !operators.isGiven(operator) && !asked.contains(operator) && !isDefined(operator))
                 .filter(operator -> Operators.rules(operator).size() > 1 || Operators.isLimit(operator))
-                .anyMatch(operator -> asked.stream().anyMatch(whole -> !Operators.isDerivative(whole)
-                        && Operators.order(operator) >= Operators.order(whole)
-                        && (Operators.size(operator) < Operators.size(whole) || (Operators.isLimit(operator) && Operators.rules(operator).size() < Operators.rules(whole).size()))));
+                .anyMatch(operator -> asked.stream()
+                        .anyMatch(whole -> !Operators.isDerivative(whole)
+                                && Operators.order(operator) >= Operators.order(whole)
+                                && (Operators.size(operator) < Operators.size(whole)
+                                        || (Operators.isLimit(operator)
+                                                && Operators.rules(operator).size()
+                                                        < Operators.rules(whole).size()))));
     }
 
     /** Whether the author has a name for it, so that stating it only repeats a definition. */
     private boolean isDefined(Form operator) {
-        return layout.everything().flatMap(placed -> placed.form().written().stream())
-                .anyMatch(part -> part.isConstantName() && operators.identify(part.first()).equals(operator));
+        return layout.everything()
+                .flatMap(placed -> placed.form().written().stream())
+                .anyMatch(part -> part.isConstantName()
+                        && operators.identify(part.first()).equals(operator));
     }
 
     /** The delta method: something that the answer writes, g, makes the start of the moment as g V g'. */
     private boolean isScaledToStart(Form moment) {
         return layout.everything()
                 .flatMap(placed -> placed.form().written().stream())
-                .filter(part -> !part.isRandom() && part.weight() > 0 && Algebra.canMultiply(part.term().shape(), moment.term().shape()))
+                .filter(part -> !part.isRandom()
+                        && part.weight() > 0
+                        && Algebra.canMultiply(
+                                part.term().shape(), moment.term().shape()))
                 .anyMatch(part -> {
                     var half = Algebra.multiply(part.term(), moment.term());
                     var other = Algebra.transpose(part.term());
-                    return Algebra.canMultiply(half.shape(), other.shape()) && glances.same(Algebra.multiply(half, other), layout.start().form().term());
+                    return Algebra.canMultiply(half.shape(), other.shape())
+                            && glances.same(
+                                    Algebra.multiply(half, other),
+                                    layout.start().form().term());
                 });
     }
 }

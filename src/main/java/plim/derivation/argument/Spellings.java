@@ -1,5 +1,4 @@
 package plim.derivation.argument;
-import plim.derivation.notation.MathFunction;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import plim.derivation.argument.Form.Kind;
+import plim.derivation.notation.MathFunction;
 import plim.derivation.term.Algebra;
 
 /**
@@ -25,13 +24,17 @@ final class Spellings {
 
     private record Product(double coefficient, List<Factor> factors) {
         String text() {
-            Stream<String> numbers = factors.stream().filter(Factor::commutes).map(Factor::text).sorted();
-            Stream<String> matrices = factors.stream().filter(factor -> !factor.commutes()).map(Factor::text);
+            Stream<String> numbers =
+                    factors.stream().filter(Factor::commutes).map(Factor::text).sorted();
+            Stream<String> matrices =
+                    factors.stream().filter(factor -> !factor.commutes()).map(Factor::text);
             return Stream.concat(numbers, matrices).collect(Collectors.joining(" "));
         }
 
         Product times(Product other) {
-            return new Product(coefficient * other.coefficient, Stream.concat(factors.stream(), other.factors.stream()).toList());
+            return new Product(
+                    coefficient * other.coefficient,
+                    Stream.concat(factors.stream(), other.factors.stream()).toList());
         }
     }
 
@@ -77,7 +80,11 @@ final class Spellings {
     }
 
     private static String text(List<Product> terms) {
-        return terms.stream().map(Product::text).map(text -> text.isEmpty() ? "1" : text).sorted().collect(Collectors.joining("+"));
+        return terms.stream()
+                .map(Product::text)
+                .map(text -> text.isEmpty() ? "1" : text)
+                .sorted()
+                .collect(Collectors.joining("+"));
     }
 
     private List<Product> terms(Form form, boolean transposed, boolean stripped) {
@@ -95,7 +102,10 @@ final class Spellings {
             case NUMBER -> collected(List.of(new Product(Double.parseDouble(form.label()), List.of())));
             case NAME -> terms(form.first(), transposed, stripped);
             case TRANSPOSE -> terms(form.first(), !transposed, stripped);
-            case SUM -> collected(form.parts().stream().flatMap(part -> terms(part, transposed, stripped).stream()).toList());
+            case SUM ->
+                collected(form.parts().stream()
+                        .flatMap(part -> terms(part, transposed, stripped).stream())
+                        .toList());
             case PRODUCT -> product(form.parts(), transposed, stripped);
             case INVERSE -> List.of(inverse(bracketed(terms(form.first(), transposed, stripped), form), form));
             case POWER -> power(form, transposed, stripped);
@@ -105,18 +115,25 @@ final class Spellings {
 
     private List<Product> whole(Form form, boolean transposed, boolean stripped) {
         if (Operators.isOfConstant(form)) {
-            return form.calls(MathFunction.EXPECTATION, MathFunction.PROBABILITY_LIMIT) ? terms(form.first(), transposed, stripped) : List.of();
+            return form.calls(MathFunction.EXPECTATION, MathFunction.PROBABILITY_LIMIT)
+                    ? terms(form.first(), transposed, stripped)
+                    : List.of();
         }
         boolean primed = transposed && !glances.same(form.term(), Algebra.transpose(form.term()));
-        String arguments = form.parts().stream().map(part -> text(terms(part, false, stripped))).collect(Collectors.joining(","));
+        String arguments = form.parts().stream()
+                .map(part -> text(terms(part, false, stripped)))
+                .collect(Collectors.joining(","));
         String text = form.label() + (form.parts().isEmpty() ? "" : "(" + arguments + ")") + (primed ? "'" : "");
         return List.of(new Product(1, List.of(new Factor(text, form.isNumber(), List.of()))));
     }
 
     private static List<Product> collected(List<Product> terms) {
         Map<String, Product> byText = new TreeMap<>();
-        terms.forEach(term -> byText.merge(term.text(), term, (a, b) -> new Product(a.coefficient() + b.coefficient(), a.factors())));
-        return byText.values().stream().filter(term -> Math.abs(term.coefficient()) > 1e-12).toList();
+        terms.forEach(term ->
+                byText.merge(term.text(), term, (a, b) -> new Product(a.coefficient() + b.coefficient(), a.factors())));
+        return byText.values().stream()
+                .filter(term -> Math.abs(term.coefficient()) > 1e-12)
+                .toList();
     }
 
     private List<Product> product(List<Form> written, boolean transposed, boolean stripped) {
@@ -129,10 +146,14 @@ final class Spellings {
             product = product.times(bracketed(terms(factor, transposed, stripped), factor));
         }
         Product rest = stripped ? withoutInversePairs(product) : product;
-        boolean onlyASum = rest.factors().size() == 1 && !rest.factors().get(0).sum().isEmpty();
-        return collected(onlyASum
-                ? rest.factors().get(0).sum().stream().map(new Product(rest.coefficient(), List.of())::times).toList()
-                : List.of(rest));
+        boolean onlyASum =
+                rest.factors().size() == 1 && !rest.factors().get(0).sum().isEmpty();
+        return collected(
+                onlyASum
+                        ? rest.factors().get(0).sum().stream()
+                                .map(new Product(rest.coefficient(), List.of())::times)
+                                .toList()
+                        : List.of(rest));
     }
 
     private static Product bracketed(List<Product> terms, Form form) {
@@ -144,8 +165,15 @@ final class Spellings {
 
     private static Product inverse(Product product, Form form) {
         List<Factor> factors = new ArrayList<>();
-        product.factors().stream().filter(Factor::commutes).forEach(number -> factors.add(new Factor(inverse(number.text()), true, List.of())));
-        String matrices = new Product(1, product.factors().stream().filter(factor -> !factor.commutes()).toList()).text();
+        product.factors().stream()
+                .filter(Factor::commutes)
+                .forEach(number -> factors.add(new Factor(inverse(number.text()), true, List.of())));
+        String matrices = new Product(
+                        1,
+                        product.factors().stream()
+                                .filter(factor -> !factor.commutes())
+                                .toList())
+                .text();
         if (!matrices.isEmpty()) {
             factors.add(new Factor("/(" + matrices + ")", form.isNumber(), List.of()));
         }
@@ -158,26 +186,37 @@ final class Spellings {
 
     private List<Product> power(Form form, boolean transposed, boolean stripped) {
         List<Product> exponent = terms(form.parts().get(1), false, false);
-        double power = exponent.size() == 1 && exponent.get(0).factors().isEmpty() ? exponent.get(0).coefficient() : 0;
+        double power = exponent.size() == 1 && exponent.get(0).factors().isEmpty()
+                ? exponent.get(0).coefficient()
+                : 0;
         if (power == 0 || power != Math.rint(power) || Math.abs(power) > HIGHEST_POWER) {
-            String text = "(" + text(terms(form.first(), transposed, stripped)) + ")^" + (power == 0 ? text(exponent) : Math.abs(power));
+            String text = "(" + text(terms(form.first(), transposed, stripped)) + ")^"
+                    + (power == 0 ? text(exponent) : Math.abs(power));
             Product root = new Product(1, List.of(new Factor(text, form.isNumber(), List.of())));
             return List.of(power < 0 ? inverse(root, form) : root);
         }
-        List<Product> repeated = product(Collections.nCopies((int) Math.abs(power), form.first()), transposed, stripped);
+        List<Product> repeated =
+                product(Collections.nCopies((int) Math.abs(power), form.first()), transposed, stripped);
         return power > 0 ? repeated : List.of(inverse(bracketed(repeated, form), form));
     }
 
     /** Without numbers that cancel entirely, and matrices that stand beside their inverses. */
     private static Product withoutInversePairs(Product product) {
-        List<String> numbers = product.factors().stream().filter(Factor::commutes).map(Factor::text).toList();
-        List<Factor> matrices = new ArrayList<>(product.factors().stream().filter(factor -> !factor.commutes()).toList());
+        List<String> numbers = product.factors().stream()
+                .filter(Factor::commutes)
+                .map(Factor::text)
+                .toList();
+        List<Factor> matrices = new ArrayList<>(
+                product.factors().stream().filter(factor -> !factor.commutes()).toList());
         for (int at = 0; at < matrices.size(); at++) {
             at = cancel(matrices, at) ? -1 : at;
         }
         Stream<Factor> kept = product.factors().stream()
-                .filter(factor -> factor.commutes() && Collections.frequency(numbers, factor.text()) != Collections.frequency(numbers, inverse(factor.text())));
-        return new Product(product.coefficient(), Stream.concat(kept, matrices.stream()).toList());
+                .filter(factor -> factor.commutes()
+                        && Collections.frequency(numbers, factor.text())
+                                != Collections.frequency(numbers, inverse(factor.text())));
+        return new Product(
+                product.coefficient(), Stream.concat(kept, matrices.stream()).toList());
     }
 
     private static boolean cancel(List<Factor> matrices, int at) {
@@ -188,8 +227,13 @@ final class Spellings {
         int longest = (int) wanted.chars().filter(sign -> sign == ' ').count() + 1;
         for (int length = 1; length <= longest; length++) {
             for (int from : new int[] {at + 1, at - length}) {
-                if (from >= 0 && from + length <= matrices.size() && new Product(1, matrices.subList(from, from + length)).text().equals(wanted)) {
-                    matrices.subList(Math.min(from, at), Math.min(from, at) + length + 1).clear();
+                if (from >= 0
+                        && from + length <= matrices.size()
+                        && new Product(1, matrices.subList(from, from + length))
+                                .text()
+                                .equals(wanted)) {
+                    matrices.subList(Math.min(from, at), Math.min(from, at) + length + 1)
+                            .clear();
                     return true;
                 }
             }
@@ -210,7 +254,9 @@ final class Spellings {
                 List<Product> choices = inner.isEmpty() || inner.size() * products.size() > MOST_TERMS
                         ? List.of(new Product(1, List.of(factor)))
                         : inner;
-                products = products.stream().flatMap(left -> choices.stream().map(left::times)).toList();
+                products = products.stream()
+                        .flatMap(left -> choices.stream().map(left::times))
+                        .toList();
             }
             all.addAll(products);
         }

@@ -28,23 +28,32 @@ final class Unsimplified {
     }
 
     boolean isPaddedResult(Form line) {
-        return results.stream().anyMatch(result -> layout.spellings().padded(line, result) && (line.weight() >= result.weight() || Layout.names(line).containsAll(Layout.names(result))));
+        return results.stream()
+                .anyMatch(result -> layout.spellings().padded(line, result)
+                        && (line.weight() >= result.weight()
+                                || Layout.names(line).containsAll(Layout.names(result))));
     }
 
     /** Whether the line still has an inverse that the start has and the result has cancelled. */
     boolean awaitsCancelling(Form line) {
         Form start = layout.start().form();
         return Perturbation.ofInverses(List.of(start), glances).stream()
-                .anyMatch(inverse -> inverse.preserves(start, line, glances) && inverse.separates(line, results.get(0), glances));
+                .anyMatch(inverse ->
+                        inverse.preserves(start, line, glances) && inverse.separates(line, results.get(0), glances));
     }
 
     /** Whether the line is a sum of the values that the terms of a sum in the start give, one by one. */
     boolean goesTermByTerm(Form line) {
-        Optional<Form> sum = line.written().stream().filter(part -> part.is(Kind.SUM)).findFirst();
-        if (sum.isEmpty() || sum.get().parts().size() > MOST_TERMS || results.stream().anyMatch(result -> isOnly(line, result))) {
+        Optional<Form> sum =
+                line.written().stream().filter(part -> part.is(Kind.SUM)).findFirst();
+        if (sum.isEmpty()
+                || sum.get().parts().size() > MOST_TERMS
+                || results.stream().anyMatch(result -> isOnly(line, result))) {
             return false;
         }
-        List<Term> terms = pieces(line, sum.get()).stream().filter(term -> !glances.isZero(term)).toList();
+        List<Term> terms = pieces(line, sum.get()).stream()
+                .filter(term -> !glances.isZero(term))
+                .toList();
         Form start = layout.start().form();
         return terms.size() > 1
                 && start.within().stream()
@@ -52,17 +61,23 @@ final class Unsimplified {
                         .distinct()
                         .limit(MOST_SUMS)
                         .map(inner -> subtotals(start, inner))
-                        .anyMatch(subtotals -> terms.stream().allMatch(term -> subtotals.stream().anyMatch(subtotal -> glances.same(subtotal, term))));
+                        .anyMatch(subtotals -> terms.stream()
+                                .allMatch(
+                                        term -> subtotals.stream().anyMatch(subtotal -> glances.same(subtotal, term))));
     }
 
     private boolean isOnly(Form line, Form result) {
-        return Layout.length(line) <= Layout.length(result) && layout.spellings().literal(line, result);
+        return Layout.length(line) <= Layout.length(result)
+                && layout.spellings().literal(line, result);
     }
 
     /** The whole with the sum replaced by each of its terms. */
     private static List<Term> pieces(Form whole, Form sum) {
         return sum.parts().stream()
-                .map(term -> whole.term().replacing(Map.of(sum.term(), Algebra.fitted(term.term(), sum.term().shape()))))
+                .map(term -> whole.term()
+                        .replacing(Map.of(
+                                sum.term(),
+                                Algebra.fitted(term.term(), sum.term().shape()))))
                 .toList();
     }
 

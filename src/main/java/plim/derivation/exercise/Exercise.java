@@ -1,10 +1,10 @@
 package plim.derivation.exercise;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import plim.derivation.Checker;
 import plim.derivation.symbols.MathFormula;
 import plim.derivation.symbols.Model;
@@ -60,7 +60,10 @@ public record Exercise(
     /** The known mistake that has a formula's value. */
     public Optional<Mistake> mistakeIn(MathFormula formula, Checker checker) {
         return mistakes.stream()
-                .filter(mistake -> mistake.formula().filter(wrong -> checker.compare(formula, wrong, Checker.Labels.SIDES).holds()).isPresent())
+                .filter(mistake -> mistake.formula()
+                        .filter(wrong -> checker.compare(formula, wrong, Checker.Labels.SIDES)
+                                .holds())
+                        .isPresent())
                 .findFirst();
     }
 
@@ -91,7 +94,7 @@ public record Exercise(
         return workedSteps().stream().map(Step::text).collect(Collectors.joining("\n"));
     }
 
-/** Whether one expression is asked for, and no route. */
+    /** Whether one expression is asked for, and no route. */
     public boolean isSingle() {
         return milestones.isEmpty();
     }

@@ -56,14 +56,17 @@ final class FactChecker {
     Facts check(List<Assertion> assertions) {
         for (int at = 0; at < assertions.size(); at++) {
             Assertion assertion = assertions.get(at);
-            boolean continued = at + 1 < assertions.size() && assertions.get(at + 1).opening() == Opening.CONTINUES;
+            boolean continued =
+                    at + 1 < assertions.size() && assertions.get(at + 1).opening() == Opening.CONTINUES;
             if (assertion.mood() != Mood.AIMED_AT) {
                 check(assertion, continued);
             }
         }
         return new Facts(
                 List.copyOf(steps),
-                chains.stream().map(open -> new Chain(open.opening(), List.copyOf(open.members()))).toList());
+                chains.stream()
+                        .map(open -> new Chain(open.opening(), List.copyOf(open.members())))
+                        .toList());
     }
 
     private void check(Assertion assertion, boolean continued) {
@@ -79,14 +82,16 @@ final class FactChecker {
 
     private Open begin(Assertion assertion, Side side) {
         Stated head = new Stated(position++, assertion.line(), side.shown());
-        boolean minor = assertion.mood() != Mood.DISPLAYED || (assertion.opening() == Opening.NAMES && !isAboutStart(head));
+        boolean minor =
+                assertion.mood() != Mood.DISPLAYED || (assertion.opening() == Opening.NAMES && !isAboutStart(head));
         Open chain = open(assertion.opening(), head, minor);
         unchosen = side.readings();
         return chain;
     }
 
     private boolean isAboutStart(Stated stated) {
-        return exercise.start().isPresent() && checker.looksEqual(stated.formula().term(), exercise.target().term());
+        return exercise.start().isPresent()
+                && checker.looksEqual(stated.formula().term(), exercise.target().term());
     }
 
     private Open open(Opening opening, Stated head, boolean minor) {
@@ -101,12 +106,14 @@ final class FactChecker {
         List<Open> candidates = new ArrayList<>();
         for (int at = recent.size() - 1; at >= 0 && candidates.size() < CHAINS_TRIED; at--) {
             Open chain = recent.get(at);
-            if (chain.opening() != Opening.MENTIONS || (at == recent.size() - 1 && assertion.opening() == Opening.CONTINUES)) {
+            if (chain.opening() != Opening.MENTIONS
+                    || (at == recent.size() - 1 && assertion.opening() == Opening.CONTINUES)) {
                 candidates.add(chain);
             }
         }
-        exercise.start().ifPresent(start ->
-                candidates.add(new Open(Opening.CONTINUES, new ArrayList<>(List.of(Stated.start(start.formula()))), false)));
+        exercise.start()
+                .ifPresent(start -> candidates.add(
+                        new Open(Opening.CONTINUES, new ArrayList<>(List.of(Stated.start(start.formula()))), false)));
         for (Open candidate : candidates) {
             Judged judged = judge(candidate, side, assertion);
             if (judged.verdict().holds()) {
@@ -114,9 +121,11 @@ final class FactChecker {
             }
         }
         Optional<Open> likeliest = candidates.stream()
-                .filter(chain -> Algebra.canAdd(chain.last().formula().shape(), side.shown().shape()))
+                .filter(chain -> Algebra.canAdd(
+                        chain.last().formula().shape(), side.shown().shape()))
                 .min((a, b) -> Boolean.compare(a.minor(), b.minor()));
-        boolean standsAlone = assertion.opening() == Opening.ALONE && (continued ? isSideStep(side, likeliest) : followsWorking(candidates));
+        boolean standsAlone = assertion.opening() == Opening.ALONE
+                && (continued ? isSideStep(side, likeliest) : followsWorking(candidates));
         if (candidates.isEmpty() || standsAlone) {
             return begin(assertion, side);
         }
@@ -135,7 +144,8 @@ final class FactChecker {
     }
 
     private Open adopted(Open chain) {
-        if (!recent.removeIf(other -> other.members().get(0).equals(chain.members().get(0)))) {
+        if (!recent.removeIf(
+                other -> other.members().get(0).equals(chain.members().get(0)))) {
             chains.add(chain);
         }
         recent.add(chain);
@@ -145,13 +155,17 @@ final class FactChecker {
     /** The most favourable verdict among the readings. */
     private Judged judge(Open chain, Side side, Assertion assertion) {
         Stated last = chain.last();
-        List<MathFormula> lefts = last.position() == position - 1 && !unchosen.isEmpty() ? unchosen : List.of(last.formula());
+        List<MathFormula> lefts =
+                last.position() == position - 1 && !unchosen.isEmpty() ? unchosen : List.of(last.formula());
         Judged best = null;
         for (MathFormula left : lefts) {
             for (MathFormula right : side.readings()) {
                 ClaimVerdict verdict = verdict(left, side.sign(), right);
                 if (best == null || verdict.holds() || isMilder(verdict, best.verdict())) {
-                    best = new Judged(new Stated(last.position(), last.line(), left), new Stated(position, assertion.line(), right), verdict);
+                    best = new Judged(
+                            new Stated(last.position(), last.line(), left),
+                            new Stated(position, assertion.line(), right),
+                            verdict);
                 }
                 if (verdict.holds()) {
                     return best;
@@ -176,7 +190,12 @@ final class FactChecker {
     private Open extend(Open chain, Assertion assertion, Side side, Judged judged) {
         position++;
         Truth truth = truth(assertion, side.sign(), judged);
-        steps.add(new Fact(judged.left(), side.sign(), judged.right(), truth, judged.verdict().reason()));
+        steps.add(new Fact(
+                judged.left(),
+                side.sign(),
+                judged.right(),
+                truth,
+                judged.verdict().reason()));
         unchosen = truth == Truth.TRUE ? List.of() : side.readings();
         if (truth == Truth.TRUE && side.sign() == RelationSign.EQUAL) {
             chain.members().set(chain.members().size() - 1, judged.left());
@@ -189,7 +208,8 @@ final class FactChecker {
     private Truth truth(Assertion assertion, RelationSign sign, Judged judged) {
         if (judged.verdict().holds()) {
             return Truth.TRUE;
-        } else if (hypotheses.excuses(assertion, judged.left().formula(), sign, judged.right().formula())) {
+        } else if (hypotheses.excuses(
+                assertion, judged.left().formula(), sign, judged.right().formula())) {
             return Truth.HYPOTHESIS;
         } else if (judged.verdict().kind() == ClaimVerdict.Kind.UNDECIDED) {
             return assertion.mood() == Mood.DISPLAYED ? Truth.UNDECIDED : Truth.ASIDE;

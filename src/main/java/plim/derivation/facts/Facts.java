@@ -19,7 +19,8 @@ public record Facts(List<Fact> steps, List<Chain> chains) {
     /** The right side of a slip, and what true equations join to it. */
     public List<Stated> following(Fact slip) {
         return chains.stream()
-                .filter(chain -> chain.members().get(0).position() == slip.right().position())
+                .filter(chain ->
+                        chain.members().get(0).position() == slip.right().position())
                 .flatMap(chain -> chain.members().stream())
                 .toList();
     }

@@ -40,19 +40,26 @@ final class Hypotheses {
             return true;
         }
         boolean supposed = mood == Mood.SUPPOSED && !aboutStart;
-        boolean fixesSymbol = mood != Mood.DISPLAYED && isParameter(left) && !right.term().isRandom();
+        boolean fixesSymbol =
+                mood != Mood.DISPLAYED && isParameter(left) && !right.term().isRandom();
         boolean condition = mood != Mood.DISPLAYED && sign != RelationSign.EQUAL && !aboutStart;
         if (supposed || fixesSymbol) {
             conditional.add(assertion.sentence());
         }
-        return supposed || fixesSymbol || condition || namesStart(left, right) || (mood != Mood.DISPLAYED && holdsOnAnEvent(left, right));
+        return supposed
+                || fixesSymbol
+                || condition
+                || namesStart(left, right)
+                || (mood != Mood.DISPLAYED && holdsOnAnEvent(left, right));
     }
 
     /** A declared number or coin, whose value a remark may suppose. */
     private static boolean isParameter(MathFormula formula) {
         return formula.expr().unbracketed() instanceof Expr.Name name
                 && formula.shape().isNumber()
-                && formula.binding(name.name()).filter(binding -> binding.origin() == Binding.Origin.DECLARED).isPresent()
+                && formula.binding(name.name())
+                        .filter(binding -> binding.origin() == Binding.Origin.DECLARED)
+                        .isPresent()
                 && (!formula.term().isRandom() || !coins(formula.term()).isEmpty());
     }
 
@@ -60,7 +67,9 @@ final class Hypotheses {
     private boolean namesStart(MathFormula left, MathFormula right) {
         return left.expr() instanceof Expr.Call call
                 && call.function().matches("A?[Vv]ar|V")
-                && call.children().stream().noneMatch(argument -> left.termOf(argument).filter(Term::isRandom).isPresent())
+                && call.children().stream()
+                        .noneMatch(argument ->
+                                left.termOf(argument).filter(Term::isRandom).isPresent())
                 && checker.looksEqual(right.term(), exercise.target().term());
     }
 
@@ -69,15 +78,20 @@ final class Hypotheses {
         if (!left.term().isRandom() || !right.term().isRandom()) {
             return false;
         }
-        return coins(left.term()).stream().anyMatch(coin -> List.of(Algebra.number(0), Algebra.ONE).stream().anyMatch(outcome -> {
-            Map<Term, Term> fixed = Map.of(coin, outcome);
-            return checker.looksEqual(left.term().replacing(fixed), right.term().replacing(fixed));
-        }));
+        return coins(left.term()).stream()
+                .anyMatch(coin -> List.of(Algebra.number(0), Algebra.ONE).stream()
+                        .anyMatch(outcome -> {
+                            Map<Term, Term> fixed = Map.of(coin, outcome);
+                            return checker.looksEqual(
+                                    left.term().replacing(fixed), right.term().replacing(fixed));
+                        }));
     }
 
     private static List<Term> coins(Term term) {
         return term.parts().stream()
-                .filter(part -> part.operation() instanceof Symbol symbol && symbol.kind() == Symbol.Kind.BERNOULLI && part.shape().isNumber())
+                .filter(part -> part.operation() instanceof Symbol symbol
+                        && symbol.kind() == Symbol.Kind.BERNOULLI
+                        && part.shape().isNumber())
                 .toList();
     }
 }

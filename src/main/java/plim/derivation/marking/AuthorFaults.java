@@ -8,7 +8,6 @@ import plim.derivation.ClaimVerdict;
 import plim.derivation.argument.Argument;
 import plim.derivation.exercise.Exercise;
 import plim.derivation.exercise.Exercise.Written;
-import plim.derivation.notation.TexWriter;
 
 /** The errors in an author's exercise, each as a sentence. */
 public final class AuthorFaults {
@@ -36,7 +35,8 @@ public final class AuthorFaults {
 
     private void checkFinish(Written form) {
         String name = "The finish `" + form.text() + "`";
-        if (equalsStart(form, name) && !Argument.forbidden(form.formula(), exercise).isEmpty()) {
+        if (equalsStart(form, name)
+                && !Argument.forbidden(form.formula(), exercise).isEmpty()) {
             faults.add(name + " has symbols that `using` does not list.");
         }
     }
@@ -52,8 +52,11 @@ public final class AuthorFaults {
     private void checkMistake(Exercise.Mistake mistake) {
         mistake.formula()
                 .map(formula -> checker().compare(formula, exercise.target(), Labels.SIDES))
-                .filter(verdict -> verdict.kind() != ClaimVerdict.Kind.FAILS && verdict.kind() != ClaimVerdict.Kind.INVALID)
-                .ifPresent(verdict -> faults.add(("The mistake `" + mistake.text() + "` is not shown to be wrong. " + verdict.reason()).strip()));
+                .filter(verdict ->
+                        verdict.kind() != ClaimVerdict.Kind.FAILS && verdict.kind() != ClaimVerdict.Kind.INVALID)
+                .ifPresent(verdict -> faults.add(
+                        ("The mistake `" + mistake.text() + "` is not shown to be wrong. " + verdict.reason())
+                                .strip()));
     }
 
     private Checker checker() {

@@ -1,11 +1,10 @@
 package plim.derivation.marking;
-import plim.derivation.notation.TexWriter;
-import java.util.stream.Collectors;
-import java.util.Set;
 
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.Checker;
 import plim.derivation.ClaimVerdict;
@@ -16,6 +15,7 @@ import plim.derivation.facts.Fact;
 import plim.derivation.facts.Facts;
 import plim.derivation.marking.Assessment.Finding;
 import plim.derivation.marking.Assessment.Slip;
+import plim.derivation.notation.TexWriter;
 import plim.derivation.reading.Assertion;
 import plim.derivation.reading.Working;
 import plim.derivation.symbols.MathFormula;
@@ -47,17 +47,26 @@ public final class Examiner {
             argument = argument.approve();
         }
         List<Slip> slips = facts.that(Fact.Truth.SLIP).stream()
-                .map(step -> new Slip(step.line(), step.reason(), exercise.mistakeIn(step.right().formula(), checker)))
+                .map(step -> new Slip(
+                        step.line(),
+                        step.reason(),
+                        exercise.mistakeIn(step.right().formula(), checker)))
                 .toList();
         if (slips.isEmpty() && argument.result().isEmpty()) {
             slips = wrongConclusion(working, argument, checker).stream().toList();
         }
         int sound = quarters(argument);
         if (!slips.isEmpty()) {
-            return new Assessment(facts, argument, slips, Finding.SLIP, Math.max(afterSlips(sound, slips, argument), followThrough(facts)));
+            return new Assessment(
+                    facts,
+                    argument,
+                    slips,
+                    Finding.SLIP,
+                    Math.max(afterSlips(sound, slips, argument), followThrough(facts)));
         }
         Finding finding = finding(facts, argument, checker);
-        return new Assessment(facts, argument, slips, finding, finding.goesToStaff() ? Math.min(sound, Assessment.FULL - 1) : sound);
+        return new Assessment(
+                facts, argument, slips, finding, finding.goesToStaff() ? Math.min(sound, Assessment.FULL - 1) : sound);
     }
 
     /** The author's own solution sets the size of step that is accepted, whatever plim would ask. */
@@ -75,7 +84,9 @@ public final class Examiner {
 
     private Finding finding(Facts facts, Argument argument, Checker checker) {
         boolean heldUp = !facts.that(Fact.Truth.UNDECIDED).isEmpty()
-                || (!argument.isComplete() && (checker.isExhausted() || !facts.that(Fact.Truth.ASIDE).isEmpty()));
+                || (!argument.isComplete()
+                        && (checker.isExhausted()
+                                || !facts.that(Fact.Truth.ASIDE).isEmpty()));
         if (heldUp) {
             return Finding.UNDECIDED;
         } else if (argument.isComplete()) {
@@ -83,7 +94,9 @@ public final class Examiner {
         } else if (argument.result().isEmpty()) {
             return Finding.UNFINISHED;
         }
-        boolean nearly = argument.hasClearWork() || (!argument.work().isEmpty() && argument.gap().filter(Gap::isSmall).isPresent());
+        boolean nearly = argument.hasClearWork()
+                || (!argument.work().isEmpty()
+                        && argument.gap().filter(Gap::isSmall).isPresent());
         return nearly ? Finding.BORDERLINE : Finding.LEAP;
     }
 
@@ -94,7 +107,8 @@ public final class Examiner {
         } else if (argument.result().isPresent() && argument.hasClearWork()) {
             return Assessment.FULL - 1;
         }
-        boolean passed = !exercise.isSingle() && argument.milestones() == exercise.milestones().size();
+        boolean passed = !exercise.isSingle()
+                && argument.milestones() == exercise.milestones().size();
         if (passed || (argument.result().isPresent() && !resultIsStated)) {
             return HALF;
         }
@@ -116,7 +130,12 @@ public final class Examiner {
         if (exercise.isSingle() || slips.size() != 1) {
             return 0;
         }
-        long steps = facts.that(Fact.Truth.CARRIED).size() + facts.following(slips.get(0)).stream().map(stated -> stated.formula().weight()).distinct().count() - 1;
+        long steps = facts.that(Fact.Truth.CARRIED).size()
+                + facts.following(slips.get(0)).stream()
+                        .map(stated -> stated.formula().weight())
+                        .distinct()
+                        .count()
+                - 1;
         return steps >= 2 ? 1 : 0;
     }
 
@@ -125,11 +144,14 @@ public final class Examiner {
         return working.conclusion().flatMap(conclusion -> {
             MathFormula value = conclusion.last().shown();
             Optional<Exercise.Mistake> mistake = exercise.mistakeIn(value, checker);
-            boolean offered = conclusion.opening() != Assertion.Opening.STATES && Algebra.canAdd(value.shape(), exercise.target().shape());
-            if (mistake.isEmpty() && !(exercise.isSingle() && (offered || argument.furthest().isEmpty()))) {
+            boolean offered = conclusion.opening() != Assertion.Opening.STATES
+                    && Algebra.canAdd(value.shape(), exercise.target().shape());
+            if (mistake.isEmpty()
+                    && !(exercise.isSingle() && (offered || argument.furthest().isEmpty()))) {
                 return Optional.empty();
             }
-            ClaimVerdict verdict = checker.compare(value, exercise.target(), new Checker.Labels("this", "the right answer"));
+            ClaimVerdict verdict =
+                    checker.compare(value, exercise.target(), new Checker.Labels("this", "the right answer"));
             boolean wrong = !verdict.holds() && verdict.kind() != ClaimVerdict.Kind.UNDECIDED;
             return wrong ? Optional.of(new Slip(conclusion.line(), verdict.reason(), mistake)) : Optional.empty();
         });

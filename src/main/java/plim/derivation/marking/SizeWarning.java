@@ -16,15 +16,19 @@ public final class SizeWarning {
         Optional<MathFormula> start = exercise.start().map(Exercise.Written::formula);
         Optional<MathFormula> before = start;
         for (Assertion assertion : working.assertions()) {
-            if (assertion.opening() == Opening.MENTIONS || assertion.opening() == Opening.OFFERS || assertion.mood() == Assertion.Mood.INFERRED) {
+            if (assertion.opening() == Opening.MENTIONS
+                    || assertion.opening() == Opening.OFFERS
+                    || assertion.mood() == Assertion.Mood.INFERRED) {
                 continue;
             }
             for (int at = 0; at < assertion.sides().size(); at++) {
                 MathFormula step = assertion.sides().get(at).shown();
-                boolean resumes = at == 0 && start.filter(first -> fits(step, first)).isPresent();
+                boolean resumes =
+                        at == 0 && start.filter(first -> fits(step, first)).isPresent();
                 boolean claims = at > 0 || assertion.opening() == Opening.CONTINUES;
                 if (claims && !resumes && before.isPresent() && !fits(step, before.get())) {
-                    return Optional.of("Line " + assertion.line() + " is " + step.shape() + ", but what comes before is " + before.get().shape() + ".");
+                    return Optional.of("Line " + assertion.line() + " is " + step.shape()
+                            + ", but what comes before is " + before.get().shape() + ".");
                 }
                 before = Optional.of(step);
             }

@@ -21,13 +21,10 @@ public final class Notation {
     /** The letter for the second observation in a double sum. */
     public static final String SECOND_INDEX = "j";
 
-    
-
-private static final Pattern EQUALS = Pattern.compile("[ \\x01&]*=(?!=)");
+    private static final Pattern EQUALS = Pattern.compile("[ \\x01&]*=(?!=)");
 
     private final LineCursor source;
     private final Vocabulary vocabulary;
-    
 
     /** The word before a leading equals sign. */
     public record Target(String word, Span span) {}
@@ -42,9 +39,7 @@ private static final Pattern EQUALS = Pattern.compile("[ \\x01&]*=(?!=)");
         this.vocabulary = vocabulary.withVariables(BoundVariables.of(source));
     }
 
-    
-
-/** The single word before "=", if the line begins so. */
+    /** The single word before "=", if the line begins so. */
     public Optional<Target> target() {
         source.skipBlanks();
         int mark = source.mark();

@@ -17,7 +17,8 @@ final class Assertions {
     private static final Pattern SUPPOSES = Pattern.compile(
             "\\b(?:if|iff|when|whenever|unless|suppose|supposing|case|setting|set|equating|were|would|whether"
                     + "|first.order|foc|not true|(?:not|n't|cannot) (?:have|say|need|mean|require|imply)|rather than|instead of)\\b");
-    private static final Pattern AIMS = Pattern.compile("\\b(?:to (?:show|prove|verify)|claim|want|goal|aim|(?:we|i|will) (?:show|prove))\\b");
+    private static final Pattern AIMS =
+            Pattern.compile("\\b(?:to (?:show|prove|verify)|claim|want|goal|aim|(?:we|i|will) (?:show|prove))\\b");
 
     private record Verb(Pattern words, RelationSign sign) {
         Verb(String words, RelationSign sign) {
@@ -26,9 +27,15 @@ final class Assertions {
     }
 
     private static final List<Verb> VERBS = List.of(
-            new Verb("(?:converges|tends|goes) in (?:distribution|law) to(?: an?)?|is asymptotically", RelationSign.CONVERGES_IN_DISTRIBUTION),
-            new Verb("(?:converges|tends|goes)(?: in probability| almost surely)? to|has (?:the )?(?:probability limit|limit|plim)", RelationSign.CONVERGES),
-            new Verb("is(?: distributed(?: as)?| an?)|has(?: an?| the)?(?: distribution)?|follows(?: an?)?", RelationSign.DISTRIBUTED),
+            new Verb(
+                    "(?:converges|tends|goes) in (?:distribution|law) to(?: an?)?|is asymptotically",
+                    RelationSign.CONVERGES_IN_DISTRIBUTION),
+            new Verb(
+                    "(?:converges|tends|goes)(?: in probability| almost surely)? to|has (?:the )?(?:probability limit|limit|plim)",
+                    RelationSign.CONVERGES),
+            new Verb(
+                    "is(?: distributed(?: as)?| an?)|has(?: an?| the)?(?: distribution)?|follows(?: an?)?",
+                    RelationSign.DISTRIBUTED),
             new Verb("is at least|is no (?:less|smaller) than|exceeds", RelationSign.AT_LEAST),
             new Verb("is at most|is no (?:more|larger|greater) than|is bounded (?:above )?by", RelationSign.AT_MOST),
             new Verb("is|equals|is equal to|is just|becomes|(?:simplifies|reduces) to", RelationSign.EQUAL));
@@ -54,7 +61,8 @@ final class Assertions {
                     .filter(verb -> verb.words().matcher(fragment.link()).matches())
                     .findFirst()
                     .ifPresent(verb -> {
-                        Side object = new Side(verb.sign(), outcome.sides().get(0).readings());
+                        Side object =
+                                new Side(verb.sign(), outcome.sides().get(0).readings());
                         List<Side> sides = List.of(new Side(RelationSign.EQUAL, before.readings()), object);
                         split(fragment, Opening.STATES, Mood.INFERRED, sides, assertions);
                     });
@@ -67,10 +75,15 @@ final class Assertions {
     private Mood mood(Fragment fragment, Outcome outcome) {
         if (SUPPOSES.matcher(fragment.lead()).find()) {
             return Mood.SUPPOSED;
-        } else if (!begun && outcome.sides().size() == 2 && AIMS.matcher(fragment.lead()).find()) {
+        } else if (!begun
+                && outcome.sides().size() == 2
+                && AIMS.matcher(fragment.lead()).find()) {
             return Mood.AIMED_AT;
         }
-        return fragment.amongWords() || !fragment.lead().replaceAll("[^a-z]", "").isEmpty() ? Mood.IN_SENTENCE : Mood.DISPLAYED;
+        return fragment.amongWords()
+                        || !fragment.lead().replaceAll("[^a-z]", "").isEmpty()
+                ? Mood.IN_SENTENCE
+                : Mood.DISPLAYED;
     }
 
     /** "A -> B" begins the equation plim(A) = B. Between two equations an arrow may also mean "implies". */
@@ -87,7 +100,9 @@ final class Assertions {
                 }
                 Side equal = new Side(RelationSign.EQUAL, side.readings());
                 run = new ArrayList<>();
-                if (limit.isPresent() && mayImply && !fragment.text().matches("(?s).*(?:>|→|to|arrow)[_^{ ]*[pP]\\b.*")) {
+                if (limit.isPresent()
+                        && mayImply
+                        && !fragment.text().matches("(?s).*(?:>|→|to|arrow)[_^{ ]*[pP]\\b.*")) {
                     assertions.add(assertion(fragment, Opening.STATES, Mood.INFERRED, List.of(limit.get(), equal)));
                 } else {
                     limit.ifPresent(run::add);

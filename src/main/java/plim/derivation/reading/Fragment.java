@@ -10,7 +10,15 @@ package plim.derivation.reading;
  * @param amongWords whether its line has words, other than a number or a remark in brackets
  * @param beforeWords whether a word follows it directly
  */
-record Fragment(TextLine line, int from, int to, int sentence, String lead, String link, boolean amongWords, boolean beforeWords) {
+record Fragment(
+        TextLine line,
+        int from,
+        int to,
+        int sentence,
+        String lead,
+        String link,
+        boolean amongWords,
+        boolean beforeWords) {
     String text() {
         return line.text().substring(from, to);
     }

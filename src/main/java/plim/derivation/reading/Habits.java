@@ -1,6 +1,5 @@
 package plim.derivation.reading;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -17,7 +16,6 @@ import plim.derivation.term.Term;
 import plim.derivation.term.Varies;
 import plim.language.Expr;
 import plim.language.Operator;
-import plim.language.ScriptException;
 
 /** Loose notation that a reader understands. Each habit offers a further reading, which counts if it makes a step true. */
 final class Habits {
@@ -25,7 +23,8 @@ final class Habits {
     private static final String NAME = "(?:\\\\?[A-Za-z]+|\\p{IsGreek}|ℓ)(?:_\\{?\\w+}?)?";
     private static final String TWICE = "(?:\\^ *(?:2|\\{2})|²)";
     private static final String TOP = " *(\\([^()]*\\)|" + NAME + "(?:\\([^()]*\\))?)? *";
-    private static final String SECOND_BOTTOM = D + " *(" + NAME + ") *(?:" + TWICE + "|" + D + " *\\2'?(?:\\^\\\\top)?)";
+    private static final String SECOND_BOTTOM =
+            D + " *(" + NAME + ") *(?:" + TWICE + "|" + D + " *\\2'?(?:\\^\\\\top)?)";
     private static final List<Pattern> SECOND_DERIVATIVES = List.of(
             Pattern.compile("\\\\[dt]?frac *\\{ *" + D + TWICE + TOP + "} *\\{ *" + SECOND_BOTTOM + " *}"),
             Pattern.compile(D + TWICE + TOP + "/ *\\( *" + SECOND_BOTTOM + " *\\)"),
@@ -49,7 +48,8 @@ final class Habits {
             for (Pattern pattern : SECOND_DERIVATIVES) {
                 text = pattern.matcher(text).replaceAll(Habits::hessian);
             }
-            if (QUOTIENT_OF_DIFFERENTIALS.matcher(text).find() && scope.find("d").isEmpty()) {
+            if (QUOTIENT_OF_DIFFERENTIALS.matcher(text).find()
+                    && scope.find("d").isEmpty()) {
                 text = PLAIN_D.matcher(text).replaceAll("∂");
             }
             text = BARE_DERIVATIVE
@@ -95,14 +95,16 @@ final class Habits {
         if (listed == null) {
             return scope.bindings().stream()
                     .filter(binding -> binding.origin() == Binding.Origin.DECLARED && parts.contains(binding.term()))
-                    .filter(binding -> !binding.term().isRandom() && binding.term().shape().isNumber())
+                    .filter(binding ->
+                            !binding.term().isRandom() && binding.term().shape().isNumber())
                     .filter(binding -> binding.term().unnamed().operation() != Operation.Basic.FLOOR)
                     .map(Binding::name)
                     .toList();
         }
         List<String> names = List.of(listed.split("[,;|]", -1));
         boolean own = names.stream()
-                .allMatch(name -> binding(name).map(Binding::term).filter(parts::contains).isPresent());
+                .allMatch(name ->
+                        binding(name).map(Binding::term).filter(parts::contains).isPresent());
         return own ? names : List.of();
     }
 
@@ -125,11 +127,13 @@ final class Habits {
         if (function.isConditional() && call.names().stream().anyMatch(this::isWholeSample)) {
             boolean average = call.names().stream().anyMatch(this::isSize);
             if (average && function == MathFunction.VARIANCE && call.children().size() == 1) {
-                return Trees.call(MathFunction.ASYMPTOTIC_VARIANCE, call.children().get(0));
+                return Trees.call(
+                        MathFunction.ASYMPTOTIC_VARIANCE, call.children().get(0));
             }
             return average ? expr : Trees.map(call, this::rows);
         }
-        if (function == MathFunction.ASYMPTOTIC_VARIANCE && call.names().stream().noneMatch(this::isSize)) {
+        if (function == MathFunction.ASYMPTOTIC_VARIANCE
+                && call.names().stream().noneMatch(this::isSize)) {
             return scaled(call);
         }
         return Trees.map(expr, this::moments);

@@ -22,7 +22,8 @@ import plim.language.Token;
  */
 final class OwnNames {
     private static final Pattern ENGLISH = Pattern.compile("[A-Za-z][a-z]{2,}(?<!hat|bar|tilde|star)");
-    private static final Pattern ESTIMATOR = Pattern.compile("(?:beta|b)_?(hat|tilde)(?:_\\w+)?|(?:beta|b)_[A-Za-z\\d]{2,}");
+    private static final Pattern ESTIMATOR =
+            Pattern.compile("(?:beta|b)_?(hat|tilde)(?:_\\w+)?|(?:beta|b)_[A-Za-z\\d]{2,}");
     private static final Pattern PROJECTION = Pattern.compile("([PM])(?:_([A-Z]))?");
 
     private final Scope scope;
@@ -74,7 +75,8 @@ final class OwnNames {
             for (int at = 0; at + label.size() < named.size(); at++) {
                 List<Token> run = named.subList(at, at + label.size());
                 if (run.stream().map(Token::text).toList().equals(label)) {
-                    Token name = new Token(Token.Kind.NAME, String.join("", label), run.get(0).span(), true);
+                    Token name = new Token(
+                            Token.Kind.NAME, String.join("", label), run.get(0).span(), true);
                     run.clear();
                     run.add(name);
                 }
@@ -105,7 +107,8 @@ final class OwnNames {
     private Optional<String> estimator(boolean tilde) {
         Comparator<String> likeliest = Comparator.comparing(name -> name.contains("tilde") != tilde);
         return scope.bindings().stream()
-                .filter(binding -> binding.origin() == Binding.Origin.DEFINED && binding.term().isRandom())
+                .filter(binding -> binding.origin() == Binding.Origin.DEFINED
+                        && binding.term().isRandom())
                 .map(Binding::name)
                 .filter(name -> name.matches("b|(?:b|beta)_?(?:hat|tilde)"))
                 .min(likeliest);

@@ -58,7 +58,8 @@ final class Sentences {
                     for (int at = found.start(); at < found.end(); at++) {
                         signs[at] = TexLayout.BREAK;
                     }
-                    unchecked.set(found.start(), UNCHECKED.matcher(found.group()).matches());
+                    unchecked.set(
+                            found.start(), UNCHECKED.matcher(found.group()).matches());
                 }
             }
         }
@@ -71,7 +72,8 @@ final class Sentences {
         for (Brackets.Pair pair : brackets.pairs()) {
             int word = words.nextSetBit(pair.opening());
             String inside = text.substring(pair.opening() + 1, pair.closing());
-            boolean equation = !brackets.isInCall(pair.opening()) && Sides.of(inside).size() > 1 && !isCondition(inside);
+            boolean equation =
+                    !brackets.isInCall(pair.opening()) && Sides.of(inside).size() > 1 && !isCondition(inside);
             if (!pair.call() && ((word >= 0 && word < pair.closing()) || equation)) {
                 breaks.set(pair.opening());
                 breaks.set(pair.closing());
@@ -137,7 +139,8 @@ final class Sentences {
                 || after.matches("(?s)(?:[+*/]|\\\\(?:cdot|times)|[-−] [^=]*+$).*");
     }
 
-    private List<Fragment> cut(TextLine line, String text, BitSet words, BitSet breaks, boolean amongWords, BitSet remarks) {
+    private List<Fragment> cut(
+            TextLine line, String text, BitSet words, BitSet breaks, boolean amongWords, BitSet remarks) {
         List<Fragment> fragments = new ArrayList<>();
         int at = 0;
         while (at < text.length()) {

@@ -25,7 +25,12 @@ final class SideReader {
      * @param tex empty if the side cannot be parsed
      * @param unknown the names that kept it from being compiled
      */
-    record Result(List<MathFormula> readings, String tex, List<Token> tokens, List<String> unknown, @Nullable ScriptException fault) {
+    record Result(
+            List<MathFormula> readings,
+            String tex,
+            List<Token> tokens,
+            List<String> unknown,
+            @Nullable ScriptException fault) {
         boolean isRead() {
             return !readings.isEmpty();
         }
@@ -104,7 +109,8 @@ final class SideReader {
         List<String> unknown = new ArrayList<>();
         for (int at = 0; at < tokens.size() - 1; at++) {
             String name = tokens.get(at).text();
-            boolean called = scope.vocabulary().isFunction(name) && tokens.get(at + 1).is("(");
+            boolean called =
+                    scope.vocabulary().isFunction(name) && tokens.get(at + 1).is("(");
             boolean counter = at > 1 && tokens.get(at - 2).text().equals(MathFunction.SIGMA.spelling());
             if (tokens.get(at).kind() == Token.Kind.NAME
                     && scope.find(name).isEmpty()
@@ -118,7 +124,8 @@ final class SideReader {
     /** Whether an unknown name is nearly one of the symbols. */
     boolean isMisspelled(Result side) {
         List<String> symbols = scope.vocabulary().names().stream()
-                .filter(name -> name.length() >= SHORTEST_MISSPELLING && !names.words().contains(name))
+                .filter(name ->
+                        name.length() >= SHORTEST_MISSPELLING && !names.words().contains(name))
                 .toList();
         return side.unknown().stream()
                 .anyMatch(name -> name.length() >= SHORTEST_MISSPELLING
@@ -132,8 +139,12 @@ final class SideReader {
         for (int at = 0; at < tokens.size() - 1; at++) {
             String name = tokens.get(at).text();
             Token next = tokens.get(at + 1);
-            boolean function = next.is("'") ? tokens.get(at + 2).is("(") && name.matches("[fgh]") : next.is("(") && name.matches("[fgh]|[A-Z]{3,}");
-            boolean word = OwnNames.isEnglish(name) || name.matches("MSE|OLS|GLS|[LR]HS|Var|Cov") || name.equals(Notation.INFINITY);
+            boolean function = next.is("'")
+                    ? tokens.get(at + 2).is("(") && name.matches("[fgh]")
+                    : next.is("(") && name.matches("[fgh]|[A-Z]{3,}");
+            boolean word = OwnNames.isEnglish(name)
+                    || name.matches("MSE|OLS|GLS|[LR]HS|Var|Cov")
+                    || name.equals(Notation.INFINITY);
             if (side.unknown().contains(name) && (function || word)) {
                 return !isMisspelled(side);
             }

@@ -9,8 +9,9 @@ import plim.derivation.notation.RelationSign;
 
 /** Cuts a fragment at its relation signs, outside brackets. */
 final class Sides {
-    private static final Pattern SIGN = Pattern.compile("(?<equal>:=|=:|<-(?= )|=+|[≡≔≝≜]|\\\\(?:equiv|coloneqq|triangleq)(?![A-Za-z]))|"
-            + RelationSign.TYPED.pattern());
+    private static final Pattern SIGN =
+            Pattern.compile("(?<equal>:=|=:|<-(?= )|=+|[≡≔≝≜]|\\\\(?:equiv|coloneqq|triangleq)(?![A-Za-z]))|"
+                    + RelationSign.TYPED.pattern());
 
     /**
      * The place of one side.

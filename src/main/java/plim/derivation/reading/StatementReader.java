@@ -26,7 +26,8 @@ import plim.language.Token;
 final class StatementReader {
     private static final Pattern ANNOUNCES = Pattern.compile(
             "\\b(?:let|letting|define|defining|denote|denoting|abbreviate|call|put|set|write|writing|where|with)\\b");
-    private static final Pattern REPLACES = Pattern.compile("\\b(?:let|define|denote|abbreviate)\\b(?!.*\\b(?:so|then)\\b)");
+    private static final Pattern REPLACES =
+            Pattern.compile("\\b(?:let|define|denote|abbreviate)\\b(?!.*\\b(?:so|then)\\b)");
     private static final Pattern OFFERS = Pattern.compile(
             ".*(?:\\b(?:is|be|equals|gets?|gives?|giving|obtain|yields?|leaves?|leaving|becomes|left with|at|to|find|have"
                     + "|hence|thus|therefore|so|just|simply|exactly|namely)|:|i\\.e\\.),?");
@@ -47,7 +48,8 @@ final class StatementReader {
     /**
      * @param waiting whether the statement has names that a later line may yet define
      */
-    record Outcome(Opening opening, List<Side> sides, List<Phrase> phrases, boolean waiting, Working.@Nullable Fault fault) {}
+    record Outcome(
+            Opening opening, List<Side> sides, List<Phrase> phrases, boolean waiting, Working.@Nullable Fault fault) {}
 
     private record Piece(RelationSign sign, String text, int from, SideReader.Result result) {}
 
@@ -74,7 +76,8 @@ final class StatementReader {
         if (pieces.isEmpty()) {
             return new Outcome(Opening.MENTIONS, List.of(), List.of(new Phrase(false, text)), false, null);
         }
-        boolean continues = pieces.get(0).from() > 0 && !text.substring(0, pieces.get(0).from()).isBlank();
+        boolean continues = pieces.get(0).from() > 0
+                && !text.substring(0, pieces.get(0).from()).isBlank();
         if (!continues && pieces.size() == 1) {
             return expression(fragment, pieces.get(0), lenient || Sides.of(text).size() > 1);
         }
@@ -131,13 +134,20 @@ final class StatementReader {
     private Outcome expression(Fragment fragment, Piece piece, boolean lenient) {
         SideReader.Result result = piece.result();
         if (!result.isRead()) {
-            boolean text = fragment.amongWords() || lenient || sides.isDescription(result) || !piece.text().matches("(?s).*[\\p{L}\\d(\\[{].*");
+            boolean text = fragment.amongWords()
+                    || lenient
+                    || sides.isDescription(result)
+                    || !piece.text().matches("(?s).*[\\p{L}\\d(\\[{].*");
             return unread(fragment, text, piece);
         }
         boolean offered = !fragment.amongWords() || fragment.link().matches(",? ?or");
-        boolean introduced = fragment.link().matches(".*[a-z:]") && !fragment.link().matches(".*[a-z]\\).*") && !fragment.amongWords();
+        boolean introduced = fragment.link().matches(".*[a-z:]")
+                && !fragment.link().matches(".*[a-z]\\).*")
+                && !fragment.amongWords();
         return new Outcome(
-                offered && !introduced ? Opening.ALONE : introduced || OFFERS.matcher(fragment.link()).matches() ? Opening.OFFERS : Opening.MENTIONS,
+                offered && !introduced
+                        ? Opening.ALONE
+                        : introduced || OFFERS.matcher(fragment.link()).matches() ? Opening.OFFERS : Opening.MENTIONS,
                 List.of(new Side(RelationSign.EQUAL, result.readings())),
                 List.of(new Phrase(true, result.tex())),
                 false,
@@ -147,12 +157,15 @@ final class StatementReader {
     private Outcome statement(Fragment fragment, List<Piece> typed, boolean continues, Stage stage, boolean lenient) {
         List<Piece> pieces = new ArrayList<>(typed);
         Piece head = pieces.get(0);
-        String name = continues || pieces.get(1).sign() != RelationSign.EQUAL ? "" : newName(fragment, head, pieces.get(1));
+        String name =
+                continues || pieces.get(1).sign() != RelationSign.EQUAL ? "" : newName(fragment, head, pieces.get(1));
         boolean labelled = !continues && (!name.isEmpty() || isLabel(head));
         if (labelled) {
             pieces.remove(0);
         }
-        boolean quoted = labelled && (name.isEmpty() || fragment.amongWords()) && pieces.stream().noneMatch(piece -> piece.result().isRead());
+        boolean quoted = labelled
+                && (name.isEmpty() || fragment.amongWords())
+                && pieces.stream().noneMatch(piece -> piece.result().isRead());
         List<Piece> read = new ArrayList<>();
         List<Phrase> phrases = new ArrayList<>();
         if (labelled) {
@@ -165,8 +178,14 @@ final class StatementReader {
                 phrases.add(new Phrase(true, sign + piece.result().tex()));
             } else if (isNamedBy(piece, read)) {
                 phrases.add(new Phrase(true, sign + piece.result().tex()));
-            } else if (sides.isDescription(piece.result()) || ((quoted || lenient) && !piece.result().unknown().isEmpty() && !sides.isMisspelled(piece.result()))) {
-                phrases.add(new Phrase(false, " " + (sign.isEmpty() ? "" : piece.sign().token() + " ") + piece.text().strip() + " "));
+            } else if (sides.isDescription(piece.result())
+                    || ((quoted || lenient)
+                            && !piece.result().unknown().isEmpty()
+                            && !sides.isMisspelled(piece.result()))) {
+                phrases.add(new Phrase(
+                        false,
+                        " " + (sign.isEmpty() ? "" : piece.sign().token() + " ")
+                                + piece.text().strip() + " "));
             } else {
                 return unread(fragment, false, piece);
             }
@@ -196,7 +215,9 @@ final class StatementReader {
         for (Piece piece : all) {
             pending = piece.sign() == RelationSign.EQUAL ? pending : piece.sign();
             if (read.contains(piece)) {
-                sides.add(new Side(labelled && sides.isEmpty() ? RelationSign.EQUAL : pending, piece.result().readings()));
+                sides.add(new Side(
+                        labelled && sides.isEmpty() ? RelationSign.EQUAL : pending,
+                        piece.result().readings()));
                 pending = RelationSign.EQUAL;
             }
         }
@@ -216,8 +237,12 @@ final class StatementReader {
         MathFormula previous = null;
         for (Piece piece : pieces) {
             if (piece.result().isRead()) {
-                if (previous == null && head != null && piece.sign() == RelationSign.EQUAL && !head.result().tokens().isEmpty()) {
-                    names.label(head.result().tokens(), piece.result().readings().get(0));
+                if (previous == null
+                        && head != null
+                        && piece.sign() == RelationSign.EQUAL
+                        && !head.result().tokens().isEmpty()) {
+                    names.label(
+                            head.result().tokens(), piece.result().readings().get(0));
                 }
                 previous = piece.result().readings().get(0);
             } else if (previous != null && piece.result().isOneUnknownName() && !sides.isDescription(piece.result())) {
@@ -259,22 +284,31 @@ final class StatementReader {
         if (symbols.isEmpty() || names.words().contains(word)) {
             return word;
         }
-        boolean marked = fragment.text().substring(head.text().length(), meaning.from()).strip().matches(":=|<-|[≔≝≜]|\\\\coloneqq");
+        boolean marked = fragment.text()
+                .substring(head.text().length(), meaning.from())
+                .strip()
+                .matches(":=|<-|[≔≝≜]|\\\\coloneqq");
         boolean renames;
         if (symbols.size() > 1) {
             boolean subscripted = symbols.size() == 2 && origin(symbols.get(1)) == Binding.Origin.SIZE;
-            renames = marked || subscripted || OwnNames.isEnglish(word) || ANNOUNCES.matcher(fragment.lead()).find();
+            renames = marked
+                    || subscripted
+                    || OwnNames.isEnglish(word)
+                    || ANNOUNCES.matcher(fragment.lead()).find();
         } else {
             Binding.Origin origin = origin(symbols.get(0));
             boolean yields = origin == Binding.Origin.OWN || origin == Binding.Origin.IMPLIED;
-            renames = marked || REPLACES.matcher(fragment.lead()).find() || (yields && fragment.link().matches(".*\\b(?:put|set|write|where)"));
+            renames = marked
+                    || REPLACES.matcher(fragment.lead()).find()
+                    || (yields && fragment.link().matches(".*\\b(?:put|set|write|where)"));
         }
         return renames && !areEqual(head, meaning) ? word : "";
     }
 
     private String word(String text) {
         try {
-            Notation notation = new Notation(text.replaceAll("^\\s*\\{(.*)}\\s*$", "$1") + " = 0", 1, scope.vocabulary());
+            Notation notation =
+                    new Notation(text.replaceAll("^\\s*\\{(.*)}\\s*$", "$1") + " = 0", 1, scope.vocabulary());
             return notation.target().map(Notation.Target::word).orElse("");
         } catch (ScriptException fault) {
             return "";
@@ -291,7 +325,8 @@ final class StatementReader {
         }
         checker = checker == null ? new Checker(model, Checker.SEED) : checker;
         return checker.looksEqual(
-                a.result().readings().get(0).term(), b.result().readings().get(0).term());
+                a.result().readings().get(0).term(),
+                b.result().readings().get(0).term());
     }
 
     /** @param asText whether the fragment is shown as words, in place of blocking the answer */
@@ -302,16 +337,21 @@ final class StatementReader {
                 List.of(),
                 List.of(new Phrase(false, fragment.text())),
                 !piece.result().unknown().isEmpty(),
-                asText || fault == null ? null : new Working.Fault(placed(fault, fragment, piece), piece.result().tex()));
+                asText || fault == null
+                        ? null
+                        : new Working.Fault(
+                                placed(fault, fragment, piece), piece.result().tex()));
     }
 
     /** The fault, with its place in the answer. */
     private static ScriptException placed(ScriptException fault, Fragment fragment, Piece piece) {
         Span inside = fault.span().orElse(Span.START);
         String before = fragment.line().text().substring(0, fragment.from() + piece.from());
-        int line = fragment.line().number() + (int) before.chars().filter(sign -> sign == '\n').count();
+        int line = fragment.line().number()
+                + (int) before.chars().filter(sign -> sign == '\n').count();
         int column = before.codePointCount(before.lastIndexOf('\n') + 1, before.length());
-        Span place = new Span(line + inside.line() - 1, inside.column() + (inside.line() == 1 ? column : 0), inside.length());
+        Span place = new Span(
+                line + inside.line() - 1, inside.column() + (inside.line() == 1 ? column : 0), inside.length());
         return new ScriptException(place, fault.reason());
     }
 }

@@ -23,14 +23,16 @@ final class TexLayout {
             Pattern.compile("\\\\(?:begin|end)\\{[A-Za-z]+\\*?}(?:\\{\\d}|\\[[^\\]\\n]*])?");
     private static final Pattern DROPPED = Pattern.compile(
             "\\\\(?:tag|label|[hv]space|[hv]?phantom|color|eqref|ref|cite[pt]?|usepackage|documentclass)\\*?" + END);
-    private static final Pattern UNWRAPPED = Pattern.compile("\\\\(?:textcolor\\{[a-z]+}|text(?:rm|it|bf|sf|tt|up|sc|normal)?"
-            + "|emph|mbox|(?:short)?intertext|underline|[Af]?boxed|fbox|(?:sub)*section\\*?|paragraph) *(?=\\{)");
+    private static final Pattern UNWRAPPED = Pattern.compile(
+            "\\\\(?:textcolor\\{[a-z]+}|text(?:rm|it|bf|sf|tt|up|sc|normal)?"
+                    + "|emph|mbox|(?:short)?intertext|underline|[Af]?boxed|fbox|(?:sub)*section\\*?|paragraph) *(?=\\{)");
     private static final Pattern ANNOTATED =
             Pattern.compile("\\\\(?:(?:under|over)brace|[bx]?cancel|cancelto\\{[^{}]*}) *(?=\\{)");
     private static final Pattern ANNOTATION = Pattern.compile(" *[_^] *(?:\\\\[A-Za-z]+ *(?=\\{)|(?=\\{)|\\\\?\\w+)");
     private static final Pattern STACKED = Pattern.compile("\\\\(?:overset|underset|stackrel) *(?=\\{)");
     private static final Pattern LONG_ARROW = Pattern.compile("\\\\xrightarrow *(\\[[^\\]\\n]*])? *(?=\\{)");
-    private static final Pattern MODE = Pattern.compile("\\{[ ~]*(?:\\\\[A-Za-z]+ *\\{?)? *(?:[pPdDaL]|a\\.s\\.)[ ~}]*}");
+    private static final Pattern MODE =
+            Pattern.compile("\\{[ ~]*(?:\\\\[A-Za-z]+ *\\{?)? *(?:[pPdDaL]|a\\.s\\.)[ ~}]*}");
     private static final Pattern SEPARATOR = Pattern.compile("&&|\\\\(?:noindent|item|par|newline|qed|qedhere|hfill"
             + "|(?:med|small|big)skip|(?:black)?square|Box|checkmark|because|therefore)" + END);
     private static final Pattern GAP =

@@ -14,8 +14,7 @@ import plim.derivation.notation.Notation;
 record TextLine(int number, String text, String typed) {
     private static final Pattern OPEN_MATRIX = Pattern.compile("\\\\begin\\{(?:[pbvB]?matrix|array)}");
     private static final Pattern CLOSE_MATRIX = Pattern.compile("\\\\end\\{(?:[pbvB]?matrix|array)}");
-    private static final Pattern UNFINISHED =
-            Pattern.compile("(?:(?<![\\^_-])[-+*/=−]|\\\\(?:times|cdot))[ \\x03]*+$");
+    private static final Pattern UNFINISHED = Pattern.compile("(?:(?<![\\^_-])[-+*/=−]|\\\\(?:times|cdot))[ \\x03]*+$");
     private static final Pattern RESUMING = Pattern.compile("[ \\x03]*+(?:\\+|\\\\(?:times|cdot)\\b)");
     private static final Pattern INDENTED_MINUS = Pattern.compile("[ \\x03]{2,}+[-−] [^=]*+$");
     private static final Pattern NEW_STEP = Pattern.compile("[ \\x03]*+(?:=|$)");

@@ -29,10 +29,11 @@ final class WordFinder {
     private static final Set<String> ARTICLES = Set.of("the", "its", "their", "this", "a", "of");
 
     private static final Pattern LETTERS = Pattern.compile("(?<![\\\\A-Za-z])[A-Za-z][A-Za-zÀ-ÖØ-öø-ÿ]*+");
-    private static final Pattern ALWAYS_WORDS = Pattern.compile("(?<![\\\\\\w'])(?:(?:[A-Za-z]\\.){2,}+[a-z]?+(?![\\w(])"
-            + "|\\d(?:SLS|sls|nd|st|rd)\\b|I['’](?:ll|m|ve|d)\\b|[Aa]ssumptions? [A-Z]?\\d+\\b"
-            + "|(?i:step|part|line|lemma|equation|eq\\.?|property|result|fact|question|theorem|case|claim|term)s? "
-            + "(?:\\(?\\d{1,2}\\)?|\\([a-h]\\))(?![\\w^/(])(?! *[-+*/=]))");
+    private static final Pattern ALWAYS_WORDS =
+            Pattern.compile("(?<![\\\\\\w'])(?:(?:[A-Za-z]\\.){2,}+[a-z]?+(?![\\w(])"
+                    + "|\\d(?:SLS|sls|nd|st|rd)\\b|I['’](?:ll|m|ve|d)\\b|[Aa]ssumptions? [A-Z]?\\d+\\b"
+                    + "|(?i:step|part|line|lemma|equation|eq\\.?|property|result|fact|question|theorem|case|claim|term)s? "
+                    + "(?:\\(?\\d{1,2}\\)?|\\([a-h]\\))(?![\\w^/(])(?! *[-+*/=]))");
     private static final Pattern ENDING = Pattern.compile("['’](?:s|t|ll|ve|re|d)\\b");
     private static final Pattern COMPOUND = Pattern.compile("[A-Za-z]++(?:[-–][A-Za-z]++)++(?![_^(\\d])");
     private static final String OPERATORS = "=+*/^<>·×⋅≤≥⊗";
@@ -169,7 +170,7 @@ final class WordFinder {
         char left = sign(from - 1);
         char right = sign(to);
         boolean primed = (right == '\'' || right == '’' || right == '′')
-                && (to - from < 3 && !isCommon(text.substring(from, to))
+                && ((to - from < 3 && !isCommon(text.substring(from, to)))
                         || !ENDING.matcher(text).region(to, text.length()).lookingAt());
         return "_^".indexOf(left) >= 0
                 || Character.isLetterOrDigit(left)
@@ -180,8 +181,10 @@ final class WordFinder {
                 || Character.getType(right) == Character.NON_SPACING_MARK
                 || Character.getType(right) == Character.OTHER_NUMBER
                 || (right == '.' && Character.isLowerCase(sign(to + 1)) && text.startsWith("np.", from))
-                || (primed && (to - from < 4 || isSymbols(text.substring(from, to))
-                        || ownWords.contains(text.substring(from, to))));
+                || (primed
+                        && (to - from < 4
+                                || isSymbols(text.substring(from, to))
+                                || ownWords.contains(text.substring(from, to))));
     }
 
     private boolean isOperand(int from, int to) {

@@ -2,7 +2,6 @@ package plim.derivation.reading;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import plim.derivation.reading.StatementReader.Outcome;
 import plim.derivation.reading.StatementReader.Stage;
@@ -55,7 +54,8 @@ final class WorkingReader {
             }
         }
         reread();
-        Assertions assertions = new Assertions(statements, !model.assumptions().samples().isEmpty());
+        Assertions assertions =
+                new Assertions(statements, !model.assumptions().samples().isEmpty());
         return lines.stream()
                 .map(line -> line(line, assertions))
                 .filter(line -> !line.phrases().isEmpty())
@@ -88,7 +88,9 @@ final class WorkingReader {
 
     private Outcome count(Outcome outcome) {
         steps += outcome.sides().size();
-        weight += outcome.sides().stream().mapToLong(side -> side.shown().weight()).sum();
+        weight += outcome.sides().stream()
+                .mapToLong(side -> side.shown().weight())
+                .sum();
         if (steps > Working.MAX_STEPS || fragments.size() > 2 * Working.MAX_STEPS) {
             throw new ScriptException("That is too long: the limit is " + Working.MAX_STEPS + " steps.");
         }
@@ -137,7 +139,11 @@ final class WorkingReader {
         int last = phrases.size() - 1;
         if (last >= 0 && phrases.get(last).checked() == phrase.checked()) {
             String joint = phrase.checked() ? " " : "";
-            phrases.set(last, new Phrase(phrase.checked(), phrases.get(last).text() + joint + phrase.text().replaceFirst("^\\{}", "")));
+            phrases.set(
+                    last,
+                    new Phrase(
+                            phrase.checked(),
+                            phrases.get(last).text() + joint + phrase.text().replaceFirst("^\\{}", "")));
         } else {
             phrases.add(phrase);
         }

@@ -47,7 +47,8 @@ public final class DerivationPart implements Part {
         Exercise exercise = Exercise.read(block.text(), block.firstLine());
         this.id = block.id();
         this.points = exercise.points().map(FixedSettings::points).orElse(BigFraction.ONE);
-        this.question = new DerivationQuestion(this, exercise, block.prompts().get(block.prompts().size() - 1));
+        this.question =
+                new DerivationQuestion(this, exercise, block.prompts().stream().reduce("", (earlier, later) -> later));
     }
 
     @Override

@@ -6,22 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import plim.derivation.exercise.Exercise;
 import plim.derivation.exercise.Exercise.Step;
 import plim.derivation.exercise.Exercise.Written;
+import plim.derivation.marking.AuthorFaults;
+import plim.derivation.marking.Examiner;
 import plim.derivation.notation.Notation;
 import plim.derivation.notation.TexWriter;
-import plim.language.ScriptException;
-import plim.derivation.marking.Examiner;
-import plim.derivation.marking.AuthorFaults;
 import plim.derivation.reading.Working;
-import plim.problem.markup.LineReport;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.Comparator;
-import java.util.function.Supplier;
+import plim.language.ScriptException;
 import plim.language.Text;
 import plim.language.Value;
+import plim.problem.markup.LineReport;
 import plim.problem.markup.Markdown;
 import plim.problem.markup.Piece;
 import plim.problem.markup.RichText;
@@ -108,11 +105,16 @@ final class DerivationQuestion implements Question {
 
     /** A known mistake whose sizes clash cannot be read, and is recognised by its spelling. */
     private Mark withMistake(Mark unread, Working working) {
-        List<String> faulty = working.lines().stream().flatMap(line -> line.fault().stream()).map(fault -> bare(fault.tex())).toList();
+        List<String> faulty = working.lines().stream()
+                .flatMap(line -> line.fault().stream())
+                .map(fault -> bare(fault.tex()))
+                .toList();
         return exercise.mistakes().stream()
                 .filter(mistake -> mistake.formula().isEmpty() && faulty.contains(bare(TexWriter.tex(mistake.expr()))))
                 .findFirst()
-                .map(mistake -> unread.withFeedback(RichText.markdown(mistake.message()).then(unread.feedback())).forMistake(mistake.message()))
+                .map(mistake -> unread.withFeedback(
+                                RichText.markdown(mistake.message()).then(unread.feedback()))
+                        .forMistake(mistake.message()))
                 .orElse(unread);
     }
 
@@ -137,7 +139,8 @@ final class DerivationQuestion implements Question {
                 .filter(working -> !working.assertions().isEmpty())
                 .map(this::assess)
                 .reduce((best, other) -> other.credit().compareTo(best.credit()) > 0 ? other : best)
-                .map(mark -> mark.status() == Status.CORRECT || mark.status() == Status.PENDING ? mark : mark.openToReview())
+                .map(mark ->
+                        mark.status() == Status.CORRECT || mark.status() == Status.PENDING ? mark : mark.openToReview())
                 .orElse(asTyped);
     }
 
@@ -219,8 +222,8 @@ final class DerivationQuestion implements Question {
                                         : RichText.of(new Piece.Heading("Milestones"))
                                                 .then(milestones)),
                 exercise.mistakes().stream()
-                        .map(mistake ->
-                                new Key.Note(RichText.tex(TexWriter.tex(mistake.expr())), RichText.markdown(mistake.message())))
+                        .map(mistake -> new Key.Note(
+                                RichText.tex(TexWriter.tex(mistake.expr())), RichText.markdown(mistake.message())))
                         .toList());
     }
 
@@ -235,7 +238,9 @@ final class DerivationQuestion implements Question {
         List<Step> steps = exercise.workedSteps();
         return RichText.of(new Piece.Lines(working(exercise.workedText()).lines().stream()
                 .map(line -> Readings.report(
-                        line, LineReport.LineStatus.NONE, RichText.markdown(steps.get(line.number() - 1).remark())))
+                        line,
+                        LineReport.LineStatus.NONE,
+                        RichText.markdown(steps.get(line.number() - 1).remark())))
                 .toList()));
     }
 
@@ -244,8 +249,7 @@ final class DerivationQuestion implements Question {
         List<SampleAnswer> samples =
                 new ArrayList<>(List.of(new SampleAnswer(SampleAnswer.Kind.RIGHT, exercise.workedText())));
         for (Exercise.Mistake mistake : exercise.mistakes()) {
-            samples.add(
-                    new SampleAnswer(SampleAnswer.Kind.MISTAKE, mistake.text(), mistake.message()));
+            samples.add(new SampleAnswer(SampleAnswer.Kind.MISTAKE, mistake.text(), mistake.message()));
         }
         if (!exercise.isSingle()) {
             samples.add(new SampleAnswer(

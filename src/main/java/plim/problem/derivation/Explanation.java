@@ -2,7 +2,6 @@ package plim.problem.derivation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import plim.derivation.argument.Argument;
 import plim.derivation.argument.Rule;
@@ -18,11 +17,23 @@ final class Explanation {
     private Explanation() {}
 
     static RichText of(RichText read, Assessment assessment) {
-        return RichText.join("", List.of(
-                heading("Read"), read,
-                heading("Checked"), RichText.items(false, assessment.facts().steps().stream().map(Explanation::step).toList()),
-                heading("Argument"), RichText.items(false, argument(assessment.argument()).stream().map(RichText::words).toList()),
-                heading("Mark"), RichText.words(mark(assessment))));
+        return RichText.join(
+                "",
+                List.of(
+                        heading("Read"), read,
+                        heading("Checked"),
+                                RichText.items(
+                                        false,
+                                        assessment.facts().steps().stream()
+                                                .map(Explanation::step)
+                                                .toList()),
+                        heading("Argument"),
+                                RichText.items(
+                                        false,
+                                        argument(assessment.argument()).stream()
+                                                .map(RichText::words)
+                                                .toList()),
+                        heading("Mark"), RichText.words(mark(assessment))));
     }
 
     private static RichText heading(String text) {
@@ -49,10 +60,20 @@ final class Explanation {
 
     private static List<String> argument(Argument argument) {
         List<String> sentences = new ArrayList<>();
-        argument.work().forEach(work -> sentences.add("Line " + work.line() + " " + work.what() + (work.clear() ? "." : ". That alone may not be enough.")));
-        sentences.add(argument.result().isPresent() ? "Line " + argument.result().getAsInt() + " states the result." : "No line states the result in a final form.");
-        argument.gap().ifPresent(gap -> sentences.add("The largest step, from " + (gap.from() == 0 ? "the start" : "line " + gap.from()) + " to line " + gap.to() + ", needs "
-                + (gap.rules().isEmpty() ? "only algebra" : gap.rules().stream().map(Rule::words).collect(Collectors.joining("; "))) + "."));
+        argument.work()
+                .forEach(work -> sentences.add("Line " + work.line() + " " + work.what()
+                        + (work.clear() ? "." : ". That alone may not be enough.")));
+        sentences.add(
+                argument.result().isPresent()
+                        ? "Line " + argument.result().getAsInt() + " states the result."
+                        : "No line states the result in a final form.");
+        argument.gap()
+                .ifPresent(gap -> sentences.add("The largest step, from "
+                        + (gap.from() == 0 ? "the start" : "line " + gap.from()) + " to line " + gap.to() + ", needs "
+                        + (gap.rules().isEmpty()
+                                ? "only algebra"
+                                : gap.rules().stream().map(Rule::words).collect(Collectors.joining("; ")))
+                        + "."));
         return sentences;
     }
 
@@ -63,7 +84,9 @@ final class Explanation {
             case UNDECIDED -> "A step could not be checked, so staff decide.";
             case BORDERLINE -> "It is finished and true, but a step may be too large, so staff decide.";
             case LEAP -> "The result is right, but nothing lies between it and the start.";
-            case UNFINISHED -> "It is sound but unfinished, and has passed " + assessment.argument().milestones() + " of the milestones.";
+            case UNFINISHED ->
+                "It is sound but unfinished, and has passed "
+                        + assessment.argument().milestones() + " of the milestones.";
         };
         return reason + " Credit: " + assessment.quarters() + "/" + Assessment.FULL + ".";
     }

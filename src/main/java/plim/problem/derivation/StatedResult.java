@@ -8,7 +8,8 @@ import plim.language.ScriptException;
 
 /** Whether a prompt gives a derivation's result away, in words ("Show that ...") or as a formula. */
 final class StatedResult {
-    private static final Pattern SHOW_THAT = Pattern.compile("(?i)\\b(?:show|prove|verify|confirm) (?:that|it|this)\\b");
+    private static final Pattern SHOW_THAT =
+            Pattern.compile("(?i)\\b(?:show|prove|verify|confirm) (?:that|it|this)\\b");
 
     private StatedResult() {}
 
@@ -18,7 +19,11 @@ final class StatedResult {
         }
         try {
             return SHOW_THAT.matcher(prompt).find()
-                    || new Examiner(exercise, true).assess(Working.read(prompt, exercise.model(), false)).argument().result().isPresent();
+                    || new Examiner(exercise, true)
+                            .assess(Working.read(prompt, exercise.model(), false))
+                            .argument()
+                            .result()
+                            .isPresent();
         } catch (ScriptException tooLong) {
             return false;
         }

@@ -46,7 +46,8 @@ public record Preview(String address, long seed, List<Finding> faults, Optional<
             Record form,
             Key key,
             Reading reading,
-            Optional<Mark> mark, RichText explanation) {}
+            Optional<Mark> mark,
+            RichText explanation) {}
 
     /** Grades the answers in the request's form, unless the form goes on to another seed. Nothing is stored. */
     static Preview of(Subject subject, long seed, Request request, Workshop workshop) {
@@ -92,7 +93,8 @@ public record Preview(String address, long seed, List<Finding> faults, Optional<
                             question.key(),
                             question.read(typed),
                             Optional.ofNullable(marks.get(id))
-                                    .filter(mark -> mark.status().isAttempt()), question.explain(typed));
+                                    .filter(mark -> mark.status().isAttempt()),
+                            question.explain(typed));
                 })
                 .toList();
         return new Shown(

@@ -11,19 +11,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import plim.problem.script.Attachments;
 import plim.problem.Problem;
 import plim.problem.Variant;
 import plim.problem.part.Mark;
 import plim.problem.part.Question;
+import plim.problem.script.Attachments;
 
 /** Answers to the course's derivations, written and labelled by a model that saw only the student's page. */
 public record AnswerSet(String name, List<Sample> samples) {
     private static final Path FOLDER = Path.of("src/test/resources/answers");
     private static final Map<String, Variant> VARIANTS = new ConcurrentHashMap<>();
 
-    /** @param number its line in the file, from 0 */
-    public record Sample(int number, String problem, String part, long seed, String style, boolean deservesFullMarks, String text) {
+    /** One answer. Its number is its line in the file, from 0. */
+    public record Sample(
+            int number, String problem, String part, long seed, String style, boolean deservesFullMarks, String text) {
         public Question question() {
             return variant().question(part).orElseThrow();
         }
@@ -35,7 +36,8 @@ public record AnswerSet(String name, List<Sample> samples) {
         private Variant variant() {
             return VARIANTS.computeIfAbsent(problem + " " + seed, key -> {
                 try {
-                    return Problem.parse(problem, Files.readString(Path.of("assignments", problem)), Attachments.NONE).draw(seed);
+                    return Problem.parse(problem, Files.readString(Path.of("assignments", problem)), Attachments.NONE)
+                            .draw(seed);
                 } catch (IOException unreadable) {
                     throw new UncheckedIOException(unreadable);
                 }

@@ -1,16 +1,15 @@
 package plim.problem.derivation;
-import plim.problem.part.Status;
-import plim.problem.part.Mark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import plim.course.Together;
-import plim.derivation.marking.Assessment;
-import plim.derivation.marking.Examiner;
 import plim.derivation.exercise.Exercise;
+import plim.derivation.marking.Examiner;
 import plim.derivation.reading.Working;
+import plim.problem.part.Mark;
+import plim.problem.part.Status;
 
 class ExaminerTest {
     private static final String ROUTE = "Var(b) = Var((X'X)^-1 X'e) = ";
@@ -48,6 +47,6 @@ class ExaminerTest {
 
     private Mark assess(Examiner examiner, String typed) {
         Working working = Working.read(typed, exercise.model(), false);
-return new Feedback(exercise, working, examiner.assess(working)).mark();
+        return new Feedback(exercise, working, examiner.assess(working)).mark();
     }
 }

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import plim.derivation.exercise.Exercise;
 import plim.derivation.marking.Assessment;
 import plim.derivation.marking.Examiner;
-import plim.derivation.exercise.Exercise;
 import plim.derivation.reading.Working;
 import plim.problem.CourseFolder;
 
@@ -55,7 +55,8 @@ class PaddingTest {
     }
 
     private static Assessment assess(Exercise exercise, String typed) {
-        Assessment assessment = new Examiner(exercise, false).assess(Working.read(typed, exercise.model(), exercise.isSingle()));
+        Assessment assessment =
+                new Examiner(exercise, false).assess(Working.read(typed, exercise.model(), exercise.isSingle()));
         assertEquals(Optional.empty(), assessment.undecided(), typed);
         return assessment;
     }

@@ -1,5 +1,4 @@
 package plim.web.student;
-import org.openqa.selenium.Dimension;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import plim.course.Role;
 import plim.course.assignments.Assignments;
 import plim.course.assignments.Policy;
@@ -66,18 +66,19 @@ class DerivationBrowserTest {
         browser.type(FIELD, """
                 Let A = (X'X)^-1 X', so that b = Ay.
                 Since A is fixed, Var(b) = A Var(y) A' = sigma^2 (X'X)^-1, as claimed.""");
-        browser.await(() -> count(".reading .chain .katex") == 4);
+        browser.await(() -> count(".reading .chain .katex") == 3);
         browser.inspect("derivation-in-sentences");
         browser.click("Submit answers");
 
-assertThat(browser.find("#part-1").getText()).contains("Correct");
+        assertThat(browser.find("#part-1").getText()).contains("Correct");
         assertThat(count(".katex-error")).isZero();
     }
 
     private boolean isInView(String selector) {
-        return Boolean.TRUE.equals(browser.driver().executeScript(
-                "const box = arguments[0].getBoundingClientRect(); return box.top >= 0 && box.bottom <= innerHeight;",
-                browser.find(selector)));
+        return Boolean.TRUE.equals(browser.driver()
+                .executeScript(
+                        "const box = arguments[0].getBoundingClientRect(); return box.top >= 0 && box.bottom <= innerHeight;",
+                        browser.find(selector)));
     }
 
     private int count(String selector) {

@@ -37,8 +37,8 @@ public final class Diagnosis {
 
     private static final double ACCEPTED_CHANCE = 0.01;
 
-    /** The key's entries under one slip. A number from {@link OtherFits} is far-fetched: it yields to any other that fits. */
-    public record Candidate(String cause, double[] entries, boolean farFetched) {}
+    /** The key's entries under one slip. */
+    public record Candidate(String cause, double[] entries) {}
 
     private final Origin origin;
     private final ValueScope scope;
@@ -63,11 +63,6 @@ public final class Diagnosis {
         if (fitting.isEmpty() && origin.restsOn(earlier::containsKey)) {
             fitting = fitting(candidates(List.of(origin), earlier), answer, right);
         }
-        if (!fitting.stream().allMatch(Candidate::farFetched)) {
-            fitting = fitting.stream()
-                    .filter(candidate -> !candidate.farFetched())
-                    .toList();
-        }
         return fitting.stream().map(Candidate::cause).distinct().count() == 1
                 ? Optional.of(fitting.get(0))
                 : Optional.empty();
@@ -87,11 +82,11 @@ public final class Diagnosis {
     private List<Candidate> candidates(List<Origin> routes, Map<Origin, Value> given) {
         List<Candidate> distinct = new ArrayList<>();
         Budget budget = new Budget(LIMITS);
-        routes.forEach(route -> new Recomputation(route, given, budget)
-                .forEachSlip((cause, value) -> keep(distinct, cause, value, false)));
+        routes.forEach(route ->
+                new Recomputation(route, given, budget).forEachSlip((cause, value) -> keep(distinct, cause, value)));
         if (given.isEmpty()) {
             OtherFits.in(scope)
-                    .forEach(slip -> keep(distinct, slip.cause(), slip.result().get(), true));
+                    .forEach(slip -> keep(distinct, slip.cause(), slip.result().get()));
         }
         return distinct;
     }
@@ -100,7 +95,7 @@ public final class Diagnosis {
      * Slips with one value are one thing under two descriptions, of which the first is kept. One that turns an uneven
      * key into a round number has only cancelled the data, and would explain a guess.
      */
-    private void keep(List<Candidate> distinct, String cause, Value value, boolean farFetched) {
+    private void keep(List<Candidate> distinct, String cause, Value value) {
         double[] entries = Values.isNumeric(value) ? Values.matrix(value).entries() : new double[0];
         if (entries.length != key.length || !Arrays.stream(entries).allMatch(Double::isFinite)) {
             return;
@@ -109,7 +104,7 @@ public final class Diagnosis {
         boolean cancelled = Precision.digits(key[0]) > DIGITS
                 && Arrays.stream(entries).allMatch(entry -> Precision.digits(entry) <= 2);
         if (!known && !cancelled) {
-            distinct.add(new Candidate(cause, entries, farFetched));
+            distinct.add(new Candidate(cause, entries));
         }
     }
 

@@ -9,8 +9,9 @@ import plim.language.Printer;
 import plim.language.RecordValue;
 import plim.language.Slip;
 import plim.language.ValueScope;
+import plim.solver.Design;
 
-/** Reading a number off the wrong printout: the coefficients and standard errors of every fit in the solution. */
+/** Reading a number off the wrong printout: the slopes and their standard errors, of every fit in the solution. */
 final class OtherFits {
     /** A longer call would not tell the student which fit is meant. */
     private static final int LONGEST_CALL = 100;
@@ -34,10 +35,13 @@ final class OtherFits {
 
     private static void add(List<Slip> slips, FitValue fit, String field, String meaning, Expr.Call call) {
         if (fit.fieldOrMissing(field) instanceof RecordValue terms) {
-            terms.fields()
-                    .forEach((term, value) -> slips.add(new Slip(
+            terms.fields().forEach((term, value) -> {
+                if (!term.equals(Design.INTERCEPT)) {
+                    slips.add(new Slip(
                             "That is " + meaning + " of `" + term + "` in `" + Printer.print(call) + "`.",
-                            () -> value)));
+                            () -> value));
+                }
+            });
         }
     }
 }

@@ -32,7 +32,7 @@ slip("b_rest", "the country kept", "rows", coef(fit)[2])
 d <- use("02-least-squares/ferry-seasons")
 slip("summer_gap", "all four dummies, so that R drops autumn", "base|`winter`|`autumn`", coef(lm(riders ~ ., d))["summer"])
 slip("summer_gap", "fare left out", "`fare`", coef(lm(riders ~ spring + summer + autumn, d))["summer"])
-slip("spring_gap", "0 + with all four dummies", "intercept", coef(lm(riders ~ 0 + ., d))["spring"])
+slip("spring_gap", "0 + with all four dummies", "intercept|~ 0", coef(lm(riders ~ 0 + ., d))["spring"])
 
 d <- use("03-finite-samples/high-low-costs")
 slip("high_low", "OLS", "OLS|`ols", coef(lm(cost ~ tonnes, d))[2])

@@ -49,7 +49,7 @@
       <#if assignment.policy.isTimed()>
         <@ui.input name="minutes" label="Extra minutes" type="number" value=form.minutes class="short" min="0"
           hint="Added to the limit of ${assignment.policy.minutes} minutes, and to the dates unless you give new ones."/>
-        <p class="hint">A <a href="/courses/${frame.course.id}/people/accommodations">time factor</a> is added to all of this by itself, in every exam.</p>
+        <p class="hint">A <a href="/courses/${frame.course.id}/people/accommodations">time factor</a> lengthens every exam of a student, on top of any extension.</p>
       </#if>
       <@ui.input name="reason" label="Reason" value=form.reason required="" maxlength="500" hint="Only staff see it."/>
       <div class="actions"><button class="primary">Grant</button></div>

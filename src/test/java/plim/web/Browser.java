@@ -174,6 +174,8 @@ public final class Browser implements AfterEachCallback, AutoCloseable {
         press(byWords("a|//button", words));
         Supplier<Optional<String>> file = () -> Stream.of(folder.toFile().list())
                 .filter(name -> !name.endsWith(".crdownload") && !name.startsWith("."))
+                // Chromium makes an empty file of the final name just before it moves the download there.
+                .filter(name -> folder.resolve(name).toFile().length() > 0)
                 .findFirst();
         await(() -> file.get().isPresent());
         return folder.resolve(file.get().orElseThrow());

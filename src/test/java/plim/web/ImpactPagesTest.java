@@ -14,6 +14,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import plim.course.Person;
+import plim.course.Points;
 import plim.course.Role;
 import plim.course.Together;
 import plim.course.assignments.Policy;
@@ -114,6 +115,30 @@ class ImpactPagesTest {
                                     "reason",
                                     "Ill"));
             assertThat(course.score(ada)).isEqualTo("" + half);
+        }
+    }
+
+    @Test
+    void anExtensionThatRacesANewLatePenaltyDoesNotBringBackTheOldOne() {
+        start(Policy.HOMEWORK);
+        Person bo = server.enrol("Bo Best", "bo", Role.STUDENT);
+        server.clock().advance(Duration.ofDays(8));
+        answerLate(ada);
+        for (int credit = 45; credit > 15; credit -= 5) {
+            PageForm penalty = settings().with("lateCredit", "" + credit, "consent", "yes");
+            Together.run(
+                    3,
+                    i -> i == 0
+                            ? penalty.send()
+                            : instructor.post(
+                                    assignment + "/extensions",
+                                    "who",
+                                    "student:" + bo.id(),
+                                    "minutes",
+                                    "5",
+                                    "reason",
+                                    "Ill"));
+            assertThat(course.score(ada)).isEqualTo(Points.exact(new BigFraction(2 * credit, 100)));
         }
     }
 

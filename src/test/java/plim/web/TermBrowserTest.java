@@ -286,7 +286,9 @@ class TermBrowserTest {
     }
 
     private DoubleStream data() throws IOException {
-        return Files.readAllLines(download("Download CSV")).stream().skip(1).mapToDouble(Double::parseDouble);
+        List<String> lines = Files.readAllLines(download("Download CSV"));
+        assertThat(lines).hasSize(21);
+        return lines.stream().skip(1).mapToDouble(Double::parseDouble);
     }
 
     private Path download(String words) throws IOException {

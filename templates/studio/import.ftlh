@@ -22,6 +22,7 @@
   <form method="post" action="${folder}/import">
     <@choice.fields form verdicts "folder"/>
     <p class="meta">${ui.count(plan.same, "file is", "files are")} the same. An import deletes no problem and no assignment.</p>
+    <#if plan.notes?has_content><p class="meta">Left out, as they are notes and not problems: ${plan.notes?join(", ")}.</p></#if>
     <#list plan.courseOnly>
       <details>
         <summary>${ui.count(plan.courseOnly?size, "file is", "files are")} only in the course</summary>

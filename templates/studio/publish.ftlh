@@ -15,6 +15,10 @@
   <h2><#if review.current??>Changes from revision ${review.current.number}<#else>A new problem</#if></h2>
   <@studio.difference review.difference/>
   <#if !review.obstacles?has_content>
+    <#list review.sharers>
+      <h2>Other problems</h2>
+      <@ui.notice "warn"><#items as sentence><p>${sentence}</p></#items></@ui.notice>
+    </#list>
     <h2>Students</h2>
     <#list review.impact.sentences()>
       <@ui.notice review.impact.isTroubling()?then("warn", "info")><#items as sentence><p><@studio.message sentence/></p></#items></@ui.notice>

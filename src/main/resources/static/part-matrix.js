@@ -72,6 +72,7 @@
       const reading = document.getElementById(part.getAttribute("aria-describedby").split(" ")[0]);
       const fill = reading?.querySelector("[data-pasted]")?.dataset;
       const text = squeezed(piecesOf(part).box.value);
+      showBox(part, text !== "");
       // A reading of older text must not fill the grid, nor one that comes while the student mends the paste.
       if (fill && pastes.has(part) && squeezed(fill.pasted) === text && squeezed(pastes.get(part).text) === text) {
         fillGrid(part, fill.values.split(" "));

@@ -62,11 +62,40 @@
     }
   }
 
+  const answerFields = (name) => [...byId("variant").querySelectorAll(`[name="${CSS.escape(name)}"]`)];
+
+  // Notes the trial answers as they stand now, and returns what puts them and the caret into a renewed preview. The
+  // server's copy is older: the author may have typed since it was sent.
+  function holdAnswers() {
+    const seed = form.elements.answered?.value;
+    const focused = document.activeElement;
+    const { selectionStart, selectionEnd, selectionDirection } = focused;
+    const names = new Set([...byId("variant").querySelectorAll("[name^=answer-]")].map((field) => field.name));
+    const held = [...names].map(answerFields);
+    return () => {
+      for (const before of form.elements.answered?.value === seed ? held : []) {
+        const after = answerFields(before[0].name);
+        if (after.length !== before.length) continue;
+        before.forEach((old, at) => {
+          const field = after[at];
+          // A proof's lines move about in the page, so the server's copy of those stands.
+          if (old.type !== field.type || old.matches("select")) return;
+          if (old.matches("[type=radio], [type=checkbox]")) field.checked = old.checked;
+          else field.value = old.value;
+          if (old !== focused) return;
+          field.focus({ preventScroll: true });
+          if (selectionStart !== null) field.setSelectionRange(selectionStart, selectionEnd, selectionDirection);
+        });
+      }
+    };
+  }
+
   function show(html) {
     const update = new DOMParser().parseFromString(html, "text/html");
     const focused = document.activeElement;
     const typing = isCaretInView();
     const shown = update.querySelector("[name=answered]");
+    const restoreAnswers = holdAnswers();
     for (const id of ["state", "faults", "files", ...(shown ? ["variant"] : [])]) {
       byId(id).replaceChildren(...update.getElementById(id).childNodes);
     }
@@ -76,7 +105,8 @@
       history.replaceState(null, "", address);
     }
     byId("variant").classList.toggle("outdated", !shown && byId("variant").children.length > 0);
-    if (!focused.isConnected) {
+    restoreAnswers();
+    if (!focused.isConnected && document.activeElement === document.body) {
       (byId(focused.id) ?? document.getElementsByName(focused.name)[0])?.focus({ preventScroll: true });
     }
     linkFaults();

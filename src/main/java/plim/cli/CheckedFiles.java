@@ -1,5 +1,7 @@
 package plim.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -15,15 +17,20 @@ import java.util.stream.StreamSupport;
 import plim.language.Span;
 import plim.problem.CourseFolder;
 import plim.problem.ProblemException;
+import plim.problem.ProblemFile;
 import plim.problem.ProblemSet;
 import plim.problem.check.ProblemCheck;
 import plim.problem.check.Report;
 import plim.problem.check.Typesetter;
+import plim.table.TableException;
 
 /** Finds the problems and the sets that {@code plim check} was given. */
 final class CheckedFiles {
     /** Deep enough for a project's folder, which holds the course, which holds the sets. */
     private static final int DEPTH = 3;
+
+    /** Stands for a problem of which only the name matters. */
+    private static final byte[] PLACEHOLDER = "```solve".getBytes(UTF_8);
 
     private CheckedFiles() {}
 
@@ -54,7 +61,7 @@ final class CheckedFiles {
         for (Path set : setsBeside(folder)) {
             markdown(set, 1).stream()
                     .filter(other -> !isSet(other))
-                    .forEach(problem -> files.put(set.getFileName() + "/" + problem.getFileName(), new byte[] {'\n'}));
+                    .forEach(problem -> files.put(set.getFileName() + "/" + problem.getFileName(), PLACEHOLDER));
         }
         files.put(folder.getFileName() + "/" + ProblemSet.FILE, Inputs.bytes(file));
         CourseFolder course = CourseFolder.of(files);
@@ -83,10 +90,20 @@ final class CheckedFiles {
         try (Stream<Path> walk = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
             return walk.filter(path -> path.toString().endsWith(".md") && !path.endsWith("README.md"))
                     .filter(path -> Files.isRegularFile(path) && !isHidden(folder.relativize(path)))
+                    .filter(path -> isSet(path) || !isNotes(path))
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException unreadable) {
             throw new Failure("The folder " + folder + " cannot be read: " + unreadable.getMessage(), unreadable);
+        }
+    }
+
+    /** A file that cannot be read as text is not passed over, so that its fault is reported. */
+    private static boolean isNotes(Path file) {
+        try {
+            return ProblemFile.isNotes(file.toString(), Inputs.text(file));
+        } catch (Failure | ProblemException | TableException unreadable) {
+            return false;
         }
     }
 

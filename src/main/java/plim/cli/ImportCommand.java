@@ -89,6 +89,7 @@ final class ImportCommand implements Callable<Integer> {
             var imports = new CourseImport(database, new ProblemBank(database), new Workshop());
             ImportPlan plan = imports.plan(importer, incoming);
             print(plan, out);
+            plan.notes().forEach(path -> out.println("Left out, as it is notes and not a problem: " + path));
             Set<String> chosen = chosen(plan);
             if (apply) {
                 make(database, importer, imports.checked(importer, incoming, plan.fingerprint(), chosen), out);

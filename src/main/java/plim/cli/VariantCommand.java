@@ -21,8 +21,6 @@ import plim.problem.Problem;
 import plim.problem.ProblemException;
 import plim.problem.Variant;
 import plim.problem.code.Listing;
-import plim.problem.markup.Html;
-import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.script.DataFile;
 
@@ -128,19 +126,6 @@ final class VariantCommand implements Callable<Integer> {
         return lines.toString();
     }
 
-    private static String prompts(Variant variant) {
-        StringBuilder text = new StringBuilder(variant.problem().title()).append("\n\n");
-        for (Part part : variant.problem().parts()) {
-            text.append(Html.text(variant.promptHtml(part.id())))
-                    .append("\n[")
-                    .append(part.kind())
-                    .append(' ')
-                    .append(part.id())
-                    .append("]\n\n");
-        }
-        return text.append(Html.text(variant.closingHtml())).toString().strip() + "\n";
-    }
-
     private static void save(Variant variant, Path into) {
         try {
             Files.createDirectories(into);
@@ -150,7 +135,7 @@ final class VariantCommand implements Callable<Integer> {
             for (Listing listing : variant.code()) {
                 Files.writeString(into.resolve(listing.program().fileName()), listing.text());
             }
-            Files.writeString(into.resolve("prompt.txt"), prompts(variant));
+            Files.writeString(into.resolve("prompt.txt"), variant.promptText());
             Files.writeString(into.resolve("key.json"), JsonLine.of(line -> writeKey(line, variant)) + "\n");
         } catch (IOException unwritable) {
             throw new Failure("The folder " + into + " cannot be written.", unwritable);

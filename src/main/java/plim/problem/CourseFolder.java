@@ -28,8 +28,10 @@ import plim.table.TextFile;
  * parsed here, so that one broken file leaves the rest usable.
  *
  * @param faults the files that could not be read as text, and the sets that are broken
+ * @param notes the paths of Markdown files that are neither problems nor sets, and were passed over
  */
-public record CourseFolder(List<ProblemSet> sets, List<ProblemFile> problems, List<ProblemException> faults) {
+public record CourseFolder(
+        List<ProblemSet> sets, List<ProblemFile> problems, List<ProblemException> faults, List<String> notes) {
     private static final String BUNDLED = "assignments";
     private static final long MAX_BYTES = 60_000_000;
 
@@ -54,6 +56,11 @@ public record CourseFolder(List<ProblemSet> sets, List<ProblemFile> problems, Li
 
     /** Reads a course's folder, or one set's. Links are not followed, so nothing outside it is read. */
     public static CourseFolder read(Path folder) throws IOException {
+        return of(files(folder));
+    }
+
+    /** The files of a course's folder, or of one set's, by their paths. */
+    public static Map<String, byte[]> files(Path folder) throws IOException {
         Path home = folder.toRealPath();
         boolean oneSet = Files.exists(home.resolve(ProblemSet.FILE));
         Map<String, byte[]> files = new HashMap<>();
@@ -71,11 +78,20 @@ public record CourseFolder(List<ProblemSet> sets, List<ProblemFile> problems, Li
                 }
             }
         }
-        return of(files);
+        return files;
     }
 
     /** Reads files by their paths, {@code set/name}. Any other path, and any hidden file, is passed over. */
     public static CourseFolder of(Map<String, byte[]> given) {
+        return of(given, false);
+    }
+
+    /** As {@link #of}, for files that join a course. Their sets may name its problems, which the caller must look for. */
+    public static CourseFolder joining(Map<String, byte[]> given) {
+        return of(given, true);
+    }
+
+    private static CourseFolder of(Map<String, byte[]> given, boolean joining) {
         Map<String, byte[]> files = new TreeMap<>(given);
         files.keySet().removeIf(path -> !path.matches("[^./][^/]*/[^./][^/]*") || path.endsWith("/README.md"));
         List<ProblemException> faults = new ArrayList<>();
@@ -89,6 +105,11 @@ public record CourseFolder(List<ProblemSet> sets, List<ProblemFile> problems, Li
                 faults.add(new ProblemException(path, Span.START, String.valueOf(fault.getMessage())));
             }
         });
+        List<String> notes = texts.entrySet().stream()
+                .filter(file -> !isSet(file.getKey()) && ProblemFile.isNotes(file.getKey(), file.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+        notes.forEach(texts::remove);
         List<ProblemFile> problems = texts.entrySet().stream()
                 .filter(file -> !isSet(file.getKey()))
                 .map(file -> problem(file.getKey(), file.getValue(), files))
@@ -98,13 +119,13 @@ public record CourseFolder(List<ProblemSet> sets, List<ProblemFile> problems, Li
         texts.forEach((path, text) -> {
             try {
                 if (isSet(path)) {
-                    sets.add(ProblemException.in(path, () -> ProblemSet.read(folderOf(path), text, names)));
+                    sets.add(ProblemException.in(path, () -> ProblemSet.read(folderOf(path), text, names, joining)));
                 }
             } catch (ProblemException fault) {
                 faults.add(fault);
             }
         });
-        return new CourseFolder(List.copyOf(sets), problems, List.copyOf(faults));
+        return new CourseFolder(List.copyOf(sets), problems, List.copyOf(faults), notes);
     }
 
     /** What lies in these folders, and the problems of other folders that their sets name. */
@@ -122,7 +143,8 @@ public record CourseFolder(List<ProblemSet> sets, List<ProblemFile> problems, Li
                         .toList(),
                 faults.stream()
                         .filter(fault -> folders.contains(folderOf(fault.file())))
-                        .toList());
+                        .toList(),
+                notes.stream().filter(path -> folders.contains(folderOf(path))).toList());
     }
 
     /** All but the sets that are not chosen. A folder of problems that is no set stays. */

@@ -19,4 +19,14 @@ public record ProblemFile(String name, String text, Map<String, byte[]> attachme
     public Problem parse() {
         return Problem.parse(name + ".md", text, Attachments.of(attachments));
     }
+
+    /**
+     * Whether a Markdown file is someone's notes, and not a problem, however broken. Notes have none of a problem's
+     * blocks, and either no header or a name that says what they are.
+     */
+    public static boolean isNotes(String path, String text) {
+        boolean header = text.replace("\uFEFF", "").stripLeading().startsWith("---");
+        return !ProblemReader.hasBlock(text)
+                && (!header || path.matches("(?i)(?:.*[/\\\\])?(?:notes?|readme|todo|changelog|licen[cs]e)\\.md"));
+    }
 }

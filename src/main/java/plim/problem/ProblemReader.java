@@ -46,6 +46,9 @@ final class ProblemReader {
                     Stream.of("simulate", "solve", "solution"), PART_TYPES.keySet().stream())
             .collect(Collectors.toCollection(TreeSet::new));
 
+    private static final Pattern BLOCK_LINE = Pattern.compile(" {0,3}(?:`{3,}+|~{3,}+) *+(?:simulate|solve|(?:"
+            + String.join("|", PART_TYPES.keySet()) + ") +\\w).*|answer\\(.*");
+
     private final ScriptReader reader = new ScriptReader(Stage.ALL::has);
     private final List<Block> blocks;
     private final List<Warning> strays;
@@ -56,6 +59,11 @@ final class ProblemReader {
         this.images = images;
         this.blocks = body.blocks();
         this.strays = body.strays();
+    }
+
+    /** Whether any line opens a part or a script, or gives a key. */
+    static boolean hasBlock(String text) {
+        return text.lines().anyMatch(BLOCK_LINE.asMatchPredicate());
     }
 
     static ParsedProblem read(String text, Images images) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ import plim.language.Pauses;
 import plim.language.Warning;
 import plim.problem.code.Listing;
 import plim.problem.code.LoadLines;
+import plim.problem.markup.Html;
 import plim.problem.markup.Piece;
 import plim.problem.markup.Prose;
 import plim.problem.markup.RichText;
@@ -98,6 +100,24 @@ public final class Variant {
             }
         }
         return html;
+    }
+
+    /** All that a student is shown, as plain text: each prompt, then the part's kind and id, and its options or lines. */
+    public String promptText() {
+        StringJoiner text = new StringJoiner("\n\n").add(problem.title());
+        for (Question question : questions()) {
+            String id = question.part().id();
+            StringJoiner part = new StringJoiner("\n")
+                    .add(plain(promptHtml(id)))
+                    .add("[" + question.part().kind() + " " + id + "]");
+            question.formLines().forEach(part::add);
+            text.add(part.toString());
+        }
+        return text.add(plain(closingHtml())).toString().strip() + "\n";
+    }
+
+    private static String plain(String html) {
+        return Html.text(html.replaceAll("(?s)<svg.*?</svg>", "[plot]"));
     }
 
     /** The prose after the last part. */

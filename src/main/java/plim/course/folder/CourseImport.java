@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import plim.course.Person;
 import plim.course.Refusal;
 import plim.course.Role;
@@ -17,6 +18,7 @@ import plim.course.studio.ProblemDrafts;
 import plim.course.studio.PublishImpact;
 import plim.course.studio.Publishing;
 import plim.course.studio.Workshop;
+import plim.language.Names;
 import plim.problem.ProblemException;
 import plim.problem.check.ProblemCheck;
 import plim.problem.check.Report;
@@ -52,13 +54,17 @@ public final class CourseImport {
         List<String> faults = new ArrayList<>(incoming.folder().faults().stream()
                 .map(ProblemException::getMessage)
                 .toList());
+        List<String> paths = Stream.concat(
+                        comparison.pairs().stream().map(pair -> pair.folder().path()), comparison.courseOnly().stream())
+                .toList();
         List<ImportPlan.Row> rows = new ArrayList<>();
         // A new course takes the shipped sets unchecked, and an upgrade can bring a hundred problems at once.
         int variants = incoming.shipped() ? 1 : differing.size() > FEW ? Workshop.FEWEST_VARIANTS : Workshop.VARIANTS;
         for (Pair pair : differing) {
             Report report = check(pair.folder(), variants);
-            List<String> found = report.faults().stream()
-                    .map(fault -> fault.describe(report.file()))
+            List<String> found = Stream.concat(
+                            report.faults().stream().map(fault -> fault.describe(report.file())),
+                            unknownProblems(pair.folder(), paths))
                     .toList();
             if (pair.verdict().isSafe()) {
                 faults.addAll(found);
@@ -75,6 +81,7 @@ public final class CourseImport {
                 rows,
                 comparison.pairs().size() - rows.size(),
                 comparison.courseOnly(),
+                incoming.folder().notes(),
                 faults,
                 comparison.fingerprint());
     }
@@ -98,6 +105,18 @@ public final class CourseImport {
             throw new Refusal(ImportFolder.OUTDATED);
         }
         return new ImportFolder(bank, incoming, fingerprint, chosen);
+    }
+
+    /** A set may name the problems of other sets, in the folder or already in the course. */
+    private static Stream<String> unknownProblems(FolderFile piece, List<String> paths) {
+        List<List<String>> items = piece instanceof FolderFile.Assignment set ? set.items() : List.of();
+        return items.stream()
+                .flatMap(List::stream)
+                .map(name -> name + ".md")
+                .distinct()
+                .filter(path -> !paths.contains(path))
+                .map(path -> piece.path() + ": There is no problem file " + path + " in the folder or in the course."
+                        + Names.suggestion(path, paths));
     }
 
     private Report check(FolderFile piece, int variants) {

@@ -8,10 +8,17 @@ import plim.course.studio.Difference;
  *
  * @param rows the problems and sets that differ, conflicts first
  * @param courseOnly the paths that the folder lacks, which stay as they are
+ * @param notes the Markdown files that are not problems, and are not imported
  * @param faults why nothing can be imported, each as {@code file:line:column: reason}
  * @param fingerprint names the folder and the course as they were compared
  */
-public record ImportPlan(List<Row> rows, int same, List<String> courseOnly, List<String> faults, String fingerprint) {
+public record ImportPlan(
+        List<Row> rows,
+        int same,
+        List<String> courseOnly,
+        List<String> notes,
+        List<String> faults,
+        String fingerprint) {
     /**
      * One problem or set.
      *

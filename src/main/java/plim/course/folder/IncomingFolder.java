@@ -41,7 +41,9 @@ public record IncomingFolder(CourseFolder folder, Map<String, String> exported, 
         boolean exported =
                 Files.isRegularFile(manifest, LinkOption.NOFOLLOW_LINKS) && Files.size(manifest) < MOST_BYTES;
         return new IncomingFolder(
-                CourseFolder.read(directory), exported ? digests(Files.readAllBytes(manifest)) : Map.of(), false);
+                CourseFolder.joining(CourseFolder.files(directory)),
+                exported ? digests(Files.readAllBytes(manifest)) : Map.of(),
+                false);
     }
 
     /** Unpacks in memory only. The sets may lie at the top of the zip, or in folders as in a download of a repository. */
@@ -54,7 +56,8 @@ public record IncomingFolder(CourseFolder folder, Map<String, String> exported, 
                 files.put(path.substring(root.length()), content);
             }
         });
-        return new IncomingFolder(CourseFolder.of(files), digests(files.getOrDefault(MANIFEST, new byte[0])), false);
+        return new IncomingFolder(
+                CourseFolder.joining(files), digests(files.getOrDefault(MANIFEST, new byte[0])), false);
     }
 
     static IncomingFolder shipped(CourseFolder folder) {

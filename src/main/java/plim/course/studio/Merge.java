@@ -59,12 +59,6 @@ record Merge(String text, int conflicts) {
         return new Merge(String.join("\n", merged), conflicts);
     }
 
-    /** The number of the first line that is a mark of a conflict, or 0. */
-    static int firstMark(String text) {
-        List<String> lines = text.lines().map(String::strip).toList();
-        return (lines.contains(MINE) ? lines.indexOf(MINE) : lines.indexOf(THEIRS)) + 1;
-    }
-
     private static Stream<Edit> edits(boolean mine, List<String> base, String text) {
         return Difference.deltas(base, lines(text)).stream().map(delta -> Edit.of(mine, delta));
     }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import plim.course.Digest;
 import plim.course.Refusal;
 import plim.course.changes.Change;
 import plim.course.changes.ChangeContext;
@@ -18,6 +17,7 @@ import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
 import plim.course.store.Database;
 import plim.problem.ProblemFile;
+import plim.problem.check.ConflictMarks;
 import plim.problem.check.Report;
 import plim.problem.markup.OneLine;
 
@@ -28,11 +28,16 @@ public final class Publishing {
     /** A draft that builds on an older revision than the current one, and what has been published since. */
     public record Overtaken(Revision current, Difference since) {}
 
-    /** A text with the report of its check, which is too slow to run under the lock. */
+    /**
+     * The checks of a text, and of the other problems whose shared files it replaces. They are too slow to run under the
+     * lock.
+     */
+    private record Checked(Report report, SharedFiles shared, List<Report> ofSharers) {}
+
     private record Publication(
             Publishing publishing,
             ProblemFile file,
-            Report report,
+            Checked checked,
             @Nullable Long baseId,
             String note,
             @Nullable ProblemDraft draft)
@@ -126,14 +131,14 @@ public final class Publishing {
             throw new StaleDraft();
         }
         ProblemFile file = ProblemFiles.withoutUnusedData(drafts.file(draft));
-        return new Publication(this, file, workshop.check(file, Workshop.VARIANTS), draft.baseId(), note, draft);
+        return new Publication(this, file, check(draft.courseId(), file), draft.baseId(), note, draft);
     }
 
     /** The change that publishes an old text anew, if {@code seenId} is still the current revision. */
-    public Change rollback(Revision old, long seenId, String note) {
+    public Change rollback(long courseId, Revision old, long seenId, String note) {
         ProblemFile file = bank.file(old);
         String why = ("Back to revision " + old.number() + ". " + note).strip();
-        return new Publication(this, file, workshop.check(file, Workshop.VARIANTS), seenId, why, null);
+        return new Publication(this, file, check(courseId, file), seenId, why, null);
     }
 
     /** What a sound text would mean for the students who hold a variant of the problem of that name. */
@@ -150,22 +155,52 @@ public final class Publishing {
 
     private PublishReview review(long courseId, ProblemFile file, @Nullable Long baseId) {
         Optional<Revision> current = current(courseId, file.name() + ".md");
-        Report report = workshop.check(file, Workshop.VARIANTS);
+        Checked checked = check(courseId, file);
+        Report report = checked.report();
         return new PublishReview(
                 current,
                 Difference.between(current.map(bank::file).orElse(nothing(file.name())), file),
                 report,
                 report.passed() ? impact(courseId, file) : PublishImpact.NONE,
-                obstacles(courseId, file, report, baseId));
+                checked.shared().sharers().stream()
+                        .map(
+                                sharer -> sharer.file().name() + ".md also uses "
+                                        + String.join(" and ", sharer.replaced())
+                                        + ", and gets a revision with the new one. Students who have opened it keep their data.")
+                        .toList(),
+                obstacles(courseId, file, checked, baseId));
+    }
+
+    private Checked check(long courseId, ProblemFile file) {
+        SharedFiles shared = shared(courseId, file);
+        return new Checked(
+                workshop.check(file, Workshop.VARIANTS),
+                shared,
+                shared.sharers().stream()
+                        .map(sharer -> workshop.check(sharer.file(), Workshop.FEWEST_VARIANTS))
+                        .toList());
+    }
+
+    private SharedFiles shared(long courseId, ProblemFile file) {
+        return SharedFiles.of(database, bank, courseId, file, current(courseId, file.name() + ".md"));
     }
 
     private String append(ChangeContext context, Publication text) {
         if (text.note().length() > LONGEST_NOTE) {
             throw new Refusal("The note can have " + LONGEST_NOTE + " characters at most.");
         }
-        List<String> obstacles = obstacles(context.courseId(), text.file(), text.report(), text.baseId());
+        List<String> obstacles = obstacles(context.courseId(), text.file(), text.checked(), text.baseId());
         if (!obstacles.isEmpty()) {
             throw new Refusal(obstacles.get(0));
+        }
+        SharedFiles shared = shared(context.courseId(), text.file());
+        if (!shared.clashes().isEmpty()
+                || !shared.revisionIds().equals(text.checked().shared().revisionIds())) {
+            throw new Refusal("A problem that shares a file with this one has just changed. Look again, and publish.");
+        }
+        for (SharedFiles.Sharer sharer : shared.sharers()) {
+            String note = String.join(" and ", sharer.replaced()) + " was replaced in the editor of another problem.";
+            new PublishProblem(bank, sharer.file(), note).apply(context);
         }
         ProblemDraft draft = text.draft();
         if (draft != null) {
@@ -174,7 +209,7 @@ public final class Publishing {
         return new PublishProblem(bank, text.file(), OneLine.of(text.note())).apply(context);
     }
 
-    private List<String> obstacles(long courseId, ProblemFile file, Report report, @Nullable Long baseId) {
+    private List<String> obstacles(long courseId, ProblemFile file, Checked checked, @Nullable Long baseId) {
         List<String> obstacles = new ArrayList<>();
         current(courseId, file.name() + ".md").ifPresent(current -> {
             if (!Objects.equals(baseId, current.id())) {
@@ -184,34 +219,18 @@ public final class Publishing {
                 obstacles.add("This is the same as the current revision.");
             }
         });
-        if (Merge.firstMark(file.text()) > 0) {
-            obstacles.add("Line " + Merge.firstMark(file.text()) + " still has the mark of a conflict.");
-        }
-        if (!report.passed()) {
+        ConflictMarks.first(file.text().lines().toList())
+                .ifPresent(line -> obstacles.add("Line " + line + " still has the mark of a conflict."));
+        if (!checked.report().passed()) {
             obstacles.add("Publishing needs a check without faults.");
         }
-        file.attachments()
-                .forEach((name, content) -> clash(courseId, file, name, content)
-                        .ifPresent(other -> obstacles.add("The problem " + other + " has another file named " + name
-                                + ", and a folder can hold only one. Upload yours under a new name.")));
+        obstacles.addAll(checked.shared().clashes());
+        checked.ofSharers().stream()
+                .filter(report -> !report.passed())
+                .forEach(report -> obstacles.add("The new file breaks a problem that shares it: "
+                        + report.faults().get(0).describe(report.file())
+                        + " Upload it under a new name, or mend that problem first."));
         return obstacles;
-    }
-
-    private Optional<String> clash(long courseId, ProblemFile file, String name, byte[] content) {
-        String folder = file.name().substring(0, file.name().indexOf('/') + 1);
-        return database.read(
-                handle -> handle
-                        .select("""
-                        SELECT p.path
-                        FROM problem p JOIN revision r ON r.problem_id = p.id JOIN revision_file f ON f.revision_id = r.id
-                        WHERE p.course_id = ? AND p.path <> ? AND f.name = ? AND f.digest <> ?
-                            AND r.number = (SELECT MAX(number) FROM revision WHERE problem_id = p.id)
-                        ORDER BY p.path""", courseId, file.name() + ".md", name, Digest.of(content))
-                        .mapTo(String.class)
-                        .list()
-                        .stream()
-                        .filter(path -> path.startsWith(folder))
-                        .findFirst());
     }
 
     private ProblemFile base(ProblemDraft draft) {

@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import plim.course.Refusal;
 import plim.language.Display;
 import plim.language.Matrix;
@@ -17,7 +16,6 @@ import plim.language.Values;
 import plim.problem.Problem;
 import plim.problem.ProblemException;
 import plim.problem.Variant;
-import plim.problem.markup.Html;
 import plim.problem.part.Question;
 import plim.table.Sheet;
 
@@ -55,14 +53,10 @@ public final class VariantBatch {
     private static Map<String, String> files(Variant variant, Sheet keys) {
         Map<String, String> files = new LinkedHashMap<>();
         variant.files().forEach(file -> files.put(file.name(), file.csv()));
-        var prompts = new StringJoiner("\n\n", variant.problem().title() + "\n\n", "\n");
         for (Question question : variant.questions()) {
-            String part = question.part().id();
-            prompts.add(text(variant.promptHtml(part)))
-                    .add("[" + question.part().kind() + " " + part + "]");
-            addKey(keys, variant.draw().seed(), part, question.keyValue());
+            addKey(keys, variant.draw().seed(), question.part().id(), question.keyValue());
         }
-        files.put("problem.txt", prompts.add(text(variant.closingHtml())).toString());
+        files.put("problem.txt", variant.promptText());
         files.put("solution.txt", variant.solution().plain() + "\n");
         variant.code().forEach(listing -> files.put(listing.program().fileName(), listing.text()));
         return files;
@@ -92,9 +86,5 @@ public final class VariantBatch {
                 Sheet.Cell.text(row),
                 Sheet.Cell.text(column),
                 key);
-    }
-
-    private static String text(String html) {
-        return Html.text(html.replaceAll("(?s)<svg.*?</svg>", "[plot]"));
     }
 }

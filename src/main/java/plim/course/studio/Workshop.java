@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import plim.course.Digest;
 import plim.course.Refusal;
 import plim.problem.Problem;
 import plim.problem.ProblemException;
@@ -41,6 +42,8 @@ public final class Workshop {
     private final Duration patience;
     private final Typesetter typesetter = new Typesetter();
     private final Cache<Checked, Report> reports =
+            Caffeine.newBuilder().maximumSize(REMEMBERED).build();
+    private final Cache<String, DataSummary> summaries =
             Caffeine.newBuilder().maximumSize(REMEMBERED).build();
 
     public Workshop() {
@@ -82,6 +85,11 @@ public final class Workshop {
             reports.put(key, report);
         }
         return report;
+    }
+
+    /** It is remembered, since the editor asks at every save. */
+    public DataSummary summary(byte[] dataFile) {
+        return summaries.get(Digest.of(dataFile), digest -> DataSummary.of(dataFile));
     }
 
     /** The faults in what a variant of this text shows. Call it within {@link #run}. */

@@ -25,6 +25,8 @@ public record Finding(Kind kind, int line, int column, String part, OptionalLong
         TEX,
         /** A fence of an unknown kind, whose keys students would see. */
         STRAY_BLOCK,
+        /** A line that a merge left. */
+        CONFLICT,
         REJECTIONS,
         /** A script that runs, but may not do what its author meant. */
         TRAP,

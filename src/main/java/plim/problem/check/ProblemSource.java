@@ -1,11 +1,11 @@
 package plim.problem.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import plim.language.Span;
 import plim.language.Warning;
 import plim.problem.Problem;
@@ -45,11 +45,18 @@ final class ProblemSource {
 
     /** What shows without a draw. */
     List<Finding> findingsInText() {
-        return Stream.concat(
-                        problem.strayBlocks().stream()
-                                .map(stray -> finding(Finding.Kind.STRAY_BLOCK, stray, OptionalLong.empty())),
-                        problem.warnings().stream().map(trap -> finding(Finding.Kind.TRAP, trap, OptionalLong.empty())))
-                .toList();
+        List<Finding> findings = new ArrayList<>();
+        OptionalLong noSeed = OptionalLong.empty();
+        ConflictMarks.first(lines)
+                .ifPresent(line -> findings.add(finding(
+                        Finding.Kind.CONFLICT,
+                        new Warning(
+                                new Span(line, 1, 0),
+                                "This line is the mark of a conflict. Keep the version that is right, and delete the marks."),
+                        noSeed)));
+        problem.strayBlocks().forEach(stray -> findings.add(finding(Finding.Kind.STRAY_BLOCK, stray, noSeed)));
+        problem.warnings().forEach(trap -> findings.add(finding(Finding.Kind.TRAP, trap, noSeed)));
+        return findings;
     }
 
     Finding finding(Finding.Kind kind, Warning warning, OptionalLong seed) {

@@ -14,6 +14,7 @@ import plim.language.ScriptException;
 import plim.language.Text;
 import plim.language.Value;
 import plim.language.Values;
+import plim.problem.markup.Html;
 import plim.problem.markup.RichText;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
@@ -53,6 +54,15 @@ final class ChoiceQuestion implements Question, Setting.Named {
     @Override
     public Part part() {
         return part;
+    }
+
+    @Override
+    public List<String> formLines() {
+        ChoicePart.Form form = form("");
+        Stream<String> options =
+                form.boxes().stream().map(box -> (form.several() ? "[ ] " : "( ) ") + Html.text(box.html()));
+        return Stream.concat(form.several() ? Stream.of("Choose all that apply.") : Stream.empty(), options)
+                .toList();
     }
 
     @Override

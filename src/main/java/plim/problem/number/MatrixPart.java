@@ -95,6 +95,12 @@ public final class MatrixPart implements Part {
         }
 
         @Override
+        public List<String> formLines() {
+            return List.of("Size: " + rows + " by " + columns
+                    + (grid.labels().isEmpty() ? "." : ", in the order " + String.join(", ", grid.labels()) + "."));
+        }
+
+        @Override
         public Form form(String typed) {
             return TypedMatrix.cells(typed, grid)
                     .map(cells -> new Form(cells, grid.labels(), ""))

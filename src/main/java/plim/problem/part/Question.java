@@ -61,6 +61,11 @@ public interface Question {
         return false;
     }
 
+    /** What the form shows beside the prompt, as plain lines for a text file: a choice's options, a proof's lines. */
+    default List<String> formLines() {
+        return List.of();
+    }
+
     /** How many options there are to guess among, or 0 if guessing is no way to answer. */
     default int options() {
         return 0;

@@ -13,6 +13,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.ListValue;
 import plim.language.Text;
 import plim.language.Value;
+import plim.problem.markup.Html;
 import plim.problem.markup.RichText;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
@@ -40,6 +41,14 @@ final class ProofQuestion implements Question {
     @Override
     public Part part() {
         return part;
+    }
+
+    @Override
+    public List<String> formLines() {
+        return Stream.concat(
+                        Stream.of("Number the lines of the proof in order. Leave out any that do not belong."),
+                        form("").cards().stream().map(card -> "___ " + Html.text(card.html())))
+                .toList();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import plim.course.NotFound;
 import plim.course.Refusal;
 import plim.course.studio.Catalogue;
+import plim.course.studio.DataSummary;
 import plim.course.studio.Difference;
 import plim.course.studio.ProblemDraft;
 import plim.course.studio.ProblemDrafts;
@@ -28,7 +29,8 @@ public final class EditorPages implements Pages {
 
     private static final String REMOVE = "remove:";
 
-    public record DataFile(String name, int bytes, boolean used) {}
+    /** An image has no summary. */
+    public record DataFile(String name, int bytes, boolean used, Optional<DataSummary> summary) {}
 
     /**
      * What templates/studio/editor.ftlh shows.
@@ -173,10 +175,15 @@ public final class EditorPages implements Pages {
                 Preview.of(new Subject(file, address(draft), "your draft"), seed, request, workshop));
     }
 
-    private static List<DataFile> files(ProblemFile file) {
+    private List<DataFile> files(ProblemFile file) {
         return file.attachments().entrySet().stream()
                 .map(data -> new DataFile(
-                        data.getKey(), data.getValue().length, ProblemFile.uses(file.text(), data.getKey())))
+                        data.getKey(),
+                        data.getValue().length,
+                        ProblemFile.uses(file.text(), data.getKey()),
+                        ImageFile.isName(data.getKey())
+                                ? Optional.empty()
+                                : Optional.of(workshop.summary(data.getValue()))))
                 .toList();
     }
 

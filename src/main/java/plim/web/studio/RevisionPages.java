@@ -94,7 +94,7 @@ public final class RevisionPages implements Pages {
             PublishPages.publishAndShow(
                     request,
                     publishing,
-                    publishing.rollback(old, seen, request.field("note")),
+                    publishing.rollback(request.course().id(), old, seen, request.field("note")),
                     old.path(),
                     subject(request, old).address());
         } catch (Refusal refusal) {

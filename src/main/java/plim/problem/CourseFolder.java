@@ -1,5 +1,6 @@
 package plim.problem;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
@@ -108,6 +109,7 @@ public record CourseFolder(
         List<String> notes = texts.entrySet().stream()
                 .filter(file -> !isSet(file.getKey()) && ProblemFile.isNotes(file.getKey(), file.getValue()))
                 .map(Map.Entry::getKey)
+                .filter(path -> !isListed(path, texts))
                 .toList();
         notes.forEach(texts::remove);
         List<ProblemFile> problems = texts.entrySet().stream()
@@ -168,6 +170,19 @@ public record CourseFolder(
             }
         });
         return new ProblemFile(path.substring(0, path.length() - ".md".length()), text, attachments);
+    }
+
+    /** A file that a set's header names is meant as a problem, whatever it holds. */
+    private static boolean isListed(String path, Map<String, String> texts) {
+        String name = path.substring(0, path.length() - ".md".length());
+        return texts.entrySet().stream().filter(file -> isSet(file.getKey())).anyMatch(set -> {
+            String written = folderOf(set.getKey()).equals(folderOf(path)) ? name.substring(name.indexOf('/') + 1) : name;
+            return set.getValue()
+                    .lines()
+                    .dropWhile(line -> !line.startsWith("problems:"))
+                    .takeWhile(line -> !line.strip().equals("---") && !line.startsWith("title:"))
+                    .anyMatch(Pattern.compile("(?<![\\w-])" + Pattern.quote(written) + "(?![\\w-])").asPredicate());
+        });
     }
 
     private static boolean isSet(String path) {

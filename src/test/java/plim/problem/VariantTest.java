@@ -100,4 +100,30 @@ class VariantTest {
     private static Problem schooling(UnaryOperator<String> edit) throws IOException {
         return Problem.parse("schooling.md", edit.apply(Files.readString(SCHOOLING)), Attachments.NONE);
     }
+
+    @Test
+    void thePromptAsTextHasAChoicesOptionsAndAProofsLinesButNoKey() {
+        String text = Problems.of("""
+                Pick one.
+                ```choice c
+                option("Big $x$", correct = true)
+                option("Small", "Secret feedback.")
+                ```
+                ```proof p
+                line("secret_a", "First.")
+                line("secret_b", "Second.", after = ["secret_a"])
+                decoy("Bogus.", "Secret objection.")
+                ```
+                """).draw(1).promptText();
+
+        assertThat(text)
+                .contains(
+                        "Pick one.\n[choice c]\n",
+                        "( ) Big $x$",
+                        "( ) Small",
+                        "___ First.",
+                        "___ Second.",
+                        "___ Bogus.")
+                .doesNotContainIgnoringCase("secret");
+    }
 }

@@ -19,6 +19,11 @@ final class Glyphs {
 
     private Glyphs() {}
 
+    /** A printout that went through a web page or a word processor is aligned with other spaces. */
+    static String plainSpaces(String typed) {
+        return INVISIBLE.matcher(typed).replaceAll("").replaceAll("\\p{Zs}", " ");
+    }
+
     static String plain(String typed) {
         if (typed.chars().allMatch(character -> character < 127 && character != '\\' && character != '{')) {
             return typed;

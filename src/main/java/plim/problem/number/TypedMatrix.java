@@ -24,7 +24,8 @@ final class TypedMatrix {
      * The entries, row by row, in each order that the printed labels allow. There is one order unless those labels are
      * not the grid's. A vector may lie either way, as programs print it so.
      */
-    static List<List<TypedNumber>> read(String typed, Grid grid) {
+    static List<List<TypedNumber>> read(String pasted, Grid grid) {
+        String typed = Glyphs.plainSpaces(pasted);
         if (typed.length() > MAX_LENGTH || typed.lines().anyMatch(line -> line.length() > MAX_LINE)) {
             throw new Unreadable("That is too long for this matrix: the limits are " + MAX_LENGTH + " characters, and "
                     + MAX_LINE + " on a line.");

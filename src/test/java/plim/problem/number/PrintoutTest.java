@@ -28,6 +28,7 @@ class PrintoutTest {
         for (String text : List.of(printed.output(), printed.withCommand())) {
             assertRight(variant, text);
             assertRight(variant, text.replace("\n", "\r\n"));
+            assertRight(variant, text.replace(' ', '\u00a0'));
             if (printed.kind().equals("number")) {
                 assertRight(variant, text.replace('\n', ' '));
             } else {

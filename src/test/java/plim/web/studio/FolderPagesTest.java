@@ -66,6 +66,63 @@ class FolderPagesTest {
     }
 
     @Test
+    void aSetWithNotesThatUsesAProblemOfTheCourseIsImportedByItself() {
+        folder.clear();
+        folder.put("review/assignment.md", "---\ntitle: Review\nproblems: [../sums/meen]\n---\n");
+        folder.put("review/notes.md", "# For the TAs\n\nGo slowly.\n");
+        assertThat(preview(instructor).text()).contains("nothing can be imported", "Did you mean sums/mean.md");
+
+        folder.put("review/assignment.md", "---\ntitle: Review\nproblems: [../sums/mean]\n---\n");
+        Document preview = preview(instructor);
+
+        assertThat(preview.text()).contains("not problems: review/notes.md");
+        assertThat(instructor.follow(apply(instructor, preview)).text()).contains("Imported 1 file");
+        assertThat(Studio.unzip(instructor.get(studio.problems + "/folder/export").bytes()).get("assignments/review/assignment.md")).contains("sums/mean");
+    }
+
+    @Test
+    void aFileThatTwoProblemsShareIsReplacedForBothUnlessItBreaksOne() {
+        String problem =
+                "---\ntitle: Real %s\n---\n```simulate\nload(\"d.csv\")\npublish(\"d\", [%<s])\n```\n```number s\nanswer(sum(%<s))\n```\n";
+        folder.put("assignments/sums/x.md", problem.formatted("x"));
+        folder.put("assignments/sums/y.md", problem.formatted("y"));
+        folder.put("assignments/sums/d.csv", "x,y\n1,2\n3,4\n");
+        assertThat(instructor.follow(apply(instructor, preview(instructor))).text()).contains("Imported 2 files");
+        String page = instructor
+                .get(studio.problems)
+                .html()
+                .expectFirst("a:containsOwn(Real x)")
+                .attr("href");
+        String draft = instructor.post(page + "/edit").location().replaceFirst("\\?.*", "");
+
+        upload(draft, "x,first name\n5,Ann\n6,\n");
+        assertThat(instructor.get(draft).text()).contains("2 rows of x, first_name (text, 1 missing).");
+        assertThat(studio.publish(instructor, draft).text()).contains("breaks a problem that shares it", "sums/y.md");
+
+        upload(draft, "x,y\n5,6\n7,8\n");
+        assertThat(instructor.get(draft + "/publish").text()).contains("sums/y.md also uses d.csv");
+        assertThat(studio.publish(instructor, draft).status()).isEqualTo(303);
+        assertThat(Studio.unzip(
+                        instructor.get(studio.problems + "/folder/export").bytes()))
+                .containsEntry("assignments/sums/d.csv", "x,y\n5,6\n7,8\n");
+    }
+
+    private void upload(String draft, String csv) {
+        Document editor = instructor.get(draft).html();
+        instructor.upload(
+                draft,
+                "data",
+                "d.csv",
+                csv.getBytes(UTF_8),
+                "source",
+                Studio.source(editor),
+                "version",
+                Studio.value(editor, "version"),
+                "do",
+                "upload");
+    }
+
+    @Test
     void anEditInTheBrowserIsReplacedOnlyWhenItsConflictIsTicked() {
         studio.publish(studio.ta, studio.draft(studio.ta, text -> text.replace("Double it.", "From the browser.")));
         assertThat(preview(instructor).select("h2").eachText()).containsExactly("Newer in the course");

@@ -8,6 +8,8 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import plim.web.Client;
 import plim.web.Client.Reply;
 import plim.web.TestServer;
@@ -62,6 +64,15 @@ class PublishingTest {
         assertThat(ta.get(draft + "/publish").text()).contains("does not fit the stored data of 1 of the 1");
         studio.publish(ta, draft);
         assertThat(studentsPage()).contains("Give the mean of x");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<<<<<<< HEAD", "=======", ">>>>>>> 1a2b3c4 (Reword)", "```numeric b\nanswer(42)\n```"})
+    void aMergeMarkOrAStrayBlockShowsInTheEditorAndCannotBePublished(String leftOver) {
+        String draft = studio.draft(ta, text -> text.replace("Double it.", "Double it.\n" + leftOver + "\n"));
+
+        assertThat(ta.get(draft).html().select(".fault.bad")).hasSize(1);
+        assertThat(studio.publish(ta, draft).status()).isEqualTo(422);
     }
 
     @Test

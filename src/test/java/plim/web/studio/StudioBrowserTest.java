@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 import plim.course.studio.Zip;
 import plim.problem.ProblemFile;
 import plim.web.Browser;
@@ -69,6 +71,13 @@ class StudioBrowserTest {
         browser.find("#grade").click();
         browser.awaitText("They earn 2 of 5");
         assertThat(browser.find("#variant .katex").isDisplayed()).isTrue();
+
+        browser.type("answer-b", "1.23");
+        WebElement before = browser.find("[name=answer-b]");
+        browser.driver().executeScript("document.querySelector('[value=save]').click()");
+        browser.await(() -> !browser.find("[name=answer-b]").equals(before));
+        new Actions(browser.driver()).sendKeys("456789").perform();
+        assertThat(browser.find("[name=answer-b]").getDomProperty("value")).isEqualTo("1.23456789");
 
         browser.click("Check");
         assertThat(browser.text()).contains("No faults in 50 variants");

@@ -1,6 +1,5 @@
 package plim.problem;
 
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plim.language.Span;
@@ -176,12 +176,14 @@ public record CourseFolder(
     private static boolean isListed(String path, Map<String, String> texts) {
         String name = path.substring(0, path.length() - ".md".length());
         return texts.entrySet().stream().filter(file -> isSet(file.getKey())).anyMatch(set -> {
-            String written = folderOf(set.getKey()).equals(folderOf(path)) ? name.substring(name.indexOf('/') + 1) : name;
+            String written =
+                    folderOf(set.getKey()).equals(folderOf(path)) ? name.substring(name.indexOf('/') + 1) : name;
             return set.getValue()
                     .lines()
                     .dropWhile(line -> !line.startsWith("problems:"))
                     .takeWhile(line -> !line.strip().equals("---") && !line.startsWith("title:"))
-                    .anyMatch(Pattern.compile("(?<![\\w-])" + Pattern.quote(written) + "(?![\\w-])").asPredicate());
+                    .anyMatch(Pattern.compile("(?<![\\w-])" + Pattern.quote(written) + "(?![\\w-])")
+                            .asPredicate());
         });
     }
 

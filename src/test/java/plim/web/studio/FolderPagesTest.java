@@ -77,7 +77,11 @@ class FolderPagesTest {
 
         assertThat(preview.text()).contains("not problems: review/notes.md");
         assertThat(instructor.follow(apply(instructor, preview)).text()).contains("Imported 1 file");
-        assertThat(Studio.unzip(instructor.get(studio.problems + "/folder/export").bytes()).get("assignments/review/assignment.md")).contains("sums/mean");
+        assertThat(Studio.unzip(instructor
+                                .get(studio.problems + "/folder/export")
+                                .bytes())
+                        .get("assignments/review/assignment.md"))
+                .contains("sums/mean");
     }
 
     @Test
@@ -87,7 +91,8 @@ class FolderPagesTest {
         folder.put("assignments/sums/x.md", problem.formatted("x"));
         folder.put("assignments/sums/y.md", problem.formatted("y"));
         folder.put("assignments/sums/d.csv", "x,y\n1,2\n3,4\n");
-        assertThat(instructor.follow(apply(instructor, preview(instructor))).text()).contains("Imported 2 files");
+        assertThat(instructor.follow(apply(instructor, preview(instructor))).text())
+                .contains("Imported 2 files");
         String page = instructor
                 .get(studio.problems)
                 .html()

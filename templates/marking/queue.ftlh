@@ -4,6 +4,11 @@
 <#assign query = section?has_content?then("?section=${section?url}", "")>
 <@layout.page title="Marking" styles=["gradebook.css"]>
   <@shared.heading "/marking"/>
+  <#if last??><p><a href="${shared.address(last)}${query}">Back to the last answer that you saved or skipped</a></p></#if>
+  <#list unsaved>
+    <@ui.notice "warn">You have entries that are not saved, which students do not see:
+      <#items as each><a href="${shared.address(each)}${query}">${each.student}</a><#sep>, </#items>.</@ui.notice>
+  </#list>
   <#list sections>
     <form class="toolbar" action="${frame.path}">
       <@ui.select "section" "Section"><@ui.option "" "All"/><#items as each><@ui.option each each section/></#items></@ui.select>

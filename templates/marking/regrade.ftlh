@@ -1,6 +1,7 @@
 <#import "/layout.ftlh" as layout>
 <#import "/ui.ftlh" as ui>
 <#import "/gradebook/shared.ftlh" as gradebook>
+<#import "/studio/shared.ftlh" as studio>
 <#import "shared.ftlh" as shared>
 <#assign state = regrade.state.name() applied = state == "APPLIED" kept = applied && regrade.neverLower
     faults = outcomes?filter(each -> each.fault?has_content) unread = outcomes?filter(each -> each.unread gt 0)
@@ -23,12 +24,17 @@
     <#elseif state == "FAILED">
       <@ui.notice "bad">This regrade did not finish, and no grade changed. ${regrade.fault}</@ui.notice>
       <@ui.post again "Start a new dry run" "primary"/>
+    <#elseif state == "UNDONE">
+      <@ui.notice>This regrade was undone by ${regrade.startedBy} on ${frame.when(regrade.touchedAt)}. Reason: ${regrade.reason}</@ui.notice>
+      <p>The marks that it replaced stand again. New answers still meet the current revision: to change that, go back to an earlier one in the problem's history.</p>
+      <@ui.post again "Start a new dry run"/>
     <#else>
       <#if applied>
         <@ui.notice "good">Revision ${regrade.revisionNumber} was applied by ${regrade.startedBy} on ${frame.when(regrade.touchedAt)}<#if kept>, with no score lowered</#if>. Reason: ${regrade.reason}</@ui.notice>
       <#else>
         <@ui.notice>A dry run of revision ${regrade.revisionNumber}, as of ${frame.when(regrade.touchedAt)}. It changed nothing.</@ui.notice>
       </#if>
+      <#if regrade.caveat?has_content><@ui.notice "warn"><@studio.message regrade.caveat/></@ui.notice></#if>
       <dl class="facts">
         <div><dt>Answers graded</dt><dd>${regrade.answers}</dd></div>
         <div><dt>Variants</dt><dd>${regrade.total}</dd></div>
@@ -44,7 +50,7 @@
       </#if>
       <#if unread?has_content>
         <@ui.notice "warn">
-          This revision cannot read some answers of ${ui.count(unread?size, "student")}, as happens when an option is reworded. Those answers keep their marks:
+          This revision cannot read some answers of ${ui.count(unread?size, "student")}, as happens when an option is removed. Those answers keep their marks:
           <#list unread[0..*20] as outcome><@student outcome/><#sep>, </#list><#if unread?size gt 20> and others</#if>.
         </@ui.notice>
       </#if>
@@ -59,6 +65,20 @@
           </form>
         <#else>
           <p>An instructor can apply it from this page.</p>
+        </#if>
+      </#if>
+      <#if applied>
+        <#if obstacleToUndo??><p class="meta">${obstacleToUndo}</p>
+        <#elseif gradebook.instructs()>
+          <details<#if error?has_content> open</#if>>
+            <summary>Undo this regrade</summary>
+            <form method="post" action="${shared.home()}/regrades/${regrade.id}/undo">
+              <@layout.csrf/>
+              <p>The marks and comments that it replaced stand again. Answers that were sent or marked since keep their marks.</p>
+              <@ui.input name="reason" label="Reason" value=error?has_content?then(reason, "") required="" maxlength="500" hint="For the log of grade changes."/>
+              <button>Undo the regrade</button>
+            </form>
+          </details>
         </#if>
       </#if>
       <#list moved[0..*shown]>

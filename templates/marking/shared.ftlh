@@ -6,7 +6,7 @@
 <#macro heading current>
   <h1>Marking</h1>
   <nav class="tabs" aria-label="Marking">
-    <#list {"/marking": "Queue", "/regrades": "Regrades"} as path, label><a href="${home()}${path}"<#if path == current> aria-current="page"</#if>>${label}</a></#list>
+    <#list {"/marking": "Queue", "/marking/marked": "Marked", "/regrades": "Regrades"} as path, label><a href="${home()}${path}"<#if path == current> aria-current="page"</#if>>${label}</a></#list>
   </nav>
 </#macro>
 
@@ -20,7 +20,7 @@
           <tr>
             <th scope="row"><a href="${home()}/regrades/${regrade.id}">${regrade.title}</a></th>
             <td class="num">${regrade.revisionNumber}</td>
-            <td>${{"TRIED": "dry run", "APPLIED": "applied", "FAILED": "failed"}[regrade.state.name()]!"under way"}</td>
+            <td>${{"TRIED": "dry run", "APPLIED": "applied", "UNDONE": "undone", "FAILED": "failed"}[regrade.state.name()]!"under way"}</td>
             <td>${frame.when(regrade.touchedAt)}</td>
             <td>${regrade.startedBy}</td>
           </tr>

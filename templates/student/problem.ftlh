@@ -112,7 +112,12 @@
     <p class="meta"><#if !running>Due ${frame.when(window.schedule.due)}.</#if><#if files?has_content> Your data are your own. Give numbers to four significant digits.</#if>
       <#if assignment.notes?has_content><a href="${up}#notes">Notes for this set</a></#if></p>
   </#if>
-  <#if correctedAt??><@ui.notice "warn">This problem was corrected ${frame.when(correctedAt)}, after you first opened it. Your data have not changed.</@ui.notice></#if>
+  <#if correctedAt??>
+    <@ui.notice "warn">This problem was corrected ${frame.when(correctedAt)}, after you first opened it. Your data have not changed.
+      <#if earlierWeights>The parts' points have changed. Your score goes by the earlier ones, shown here, until you next submit or staff regrade it.</#if>
+      <#if earnedByRemovedParts gt 0>It includes ${ui.count(ui.points(earnedByRemovedParts), "point")} for what has been taken out.</#if>
+    </@ui.notice>
+  </#if>
   <#list files as file><@data.card file "${address}/data"/></#list>
 
   <form id="answers" method="post" action="${address}" autocomplete="off"<#if !frame.viewed??> data-student="${studentItem.studentId}"</#if>

@@ -44,6 +44,12 @@ public final class Points {
                         BigInteger.valueOf(100));
     }
 
+    /** The same after an optional sign. */
+    public static BigFraction ofSigned(String text) {
+        BigFraction size = ofTyped(text.strip().replaceFirst("^[-+−–]", ""));
+        return text.strip().matches("[-−–].*") ? size.negate() : size;
+    }
+
     /** To two decimals at most, halves rounded up. */
     public static String rounded(BigFraction points) {
         return new BigDecimal(points.getNumerator())

@@ -108,6 +108,11 @@ public final class Problem {
         return parts().stream().map(Part::points).reduce(BigFraction.ZERO, BigFraction::add);
     }
 
+    /** By the parts' ids. */
+    public Map<String, BigFraction> partPoints() {
+        return parts().stream().collect(Collectors.toMap(Part::id, Part::points));
+    }
+
     /** The first acceptable draw of a seed. It is the same, bit for bit, on any machine. */
     public Variant draw(long seed) {
         return ProblemException.in(file, () -> firstAcceptable(seed));
@@ -116,6 +121,19 @@ public final class Problem {
     /** This problem's prompts and keys on stored data, which may have been drawn from an earlier revision. */
     public Variant restore(Draw draw) {
         return ProblemException.in(file, () -> pose(draw, false, new Budget(Budget.Limits.PROBLEM)));
+    }
+
+    /** What this problem's {@code simulate} gives on the random numbers of a stored draw. Empty if it fails on them. */
+    Optional<Draw> simulateAgain(Draw stored) {
+        try {
+            long stream = stream(stored.seed(), stored.attempt(), 0);
+            return Optional.of(Draw.of(
+                    stored.seed(),
+                    stored.attempt(),
+                    Stage.simulate(parsed.simulate(), stream, loader, new Budget(Budget.Limits.PROBLEM))));
+        } catch (RejectedDraw | ScriptException fault) {
+            return Optional.empty();
+        }
     }
 
     private Variant firstAcceptable(long seed) {

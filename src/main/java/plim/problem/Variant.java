@@ -64,6 +64,25 @@ public final class Variant {
         this.peakCells = spent.peak();
     }
 
+    private Variant(Variant other, List<Section> sections) {
+        this.warnings = other.warnings;
+        this.problem = other.problem;
+        this.parsed = other.parsed;
+        this.draw = other.draw;
+        this.sections = sections;
+        this.finalSetting = other.finalSetting;
+        this.cells = other.cells;
+        this.peakCells = other.peakCells;
+    }
+
+    /** The same variant, whose questions are {@link Question#following} those of an earlier revision on its data. */
+    public Variant following(Supplier<Optional<Variant>> earlier) {
+        return new Variant(this, sections.stream()
+                .map(one -> new Section(one.step(), one.setting(), one.question().following(
+                        () -> earlier.get().flatMap(variant -> variant.question(one.step().part().id())))))
+                .toList());
+    }
+
     public Problem problem() {
         return problem;
     }

@@ -101,6 +101,11 @@ public final class Request {
         return Form.storable(Objects.requireNonNullElse(exchange.context().queryParam(name), ""));
     }
 
+    /** The page of a long list that the query asks for, from 1. */
+    public int pageNumber() {
+        return query("page").matches("[1-9][0-9]{0,6}") ? Integer.parseInt(query("page")) : 1;
+    }
+
     /** A field of the form as it was typed, or the empty text. */
     public String field(String name) {
         List<String> values = fields(name);

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.course.Person;
 import plim.course.assignments.Assignment;
@@ -35,6 +34,7 @@ import plim.course.marking.Judgement;
 import plim.course.marking.MarkAnswer;
 import plim.course.marking.Marking;
 import plim.course.marking.MarkingQueue;
+import plim.course.marking.Rubric;
 import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
 import plim.course.regrade.Regrades;
@@ -43,7 +43,6 @@ import plim.course.scores.Cause;
 import plim.course.store.Database;
 import plim.course.work.Coursework;
 import plim.problem.ProblemFile;
-import plim.problem.part.Part;
 
 /** The demo's instructor and TA at work, through the same calls as the pages make. */
 final class Staff {
@@ -124,18 +123,16 @@ final class Staff {
                         .filter(answer -> ids.contains(answer.assignmentId()))
                         .toList();
         for (MarkingQueue.Waiting answer : waiting.subList(0, Math.max(0, waiting.size() - UNMARKED_IN_A_PILE))) {
-            AnswerToMark script = marking.open(courseId, answer.submissionId(), answer.partId());
-            Part part = script.question().part();
-            Set<Integer> met = IntStream.range(0, part.rubric().size())
+            AnswerToMark script = marking.open(courseId, answer.id(), answer.receivedAt());
+            List<Rubric.Line> lines = script.rubric().lines();
+            Set<Long> met = lines.stream()
                     .filter(line -> random.nextInt(5) > 0)
-                    .boxed()
+                    .map(Rubric.Line::id)
                     .collect(Collectors.toSet());
             var judgement = new Judgement(
                     met,
-                    part.rubric().isEmpty() ? part.points() : null,
-                    met.size() == part.rubric().size()
-                            ? "Clear and complete."
-                            : "One step of the argument needs more care.");
+                    lines.isEmpty() ? script.rubric().full() : BigFraction.ZERO,
+                    met.size() == lines.size() ? "Clear and complete." : "One step of the argument needs more care.");
             make(cast.assistant(), new MarkAnswer(marking, script, script.version(), judgement));
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import plim.course.assignments.Assignment;
+import plim.course.assignments.Assignments;
 import plim.course.assignments.Item;
 import plim.course.assignments.TimeWindow;
 import plim.course.assignments.Timetable;
@@ -42,6 +43,18 @@ public final class ClassAnswers {
                         histories.getOrDefault(stored.id(), EMPTY),
                         rule(assignment, timetable.window(stored.studentId(), null))))
                 .list());
+    }
+
+    /** Of every student who has answered the problem, in any assignment. */
+    public List<StudentAnswers> toProblem(long courseId, long problemId) {
+        return new Assignments(database)
+                .of(courseId).stream()
+                        .flatMap(assignment -> assignment.items().stream()
+                                .filter(item -> item.problemIds().contains(problemId))
+                                .flatMap(item -> of(assignment, item).stream()))
+                        .filter(student -> student.stored().problemId() == problemId
+                                && !student.history().answers().isEmpty())
+                        .toList();
     }
 
     /** The scoring rule with one student's own deadline. */

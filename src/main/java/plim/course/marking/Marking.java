@@ -1,15 +1,10 @@
 package plim.course.marking;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jdbi.v3.core.Handle;
 import plim.course.NotFound;
-import plim.course.Person;
 import plim.course.accounts.Courses;
 import plim.course.assignments.Assignments;
 import plim.course.store.Database;
@@ -19,7 +14,6 @@ import plim.course.work.LoadedVariant;
 import plim.course.work.Marks;
 import plim.course.work.StoredVariant;
 import plim.course.work.StudentItem;
-import plim.problem.part.Question;
 
 /** Reads an answer with all that a marker needs. {@link MarkAnswer} stores their mark. */
 public final class Marking {
@@ -34,37 +28,40 @@ public final class Marking {
     }
 
     /** Any counted answer to a current, graded variant of the course. Anything else is {@link NotFound}. */
-    public AnswerToMark open(long courseId, long submissionId, String partId) {
-        return database.read(handle -> {
-            StudentAnswers studentAnswers = studentAnswers(handle, courseId, submissionId);
-            Answer answer = studentAnswers.history().counted(partId).stream()
-                    .filter(each -> each.submissionId() == submissionId)
-                    .findFirst()
-                    .orElseThrow(NotFound::new);
-            LoadedVariant loaded = load(studentAnswers.stored(), answer);
-            Question question = loaded.variant().question(partId).orElseThrow(NotFound::new);
-            Person student = new Courses(database)
-                    .enrolment(courseId, studentAnswers.studentItem().studentId())
-                    .orElseThrow(NotFound::new)
-                    .person();
-            BigFraction points = answer.mark().credit().multiply(question.part().points());
-            return handle.select("""
-                            SELECT m.id, COALESCE(r.message, '') AS message, h.criteria, h.remark
-                            FROM mark m
-                            LEFT JOIN review_request r ON r.submission_id = m.submission_id AND r.part_id = m.part_id
-                            LEFT JOIN staff_mark h ON h.mark_id = m.id
-                            WHERE m.submission_id = ? AND m.part_id = ? AND NOT m.superseded""", submissionId, partId)
-                    .map((row, context) -> new AnswerToMark(
-                            studentAnswers,
-                            student,
-                            loaded,
-                            question,
-                            answer,
-                            row.getLong("id"),
-                            row.getString("message"),
-                            earlier(row, points)))
-                    .one();
-        });
+    public AnswerToMark open(long courseId, AnswerId id, Instant at) {
+        // Read first: if the answer is marked in the meantime, the form is then taken for stale, and not for fresh.
+        Map.Entry<Long, String> markAndMessage =
+                database.read(handle -> handle.select("""
+                SELECT m.id, COALESCE(r.message, '') FROM mark m
+                LEFT JOIN review_request r ON r.submission_id = m.submission_id AND r.part_id = m.part_id
+                WHERE m.submission_id = ? AND m.part_id = ? AND NOT m.superseded""", id.submissionId(), id.partId())
+                        .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
+                        .findOne()
+                        .orElseThrow(NotFound::new));
+        StudentAnswers studentAnswers = database.read(handle -> studentAnswers(handle, courseId, id.submissionId()));
+        Answer answer = studentAnswers.history().counted(id.partId()).stream()
+                .filter(each -> each.submissionId() == id.submissionId())
+                .findFirst()
+                .orElseThrow(NotFound::new);
+        LoadedVariant loaded = load(studentAnswers.stored(), answer);
+        long problemId = studentAnswers.stored().problemId();
+        return new AnswerToMark(
+                studentAnswers,
+                new Courses(database)
+                        .enrolment(courseId, studentAnswers.studentItem().studentId())
+                        .orElseThrow(NotFound::new)
+                        .person(),
+                loaded,
+                loaded.variant().question(id.partId()).orElseThrow(NotFound::new),
+                answer,
+                markAndMessage.getKey(),
+                markAndMessage.getValue(),
+                new Rubrics(database, work.bank()).of(problemId, id.partId()),
+                answer.markerId() == null ? Optional.empty() : staffMarks().latest(courseId, problemId, id, at));
+    }
+
+    public StaffMarks staffMarks() {
+        return new StaffMarks(work);
     }
 
     private StudentAnswers studentAnswers(Handle handle, long courseId, long submissionId) {
@@ -90,18 +87,5 @@ public final class Marking {
         return current.variant().question(answer.partId()).isPresent()
                 ? current
                 : work.variants().load(stored, work.bank().revision(answer.revisionId()));
-    }
-
-    private static Optional<Judgement> earlier(ResultSet row, BigFraction points) throws SQLException {
-        String criteria = row.getString("criteria");
-        if (criteria == null) {
-            return Optional.empty();
-        }
-        Set<Integer> lines = Pattern.compile("\\d+")
-                .matcher(criteria)
-                .results()
-                .map(line -> Integer.valueOf(line.group()))
-                .collect(Collectors.toSet());
-        return Optional.of(new Judgement(lines, points, row.getString("remark")));
     }
 }

@@ -67,8 +67,8 @@ public final class MarkingQueue {
             Instant receivedAt,
             boolean review,
             @Nullable Instant replacedAt) {
-        boolean is(long submission, String part) {
-            return submissionId == submission && partId.equals(part);
+        public AnswerId id() {
+            return new AnswerId(submissionId, partId);
         }
     }
 
@@ -110,16 +110,25 @@ public final class MarkingQueue {
         return List.copyOf(piles.values());
     }
 
-    /** The rest of the queue as seen from one answer: those after it, then those before it. */
-    public List<Waiting> after(long courseId, String section, long submissionId, String partId) {
+    /** The rest of the queue as seen from one answer, waiting or not: those after it, then those before it. */
+    public List<Waiting> after(long courseId, String section, AnswerToMark from) {
         List<Waiting> all = piles(courseId, section).stream()
                 .flatMap(pile -> pile.answers().stream())
                 .collect(Collectors.toCollection(ArrayList::new));
-        IntStream.range(0, all.size())
-                .filter(i -> all.get(i).is(submissionId, partId))
-                .findFirst()
-                .ifPresent(position -> Collections.rotate(all, -position));
-        all.removeIf(waiting -> waiting.is(submissionId, partId));
+        int[] samePart = IntStream.range(0, all.size())
+                .filter(i ->
+                        all.get(i).itemId() == from.studentAnswers().stored().itemId()
+                                && all.get(i).problemId() == from.rubric().problemId()
+                                && all.get(i).partId().equals(from.id().partId()))
+                .toArray();
+        if (samePart.length > 0) {
+            int next = IntStream.of(samePart)
+                    .filter(i -> all.get(i).submissionId() > from.id().submissionId())
+                    .findFirst()
+                    .orElse(samePart[samePart.length - 1] + 1);
+            Collections.rotate(all, -next);
+        }
+        all.removeIf(waiting -> waiting.id().equals(from.id()));
         return all;
     }
 

@@ -21,10 +21,10 @@ record ApplyRegrade(
         requireCurrent(work.bank(), revision);
         records.advance(regradeId, Regrade.State.APPLYING, Regrade.State.APPLIED, context.at());
         Map<Long, BigFraction> shown = records.losses(regradeId);
-        var writer = new RegradeWriter(work, revision, run.retake());
+        var writer = new RegradeWriter(work, revision, run.retake(context.at()));
         context.database().update(handle -> {
             writer.report(handle, regradeId);
-            writer.apply(context, handle, neverLower);
+            writer.apply(context, handle, regradeId, neverLower);
         });
         Map<Long, BigFraction> lost = neverLower ? Map.of() : records.losses(regradeId);
         context.alreadyShown(student ->

@@ -9,6 +9,8 @@ import java.time.Instant;
  * @param touchedAt when it last moved on
  * @param done how many of the {@code total} variants are graded
  * @param fault why it failed, or empty
+ * @param caveat what of the revision cannot reach stored data, or empty
+ * @param undoable whether what it replaced was recorded, which release 0.1.0 did not do
  */
 public record Regrade(
         long id,
@@ -24,7 +26,9 @@ public record Regrade(
         int done,
         int total,
         int answers,
-        String fault) {
+        String fault,
+        String caveat,
+        boolean undoable) {
 
     /** A regrade goes through these in order, or fails. No grade has changed in any state but APPLIED. */
     public enum State {
@@ -32,6 +36,7 @@ public record Regrade(
         TRIED,
         APPLYING,
         APPLIED,
+        UNDONE,
         FAILED
     }
 

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -17,7 +18,7 @@ import plim.course.store.Database;
 public final class RegradeRecords {
     private static final String REGRADES = """
             SELECT g.id, g.problem_id, g.revision_id, r.number AS revision_number, r.title, g.state, g.never_lower, g.reason,
-                w.name AS started_by, g.touched_at, g.done, g.total, g.answers, g.fault
+                w.name AS started_by, g.touched_at, g.done, g.total, g.answers, g.fault, g.caveat, g.undoable
             FROM regrade g
             JOIN problem p ON p.id = g.problem_id
             JOIN revision r ON r.id = g.revision_id
@@ -67,6 +68,24 @@ public final class RegradeRecords {
                                 SELECT 1 FROM variant v JOIN submission s ON s.variant_id = v.id
                                 WHERE v.problem_id = p.id AND NOT v.practice AND v.retired_at IS NULL
                                     AND EXISTS (SELECT 1 FROM mark m WHERE m.submission_id = s.id AND m.revision_id <> r.id))""", courseId).mapTo(long.class).set());
+    }
+
+    /** Why a regrade cannot be undone now, if it cannot. */
+    public Optional<String> obstacleToUndo(long courseId, Regrade regrade) {
+        if (regrade.state() != Regrade.State.APPLIED) {
+            return Optional.of("This regrade is not in force.");
+        }
+        if (!regrade.undoable()) {
+            return Optional.of(
+                    "An earlier version of plim applied this regrade, and kept nothing by which to undo it.");
+        }
+        Comparator<Regrade> byTime = Comparator.comparing(Regrade::touchedAt).thenComparingLong(Regrade::id);
+        return of(courseId).stream()
+                .filter(other -> other.problemId() == regrade.problemId() && other.state() == Regrade.State.APPLIED)
+                .filter(other -> byTime.compare(other, regrade) > 0)
+                .findFirst()
+                .map(later -> "The problem was regraded again, under revision " + later.revisionNumber()
+                        + ". Undo that regrade first.");
     }
 
     /** Adds a dry run that is under way. */

@@ -11,10 +11,14 @@ import org.jdbi.v3.core.statement.PreparedBatch;
 import plim.course.Points;
 import plim.course.Refusal;
 import plim.course.changes.ChangeContext;
+import plim.course.marking.AnswerId;
+import plim.course.marking.StaffMark;
+import plim.course.marking.StaffMarks;
 import plim.course.problems.Revision;
 import plim.course.work.Answer;
 import plim.course.work.Coursework;
 import plim.course.work.Marks;
+import plim.course.work.StoredVariant;
 import plim.course.work.StudentItem;
 import plim.problem.Problem;
 import plim.problem.part.Status;
@@ -72,23 +76,31 @@ final class RegradeWriter {
     }
 
     /** The variants must have been regraded under the change's lock. */
-    void apply(ChangeContext context, Handle handle, boolean neverLower) {
+    void apply(ChangeContext context, Handle handle, long regradeId, boolean neverLower) {
         if (verdicts.stream().anyMatch(verdict -> !verdict.fault().isEmpty())) {
             throw new Refusal("The revision cannot grade every stored variant. A new dry run shows which.");
         }
-        List<Answer> remarked = new ArrayList<>();
+        List<RegradedVariant.NewMark> marks = new ArrayList<>();
         PreparedBatch weights = handle.prepareBatch("UPDATE variant SET revision_id = ? WHERE id = ?");
+        PreparedBatch formerWeights = handle.prepareBatch("INSERT INTO regrade_weight VALUES (?, ?, ?, ?)");
         for (RegradedVariant verdict : verdicts) {
             RegradedVariant.Effect effect =
                     neverLower ? verdict.unlowered(before(verdict), corrected) : verdict.applied(corrected);
-            effect.marks().forEach(each -> remarked.add(each.answer().marked(each.mark(), revision.id(), null)));
-            if (effect.reweighed() && verdict.studentAnswers().stored().revisionId() != revision.id()) {
-                weights.add(revision.id(), verdict.studentAnswers().stored().id());
+            marks.addAll(effect.marks());
+            StoredVariant stored = verdict.studentAnswers().stored();
+            if (effect.reweighed() && stored.revisionId() != revision.id()) {
+                weights.add(revision.id(), stored.id());
+                formerWeights.add(
+                        regradeId,
+                        stored.id(),
+                        stored.revisionId(),
+                        verdict.studentAnswers().history().lastSubmission());
             }
         }
         weights.execute();
-        new Marks(work.database()).supersedeAll(remarked, context.at());
-        resolveReviews(handle, remarked, context.at());
+        formerWeights.execute();
+        writeMarks(marks, context.at());
+        recordMarks(handle, regradeId, marks, context.at());
 
         verdicts.stream()
                 .map(verdict -> verdict.studentAnswers().studentItem().assignment())
@@ -96,16 +108,39 @@ final class RegradeWriter {
                 .forEach(context::rescore);
     }
 
-    /** An answer that is now right has nothing left to review. */
-    private static void resolveReviews(Handle handle, List<Answer> remarked, Instant at) {
-        remarked.stream()
-                .filter(answer -> answer.review() == Answer.Review.REQUESTED
-                        && answer.mark().status() == Status.CORRECT)
-                .forEach(answer -> handle.execute(
-                        "UPDATE review_request SET resolved_at = ? WHERE submission_id = ? AND part_id = ?",
-                        at,
-                        answer.submissionId(),
-                        answer.partId()));
+    private void writeMarks(List<RegradedVariant.NewMark> marks, Instant at) {
+        List<Answer> remarked = new ArrayList<>();
+        Map<AnswerId, StaffMark> byStaff = new HashMap<>();
+        for (RegradedVariant.NewMark each : marks) {
+            StaffMark staff = each.staff();
+            remarked.add(each.answer().marked(each.mark(), revision.id(), staff == null ? null : staff.markerId()));
+            if (staff != null) {
+                byStaff.put(AnswerId.of(each.answer()), staff);
+            }
+        }
+        new Marks(work.database()).supersedeAll(remarked, at);
+        new StaffMarks(work).attach(byStaff);
+    }
+
+    /** Keeps what an undo needs. An answer that is now right has nothing left to review, so its request is resolved. */
+    private static void recordMarks(Handle handle, long regradeId, List<RegradedVariant.NewMark> marks, Instant at) {
+        PreparedBatch replaced = handle.prepareBatch("""
+                INSERT INTO regrade_mark SELECT ?, MAX(CASE WHEN superseded THEN id END), MAX(id), ?
+                FROM mark WHERE submission_id = ? AND part_id = ?""");
+        PreparedBatch reviews = handle.prepareBatch(
+                "UPDATE review_request SET resolved_at = ? WHERE submission_id = ? AND part_id = ?");
+        for (RegradedVariant.NewMark each : marks) {
+            Answer answer = each.answer();
+            boolean resolves =
+                    answer.review() == Answer.Review.REQUESTED && each.mark().status() == Status.CORRECT;
+            replaced.add(regradeId, resolves, answer.submissionId(), answer.partId());
+            if (resolves) {
+                reviews.add(at, answer.submissionId(), answer.partId());
+            }
+        }
+        replaced.execute();
+        reviews.execute();
+        handle.execute("UPDATE regrade SET undoable = TRUE WHERE id = ?", regradeId);
     }
 
     private Problem before(RegradedVariant verdict) {

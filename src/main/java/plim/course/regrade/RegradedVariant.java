@@ -3,63 +3,74 @@ package plim.course.regrade;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import plim.course.marking.AnswerId;
+import plim.course.marking.StaffMark;
 import plim.course.marking.StudentAnswers;
 import plim.course.work.Answer;
 import plim.course.work.History;
 import plim.course.work.Replay;
 import plim.problem.Problem;
-import plim.problem.Variant;
 import plim.problem.part.Mark;
+import plim.problem.part.Status;
 
 /**
- * What a revision makes of one paper.
+ * What a revision makes of one student's answers to a problem.
  *
- * @param changed the answers whose mark would differ, each with its new mark
- * @param unread how many answers the revision cannot read, as when a choice's option was reworded; they keep their marks
- * @param fault why the revision cannot be posed on this paper's data, or empty
+ * @param changed the answers whose mark would differ
+ * @param unread how many answers the revision cannot read, as when a choice's option was removed; they keep their marks
+ * @param fault why the revision cannot be posed on this student's data, or empty
  */
-record RegradedVariant(StudentAnswers studentAnswers, List<Replay.Regraded> changed, int unread, String fault) {
+record RegradedVariant(StudentAnswers studentAnswers, List<NewMark> changed, int unread, String fault) {
+
+    /** {@code staff} is null if the new mark is the grader's. */
+    record NewMark(Answer answer, Mark mark, @Nullable StaffMark staff) {}
 
     /**
      * One way to apply a verdict.
      *
      * @param reweighed whether the parts now weigh what the new revision says
      */
-    record Effect(List<Replay.Regraded> marks, boolean reweighed, BigFraction earned) {}
+    record Effect(List<NewMark> marks, boolean reweighed, BigFraction earned) {}
 
     /**
-     * A mark by staff stands, unless the new revision gives more than both they and the grader did: then they judged by
-     * a wrong key.
-     *
-     * @param gradersCredit what the grader last gave an answer that staff then marked
+     * The last mark by staff stands, at what its ticks are now worth, unless they judged by a wrong key. So one that an
+     * earlier regrade replaced comes back when its key does.
      */
     static RegradedVariant of(
-            StudentAnswers studentAnswers, Variant variant, Function<Answer, BigFraction> gradersCredit) {
-        List<Replay.Regraded> changed = new ArrayList<>();
+            StudentAnswers studentAnswers, List<Replay.Regraded> replay, Map<AnswerId, StaffMark> staffMarks) {
+        List<NewMark> changed = new ArrayList<>();
         int unread = 0;
-        for (Replay.Regraded regraded : Replay.of(variant, studentAnswers.history())) {
+        for (Replay.Regraded regraded : replay) {
             Answer answer = regraded.answer();
-            if (!regraded.mark().status().isAttempt()) {
+            StaffMark staff = staffMarks.get(AnswerId.of(answer));
+            boolean readable = regraded.mark().status().isAttempt();
+            if (!readable && answer.markerId() == null) {
                 unread++;
-            } else if (answer.markerId() == null
-                    ? !regraded.mark().saysTheSameAs(answer.mark())
-                    : raises(regraded) && regraded.mark().credit().compareTo(gradersCredit.apply(answer)) > 0) {
-                changed.add(regraded);
+                continue;
+            }
+            boolean byStaff = staff != null && !judgedByWrongKey(staff, regraded.mark());
+            NewMark fresh = staff != null && byStaff
+                    ? new NewMark(answer, staff.mark(), staff)
+                    : new NewMark(answer, regraded.mark(), null);
+            if (byStaff != (answer.markerId() != null) || !fresh.mark().saysTheSameAs(answer.mark())) {
+                changed.add(fresh);
             }
         }
         return new RegradedVariant(studentAnswers, changed, unread, "");
     }
 
-    static RegradedVariant failed(StudentAnswers studentAnswers, String fault) {
-        return new RegradedVariant(studentAnswers, List.of(), 0, fault);
+    /** Whether the new key settles the answer at more than both staff and the old key gave. */
+    private static boolean judgedByWrongKey(StaffMark staff, Mark fresh) {
+        return fresh.status() != Status.PENDING
+                && fresh.credit().compareTo(staff.mark().credit()) > 0
+                && fresh.credit().compareTo(staff.graders().credit()) > 0;
     }
 
-    /** The same for a paper with the same answers, whose deadline or points may have changed. */
-    RegradedVariant on(StudentAnswers now) {
-        return new RegradedVariant(now, changed, unread, fault);
+    static RegradedVariant failed(StudentAnswers studentAnswers, String fault) {
+        return new RegradedVariant(studentAnswers, List.of(), 0, fault);
     }
 
     Effect unapplied(Problem before) {
@@ -72,7 +83,7 @@ record RegradedVariant(StudentAnswers studentAnswers, List<Replay.Regraded> chan
 
     /** Keeps every mark that would fall. If the score would fall even so, keeps the old weights, or everything. */
     Effect unlowered(Problem before, Problem after) {
-        List<Replay.Regraded> kept = changed.stream()
+        List<NewMark> kept = changed.stream()
                 .filter(each ->
                         each.mark().credit().compareTo(each.answer().mark().credit()) >= 0)
                 .toList();
@@ -85,9 +96,8 @@ record RegradedVariant(StudentAnswers studentAnswers, List<Replay.Regraded> chan
         return remarked.earned().compareTo(was.earned()) >= 0 ? remarked : was;
     }
 
-    private Effect effect(List<Replay.Regraded> marks, boolean reweighed, Problem weights) {
-        Map<Answer, Mark> fresh =
-                marks.stream().collect(Collectors.toMap(Replay.Regraded::answer, Replay.Regraded::mark));
+    private Effect effect(List<NewMark> marks, boolean reweighed, Problem weights) {
+        Map<Answer, Mark> fresh = marks.stream().collect(Collectors.toMap(NewMark::answer, NewMark::mark));
         var history = new History(studentAnswers.history().answers().stream()
                 .map(answer -> answer.marked(
                         fresh.getOrDefault(answer, answer.mark()), answer.revisionId(), answer.markerId()))
@@ -100,9 +110,5 @@ record RegradedVariant(StudentAnswers studentAnswers, List<Replay.Regraded> chan
                                 studentAnswers.studentItem().item(),
                                 weights)
                         .earned());
-    }
-
-    private static boolean raises(Replay.Regraded regraded) {
-        return regraded.mark().credit().compareTo(regraded.answer().mark().credit()) > 0;
     }
 }

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
@@ -104,11 +105,14 @@ public final class Regrades {
         }
         run(id, () -> {
             var survey = new RegradeRun(work, courseId, revision);
-            var settlement = new RegradeWriter(work, revision, survey.take(progress(id)));
+            List<RegradedVariant> variants = survey.take(progress(id), clock.instant());
+            var settlement = new RegradeWriter(work, revision, variants);
+            String caveat = survey.caveat(variants);
             surveys.put(id, survey);
             database.update(handle -> {
                 records.advance(id, Regrade.State.TRYING, Regrade.State.TRIED, clock.instant());
                 settlement.report(handle, id);
+                handle.execute("UPDATE regrade SET caveat = ? WHERE id = ?", caveat, id);
             });
         });
         return id;
@@ -129,7 +133,7 @@ public final class Regrades {
                 RegradeRun survey = surveys.asMap().remove(id);
                 if (survey == null) {
                     survey = new RegradeRun(work, courseId, revision);
-                    survey.take(progress(id));
+                    survey.take(progress(id), clock.instant());
                 }
                 commit(
                         courseId,

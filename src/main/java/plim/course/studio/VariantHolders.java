@@ -1,5 +1,6 @@
 package plim.course.studio;
 
+import plim.problem.SimulateChanges;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,7 @@ final class VariantHolders {
     }
 
     /** Tries the oldest variants first, since their data are the furthest from the new text. */
-    PublishImpact impact(Revision current, Problem next) {
+    PublishImpact impact(Revision current, Problem before, Problem next) {
         List<Long> held =
                 database.read(handle -> handle.select("SELECT id " + HELD + " ORDER BY id", current.problemId())
                         .mapTo(long.class)
@@ -48,13 +49,16 @@ final class VariantHolders {
             Draw draw = draw(held.get(tried++));
             workshop.run(() -> misfit(next, draw)).ifPresent(misfits::add);
         }
+        List<Draw> oldest = held.stream().limit(SimulateChanges.DRAWS_TO_TRY).map(this::draw).toList();
         return new PublishImpact(
                 held.size(),
                 submitted(current.problemId()),
                 tried,
                 misfits.size(),
                 misfits.isEmpty() ? "" : misfits.get(0),
-                lostParts(current, next));
+                lostParts(current, next),
+                workshop.run(() -> SimulateChanges.of(next, oldest).inWords()),
+                oldest.isEmpty() ? List.of() : workshop.run(() -> PartEdits.inWords(before, next, oldest.get(0))));
     }
 
     private static Optional<String> misfit(Problem next, Draw draw) {

@@ -82,6 +82,6 @@ public record History(List<Answer> answers) {
     /** What these answers earn of an item's points. */
     public Tally tally(ScoringRule rule, Item item, Problem problem) {
         return rule.tally(
-                item.points(), problem.parts().stream().collect(Collectors.toMap(Part::id, Part::points)), attempts());
+                item.points(), problem.partPoints(), attempts());
     }
 }

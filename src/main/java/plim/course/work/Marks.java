@@ -108,14 +108,18 @@ public final class Marks {
         batch.execute();
     }
 
-    private static Answer answer(ResultSet row) throws SQLException {
-        var mark = new Mark(
+    /** Reads a row that has the columns of a mark under their own names. */
+    public static Mark mark(ResultSet row) throws SQLException {
+        return new Mark(
                 Status.valueOf(row.getString("status")),
                 Points.ofExact(row.getString("credit")),
                 FeedbackFormat.decode(row.getString("feedback")),
                 row.getString("mistake"),
                 row.getBoolean("reviewable"),
                 row.getBoolean("carried"));
+    }
+
+    private static Answer answer(ResultSet row) throws SQLException {
         Answer.Review review = row.getObject("requested_at") == null
                 ? Answer.Review.NONE
                 : row.getObject("resolved_at") == null ? Answer.Review.REQUESTED : Answer.Review.RESOLVED;
@@ -127,7 +131,7 @@ public final class Marks {
                 row.getString("typed"),
                 row.getBoolean("counted"),
                 row.getInt("options"),
-                mark,
+                mark(row),
                 row.getLong("revision_id"),
                 row.getObject("marker_id", Long.class),
                 review);

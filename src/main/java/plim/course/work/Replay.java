@@ -23,7 +23,9 @@ public final class Replay {
     /** A stored answer, and the mark that the variant gives it now. */
     public record Regraded(Answer answer, Mark mark) {}
 
-    private final Variant variant;
+    private static final String CUT_OFF = "Your exam ended while this could not be read.";
+
+ private final Variant variant;
     private final History before;
     private final Map<String, String> standing;
 
@@ -35,7 +37,7 @@ public final class Replay {
 
     /**
      * Marks every counted answer again, staff-marked ones too. Answers to parts that the variant no longer has are left
-     * out. An answer that it can no longer read, such as a choice whose option was reworded, comes back unreadable.
+     * out. An answer that it can no longer read, such as a choice whose option was removed, comes back unreadable.
      */
     public static List<Regraded> of(Variant variant, History history) {
         var replay = new Replay(variant, new History(List.of()));
@@ -49,7 +51,7 @@ public final class Replay {
             for (Answer answer : counted) {
                 Mark mark = marks.get(answer.partId());
                 if (mark != null) {
-                    regraded.add(new Regraded(answer, mark));
+                    regraded.add(new Regraded(answer, wasCutOff(answer) ? counting(mark) : mark));
                 }
             }
         }
@@ -85,10 +87,16 @@ public final class Replay {
             return next(Map.of(part, typed), false, false);
         }
         standing.put(part, typed);
-        RichText unread =
-                RichText.words("Your exam ended while this could not be read.").then(mark.feedback());
-        return Map.of(
-                part, mark.status().isAttempt() ? mark : Mark.wrong(unread).openToReview());
+        return Map.of(part, counting(mark));
+    }
+
+    /** Cut-off text of which nothing can be read is a zero that the student can send to staff. */
+    private static Mark counting(Mark mark) {
+        return mark.status().isAttempt() ? mark : Mark.wrong(RichText.words(CUT_OFF).then(mark.feedback())).openToReview();
+    }
+
+    private static boolean wasCutOff(Answer answer) {
+        return answer.automatic() && answer.mark().feedback().plain().startsWith(CUT_OFF);
     }
 
     /** Without the blank ones. A fault in the problem is a refusal that quotes nothing of it. */

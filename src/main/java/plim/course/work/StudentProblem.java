@@ -1,5 +1,6 @@
 package plim.course.work;
 
+import plim.course.roster.Field;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,8 @@ import plim.problem.part.Status;
  * #parts} and {@link #pastAnswers}, which leave those out.
  *
  * @param stored null when staff look at a problem that the student has not opened
+ * @param weights by part, the points by which the score is formed; after a correction they stay as they were until the
+ *     student next submits or is regraded
  * @param drafts by part
  */
 public record StudentProblem(
@@ -29,8 +32,7 @@ public record StudentProblem(
         Instant at,
         @Nullable StoredVariant stored,
         LoadedVariant loaded,
-        History history,
-        Map<String, PartDrafts> drafts) {
+        History history, Map<String, BigFraction> weights, Map<String, PartDrafts> drafts) {
 
     public boolean acceptsWork() {
         return studentItem.practice() || window.phase(at).acceptsWork();
@@ -60,6 +62,19 @@ public record StudentProblem(
     /** Whether the problem has been corrected since the student first opened it. */
     public boolean isCorrected() {
         return stored != null && stored.drawnRevisionId() != loaded.revision().id();
+    }
+
+    /** Whether a correction has changed the parts' points, and the score still goes by the earlier ones. */
+    public boolean hasEarlierWeights() {
+        return !weights.equals(loaded.variant().problem().partPoints());
+    }
+
+    /** What the score still holds for parts that a correction has removed. Zero while feedback is held. */
+    public BigFraction earnedByRemovedParts() {
+        return weights.keySet().stream()
+                .filter(part -> showsFeedback() && loaded.variant().question(part).isEmpty())
+                .map(part -> points(part, weights).multiply(rule().share(history.attempts().getOrDefault(part, List.of()))))
+                .reduce(BigFraction.ZERO, BigFraction::add);
     }
 
     /** The id of the latest submission, or 0. */
@@ -128,7 +143,7 @@ public record StudentProblem(
                 left,
                 improvable && !points.multiply(ceiling).equals(points) ? points.multiply(ceiling) : null,
                 open,
-                !typed.isBlank() && !typed.strip().equals(standing.strip()),
+                !typed.isBlank() && !question.normalised(typed).equals(question.normalised(standing)),
                 versions(question, saved),
                 last == null ? null : show(last));
     }
@@ -174,12 +189,14 @@ public record StudentProblem(
                 : Math.max(0, limit - history.counted(partId).size());
     }
 
-    /** A part's share of the item's points. */
+    /** A part's share of the item's points. A part that the score does not know yet shows what it will be worth. */
     private BigFraction points(Part part) {
-        BigFraction all = loaded.variant().problem().points();
-        return all.equals(BigFraction.ZERO)
-                ? all
-                : studentItem.item().points().multiply(part.points()).divide(all);
+        return points(part.id(), weights.containsKey(part.id()) ? weights : loaded.variant().problem().partPoints());
+    }
+
+    private BigFraction points(String partId, Map<String, BigFraction> among) {
+        BigFraction all = among.values().stream().reduce(BigFraction.ZERO, BigFraction::add);
+        return all.equals(BigFraction.ZERO) ? all : studentItem.item().points().multiply(among.getOrDefault(partId, BigFraction.ZERO)).divide(all);
     }
 
     private ScoringRule rule() {

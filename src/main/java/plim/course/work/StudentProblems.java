@@ -39,14 +39,10 @@ public final class StudentProblems {
         TimeWindow window = studentItem.visibleWindow(timetables, at);
         return variants.current(studentItem)
                 .map(stored -> read(studentItem, window, at, stored))
-                .orElseGet(() -> new StudentProblem(
-                        studentItem,
-                        window,
-                        at,
-                        null,
-                        variants.foresee(studentItem),
-                        new History(List.of()),
-                        Map.of()));
+                .orElseGet(() -> {
+                    LoadedVariant loaded = variants.foresee(studentItem);
+                    return new StudentProblem(studentItem, window, at, null, loaded, new History(List.of()), loaded.variant().problem().partPoints(), Map.of());
+                });
     }
 
     /** The problem's score. Empty in practice, and while feedback is held. */
@@ -123,13 +119,11 @@ public final class StudentProblems {
 
     private StudentProblem read(StudentItem studentItem, TimeWindow window, Instant at, StoredVariant stored) {
 
-        return new StudentProblem(
-                studentItem,
-                window,
-                at,
-                stored,
-                variants.load(stored),
-                new Marks(database).history(stored.id()),
+        LoadedVariant loaded = variants.load(stored);
+        History history = new Marks(database).history(stored.id());
+        boolean scoredByEarlier = !studentItem.practice() && !history.standing().isEmpty() && stored.revisionId() != loaded.revision().id();
+        return new StudentProblem(studentItem, window, at, stored, loaded, history,
+                (scoredByEarlier ? variants.weighing(stored) : loaded.variant().problem()).partPoints(),
                 database.read(handle -> new Drafts(handle, stored.id()).byPart()));
     }
 }

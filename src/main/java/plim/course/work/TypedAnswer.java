@@ -1,20 +1,25 @@
 package plim.course.work;
 
+import plim.problem.part.Question;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** One part of an {@link AnswerForm}, with its inputs composed into one text. */
-record TypedAnswer(String partId, String text, @Nullable String base, Duration age, PageEdit source, long seen) {
+record TypedAnswer(Question question, String text, @Nullable String base, Duration age, PageEdit source, long seen) {
+    String partId() {
+        return question.part().id();
+    }
+
     /**
      * Whether it is worth an attempt: it is not blank, nor the standing answer, nor an older answer that a page left open
      * still shows.
      */
     boolean isNew(History history, PartDrafts drafts) {
-        if (text.isBlank() || reads(history.standing().get(partId))) {
+        if (text.isBlank() || reads(history.standing().get(partId()))) {
             return false;
         }
-        return !reads(history.until(seen).standing().get(partId))
+        return !reads(history.until(seen).standing().get(partId()))
                 || (base != null && !isUnedited(drafts))
                 || drafts.all().stream().anyMatch(draft -> reads(draft.typed()));
     }
@@ -43,10 +48,10 @@ record TypedAnswer(String partId, String text, @Nullable String base, Duration a
 
     /** Whether the part has an answer that was submitted from elsewhere after this was typed. */
     boolean predatesAnswer(History history, Instant arrival) {
-        return history.hasLaterAnswer(partId, seen, arrival.minus(age));
+        return history.hasLaterAnswer(partId(), seen, arrival.minus(age));
     }
 
     private boolean reads(@Nullable String other) {
-        return other != null && other.strip().equals(text.strip());
+        return other != null && question.normalised(other).equals(question.normalised(text));
     }
 }

@@ -127,7 +127,26 @@ public final class Variants {
     public LoadedVariant load(StoredVariant stored, Revision revision) {
         Problem problem = bank.problem(revision);
         return memory.run(
-                revision.id(), () -> problem.restore(drawOf(stored)), variant -> new LoadedVariant(revision, variant));
+                revision.id(), () -> pose(stored, revision, problem), variant -> new LoadedVariant(revision, variant));
+    }
+
+    private Variant pose(StoredVariant stored, Revision revision, Problem problem) {
+        Variant variant = problem.restore(drawOf(stored));
+        return revision.id() == stored.drawnRevisionId() ? variant : variant.following(() -> poseBefore(stored, revision));
+    }
+
+    /** Under the newest revision before this one that fits the data. */
+    private Optional<Variant> poseBefore(StoredVariant stored, Revision revision) {
+        for (Revision older : bank.history(stored.problemId())) {
+            if (older.number() < revision.number() && older.id() >= stored.drawnRevisionId()) {
+                try {
+                    return Optional.of(pose(stored, older, bank.problem(older)));
+                } catch (ProblemException fault) {
+                    LOG.debug("Revision {} does not fit variant {}", older.number(), stored.id());
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /**
@@ -140,7 +159,12 @@ public final class Variants {
         return memory.run(revision.id(), () -> problem.draw(seed), variant -> variant);
     }
 
-    private Draw drawOf(StoredVariant stored) {
+    /** The problem under the revision whose parts weigh the variant's score. */
+    Problem weighing(StoredVariant stored) {
+        return bank.problem(bank.revision(stored.revisionId()));
+    }
+
+    public Draw drawOf(StoredVariant stored) {
         return Draw.decode(
                 database.read(handle -> handle.select("SELECT draw FROM variant_draw WHERE variant_id = ?", stored.id())
                         .mapTo(byte[].class)

@@ -1,5 +1,9 @@
 package plim.problem.choice;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import plim.problem.part.Rewording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,11 +32,15 @@ import plim.problem.part.Workings;
 
 /** A choice in one variant. Options go by their index in the file. Several are marked together: all, or nothing. */
 final class ChoiceQuestion implements Question, Setting.Named {
-    private final ChoicePart part;
+    private static final int UNKNOWN = -1;
+ private static final int REMOVED = -2;
+
+ private final ChoicePart part;
     private final Workings workings;
     private final List<String> texts = new ArrayList<>();
     private final Value truths;
     private final List<Integer> right;
+    private final FormerWordings former;
 
     ChoiceQuestion(ChoicePart part, Workings workings) {
         this.part = part;
@@ -46,9 +54,41 @@ final class ChoiceQuestion implements Question, Setting.Named {
         }
         this.truths = workings.at(part.truths(), value -> value);
         this.right = holding(truths);
+ this.former = new FormerWordings(Map::of);
         if (right.isEmpty()) {
             throw new ScriptException("The choice `" + part.id() + "` has no right option.");
         }
+    }
+
+    private ChoiceQuestion(ChoiceQuestion same, FormerWordings former) {
+        this.part = same.part;
+        this.workings = same.workings;
+        this.texts.addAll(same.texts);
+        this.truths = same.truths;
+        this.right = same.right;
+        this.former = former;
+    }
+
+    @Override
+    public Question following(Supplier<Optional<Question>> earlier) {
+        return new ChoiceQuestion(this, new FormerWordings(() -> earlier.get().orElse(null) instanceof ChoiceQuestion before ? wordingsOf(before) : Map.of()));
+    }
+
+    /** An option whose words and truth both changed may be another option altogether, so it is taken as removed. */
+    private Map<String, Integer> wordingsOf(ChoiceQuestion before) {
+        Map<Integer, Integer> places = Rewording.places(before.texts, texts);
+        places.entrySet().removeIf(place -> !before.texts.get(place.getKey()).equals(texts.get(place.getValue()))
+                && before.right.contains(place.getKey()) != right.contains(place.getValue()));
+        Map<String, Integer> wordings = new HashMap<>(before.former.options());
+        before.all().forEach(option -> wordings.put(before.texts.get(option), option));
+        wordings.replaceAll((text, option) -> places.getOrDefault(option, REMOVED));
+        return wordings;
+    }
+
+    @Override
+    public String normalised(String typed) {
+        List<Integer> chosen = chosen(typed);
+        return chosen.stream().allMatch(option -> option >= 0) ? chosen.stream().map(texts::get).collect(Collectors.joining("\n")) : typed.strip();
     }
 
     @Override
@@ -81,7 +121,10 @@ final class ChoiceQuestion implements Question, Setting.Named {
         if (chosen.isEmpty()) {
             return Reading.BLANK;
         }
-        if (chosen.contains(-1)) {
+        if (chosen.contains(REMOVED)) {
+            return Reading.unreadable("The option that you chose was replaced or removed when the problem was corrected.");
+        }
+        if (chosen.contains(UNKNOWN)) {
             return Reading.unreadable("That is not one of the options.");
         }
         return chosen.size() > 1 && !isSeveral()
@@ -183,7 +226,7 @@ final class ChoiceQuestion implements Question, Setting.Named {
         return all().stream().filter(i -> Values.truth(items.get(i))).toList();
     }
 
-    /** The indices of the lines' options, in order, with -1 for a line that is none. Case matters only to break a tie. */
+    /** The indices of the lines' options, in order, negative for a line that is none. Case matters only to break a tie. */
     private List<Integer> chosen(String typed) {
         return typed.lines()
                 .map(ChoiceQuestion::tidy)
@@ -193,7 +236,7 @@ final class ChoiceQuestion implements Question, Setting.Named {
                         : all().stream()
                                 .filter(i -> texts.get(i).equalsIgnoreCase(line))
                                 .findFirst()
-                                .orElse(-1))
+                                .orElseGet(() -> former.options().getOrDefault(line, UNKNOWN)))
                 .distinct()
                 .sorted()
                 .toList();

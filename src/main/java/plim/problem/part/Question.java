@@ -1,5 +1,6 @@
 package plim.problem.part;
 
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,6 +26,20 @@ public interface Question {
     /** A past answer. Show this, never the text itself, which for a proof holds the author's ids. */
     default RichText echo(String typed) {
         return RichText.of(new Piece.Code(typed));
+    }
+
+    /** A text that is equal for two answers if the second only repeats the first. */
+    default String normalised(String typed) {
+        return typed.strip();
+    }
+
+    /**
+     * The same question, able to read answers that were given to the part as it was before a correction.
+     *
+     * @param earlier poses the part under the revision before, on the same data; it is slow, so call it only at need
+     */
+    default Question following(Supplier<Optional<Question>> earlier) {
+        return this;
     }
 
     /** Marks a readable answer, and leaves on the trail what later parts may build on. */

@@ -97,7 +97,7 @@ public final class EntryPages implements Pages {
     private static void enter(Request request, GradeColumn column, Map<Long, Adjustment> entries) {
         request.makeAndShow(
                 new EnterScores(column.id(), entries, request.field("reason").strip()),
-                ColumnPages.address(request, column) + "?page=" + GradebookPages.page(request));
+                ColumnPages.address(request, column) + "?page=" + request.pageNumber());
     }
 
     private EntryPage page(Request request, String error) {
@@ -105,7 +105,7 @@ public final class EntryPages implements Pages {
         List<Enrolment> students = gradebooks.students(request.course().id());
         Map<Long, Adjustment> stored = columns.entries(column, null);
         int pages = Math.max(1, (students.size() + ROWS_A_PAGE - 1) / ROWS_A_PAGE);
-        int page = Math.min(GradebookPages.page(request), pages);
+        int page = Math.min(request.pageNumber(), pages);
         List<EntryRow> rows = students.stream()
                 .skip((page - 1L) * ROWS_A_PAGE)
                 .limit(ROWS_A_PAGE)

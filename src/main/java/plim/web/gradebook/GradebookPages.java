@@ -69,7 +69,7 @@ public final class GradebookPages implements Pages {
         int count = selected.lines().size();
         int size = request.query("page").equals("all") ? Math.max(1, count) : LINES_A_PAGE;
         int pages = Math.max(1, (count + size - 1) / size);
-        int page = Math.min(page(request), pages);
+        int page = Math.min(request.pageNumber(), pages);
         List<Gradebook.Line> lines = selected.lines().subList((page - 1) * size, Math.min(count, page * size));
         request.render(
                 "gradebook/class",
@@ -103,16 +103,11 @@ public final class GradebookPages implements Pages {
     }
 
     private void showLog(Request request) {
-        int page = page(request);
+        int page = request.pageNumber();
         List<GradeLog.Entry> entries =
                 log.ofCourse(request.course().id(), (page - 1L) * LINES_A_PAGE, LINES_A_PAGE + 1);
         request.render(
                 "gradebook/log",
                 new LogPage(entries.stream().limit(LINES_A_PAGE).toList(), page, entries.size() > LINES_A_PAGE));
-    }
-
-    static int page(Request request) {
-        String page = request.query("page");
-        return page.matches("[1-9][0-9]{0,6}") ? Integer.parseInt(page) : 1;
     }
 }

@@ -1,6 +1,7 @@
 package plim.web.marking;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import plim.course.Refusal;
 import plim.course.problems.ProblemBank;
@@ -9,6 +10,7 @@ import plim.course.regrade.Outcome;
 import plim.course.regrade.Regrade;
 import plim.course.regrade.RegradeRecords;
 import plim.course.regrade.Regrades;
+import plim.course.regrade.UndoRegrade;
 import plim.course.scores.Cause;
 import plim.course.work.Coursework;
 import plim.web.Access;
@@ -25,7 +27,12 @@ public final class RegradePages implements Pages {
     public record StartPage(Revision revision, List<Regrade> regrades) {}
 
     public record RegradePage(
-            Regrade regrade, List<Outcome> outcomes, boolean neverLower, String reason, String error) {}
+            Regrade regrade,
+            List<Outcome> outcomes,
+            boolean neverLower,
+            String reason,
+            Optional<String> obstacleToUndo,
+            String error) {}
 
     private final ProblemBank bank;
     private final Regrades regrades;
@@ -44,6 +51,7 @@ public final class RegradePages implements Pages {
         router.postMerging(ROUTE + "/problems/{problem}", Access.TA, this::tryOut);
         router.get(ROUTE + "/{regrade}", Access.TA, this::show);
         router.postMerging(ROUTE + "/{regrade}", Access.INSTRUCTOR, this::apply);
+        router.postMerging(ROUTE + "/{regrade}/undo", Access.INSTRUCTOR, this::undo);
     }
 
     private void list(Request request) {
@@ -76,7 +84,12 @@ public final class RegradePages implements Pages {
         Regrade regrade = regrades.get(request.course().id(), request.id("regrade"));
         request.render(
                 "marking/regrade",
-                page(regrade, false, bank.revision(regrade.revisionId()).note(), ""));
+                page(
+                        request,
+                        regrade,
+                        false,
+                        bank.revision(regrade.revisionId()).note(),
+                        ""));
     }
 
     private void apply(Request request) {
@@ -91,13 +104,28 @@ public final class RegradePages implements Pages {
                     new Cause(request.person().id(), request.arrival(), reason));
             request.redirect(address(request, regrade.id()));
         } catch (Refusal refusal) {
-            request.refuse("marking/regrade", page(regrade, neverLower, reason, refusal.sentence()));
+            request.refuse("marking/regrade", page(request, regrade, neverLower, reason, refusal.sentence()));
         }
     }
 
-    private RegradePage page(Regrade regrade, boolean neverLower, String reason, String error) {
+    private void undo(Request request) {
+        Regrade regrade = regrades.get(request.course().id(), request.id("regrade"));
+        String reason = request.field("reason").strip();
+        try {
+            request.makeAndShow(new UndoRegrade(regrade.id(), reason), address(request, regrade.id()));
+        } catch (Refusal refusal) {
+            request.refuse("marking/regrade", page(request, regrade, false, reason, refusal.sentence()));
+        }
+    }
+
+    private RegradePage page(Request request, Regrade regrade, boolean neverLower, String reason, String error) {
         return new RegradePage(
-                regrade, regrade.isRunning() ? List.of() : records.outcomes(regrade), neverLower, reason, error);
+                regrade,
+                regrade.isRunning() ? List.of() : records.outcomes(regrade),
+                neverLower,
+                reason,
+                records.obstacleToUndo(request.course().id(), regrade),
+                error);
     }
 
     private static String address(Request request, long id) {

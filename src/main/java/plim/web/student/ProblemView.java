@@ -1,5 +1,6 @@
 package plim.web.student;
 
+import org.apache.commons.math3.fraction.BigFraction;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import plim.web.DataCard;
  * @param variantId 0 when staff look at a problem that the student has not opened
  * @param editable false once it is closed, and when staff look
  * @param correctedAt when the problem was corrected, if that was after the student first opened it
+ * @param earlierWeights whether the score goes by the points that the parts had before that
  * @param score null while feedback is held, and in practice
  * @param solution null until it is out
  * @param code empty until the solution is out
@@ -38,7 +40,7 @@ public record ProblemView(
         long variantId,
         long seen,
         boolean editable,
-        @Nullable Instant correctedAt,
+        @Nullable Instant correctedAt, boolean earlierWeights, BigFraction earnedByRemovedParts,
         List<DataCard> files,
         List<ShownPart> parts,
         String closingHtml,
@@ -72,7 +74,7 @@ public record ProblemView(
                 stored == null ? 0 : stored.id(),
                 problem.lastSubmission(),
                 problem.acceptsWork() && !readOnly,
-                problem.isCorrected() ? problem.loaded().revision().createdAt() : null,
+                problem.isCorrected() ? problem.loaded().revision().createdAt() : null, problem.hasEarlierWeights(), problem.earnedByRemovedParts(),
                 DataCard.of(variant, tag(problem)),
                 problem.parts(unsent.answers()),
                 variant.closingHtml(),

@@ -17,6 +17,7 @@ import plim.course.Person;
 import plim.course.Role;
 import plim.course.assignments.Policy;
 import plim.course.gradebook.GradeLog;
+import plim.course.marking.AnswerId;
 import plim.course.marking.AnswerToMark;
 import plim.course.marking.Judgement;
 import plim.course.marking.MarkAnswer;
@@ -105,8 +106,10 @@ class RegradesTest {
 
     private void markByHand(Person student, int points) {
         var marking = new Marking(course.work());
-        AnswerToMark script =
-                marking.open(courseId, course.open(student, 1).history().lastSubmission(), "m");
+        AnswerToMark script = marking.open(
+                courseId,
+                new AnswerId(course.open(student, 1).history().lastSubmission(), "m"),
+                server.clock().instant());
         server.make(new MarkAnswer(
                 marking, script, script.version(), new Judgement(Set.of(), new BigFraction(points), "")));
     }

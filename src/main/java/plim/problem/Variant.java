@@ -77,10 +77,17 @@ public final class Variant {
 
     /** The same variant, whose questions are {@link Question#following} those of an earlier revision on its data. */
     public Variant following(Supplier<Optional<Variant>> earlier) {
-        return new Variant(this, sections.stream()
-                .map(one -> new Section(one.step(), one.setting(), one.question().following(
-                        () -> earlier.get().flatMap(variant -> variant.question(one.step().part().id())))))
-                .toList());
+        return new Variant(
+                this,
+                sections.stream()
+                        .map(one -> new Section(
+                                one.step(),
+                                one.setting(),
+                                one.question()
+                                        .following(() -> earlier.get()
+                                                .flatMap(variant -> variant.question(
+                                                        one.step().part().id())))))
+                        .toList());
     }
 
     public Problem problem() {

@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import plim.course.Points;
 import plim.course.Refusal;
+import plim.course.ShortText;
 import plim.course.changes.Change;
 import plim.course.changes.ChangeContext;
 import plim.course.work.Answer;
 import plim.course.work.Coursework;
 import plim.course.work.Marks;
-import plim.language.Names;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
 
@@ -82,7 +82,7 @@ public record EditRubric(
             throw new Refusal("The part is out of " + Points.rounded(rubric.full())
                     + ", so no line can give or take more. To change that, edit the problem.");
         }
-        return new Part.Criterion(Names.required("A line of the rubric", line.text(), LONGEST_LINE), line.points());
+        return new Part.Criterion(ShortText.required("A line of the rubric", line.text(), LONGEST_LINE), line.points());
     }
 
     /** Two markers may think of the same line at once. */

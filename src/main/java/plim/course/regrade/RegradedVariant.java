@@ -51,6 +51,9 @@ record RegradedVariant(StudentAnswers studentAnswers, List<NewMark> changed, int
                 unread++;
                 continue;
             }
+            if (staff == null && answer.markerId() != null) {
+                continue;
+            }
             boolean byStaff = staff != null && !judgedByWrongKey(staff, regraded.mark());
             NewMark fresh = staff != null && byStaff
                     ? new NewMark(answer, staff.mark(), staff)

@@ -5,10 +5,10 @@ import java.util.Map;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import plim.course.Refusal;
+import plim.course.ShortText;
 import plim.course.assignments.Assignments;
 import plim.course.changes.Change;
 import plim.course.changes.ChangeContext;
-import plim.language.Names;
 
 /**
  * Takes an applied regrade back. The very marks that it replaced stand again, with their ticks and comments, and so do
@@ -28,7 +28,7 @@ public record UndoRegrade(long regradeId, String why) implements Change {
         long kept = context.database().write(handle -> {
             handle.execute(
                     "UPDATE regrade SET state = 'UNDONE', reason = ?, started_by = ?, touched_at = ? WHERE id = ?",
-                    Names.required("The reason", why, 500),
+                    ShortText.required("The reason", why, 500),
                     context.authorId(),
                     context.at(),
                     regradeId);

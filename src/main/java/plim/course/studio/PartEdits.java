@@ -13,6 +13,7 @@ import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
 import plim.problem.part.Rewording;
+
 /** Says what a new text of a problem does to the choices, ticks and points that students have already. */
 final class PartEdits {
     private PartEdits() {}
@@ -21,10 +22,13 @@ final class PartEdits {
     static List<String> inWords(Problem before, Problem next, Draw draw) {
         List<String> sentences = new ArrayList<>();
         if (!before.partPoints().equals(next.partPoints())) {
-            sentences.add("The parts' points change. A student's score goes by the earlier ones until they next submit or are regraded.");
+            sentences.add(
+                    "The parts' points change. A student's score goes by the earlier ones until they next submit or are regraded.");
         }
         for (Part part : next.parts()) {
-            before.parts().stream().filter(old -> old.id().equals(part.id())).forEach(old -> sentences.addAll(rubric(old, part)));
+            before.parts().stream()
+                    .filter(old -> old.id().equals(part.id()))
+                    .forEach(old -> sentences.addAll(rubric(old, part)));
         }
         sentences.addAll(options(before, next, draw));
         return sentences;
@@ -67,10 +71,13 @@ final class PartEdits {
 
     private static Optional<String> option(Question question, String text) {
         if (question.read(text).state() == Reading.State.UNREADABLE) {
-            return Optional.of("Answers that chose “" + text + "” cannot be regraded, and keep their marks."
-                    + " If that option is only reworded, change its words and whether it is right in separate revisions.");
+            return Optional.of(
+                    "Answers that chose “" + text + "” cannot be regraded, and keep their marks."
+                            + " If that option is only reworded, change its words and whether it is right in separate revisions.");
         }
         String now = question.normalised(text);
-        return now.equals(text) ? Optional.empty() : Optional.of("A choice of “" + text + "” now stands for “" + now + "”.");
+        return now.equals(text)
+                ? Optional.empty()
+                : Optional.of("A choice of “" + text + "” now stands for “" + now + "”.");
     }
 }

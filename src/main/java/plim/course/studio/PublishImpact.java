@@ -15,7 +15,15 @@ import java.util.List;
  * @param unreachable what of the new {@code simulate} cannot reach them, or empty
  * @param edits sentences on what becomes of their choices, ticks and points
  */
-public record PublishImpact(int opened, int submitted, int tried, int misfits, String misfit, List<String> lostParts, String unreachable, List<String> edits) {
+public record PublishImpact(
+        int opened,
+        int submitted,
+        int tried,
+        int misfits,
+        String misfit,
+        List<String> lostParts,
+        String unreachable,
+        List<String> edits) {
     static final PublishImpact NONE = new PublishImpact(0, 0, 0, 0, "", List.of(), "", List.of());
 
     /** Whether some students lose by it, or will not get it. */
@@ -31,16 +39,16 @@ public record PublishImpact(int opened, int submitted, int tried, int misfits, S
                     + " opened this problem. They keep their data, and get the new text with a notice.");
         }
         if (!unreachable.isEmpty()) {
- sentences.add(unreachable);
- }
- if (misfits > 0) {
+            sentences.add(unreachable);
+        }
+        if (misfits > 0) {
             sentences.add("The new text does not fit the stored data of " + misfits + " of the " + tried
                     + " that were tried. " + misfit
                     + " Such students keep the earlier text, unless you give them a fresh variant.");
         }
         if (submitted > 0) {
             sentences.add(students(submitted) + " submitted answers. No mark changes until they are regraded.");
- sentences.addAll(edits);
+            sentences.addAll(edits);
         }
         if (submitted > 0 && !lostParts.isEmpty()) {
             sentences.add("Parts that are gone, or now of another kind: " + String.join(", ", lostParts)

@@ -144,7 +144,8 @@ public final class Publishing {
     /** What a sound text would mean for the students who hold a variant of the problem of that name. */
     public PublishImpact impact(long courseId, ProblemFile file) {
         return current(courseId, file.name() + ".md")
-                .map(revision -> new VariantHolders(database, workshop).impact(revision, bank.problem(revision), file.parse()))
+                .map(revision ->
+                        new VariantHolders(database, workshop).impact(revision, bank.problem(revision), file.parse()))
                 .orElse(PublishImpact.NONE);
     }
 

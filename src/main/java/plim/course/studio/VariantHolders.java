@@ -1,6 +1,5 @@
 package plim.course.studio;
 
-import plim.problem.SimulateChanges;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import plim.course.store.Database;
 import plim.problem.Draw;
 import plim.problem.Problem;
 import plim.problem.ProblemException;
+import plim.problem.SimulateChanges;
 import plim.problem.Variant;
 
 /** The students who hold a variant of a problem, and whether a new text fits their data. */
@@ -49,7 +49,10 @@ final class VariantHolders {
             Draw draw = draw(held.get(tried++));
             workshop.run(() -> misfit(next, draw)).ifPresent(misfits::add);
         }
-        List<Draw> oldest = held.stream().limit(SimulateChanges.DRAWS_TO_TRY).map(this::draw).toList();
+        List<Draw> oldest = held.stream()
+                .limit(SimulateChanges.DRAWS_TO_TRY)
+                .map(this::draw)
+                .toList();
         return new PublishImpact(
                 held.size(),
                 submitted(current.problemId()),

@@ -82,7 +82,13 @@ public record AnswerForm(long variantId, long seen, PageEdit source, Map<String,
         return answers.entrySet().stream()
                 .map(answer -> {
                     Field field = Objects.requireNonNull(fields.get(answer.getKey()));
-                    return new TypedAnswer(state.loaded().variant().question(answer.getKey()).orElseThrow(), answer.getValue(), field.base(), field.age(), source, seen);
+                    return new TypedAnswer(
+                            state.loaded().variant().question(answer.getKey()).orElseThrow(),
+                            answer.getValue(),
+                            field.base(),
+                            field.age(),
+                            source,
+                            seen);
                 })
                 .toList();
     }

@@ -13,7 +13,6 @@ import plim.course.scores.Attempt;
 import plim.course.scores.ScoringRule;
 import plim.course.scores.Tally;
 import plim.problem.Problem;
-import plim.problem.part.Part;
 
 /** All the answers to one variant, oldest first. */
 public record History(List<Answer> answers) {
@@ -81,7 +80,6 @@ public record History(List<Answer> answers) {
 
     /** What these answers earn of an item's points. */
     public Tally tally(ScoringRule rule, Item item, Problem problem) {
-        return rule.tally(
-                item.points(), problem.partPoints(), attempts());
+        return rule.tally(item.points(), problem.partPoints(), attempts());
     }
 }

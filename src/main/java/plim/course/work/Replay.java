@@ -25,7 +25,7 @@ public final class Replay {
 
     private static final String CUT_OFF = "Your exam ended while this could not be read.";
 
- private final Variant variant;
+    private final Variant variant;
     private final History before;
     private final Map<String, String> standing;
 
@@ -92,7 +92,9 @@ public final class Replay {
 
     /** Cut-off text of which nothing can be read is a zero that the student can send to staff. */
     private static Mark counting(Mark mark) {
-        return mark.status().isAttempt() ? mark : Mark.wrong(RichText.words(CUT_OFF).then(mark.feedback())).openToReview();
+        return mark.status().isAttempt()
+                ? mark
+                : Mark.wrong(RichText.words(CUT_OFF).then(mark.feedback())).openToReview();
     }
 
     private static boolean wasCutOff(Answer answer) {

@@ -1,6 +1,5 @@
 package plim.course.work;
 
-import plim.course.roster.Field;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +31,9 @@ public record StudentProblem(
         Instant at,
         @Nullable StoredVariant stored,
         LoadedVariant loaded,
-        History history, Map<String, BigFraction> weights, Map<String, PartDrafts> drafts) {
+        History history,
+        Map<String, BigFraction> weights,
+        Map<String, PartDrafts> drafts) {
 
     public boolean acceptsWork() {
         return studentItem.practice() || window.phase(at).acceptsWork();
@@ -72,8 +73,10 @@ public record StudentProblem(
     /** What the score still holds for parts that a correction has removed. Zero while feedback is held. */
     public BigFraction earnedByRemovedParts() {
         return weights.keySet().stream()
-                .filter(part -> showsFeedback() && loaded.variant().question(part).isEmpty())
-                .map(part -> points(part, weights).multiply(rule().share(history.attempts().getOrDefault(part, List.of()))))
+                .filter(part ->
+                        showsFeedback() && loaded.variant().question(part).isEmpty())
+                .map(part -> points(part, weights)
+                        .multiply(rule().share(history.attempts().getOrDefault(part, List.of()))))
                 .reduce(BigFraction.ZERO, BigFraction::add);
     }
 
@@ -191,12 +194,22 @@ public record StudentProblem(
 
     /** A part's share of the item's points. A part that the score does not know yet shows what it will be worth. */
     private BigFraction points(Part part) {
-        return points(part.id(), weights.containsKey(part.id()) ? weights : loaded.variant().problem().partPoints());
+        return points(
+                part.id(),
+                weights.containsKey(part.id())
+                        ? weights
+                        : loaded.variant().problem().partPoints());
     }
 
     private BigFraction points(String partId, Map<String, BigFraction> among) {
         BigFraction all = among.values().stream().reduce(BigFraction.ZERO, BigFraction::add);
-        return all.equals(BigFraction.ZERO) ? all : studentItem.item().points().multiply(among.getOrDefault(partId, BigFraction.ZERO)).divide(all);
+        return all.equals(BigFraction.ZERO)
+                ? all
+                : studentItem
+                        .item()
+                        .points()
+                        .multiply(among.getOrDefault(partId, BigFraction.ZERO))
+                        .divide(all);
     }
 
     private ScoringRule rule() {

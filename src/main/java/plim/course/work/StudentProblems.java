@@ -41,7 +41,15 @@ public final class StudentProblems {
                 .map(stored -> read(studentItem, window, at, stored))
                 .orElseGet(() -> {
                     LoadedVariant loaded = variants.foresee(studentItem);
-                    return new StudentProblem(studentItem, window, at, null, loaded, new History(List.of()), loaded.variant().problem().partPoints(), Map.of());
+                    return new StudentProblem(
+                            studentItem,
+                            window,
+                            at,
+                            null,
+                            loaded,
+                            new History(List.of()),
+                            loaded.variant().problem().partPoints(),
+                            Map.of());
                 });
     }
 
@@ -121,8 +129,16 @@ public final class StudentProblems {
 
         LoadedVariant loaded = variants.load(stored);
         History history = new Marks(database).history(stored.id());
-        boolean scoredByEarlier = !studentItem.practice() && !history.standing().isEmpty() && stored.revisionId() != loaded.revision().id();
-        return new StudentProblem(studentItem, window, at, stored, loaded, history,
+        boolean scoredByEarlier = !studentItem.practice()
+                && !history.standing().isEmpty()
+                && stored.revisionId() != loaded.revision().id();
+        return new StudentProblem(
+                studentItem,
+                window,
+                at,
+                stored,
+                loaded,
+                history,
                 (scoredByEarlier ? variants.weighing(stored) : loaded.variant().problem()).partPoints(),
                 database.read(handle -> new Drafts(handle, stored.id()).byPart()));
     }

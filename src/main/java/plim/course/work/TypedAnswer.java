@@ -1,9 +1,9 @@
 package plim.course.work;
 
-import plim.problem.part.Question;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import plim.problem.part.Question;
 
 /** One part of an {@link AnswerForm}, with its inputs composed into one text. */
 record TypedAnswer(Question question, String text, @Nullable String base, Duration age, PageEdit source, long seen) {

@@ -132,7 +132,9 @@ public final class Variants {
 
     private Variant pose(StoredVariant stored, Revision revision, Problem problem) {
         Variant variant = problem.restore(drawOf(stored));
-        return revision.id() == stored.drawnRevisionId() ? variant : variant.following(() -> poseBefore(stored, revision));
+        return revision.id() == stored.drawnRevisionId()
+                ? variant
+                : variant.following(() -> poseBefore(stored, revision));
     }
 
     /** Under the newest revision before this one that fits the data. */

@@ -1,14 +1,13 @@
 package plim.problem.choice;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Supplier;
-import plim.problem.part.Rewording;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +24,7 @@ import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
+import plim.problem.part.Rewording;
 import plim.problem.part.SampleAnswer;
 import plim.problem.part.Setting;
 import plim.problem.part.Trail;
@@ -33,9 +33,9 @@ import plim.problem.part.Workings;
 /** A choice in one variant. Options go by their index in the file. Several are marked together: all, or nothing. */
 final class ChoiceQuestion implements Question, Setting.Named {
     private static final int UNKNOWN = -1;
- private static final int REMOVED = -2;
+    private static final int REMOVED = -2;
 
- private final ChoicePart part;
+    private final ChoicePart part;
     private final Workings workings;
     private final List<String> texts = new ArrayList<>();
     private final Value truths;
@@ -54,7 +54,7 @@ final class ChoiceQuestion implements Question, Setting.Named {
         }
         this.truths = workings.at(part.truths(), value -> value);
         this.right = holding(truths);
- this.former = new FormerWordings(Map::of);
+        this.former = new FormerWordings(Map::of);
         if (right.isEmpty()) {
             throw new ScriptException("The choice `" + part.id() + "` has no right option.");
         }
@@ -71,14 +71,18 @@ final class ChoiceQuestion implements Question, Setting.Named {
 
     @Override
     public Question following(Supplier<Optional<Question>> earlier) {
-        return new ChoiceQuestion(this, new FormerWordings(() -> earlier.get().orElse(null) instanceof ChoiceQuestion before ? wordingsOf(before) : Map.of()));
+        return new ChoiceQuestion(
+                this,
+                new FormerWordings(() ->
+                        earlier.get().orElse(null) instanceof ChoiceQuestion before ? wordingsOf(before) : Map.of()));
     }
 
     /** An option whose words and truth both changed may be another option altogether, so it is taken as removed. */
     private Map<String, Integer> wordingsOf(ChoiceQuestion before) {
         Map<Integer, Integer> places = Rewording.places(before.texts, texts);
-        places.entrySet().removeIf(place -> !before.texts.get(place.getKey()).equals(texts.get(place.getValue()))
-                && before.right.contains(place.getKey()) != right.contains(place.getValue()));
+        places.entrySet()
+                .removeIf(place -> !before.texts.get(place.getKey()).equals(texts.get(place.getValue()))
+                        && before.right.contains(place.getKey()) != right.contains(place.getValue()));
         Map<String, Integer> wordings = new HashMap<>(before.former.options());
         before.all().forEach(option -> wordings.put(before.texts.get(option), option));
         wordings.replaceAll((text, option) -> places.getOrDefault(option, REMOVED));
@@ -88,7 +92,9 @@ final class ChoiceQuestion implements Question, Setting.Named {
     @Override
     public String normalised(String typed) {
         List<Integer> chosen = chosen(typed);
-        return chosen.stream().allMatch(option -> option >= 0) ? chosen.stream().map(texts::get).collect(Collectors.joining("\n")) : typed.strip();
+        return chosen.stream().allMatch(option -> option >= 0)
+                ? chosen.stream().map(texts::get).collect(Collectors.joining("\n"))
+                : typed.strip();
     }
 
     @Override
@@ -122,7 +128,8 @@ final class ChoiceQuestion implements Question, Setting.Named {
             return Reading.BLANK;
         }
         if (chosen.contains(REMOVED)) {
-            return Reading.unreadable("The option that you chose was replaced or removed when the problem was corrected.");
+            return Reading.unreadable(
+                    "The option that you chose was replaced or removed when the problem was corrected.");
         }
         if (chosen.contains(UNKNOWN)) {
             return Reading.unreadable("That is not one of the options.");

@@ -3,6 +3,7 @@ package plim.problem.choice;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** How a choice's options read in earlier revisions. It is worked out once, when an answer first needs it. */
 final class FormerWordings {
     private final Supplier<Map<String, Integer>> source;

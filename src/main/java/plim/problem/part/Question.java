@@ -1,9 +1,9 @@
 package plim.problem.part;
 
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import plim.language.Value;
 import plim.problem.markup.Piece;
 import plim.problem.markup.RichText;

@@ -1,9 +1,9 @@
 package plim.web.student;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import plim.course.assignments.TimeWindow;
 import plim.course.scores.ItemScore;
@@ -40,7 +40,9 @@ public record ProblemView(
         long variantId,
         long seen,
         boolean editable,
-        @Nullable Instant correctedAt, boolean earlierWeights, BigFraction earnedByRemovedParts,
+        @Nullable Instant correctedAt,
+        boolean earlierWeights,
+        BigFraction earnedByRemovedParts,
         List<DataCard> files,
         List<ShownPart> parts,
         String closingHtml,
@@ -74,7 +76,9 @@ public record ProblemView(
                 stored == null ? 0 : stored.id(),
                 problem.lastSubmission(),
                 problem.acceptsWork() && !readOnly,
-                problem.isCorrected() ? problem.loaded().revision().createdAt() : null, problem.hasEarlierWeights(), problem.earnedByRemovedParts(),
+                problem.isCorrected() ? problem.loaded().revision().createdAt() : null,
+                problem.hasEarlierWeights(),
+                problem.earnedByRemovedParts(),
                 DataCard.of(variant, tag(problem)),
                 problem.parts(unsent.answers()),
                 variant.closingHtml(),

@@ -1,19 +1,23 @@
 package plim.course.regrade;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import plim.course.Person;
+import plim.course.Points;
 import plim.course.Role;
 import plim.course.assignments.Policy;
 import plim.course.gradebook.GradeLog;
@@ -26,10 +30,16 @@ import plim.course.planning.ArrangeItems;
 import plim.course.scores.Adjustment;
 import plim.course.scores.Cause;
 import plim.course.scores.Scores;
+import plim.course.studio.Publishing;
+import plim.course.studio.Workshop;
 import plim.course.work.Coursework;
+import plim.course.work.ShownPart;
 import plim.course.work.TestCourse;
 import plim.problem.ProblemFile;
 import plim.problem.part.Status;
+import plim.web.Addresses;
+import plim.web.Client;
+import plim.web.PageForm;
 import plim.web.TestServer;
 
 /**
@@ -238,11 +248,129 @@ class RegradesTest {
     }
 
     @Test
-    void aRewordedOptionKeepsItsMarkAndIsReported() {
-        long id = dryRun(text.replace("\"Yes\"", "\"It is\""));
+    void aRewordedOptionIsStillChosenAndSendingItAgainUsesNoAttempt() {
+        publish(text.replace("\"Yes\"", "\"It is\""));
+        long id = dryRun(text.replace("\"Yes\"", "\"Indeed\""));
+        apply(id, false);
+        assertThat(outcomes(id)).extracting(Outcome::unread).containsExactly(0, 0);
+        assertThat(scores()).containsExactly("3", "1");
+        Client.Reply page = server.as(ada).get(Addresses.of(course.studentItem(ada, 1)));
+        assertThat(page.html().select("[name=answer-sign][checked]").val()).isEqualTo("Indeed");
+        assertThat(page.text()).doesNotContain("not one of the options");
+
+        course.submit(ada, 1, Map.of("sign", "Indeed"));
+        assertThat(course.open(ada, 1).history().counted("sign")).hasSize(1);
+    }
+
+    @Test
+    void anOptionWhoseWordsAndTruthBothChangeKeepsItsMarkAndIsReported() {
+        long id = dryRun(text.replace("\"Yes\", correct = m > 0", "\"Never\", correct = m <= 0")
+                .replace("\"No\", correct = m <= 0", "\"Always\", correct = m > 0"));
         apply(id, false);
         assertThat(outcomes(id)).extracting(Outcome::unread).containsExactly(1, 1);
         assertThat(scores()).containsExactly("3", "1");
+        assertThat(server.as(ada).get(Addresses.of(course.studentItem(ada, 1))).text())
+                .contains("was replaced or removed");
+    }
+
+    @Test
+    void thePartsAddUpToTheScoreBeforeAndAfterNewPointsAreRegraded() {
+        long id = dryRun(text.replace("points = 2", "points = 6"));
+        for (String expected : List.of("1", "7/2")) {
+            assertThat(course.open(ada, 1).parts(Map.of()).stream()
+                            .map(ShownPart::earned)
+                            .filter(Objects::nonNull)
+                            .reduce(BigFraction::add)
+                            .map(Points::exact))
+                    .contains(expected);
+            assertThat(course.score(ada)).isEqualTo(expected);
+            regrades.apply(courseId, id, false, cause());
+            tasks.forEach(Runnable::run);
+            tasks.clear();
+        }
+    }
+
+    @Test
+    void anUndoRestoresMarksWeightsAndRequestsExactly() {
+        markByHand(bo, 1);
+        server.clock().advance(Duration.ofDays(10));
+        course.work()
+                .studentProblems()
+                .askReview(
+                        course.studentItem(ada, 1),
+                        "m",
+                        "It is right",
+                        server.clock().instant());
+        Supplier<List<Object>> state = () -> List.of(
+                scores(),
+                course.open(ada, 1).history(),
+                course.open(bo, 1).history(),
+                course.open(ada, 1).stored());
+        List<Object> before = state.get();
+        long first = dryRun(text.replace("points = 2", "points = 6"));
+        apply(first, false);
+        long second = dryRun(text);
+        apply(second, false);
+
+        assertThatThrownBy(() -> server.make(new UndoRegrade(first, "Slip")))
+                .hasMessageContaining("Undo that regrade first");
+        server.make(new UndoRegrade(second, "Slip"));
+        Client instructor = server.as(server.instructor());
+        PageForm.confirm(
+                instructor,
+                PageForm.on(instructor, "/courses/" + courseId + "/regrades/" + first, "/undo")
+                        .send("reason", "Slip"));
+
+        assertThat(state.get()).isEqualTo(before);
+        assertThatThrownBy(() -> server.make(new UndoRegrade(first, "Again"))).hasMessageContaining("not in force");
+    }
+
+    @Test
+    void anUndoKeepsAMarkThatStaffGaveSince() {
+        long id = dryRun(text);
+        apply(id, false);
+        markByHand(bo, 1);
+        server.make(new UndoRegrade(id, "Slip"));
+        assertThat(scores()).containsExactly("1", "2");
+    }
+
+    @Test
+    void aMarkByStaffComesAndGoesWithTheKeyThatItWasGivenUnder() {
+        markByHand(ada, 1);
+        for (int round = 0; round < 2; round++) {
+            apply(dryRun(text), false);
+            assertThat(course.score(ada)).isEqualTo("3");
+            apply(dryRun(text.replace(RIGHT, "answer(mean(x) + 5, points = 2)")), false);
+            assertThat(course.score(ada)).isEqualTo("2");
+        }
+    }
+
+    @Test
+    void aKeyCorrectedInSimulateIsSaidNotToReachStudentsAndTheAdviceWorks() {
+        String wrong =
+                text.replace("publish(", "key = mean(x) + 5\npublish(").replace(RIGHT, "answer(key, points = 2)");
+        publish(wrong);
+        Person cy = server.enrol("Cy Case", "cy", Role.STUDENT);
+        course.submit(cy, 1, Map.of("m", "" + course.mean(cy)));
+        String corrected = wrong.replace(" + 5", "");
+        var publishing = new Publishing(server.database(), course.work().bank(), new Workshop());
+
+        assertThat(publishing
+                        .impact(courseId, new ProblemFile("sums/mean", wrong + "\n", Map.of()))
+                        .unreachable())
+                .isEmpty();
+        assertThat(publishing
+                        .impact(courseId, new ProblemFile("sums/mean", corrected, Map.of()))
+                        .unreachable())
+                .contains("`key`", "`solve`");
+        assertThat(regrades.get(courseId, dryRun(corrected)).caveat()).contains("`key`");
+
+        apply(
+                dryRun(corrected
+                        .replace("Give the mean", "```solve\nright = mean(x)\n```\n\nGive the mean")
+                        .replace("answer(key", "answer(right")),
+                false);
+        assertThat(course.score(cy)).isEqualTo("2");
     }
 
     @Test

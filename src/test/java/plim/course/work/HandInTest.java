@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -15,6 +16,8 @@ import plim.course.assignments.Assignments;
 import plim.course.assignments.Policy;
 import plim.course.assignments.Schedule;
 import plim.course.marking.MarkingQueue;
+import plim.problem.part.Mark;
+import plim.problem.part.Status;
 import plim.web.Addresses;
 import plim.web.TestServer;
 
@@ -124,6 +127,22 @@ class HandInTest {
         server.as(ada).post(page + "/review", "part", "m");
         assertThat(new MarkingQueue(server.database()).piles(server.course().id(), ""))
                 .hasSize(1);
+    }
+
+    @Test
+    void aRegradeMarksCutOffTextAgain() {
+        draft(1, "twice", "Yes");
+        endExam();
+        Supplier<Mark> replayed = () -> Replay.of(
+                        course.open(ada, 1).loaded().variant(),
+                        course.open(ada, 1).history())
+                .get(0)
+                .mark();
+        assertThat(replayed.get().status()).isEqualTo(Status.WRONG);
+        assertThat(replayed.get().reviewable()).isTrue();
+
+        course.correct(1, "```number twice\nanswer(2 m)", "```text twice\npoints(1)");
+        assertThat(replayed.get().status()).isEqualTo(Status.PENDING);
     }
 
     @Test

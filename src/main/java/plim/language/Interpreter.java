@@ -14,7 +14,8 @@ public final class Interpreter {
             "true", Scalar.of(true),
             "false", Scalar.of(false),
             "pi", new Scalar(Math.PI),
-            "NA", new Scalar(Double.NaN),
+            "inf", new Scalar(Double.POSITIVE_INFINITY),
+"NA", new Scalar(Double.NaN),
             "I", new ScaledIdentity(1));
 
     /** Gives some nodes a value in place of the one that they would have. */

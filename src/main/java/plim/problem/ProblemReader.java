@@ -19,6 +19,7 @@ import plim.problem.code.SolutionCode;
 import plim.problem.derivation.DerivationPart;
 import plim.problem.markup.Images;
 import plim.problem.markup.Prose;
+import plim.problem.number.IntervalPart;
 import plim.problem.number.MatrixPart;
 import plim.problem.number.NumberPart;
 import plim.problem.part.Block;
@@ -35,12 +36,20 @@ final class ProblemReader {
 
     /** A new part type is one line here, one class and one template. */
     private static final Map<String, BiFunction<Block, ScriptReader, Part>> PART_TYPES = Map.of(
-            "number", NumberPart::new,
-            "matrix", MatrixPart::new,
-            "choice", ChoicePart::new,
-            "derivation", (block, reader) -> new DerivationPart(block),
-            "proof", ProofPart::new,
-            "text", TextPart::new);
+            "number",
+            NumberPart::new,
+            "matrix",
+            MatrixPart::new,
+            "interval",
+            IntervalPart::new,
+            "choice",
+            ChoicePart::new,
+            "derivation",
+            (block, reader) -> new DerivationPart(block),
+            "proof",
+            ProofPart::new,
+            "text",
+            TextPart::new);
 
     private static final Set<String> KINDS = Stream.concat(
                     Stream.of("simulate", "solve", "solution"), PART_TYPES.keySet().stream())

@@ -78,7 +78,7 @@ public final class ResamplingFunctions {
                 .field("bias", "for each term, the estimate of its bias");
     }
 
-    private static Resampling read(Invocation call) {
+    static Resampling read(Invocation call) {
         return call.as("fit", Computed.class, "a fitted model")
                 .resampling()
                 .orElseThrow(
@@ -146,7 +146,7 @@ public final class ResamplingFunctions {
                 IntStream.range(0, fit.subset().sample().n()).asDoubleStream().toArray()));
     }
 
-    private static Optional<Groups> clusters(Invocation call, Resampling fit) {
+    static Optional<Groups> clusters(Invocation call, Resampling fit) {
         List<Groups> ways = call.has("cluster")
                 ? List.of(given(call, fit.subset().sample()))
                 : fit.subset().clusters();

@@ -68,6 +68,7 @@ final class Examination {
         String part = question.part().id();
         guarded(part, () -> {
             question.faults().forEach(fault -> report(Kind.DESIGN, part, fault));
+            question.cautions().forEach(caution -> report(Kind.SHORTCUT, part, caution));
             Key key = question.key();
             typeset(part, key.answer());
             for (List<Key.Note> notes : List.of(key.conventions(), key.mistakes())) {

@@ -30,6 +30,8 @@ public record Finding(Kind kind, int line, int column, String part, OptionalLong
         REJECTIONS,
         /** A script that runs, but may not do what its author meant. */
         TRAP,
+        /** A formula passes where a simulation is asked for. */
+        SHORTCUT,
         COPYING,
         NEAR_ZERO,
         SLOW;

@@ -54,7 +54,7 @@ final class Carrying {
         for (int i = 0; i < key.length; i++) {
             double size = Math.abs(answer[i]);
             boolean plausible = size <= PLAUSIBLE * Math.abs(key[i]) && PLAUSIBLE * size >= Math.abs(key[i]);
-            if (tolerance.accepts(answer[i], followed[i])
+            if (tolerance.entry(i).accepts(answer[i], followed[i])
                     || (plausible && !isMadeUp(answer[i], i, followed[i], known, worked))) {
                 kept[i] = answer[i];
             }
@@ -68,7 +68,7 @@ final class Carrying {
         if (!fromData
                 || digits > 2
                 || Precision.digits(key[entry]) <= ROUND_KEY
-                || halfUnit <= tolerance.width(key[entry])) {
+                || halfUnit <= tolerance.entry(entry).width(key[entry])) {
             return false;
         }
         if (digits == 2 && worked) {

@@ -42,7 +42,7 @@ public final class MatrixPart implements Part {
 
     public MatrixPart(Block source, ScriptReader reader) {
         this.id = source.id();
-        this.block = NumericBlock.read(source, reader, List.of(NumericBlock.ANSWER));
+        this.block = NumericBlock.read(source, reader, List.of(NumericBlock.ANSWER, NumericBlock.SIMULATED));
         this.points = block.directives().points();
     }
 
@@ -63,25 +63,28 @@ public final class MatrixPart implements Part {
 
     @Override
     public Question pose(Setting setting) {
-        return new MatrixQuestion(new NumericKey(
-                id, block, new Workings(setting, block.directives().definitions()), value -> {
-                    Matrix matrix = Values.matrix(value);
-                    if (matrix.cells() == 0 || matrix.rows() > MAX_SIDE || matrix.columns() > MAX_SIDE) {
-                        throw new ScriptException("This is " + value.description() + ". The limit of an answer is "
-                                + MAX_SIDE + " by " + MAX_SIDE + ".");
-                    }
-                    return value;
-                }));
+        Workings workings = new Workings(setting, block.directives().definitions());
+        NumericKey key = new NumericKey(id, block, workings, value -> {
+            Matrix matrix = Values.matrix(value);
+            if (matrix.cells() == 0 || matrix.rows() > MAX_SIDE || matrix.columns() > MAX_SIDE) {
+                throw new ScriptException("This is " + value.description() + ". The limit of an answer is " + MAX_SIDE
+                        + " by " + MAX_SIDE + ".");
+            }
+            return value;
+        });
+        return new MatrixQuestion(key, new Textbook(block, key, workings));
     }
 
     private final class MatrixQuestion implements Question, Setting.Named {
         private final NumericKey key;
+        private final Textbook textbook;
         private final int rows;
         private final int columns;
         private final Grid grid;
         private final TooFewDigits precision;
 
-        MatrixQuestion(NumericKey key) {
+        MatrixQuestion(NumericKey key, Textbook textbook) {
+            this.textbook = textbook;
             this.key = key;
             this.grid = key.grid();
             this.rows = grid.rows();
@@ -181,6 +184,10 @@ public final class MatrixPart implements Part {
             List<TypedNumber> answer = likeliest(typed);
             double[] entries = Entries.typed(answer);
             Mark mark = key.mark(entries, trail);
+            Optional<Mark> theory = textbook.mark(entries);
+            if (mark.status() == Status.WRONG && mark.mistake().isEmpty() && theory.isPresent()) {
+                return theory.get();
+            }
             if (mark.status() != Status.CORRECT && mark.mistake().isEmpty() && rows == columns) {
                 double[] flipped = IntStream.range(0, entries.length)
                         .mapToDouble(i -> entries[i % rows * rows + i / rows])
@@ -225,6 +232,16 @@ public final class MatrixPart implements Part {
         @Override
         public Optional<String> objection() {
             return key.objection();
+        }
+
+        @Override
+        public List<String> faults() {
+            return textbook.faults();
+        }
+
+        @Override
+        public List<String> cautions() {
+            return textbook.cautions();
         }
 
         private List<TypedNumber> likeliest(String typed) {

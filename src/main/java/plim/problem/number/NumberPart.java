@@ -63,7 +63,7 @@ public final class NumberPart implements Part {
     public Question pose(Setting setting) {
         Workings workings = new Workings(setting, block.directives().definitions());
         NumericKey key = new NumericKey(id, block, workings, value -> new Scalar(Values.number(value)));
-        return new NumberQuestion(key, block.answer().find("textbook").map(expr -> workings.at(expr, Values::number)));
+        return new NumberQuestion(key, new Textbook(block, key, workings));
     }
 
     private TypedNumber number(String typed) {
@@ -81,10 +81,10 @@ public final class NumberPart implements Part {
 
     private final class NumberQuestion implements Question, Setting.Named {
         private final NumericKey key;
-        private final Optional<Double> textbook;
+        private final Textbook textbook;
         private final TooFewDigits precision;
 
-        NumberQuestion(NumericKey key, Optional<Double> textbook) {
+        NumberQuestion(NumericKey key, Textbook textbook) {
             this.key = key;
             this.textbook = textbook;
             this.precision = TooFewDigits.of(block, key);
@@ -148,14 +148,10 @@ public final class NumberPart implements Part {
             if (mark.status() != Status.WRONG || !mark.feedback().isEmpty()) {
                 return mark;
             }
-            if (textbook.filter(theory -> Tolerance.DEFAULT.accepts(value, theory))
-                    .isPresent()) {
-                return Mark.wrong("That is the textbook value. Run the simulation and report what it gives.")
-                        .forMistake("The textbook value");
-            }
             boolean rounded = !TooFewDigits.roundedTooFar(List.of(number), new double[] {exact}, key.tolerance())
                     .isEmpty();
-            return rounded ? Mark.wrong("That is rounded too far. Give four significant digits.") : mark;
+            return textbook.mark(new double[] {value})
+                    .orElse(rounded ? Mark.wrong("That is rounded too far. Give four significant digits.") : mark);
         }
 
         @Override
@@ -197,12 +193,12 @@ public final class NumberPart implements Part {
 
         @Override
         public List<String> faults() {
-            return textbook.filter(theory -> key.accepts(new double[] {theory})).stream()
-                    .map(theory -> "The textbook value " + Numerals.significant(theory, TooFewDigits.DIGITS)
-                            + " passes this Monte Carlo part, whose key is "
-                            + Numerals.significant(Values.number(key.value()), TooFewDigits.DIGITS) + " "
-                            + key.tolerance().describe() + ".")
-                    .toList();
+            return textbook.faults();
+        }
+
+        @Override
+        public List<String> cautions() {
+            return textbook.cautions();
         }
     }
 }

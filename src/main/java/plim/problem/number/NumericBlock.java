@@ -1,6 +1,7 @@
 package plim.problem.number;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -30,13 +31,21 @@ record NumericBlock(
             .optional("relative", "the tolerance as a share of the key; 0.001 if neither is given")
             .optional("absolute", "the tolerance as an amount")
             .optional("carry", "1", "the credit for an answer that follows from an earlier error"));
-    static final Builtin SIMULATED = Directive.declare(Builtin.named(
-                    "simulated", "In place of `answer`: the mean of a Monte Carlo study that the student also runs.")
-            .takes("value", "the column of the study's results, from `replicate`")
-            .takes("replications", "how many replications the prompt asks of the student")
-            .optional("textbook", "the value that theory suggests, which must not pass")
-            .optional("points", "1", "what the part is worth")
-            .formula("The tolerance is 4 sd sqrt(1/R + 1/replications), with R the column's length."));
+    static final Builtin SIMULATED = Directive.declare(
+            Builtin.named("simulated", "In place of `answer`: what the student computes with their own random draws.")
+                    .takes(
+                            "value",
+                            "the statistic as the prompt asks for it, such as `bootstrap(fit).se`; with `replications`, a column of results whose mean is asked for")
+                    .optional("replications", "how many results the student averages")
+                    .optional("textbook", "the value that theory suggests, which must not pass")
+                    .optional("points", "1", "what the part is worth")
+                    .optional(
+                            "runs",
+                            "30",
+                            "how often the statistic is computed; fewer are quicker, and widen the tolerance")
+                    .optional("absolute", "the least tolerance, for a statistic that may be the same in every run")
+                    .formula(
+                            "The key is the runs' mean, and the tolerance their 99.99% prediction interval. With `replications` it is 4 sd sqrt(1/R + 1/replications), with R the column's length."));
     static final Builtin ALSO = Directive.declare(
             Builtin.named("also", "Another right answer, under another convention. Later parts accept it too.")
                     .takes("value", "the answer")
@@ -90,14 +99,48 @@ record NumericBlock(
     }
 
     /** The expression of the key in one variant, and how near an answer must come to it. */
-    record Aim(Expr key, Tolerance tolerance) {}
+    record Aim(Expr key, Tolerance tolerance, Optional<String> objection) {}
 
     Aim aim(Workings workings) {
         if (!isSimulated()) {
-            return new Aim(answer.get("value"), tolerance(workings));
+            return new Aim(answer.get("value"), tolerance(workings), Optional.empty());
+        }
+        if (repeatsStatistic()) {
+            return aimOfRuns(workings);
         }
         MonteCarlo study = MonteCarlo.of(answer, workings);
-        return new Aim(new Expr.Literal(study.mean(), answer.get("value").span()), study.tolerance());
+        return new Aim(
+                new Expr.Literal(study.mean(), answer.get("value").span()),
+                new Tolerance(0, Math.max(study.tolerance().absolute(), amount("absolute", workings))),
+                Optional.empty());
+    }
+
+    private boolean repeatsStatistic() {
+        return isSimulated() && answer.find("replications").isEmpty();
+    }
+
+    private Aim aimOfRuns(Workings workings) {
+        RandomStatistic statistic = RandomStatistic.of(answer.get("value"), answer, workings)
+                .orElseThrow(
+                        () -> new ScriptException(
+                                answer.get("value").span(),
+                                "This draws nothing at random outside the `simulate` block. Use `answer`, or give `replications` for a column of results."));
+        double least = amount("absolute", workings);
+        return new Aim(
+                statistic.mean(),
+                statistic.tolerance(least),
+                least == 0 && statistic.hasConstantEntry()
+                        ? Optional.of(
+                                "the statistic is the same in every run, so its tolerance is unknown. Give `absolute`.")
+                        : Optional.empty());
+    }
+
+    /** Beside a random key, an answer that is random too stands for the mean of its runs. */
+    Alternative settled(Alternative other, Workings workings) {
+        Optional<RandomStatistic> random =
+                repeatsStatistic() ? RandomStatistic.of(other.value(), answer, workings) : Optional.empty();
+        return random.map(statistic -> new Alternative(statistic.mean(), other.feedback(), other.credit()))
+                .orElse(other);
     }
 
     private Tolerance tolerance(Workings workings) {

@@ -29,7 +29,7 @@ import plim.problem.part.Workings.Outcome;
 
 /** The right answers and known mistakes of a number or matrix part in one variant. A number has one entry. */
 final class NumericKey {
-    private static final int MAX_RIGHT_VALUES = 24;
+    static final int MAX_RIGHT_VALUES = 24;
 
     /** An answer that the author wrote down, with its value at the earlier keys. */
     record Target(Alternative source, Value value) {}
@@ -44,6 +44,7 @@ final class NumericKey {
     private final String id;
     private final Workings workings;
     private final Tolerance tolerance;
+    private final Optional<String> doubt;
     private final BigFraction carry;
     private final List<Target> rights = new ArrayList<>();
     private final List<Target> mistakes = new ArrayList<>();
@@ -61,10 +62,11 @@ final class NumericKey {
         this.workings = workings;
         NumericBlock.Aim aim = block.aim(workings);
         this.tolerance = aim.tolerance();
+        this.doubt = aim.objection();
         this.carry = block.carry();
         rights.add(target(new Alternative(aim.key(), Prose.EMPTY, BigFraction.ONE), kind));
-        block.conventions().forEach(convention -> rights.add(target(convention, kind)));
-        block.mistakes().forEach(mistake -> mistakes.add(target(mistake, kind)));
+        block.conventions().forEach(convention -> rights.add(target(block.settled(convention, workings), kind)));
+        block.mistakes().forEach(mistake -> mistakes.add(target(block.settled(mistake, workings), kind)));
         this.rightValues = rights.stream()
                 .flatMap(right -> outcomes(right, new Trail()).stream())
                 .map(Outcome::value)
@@ -130,7 +132,8 @@ final class NumericKey {
                 .filter(mistake -> rightValues.stream().anyMatch(right -> confused(mistake.value(), right)))
                 .map(mistake ->
                         "the mistake `" + Printer.print(mistake.source().value()) + "` cannot be told from the key.")
-                .findFirst();
+                .findFirst()
+                .or(() -> doubt);
     }
 
     /** Whether every entry fits the key. */
@@ -165,8 +168,8 @@ final class NumericKey {
     private Mark markMiss(double[] answer, Match best, Trail trail) {
         Mark mark = Mark.earning(credit(best), answer.length == 1 ? "" : entryFeedback(answer, best));
         double[] key = Entries.of(value());
-        Optional<Diagnosis.Candidate> slip = diagnosis.flatMap(
-                slips -> slips.of(answer, i -> tolerance.accepts(answer[i], key[i]), workings.earlierAnswers(trail)));
+        Optional<Diagnosis.Candidate> slip = diagnosis.flatMap(slips ->
+                slips.of(answer, i -> tolerance.entry(i).accepts(answer[i], key[i]), workings.earlierAnswers(trail)));
         if (slip.isPresent()) {
             offer(trail, answer, true);
             offer(trail, slip.get().entries(), true);
@@ -196,7 +199,7 @@ final class NumericKey {
         return new Key(
                 shown.apply(value()),
                 tolerance.describe(),
-                tolerance.absolute() == 0,
+                tolerance.isOnlyRelative(),
                 rights.stream().skip(1).map(note).toList(),
                 mistakes.stream().map(note).toList());
     }
@@ -213,8 +216,9 @@ final class NumericKey {
             double scale = factor;
             Value off = Entries.like(
                     value(),
-                    Arrays.stream(key)
-                            .map(entry -> entry * scale + Math.copySign(3 * tolerance.width(entry), entry))
+                    IntStream.range(0, key.length)
+                            .mapToDouble(i -> key[i] * scale
+                                    + Math.copySign(3 * tolerance.entry(i).width(key[i]), key[i]))
                             .toArray());
             if (rightValues.stream().noneMatch(right -> confused(off, right))
                     && mistakes.stream().noneMatch(mistake -> confused(off, mistake.value()))) {
@@ -255,7 +259,7 @@ final class NumericKey {
     private BigFraction share(double[] answer, double[] key) {
         int fitting = 0;
         for (int i = 0; i < key.length; i++) {
-            fitting += tolerance.accepts(answer[i], key[i]) ? 1 : 0;
+            fitting += tolerance.entry(i).accepts(answer[i], key[i]) ? 1 : 0;
         }
         return fitting == key.length ? BigFraction.ONE : new BigFraction(fitting, key.length);
     }
@@ -263,7 +267,7 @@ final class NumericKey {
     private boolean confused(Value other, Value right) {
         double[] a = Entries.of(other);
         double[] b = Entries.of(right);
-        return IntStream.range(0, a.length).allMatch(i -> tolerance.confuses(a[i], b[i]));
+        return IntStream.range(0, a.length).allMatch(i -> tolerance.entry(i).confuses(a[i], b[i]));
     }
 
     private void offer(Trail trail, double[] entries, boolean erroneous) {
@@ -273,7 +277,7 @@ final class NumericKey {
     private String entryFeedback(double[] answer, Match best) {
         double[] key = Entries.of(best.outcome().value());
         List<Integer> wrong = IntStream.range(0, key.length)
-                .filter(i -> !tolerance.accepts(answer[i], key[i]))
+                .filter(i -> !tolerance.entry(i).accepts(answer[i], key[i]))
                 .boxed()
                 .toList();
         if (wrong.size() == key.length) {

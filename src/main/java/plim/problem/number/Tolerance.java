@@ -1,9 +1,15 @@
 package plim.problem.number;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import plim.language.Numerals;
 
-/** How near an answer must be: within the larger of a share of the key and an absolute amount, ends included. */
-record Tolerance(double relative, double absolute) {
+/**
+ * How near an answer must be: within the larger of a share of the key and an absolute amount, ends included.
+ *
+ * @param byEntry each entry's own absolute amount, if they differ; see {@link #entry}
+ */
+record Tolerance(double relative, double absolute, List<Double> byEntry) {
     static final Tolerance DEFAULT = new Tolerance(0.001, 0);
 
     /** What other software leaves of an exact zero. */
@@ -11,6 +17,19 @@ record Tolerance(double relative, double absolute) {
 
     /** The most that rounding to four significant digits moves a number, as a share of it. */
     private static final double FOUR_DIGITS = 0.0005;
+
+    Tolerance(double relative, double absolute) {
+        this(relative, absolute, List.of());
+    }
+
+    /** The tolerance of one entry of an answer. */
+    Tolerance entry(int position) {
+        return byEntry.isEmpty() ? this : new Tolerance(relative, byEntry.get(position));
+    }
+
+    boolean isOnlyRelative() {
+        return absolute == 0 && byEntry.isEmpty();
+    }
 
     double width(double key) {
         return key == 0 && absolute == 0 ? NOISE : Math.max(absolute, relative * Math.abs(key));
@@ -28,6 +47,11 @@ record Tolerance(double relative, double absolute) {
     }
 
     String describe() {
+        if (!byEntry.isEmpty()) {
+            return byEntry.stream()
+                    .map(amount -> "±" + Numerals.significant(amount, 4))
+                    .collect(Collectors.joining(", "));
+        }
         String share = Numerals.significant(100 * relative, 4) + "%";
         String amount = "±" + Numerals.significant(absolute, 4);
         return absolute == 0 ? share : relative == 0 ? amount : share + " or " + amount;

@@ -51,7 +51,7 @@ record TooFewDigits(Tolerance stated, boolean fromData) {
             return entry.digits() > 0
                     && entry.digits() < DIGITS
                     && rounded(key[i], entry.digits()) == entry.value()
-                    && !tolerance.accepts(entry.value(), key[i]);
+                    && !tolerance.entry(i).accepts(entry.value(), key[i]);
         });
     }
 

@@ -114,4 +114,9 @@ public interface Question {
     default List<String> faults() {
         return List.of();
     }
+
+    /** Ways to earn the marks without the work that is asked for, of which the checker should warn. */
+    default List<String> cautions() {
+        return List.of();
+    }
 }

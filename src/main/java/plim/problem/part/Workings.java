@@ -57,6 +57,11 @@ public final class Workings {
         return inner;
     }
 
+    /** While the part is posed, each use of this draws further random numbers from the variant's stream. */
+    public Interpreter interpreter() {
+        return inner.interpreter();
+    }
+
     /** The value at the keys, as {@code reader} reads it. */
     public <T> T at(Expr expr, Function<Value, T> reader) {
         try {

@@ -36,7 +36,7 @@ public final class Replicates implements Fit {
             return new Original(names, Arrays.stream(values).boxed().toList(), n);
         }
 
-        double[] estimates() {
+        public double[] estimates() {
             return values.stream().mapToDouble(value -> value).toArray();
         }
     }

@@ -11,12 +11,18 @@ import org.jspecify.annotations.Nullable;
 public final class Interpreter {
     private static final int STEPS_PER_NODE = 100;
     private static final Map<String, Value> CONSTANTS = Map.of(
-            "true", Scalar.of(true),
-            "false", Scalar.of(false),
-            "pi", new Scalar(Math.PI),
-            "inf", new Scalar(Double.POSITIVE_INFINITY),
-"NA", new Scalar(Double.NaN),
-            "I", new ScaledIdentity(1));
+            "true",
+            Scalar.of(true),
+            "false",
+            Scalar.of(false),
+            "pi",
+            new Scalar(Math.PI),
+            "inf",
+            new Scalar(Double.POSITIVE_INFINITY),
+            "NA",
+            new Scalar(Double.NaN),
+            "I",
+            new ScaledIdentity(1));
 
     /** Gives some nodes a value in place of the one that they would have. */
     public interface Substitution {

@@ -9,9 +9,9 @@ import plim.language.Expr;
 import plim.language.Interpreter;
 import plim.language.Origin;
 import plim.language.Scalar;
-import plim.language.ValueScope;
 import plim.language.ScriptException;
 import plim.language.Value;
+import plim.language.ValueScope;
 import plim.problem.part.Workings;
 
 /** Evaluates an expression again with fresh random numbers, in it and in the definitions that it rests on. */

@@ -18,7 +18,8 @@ final class TypedIntervals {
             "r|\\\\mathbb\\(r\\)|all(?: reals?)?(?: numbers| values)?|(?:the )?(?:whole |entire )?(?:real )?line");
     private static final Pattern UNION = Pattern.compile(
             "(?<=[\\])\\[]) ?(?:u|∪|⋃|\\\\cup|union|or|and|[,;|]) ?(?=[\\[(\\]])|(?<=[\\])]) (?=[\\[(])");
-    private static final Pattern BRACKETED = Pattern.compile("(?:c|array)?[\\[(\\]] ?(.*?) ?[\\])\\[]");
+    private static final Pattern NESTED = Pattern.compile("^(?:array\\((\\[.*])\\)|\\[(\\[.*])])$");
+    private static final Pattern BRACKETED = Pattern.compile("c?[\\[(\\]] ?(.*?) ?[\\])\\[]");
     private static final Pattern INFINITE =
             Pattern.compile("([-+]?) ?(?:(?:np\\.|math\\.)?inf(?:inity|ty)?|\\\\infty|∞|oo)");
 
@@ -44,16 +45,17 @@ final class TypedIntervals {
             return new IntervalUnion(
                     List.of(new IntervalUnion.Piece(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)));
         }
+        if (text.matches("-?\\d+,\\d+")) {
+            throw new Unreadable(FORM);
+        }
+        String pieces = NESTED.matcher(text).replaceFirst("$1$2");
         return new IntervalUnion(
-                UNION.splitAsStream(text).map(TypedIntervals::piece).toList());
+                UNION.splitAsStream(pieces).map(TypedIntervals::piece).toList());
     }
 
     private static IntervalUnion.Piece piece(String written) {
-        String inside = written;
-        for (int depth = 0; depth < 2; depth++) {
-            Matcher bracketed = BRACKETED.matcher(inside);
-            inside = bracketed.matches() && (depth == 0 || inside.startsWith("[")) ? bracketed.group(1) : inside;
-        }
+        Matcher bracketed = BRACKETED.matcher(written);
+        String inside = bracketed.matches() ? bracketed.group(1) : written;
         for (Pattern separator : SEPARATORS) {
             String[] ends = separator.split(inside, -1);
             if (ends.length == 2) {

@@ -106,6 +106,7 @@ class IntervalPartTest {
                 u = rnorm(200)
                 x = 0.3 z + u
                 y = x + u + rnorm(200)
+                publish("data", [x, y, z], decimals = 4)
                 ```
                 ```solve
                 fit = iv(y ~ x | z)

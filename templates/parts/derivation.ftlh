@@ -31,6 +31,9 @@
           <tr><td><span class="math">\operatorname{E}(u \mid A)</span></td><td><code>E[u | A]</code></td><td><code>Var, Cov, plim, Avar</code> alike</td></tr>
           <tr><td><span class="math">\sum_i x_i^2</span></td><td><code>sum(x_i^2)</code></td><td><code>\sum_{i=1}^n x_i^2</code></td></tr>
           <tr><td><span class="math">\partial f / \partial c</span></td><td><code>grad(f, c)</code></td><td><code>\frac{\partial f}{\partial c}</code></td></tr>
+          <tr><td><span class="math">\ge,\ \xrightarrow{p},\ \xrightarrow{d},\ \sim</span></td><td><code>&gt;=, -&gt;p, -&gt;d, ~</code></td><td><code>is psd, \to_p, \xrightarrow{d}</code></td></tr>
+          <tr><td>Laws and orders</td><td colspan="2"><code>N(0, V), chi2(q), t(m), F(q, m), o_p(1), O(h^2), Pr(z &gt; c)</code></td></tr>
+          <tr><td><span class="math">\int u\,K(u)\,du</span></td><td><code>integral(u K(u), u)</code></td><td><code>\int u K(u) \, du</code></td></tr>
           <tr><td>Functions</td><td colspan="2"><code>tr, det, sqrt, exp, log, abs, mean, diag, kron</code></td></tr>
           <tr><td>A name of your own</td><td colspan="2"><code>Let C = A'A</code></td></tr>
           <tr><td>Words</td><td colspan="2"><code>Since A is symmetric, A'A = A A.</code></td></tr>
@@ -47,12 +50,14 @@
   </details>
 
   <p class="hint">
-    <#if form.single()>Give one expression<#if form.start()?has_content> for <span class="math">${form.start()}</span></#if>.
+    <#if form.solving()>Solve <span class="math">${form.start()}</span><#if !form.single()>, with one equivalent equation to a line</#if>.
+    <#elseif form.single()>Give one expression<#if form.start()?has_content> for <span class="math">${form.start()}</span></#if>.
     <#else>Start from <span class="math">${form.start()}</span>, and show your steps.</#if>
+    <#if form.goal()?has_content>The conclusion has the form <span class="math">${form.start()} ${form.goal()} \cdots</span>.</#if>
     <#if form.allowed()?has_content>The result may use only <span class="math">${form.allowed()}</span>.</#if>
   </p>
   <textarea name="${field}" rows="${form.single()?then(2, 7)}" aria-labelledby="${label}" aria-describedby="${described}"
-            <#if !form.single()>placeholder="${form.opening()} = ...&#10;= ..."</#if>
+            <#if !form.single()>placeholder="${form.opening()}"</#if>
             autocomplete="off" autocapitalize="off" spellcheck="false"<#if disabled> disabled</#if>>
 ${form.typed()}</textarea>
 </div>

@@ -34,7 +34,13 @@ public record Argument(
     public record Furthest(int line, boolean workedOut, List<String> forbidden) {}
 
     public static Argument connect(Facts facts, Exercise exercise, Checker checker) {
-        return new Connector(exercise, new Layout(exercise, facts, checker)).connect();
+        Layout layout = new Layout(exercise, facts, checker);
+        if (exercise.equation().isPresent()) {
+            return new SolvingConnector(exercise, layout, facts).connect();
+        }
+        return exercise.isIdentity()
+                ? new Connector(exercise, layout).connect()
+                : new RelationConnector(exercise, layout, facts, checker).connect();
     }
 
     /** The symbols in a formula that the exercise's result may not use. */

@@ -71,7 +71,7 @@ final class FormBuilder {
         return new Form(identity ? Kind.NUMBER : Kind.SYMBOL, identity ? "1" : name, List.of(), term);
     }
 
-    private static Form negated(Form form) {
+    static Form negated(Form form) {
         List<Form> factors = new ArrayList<>(List.of(MINUS_ONE));
         factors.add(form);
         return new Form(Kind.PRODUCT, "", factors, Algebra.negate(form.term()));

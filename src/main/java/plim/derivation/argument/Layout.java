@@ -7,12 +7,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plim.derivation.Checker;
+import plim.derivation.Relation;
 import plim.derivation.argument.Form.Kind;
 import plim.derivation.exercise.Exercise;
-import plim.derivation.facts.Chain;
+import plim.derivation.facts.Fact;
 import plim.derivation.facts.Facts;
 import plim.derivation.facts.Stated;
+import plim.derivation.notation.RelationSign;
 import plim.derivation.reading.Assertion.Opening;
+import plim.derivation.symbols.MathFormula;
 import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
 
@@ -21,12 +24,16 @@ final class Layout {
     /** Two neighbours in a run. */
     record Equation(Placed left, Placed right) {}
 
+    /** A true relation other than equality, from the end of one run to the beginning of another. */
+    record Link(Run from, Placed left, Relation relation, Run to) {}
+
     private final FormBuilder builder = new FormBuilder();
     private final Glances glances;
     private final Spellings spellings;
     private final Placed start;
     private final List<Form> finishes;
     private final List<Run> runs = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
 
     Layout(Exercise exercise, Facts facts, Checker checker) {
         this.glances = new Glances(checker, exercise.model().assumptions().noises());
@@ -34,34 +41,59 @@ final class Layout {
         Form target = builder.of(exercise.target());
         this.start = new Placed(-1, 0, target.isConstantName() ? target.unnamed() : target);
         this.finishes = forms(exercise.finish());
-        facts.chains().forEach(chain -> runs.add(run(chain)));
+        facts.chains()
+                .forEach(chain -> runs.add(run(
+                        chain.opening(),
+                        chain.members().stream().map(this::placed).toList())));
+        for (Fact step : facts.steps()) {
+            if (step.isTrue() && step.sign() != RelationSign.EQUAL) {
+                links.add(new Link(
+                        runOf(step.left()), placed(step.left()), Relation.of(step.sign()), runOf(step.right())));
+            }
+        }
+        if (exercise.isIdentity()) {
+            links.forEach(link -> Moments.impliedBy(link, exercise.model())
+                    .forEach(members -> runs.add(run(Opening.STATES, members))));
+        }
     }
 
-    private Run run(Chain chain) {
-        List<Placed> members = chain.members().stream().map(this::placed).toList();
+    private Run runOf(Stated stated) {
+        return runs.stream()
+                .filter(run -> run.members().stream().anyMatch(member -> member.position() == stated.position()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Run run(Opening opening, List<Placed> members) {
         boolean equal = members.stream().anyMatch(member -> glances.same(member.form(), start.form()));
         // Many things are zero, so a zero is the start only if it is written as the start's value.
         boolean meant = !glances.isZero(start.form().term())
-                || chain.opening() == Opening.OFFERS
-                || chain.opening() == Opening.ALONE
+                || opening == Opening.OFFERS
+                || opening == Opening.ALONE
                 || members.stream().anyMatch(member -> symbols(member.form()).containsAll(symbols(start.form())));
-        return new Run(chain.opening(), members, equal && meant);
+        return new Run(opening, members, equal && meant);
     }
 
-    private Placed placed(Stated stated) {
+    Placed placed(Stated stated) {
         return stated.line() == 0 ? start : new Placed(stated.position(), stated.line(), builder.of(stated.formula()));
     }
 
-    private static Set<Term> symbols(Form form) {
+    static Set<Term> symbols(Form form) {
         return form.term().parts().stream()
                 .filter(part -> part.operation() instanceof Symbol)
                 .collect(Collectors.toSet());
     }
 
     List<Form> forms(Exercise.Stage stage) {
-        return stage.forms().stream()
-                .map(written -> builder.of(written.formula()))
-                .toList();
+        return stage.forms().stream().map(written -> form(written.formula())).toList();
+    }
+
+    Form form(MathFormula formula) {
+        return builder.of(formula);
+    }
+
+    List<Link> links() {
+        return links;
     }
 
     Glances glances() {

@@ -3,32 +3,52 @@ package plim.derivation.exercise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plim.derivation.Checker;
+import plim.derivation.Relation;
+import plim.derivation.notation.RelationSign;
+import plim.derivation.notation.TexWriter;
+import plim.derivation.reading.Working;
 import plim.derivation.symbols.MathFormula;
 import plim.derivation.symbols.Model;
+import plim.derivation.term.Term;
 import plim.language.Expr;
 
 /**
  * What an author asks to be derived. It is immutable.
  *
  * @param start the expression to begin from, unless only the prompt describes it
+ * @param equation the equation to solve for the model's unknown, in place of a start
  * @param allowed the only symbols that the result may use, or none if it may use any
  * @param steps the author's worked chain, perhaps empty
  */
 public record Exercise(
         Model model,
         Optional<Written> start,
+        Optional<Written> equation,
         List<Stage> milestones,
         Stage finish,
         List<String> allowed,
         List<Mistake> mistakes,
         List<Step> steps,
         Optional<Expr> points) {
+    private static final Pattern OPENS_WITH_SIGN = Pattern.compile("=|" + RelationSign.TYPED.pattern());
 
-    /** An expression and the text that the author typed for it. */
-    public record Written(String text, MathFormula formula) {}
+    /**
+     * An expression and the text that the author typed for it.
+     *
+     * @param left the left side, if it is an equation to solve
+     * @param sign the relation of the start, or of the left side, to it
+     */
+    public record Written(String text, Optional<MathFormula> left, RelationSign sign, MathFormula formula) {
+        public String tex() {
+            String before = left.map(side -> TexWriter.tex(side.expr()) + " = ")
+                    .orElse(sign == RelationSign.EQUAL ? "" : "{}" + sign.tex() + " ");
+            return before + TexWriter.tex(formula.expr());
+        }
+    }
 
     /** A milestone or the finish, in one form or in several that are equally good. The hint is Markdown. */
     public record Stage(List<Written> forms, String hint) {
@@ -57,13 +77,25 @@ public record Exercise(
         return start.orElse(finish.first()).formula();
     }
 
-    /** The known mistake that has a formula's value. */
+    /** How the start is related to the result. */
+    public Relation goal() {
+        return Relation.of(finish.first().sign());
+    }
+
+    /** Whether the result has the start's value, and is not a bound, a limit, a law or an order. */
+    public boolean isIdentity() {
+        Term result = finish.first().formula().term();
+        return finish.first().sign() == RelationSign.EQUAL && !result.hasOrder() && !result.hasLaw();
+    }
+
+    /** The known mistake that has a formula's spelling or value. */
     public Optional<Mistake> mistakeIn(MathFormula formula, Checker checker) {
         return mistakes.stream()
-                .filter(mistake -> mistake.formula()
-                        .filter(wrong -> checker.compare(formula, wrong, Checker.Labels.SIDES)
-                                .holds())
-                        .isPresent())
+                .filter(mistake -> TexWriter.tex(mistake.expr()).equals(TexWriter.tex(formula.expr()))
+                        || mistake.formula()
+                                .filter(wrong -> checker.compare(formula, wrong, Checker.Labels.SIDES)
+                                        .holds())
+                                .isPresent())
                 .findFirst();
     }
 
@@ -78,14 +110,16 @@ public record Exercise(
         boolean continuing = false;
         for (Step step : given) {
             String text = step.text();
-            boolean isEquation = text.replaceAll("\\{[^{}]*\\}|\\|[^|]*?[\\])]|,\\s*\\w+\\s*=", "")
-                    .contains("=");
-            String left = continuing
-                    ? "= "
-                    : start.map(written -> written.text() + " = ").orElse("");
-            lines.add(new Step(isEquation ? text : left + text, step.remark()));
-            continuing = !isEquation;
+            boolean hasSign = Working.hasRelation(text);
+            boolean continues = !hasSign || OPENS_WITH_SIGN.matcher(text).lookingAt();
+            String before = continuing || !continues
+                    ? ""
+                    : start.map(written -> written.text() + " ").orElse("");
+            String sign = !hasSign && (continuing || start.isPresent()) ? "= " : "";
+            lines.add(new Step(before + sign + text, step.remark()));
+            continuing = continues;
         }
+
         return lines;
     }
 

@@ -11,7 +11,9 @@ import plim.derivation.exercise.Exercise.Step;
 import plim.derivation.exercise.Exercise.Written;
 import plim.derivation.exercise.ExerciseDirective.Argument;
 import plim.derivation.notation.Notation;
+import plim.derivation.notation.RelationSign;
 import plim.derivation.symbols.Declarations;
+import plim.derivation.symbols.MathFormula;
 import plim.derivation.symbols.MathStatement;
 import plim.derivation.symbols.Model;
 import plim.derivation.symbols.Scope;
@@ -19,6 +21,7 @@ import plim.language.Expr;
 import plim.language.Names;
 import plim.language.ScriptException;
 import plim.language.Span;
+import plim.language.Token;
 
 /** Reads a derivation block: first all its declarations, then what it asks. */
 final class ExerciseReader {
@@ -60,9 +63,11 @@ final class ExerciseReader {
         if (start == null && !milestones.isEmpty()) {
             throw new ScriptException(block, "A derivation with milestones needs a `start(...)`.");
         }
+        requireOneKind(model, finish, block);
         return new Exercise(
                 model,
-                Optional.ofNullable(start),
+                Optional.ofNullable(start).filter(written -> written.left().isEmpty()),
+                Optional.ofNullable(start).filter(written -> written.left().isPresent()),
                 List.copyOf(milestones),
                 finish,
                 List.copyOf(allowed),
@@ -102,12 +107,55 @@ final class ExerciseReader {
             return;
         }
         List<Written> forms = directive.expressions().stream()
-                .map(argument -> new Written(argument.text(), scope.compile(parse(argument, directive, scope))))
+                .map(argument -> written(argument, directive, scope))
                 .toList();
         switch (directive.name()) {
             case "start" -> start = once(start, forms.get(0), directive);
             case "milestone" -> milestones.add(new Stage(forms, directive.message()));
             default -> finish = once(finish, new Stage(forms, directive.message()), directive);
+        }
+    }
+
+    /** An expression, perhaps after a relation's sign, or an equation. */
+    private static Written written(Argument argument, ExerciseDirective directive, Scope scope) {
+        Notation notation = new Notation(argument.placed(), directive.span().line(), scope.vocabulary());
+        List<List<Token>> pieces = Notation.cut(notation.tokens(), RelationSign.TOKENS);
+        MathFormula last = scope.compile(notation.parse(pieces.get(pieces.size() - 1)));
+        if (pieces.size() == 1) {
+            return new Written(argument.text(), Optional.empty(), RelationSign.EQUAL, last);
+        }
+        List<Token> first = pieces.get(0);
+        RelationSign sign =
+                RelationSign.ofToken(first.get(first.size() - 1).text()).orElseThrow();
+        boolean signOnly = first.size() == 1 && !directive.name().equals("start");
+        if (pieces.size() > 2 || (!signOnly && (sign != RelationSign.EQUAL || first.size() == 1))) {
+            throw new ScriptException(
+                    directive.span(), "Write only the sign and the right side of a stage, as in `finish(>= 0)`.");
+        }
+        return new Written(
+                argument.text(),
+                signOnly ? Optional.empty() : Optional.of(scope.compile(notation.parse(first))),
+                sign,
+                last);
+    }
+
+    /** Either an equation is solved, with equations as its milestones, or no stage has a left side. */
+    private void requireOneKind(Model model, Stage result, Span block) {
+        boolean solving = start != null && start.left().isPresent();
+        if (solving && model.unknown().isEmpty()) {
+            throw new ScriptException(block, "Say what the equation is solved for, as in `unknown(c)`.");
+        }
+        if (milestones.stream()
+                        .flatMap(stage -> stage.forms().stream())
+                        .anyMatch(form -> form.left().isPresent() != solving)
+                || (!solving
+                        && result.forms().stream().anyMatch(form -> form.left().isPresent()))) {
+            throw new ScriptException(block, "Milestones are equations exactly when the start is one.");
+        }
+        if (result.forms().stream()
+                        .anyMatch(form -> form.sign() != result.first().sign())
+                || (result.first().sign() != RelationSign.EQUAL && (start == null || solving))) {
+            throw new ScriptException(block, "A finish with a sign needs a start, and the same sign in each form.");
         }
     }
 

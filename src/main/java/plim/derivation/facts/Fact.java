@@ -11,6 +11,8 @@ public record Fact(Stated left, RelationSign sign, Stated right, Truth truth, St
     /** What a step counts as. */
     public enum Truth {
         TRUE,
+        /** No identity, but it has the solutions of the equation that is to be solved. */
+        EQUIVALENT,
         SLIP,
         /** False, but only because it repeats or mends an earlier slip. */
         CARRIED,

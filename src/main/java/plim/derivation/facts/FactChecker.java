@@ -6,6 +6,7 @@ import java.util.Optional;
 import plim.derivation.Checker;
 import plim.derivation.Checker.Labels;
 import plim.derivation.ClaimVerdict;
+import plim.derivation.Relation;
 import plim.derivation.exercise.Exercise;
 import plim.derivation.facts.Fact.Truth;
 import plim.derivation.notation.RelationSign;
@@ -114,6 +115,13 @@ final class FactChecker {
         exercise.start()
                 .ifPresent(start -> candidates.add(
                         new Open(Opening.CONTINUES, new ArrayList<>(List.of(Stated.start(start.formula()))), false)));
+        if (side.sign() != RelationSign.EQUAL) {
+            // Too much is a bound of something or other, so a bound continues only the latest main chain.
+            int main = (int) candidates.stream().takeWhile(Open::minor).count();
+            candidates
+                    .subList(Math.min(main + 1, candidates.size()), candidates.size())
+                    .clear();
+        }
         for (Open candidate : candidates) {
             Judged judged = judge(candidate, side, assertion);
             if (judged.verdict().holds()) {
@@ -181,15 +189,21 @@ final class FactChecker {
     }
 
     private ClaimVerdict verdict(MathFormula left, RelationSign sign, MathFormula right) {
-        if (sign != RelationSign.EQUAL) {
-            return new ClaimVerdict(ClaimVerdict.Kind.UNDECIDED, "Only equations are checked.");
-        }
-        return checker.compare(right, left, LABELS);
+        boolean symmetric = sign == RelationSign.EQUAL
+                && !left.term().hasOrder()
+                && !right.term().hasOrder();
+        return symmetric
+                ? checker.compare(right, left, LABELS)
+                : checker.judge(left, Relation.of(sign), right, new Labels(LABELS.second(), LABELS.first()));
     }
 
-    private Open extend(Open chain, Assertion assertion, Side side, Judged judged) {
+    private Open extend(Open chain, Assertion assertion, Side side, Judged identity) {
         position++;
-        Truth truth = truth(assertion, side.sign(), judged);
+        Optional<Judged> condition = asCondition(side.sign(), identity);
+        Judged judged = condition.orElse(identity);
+        Truth truth = condition.isPresent() && judged.verdict().holds()
+                ? Truth.EQUIVALENT
+                : truth(assertion, side.sign(), judged, condition.isPresent());
         steps.add(new Fact(
                 judged.left(),
                 side.sign(),
@@ -205,11 +219,36 @@ final class FactChecker {
         return open(Opening.STATES, judged.right(), chain.minor());
     }
 
-    private Truth truth(Assertion assertion, RelationSign sign, Judged judged) {
+    /** Where an equation is to be solved, one in the unknown that is no identity must have the same solutions. */
+    private Optional<Judged> asCondition(RelationSign sign, Judged step) {
+        MathFormula left = step.left().formula();
+        MathFormula right = step.right().formula();
+        boolean hasUnknown = exercise.model()
+                .unknown()
+                .filter(unknown -> left.term().parts().contains(unknown)
+                        || right.term().parts().contains(unknown))
+                .isPresent();
+        if (step.verdict().holds() || sign != RelationSign.EQUAL || !hasUnknown) {
+            return Optional.empty();
+        }
+        return exercise.equation()
+                .map(equation -> new Judged(
+                        step.left(),
+                        step.right(),
+                        checker.sameSolutions(
+                                equation.left().orElseThrow(),
+                                equation.formula(),
+                                left,
+                                right,
+                                new Labels("the equation to solve", "this one"))));
+    }
+
+    private Truth truth(Assertion assertion, RelationSign sign, Judged judged, boolean isCondition) {
         if (judged.verdict().holds()) {
             return Truth.TRUE;
-        } else if (hypotheses.excuses(
-                assertion, judged.left().formula(), sign, judged.right().formula())) {
+        } else if ((!isCondition || assertion.mood() == Mood.INFERRED)
+                && hypotheses.excuses(
+                        assertion, judged.left().formula(), sign, judged.right().formula())) {
             return Truth.HYPOTHESIS;
         } else if (judged.verdict().kind() == ClaimVerdict.Kind.UNDECIDED) {
             return assertion.mood() == Mood.DISPLAYED ? Truth.UNDECIDED : Truth.ASIDE;

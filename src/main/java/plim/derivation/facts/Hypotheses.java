@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import plim.derivation.Checker;
 import plim.derivation.exercise.Exercise;
 import plim.derivation.notation.RelationSign;
@@ -18,6 +19,8 @@ import plim.language.Expr;
 
 /** Tells a statement that is about a special case, as in "if d = 1 then y = y1", from a slip. */
 final class Hypotheses {
+    private static final int SHORT_CONDITION = 6;
+
     private final Exercise exercise;
     private final Checker checker;
 
@@ -42,7 +45,8 @@ final class Hypotheses {
         boolean supposed = mood == Mood.SUPPOSED && !aboutStart;
         boolean fixesSymbol =
                 mood != Mood.DISPLAYED && isParameter(left) && !right.term().isRandom();
-        boolean condition = mood != Mood.DISPLAYED && sign != RelationSign.EQUAL && !aboutStart;
+        boolean condition =
+                mood != Mood.DISPLAYED && sign != RelationSign.EQUAL && !aboutStart && isAboutParameters(left, right);
         if (supposed || fixesSymbol) {
             conditional.add(assertion.sentence());
         }
@@ -51,6 +55,15 @@ final class Hypotheses {
                 || condition
                 || namesStart(left, right)
                 || (mood != Mood.DISPLAYED && holdsOnAnEvent(left, right));
+    }
+
+    /** Such as "gamma > 0" or "n h -> inf": in a sentence that is a condition on the parameters, and no claim. */
+    private boolean isAboutParameters(MathFormula left, MathFormula right) {
+        return Stream.of(left, right)
+                        .allMatch(side -> side.shape().isNumber()
+                                && !side.term().isRandom()
+                                && !side.term().hasLaw())
+                && (exercise.isIdentity() || left.weight() + right.weight() <= SHORT_CONDITION);
     }
 
     /** A declared number or coin, whose value a remark may suppose. */

@@ -5,9 +5,15 @@ import java.util.List;
 import plim.derivation.Checker;
 import plim.derivation.Checker.Labels;
 import plim.derivation.ClaimVerdict;
+import plim.derivation.Relation;
 import plim.derivation.argument.Argument;
 import plim.derivation.exercise.Exercise;
 import plim.derivation.exercise.Exercise.Written;
+import plim.derivation.notation.RelationSign;
+import plim.derivation.symbols.Binding;
+import plim.derivation.symbols.MathFormula;
+import plim.language.Expr;
+import plim.language.Span;
 
 /** The errors in an author's exercise, each as a sentence. */
 public final class AuthorFaults {
@@ -28,7 +34,9 @@ public final class AuthorFaults {
 
     private void checkMilestone(Written form) {
         String name = "The milestone `" + form.text() + "`";
-        if (equalsStart(form, name) && Argument.respellsAnEnd(form.formula(), exercise, checker())) {
+        if (equalsStart(form, name)
+                && form.left().isEmpty()
+                && Argument.respellsAnEnd(form.formula(), exercise, checker())) {
             faults.add(name + " only respells the start or the finish.");
         }
     }
@@ -42,16 +50,45 @@ public final class AuthorFaults {
     }
 
     private boolean equalsStart(Written form, String name) {
-        ClaimVerdict verdict = checker().compare(form.formula(), exercise.target(), new Labels("it", "the start"));
+        ClaimVerdict verdict = verdict(form);
         if (!verdict.holds()) {
-            faults.add(name + " is not shown to equal the start. " + verdict.reason());
+            String claim = exercise.equation().isPresent()
+                    ? "solve the start"
+                    : form.sign() == RelationSign.EQUAL ? "equal the start" : "follow from the start";
+            faults.add(name + " is not shown to " + claim + ". " + verdict.reason());
         }
         return verdict.holds();
     }
 
+    private ClaimVerdict verdict(Written form) {
+        if (exercise.equation().isPresent()) {
+            Written equation = exercise.equation().get();
+            return checker()
+                    .sameSolutions(
+                            equation.left().orElseThrow(),
+                            equation.formula(),
+                            form.left().orElseGet(this::unknown),
+                            form.formula(),
+                            new Labels("the start", "it"));
+        }
+        return checker()
+                .judge(exercise.target(), Relation.of(form.sign()), form.formula(), new Labels("the start", "it"));
+    }
+
+    private MathFormula unknown() {
+        Binding unknown = exercise.model().bindings().stream()
+                .filter(binding -> exercise.model()
+                        .unknown()
+                        .filter(binding.term()::equals)
+                        .isPresent())
+                .findFirst()
+                .orElseThrow();
+        return exercise.model().scope().compile(new Expr.Name(unknown.name(), Span.START));
+    }
+
     private void checkMistake(Exercise.Mistake mistake) {
         mistake.formula()
-                .map(formula -> checker().compare(formula, exercise.target(), Labels.SIDES))
+                .map(formula -> checker().judge(exercise.target(), exercise.goal(), formula, Labels.SIDES))
                 .filter(verdict ->
                         verdict.kind() != ClaimVerdict.Kind.FAILS && verdict.kind() != ClaimVerdict.Kind.INVALID)
                 .ifPresent(verdict -> faults.add(

@@ -150,8 +150,9 @@ public final class Examiner {
                     && !(exercise.isSingle() && (offered || argument.furthest().isEmpty()))) {
                 return Optional.empty();
             }
-            ClaimVerdict verdict =
-                    checker.compare(value, exercise.target(), new Checker.Labels("this", "the right answer"));
+            ClaimVerdict verdict = exercise.isIdentity()
+                    ? checker.compare(value, exercise.target(), new Checker.Labels("this", "the right answer"))
+                    : checker.judge(exercise.target(), exercise.goal(), value, new Checker.Labels("the start", "this"));
             boolean wrong = !verdict.holds() && verdict.kind() != ClaimVerdict.Kind.UNDECIDED;
             return wrong ? Optional.of(new Slip(conclusion.line(), verdict.reason(), mistake)) : Optional.empty();
         });
@@ -162,7 +163,10 @@ public final class Examiner {
         if (checker == null) {
             checker = new Checker(exercise.model(), Checker.SEED);
             // For the values that it leaves in the checker: most lines are compared with the start.
-            checker.compare(exercise.target(), exercise.finish().first().formula(), Checker.Labels.SIDES);
+            checker.compare(
+                    exercise.target(),
+                    exercise.isIdentity() ? exercise.finish().first().formula() : exercise.target(),
+                    Checker.Labels.SIDES);
             prepared = new SoftReference<>(checker);
         }
         return checker;

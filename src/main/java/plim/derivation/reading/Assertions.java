@@ -2,7 +2,6 @@ package plim.derivation.reading;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.notation.RelationSign;
@@ -10,15 +9,17 @@ import plim.derivation.reading.Assertion.Mood;
 import plim.derivation.reading.Assertion.Opening;
 import plim.derivation.reading.Assertion.Side;
 import plim.derivation.reading.StatementReader.Outcome;
-import plim.derivation.symbols.MathFormula;
 
-/** Turns statements, in their order, into what they assert: the words around one set its mood, and an arrow is a limit. */
+/** Turns statements, in their order, into what they assert: the words around one set its mood, or link it to the last. */
 final class Assertions {
     private static final Pattern SUPPOSES = Pattern.compile(
             "\\b(?:if|iff|when|whenever|unless|suppose|supposing|case|setting|set|equating|were|would|whether"
                     + "|first.order|foc|not true|(?:not|n't|cannot) (?:have|say|need|mean|require|imply)|rather than|instead of)\\b");
     private static final Pattern AIMS =
             Pattern.compile("\\b(?:to (?:show|prove|verify)|claim|want|goal|aim|(?:we|i|will) (?:show|prove))\\b");
+
+    private static final Pattern MARKED_ARROW =
+            Pattern.compile("(?:>|→|to|arrow)[_^{ ]*(?:\\\\\\w+\\{)?[pP]\\b|set\\{[pP]}|rel\\{[pP]}|[ₚᵖ]");
 
     private record Verb(Pattern words, RelationSign sign) {
         Verb(String words, RelationSign sign) {
@@ -40,15 +41,8 @@ final class Assertions {
             new Verb("is at most|is no (?:more|larger|greater) than|is bounded (?:above )?by", RelationSign.AT_MOST),
             new Verb("is|equals|is equal to|is just|becomes|(?:simplifies|reduces) to", RelationSign.EQUAL));
 
-    private final StatementReader statements;
-    private final boolean hasSamples;
     private @Nullable Side previous;
     private boolean begun;
-
-    Assertions(StatementReader statements, boolean hasSamples) {
-        this.statements = statements;
-        this.hasSamples = hasSamples;
-    }
 
     List<Assertion> of(Fragment fragment, Outcome outcome) {
         List<Assertion> assertions = new ArrayList<>();
@@ -86,45 +80,32 @@ final class Assertions {
                 : Mood.DISPLAYED;
     }
 
-    /** "A -> B" begins the equation plim(A) = B. Between two equations an arrow may also mean "implies". */
+    /** Between two equations a plain arrow may mean "implies", so as a limit it is used only if it is true. */
     private void split(Fragment fragment, Opening first, Mood mood, List<Side> sides, List<Assertion> assertions) {
         Opening opening = first;
         List<Side> run = new ArrayList<>();
+        boolean plainArrows = !MARKED_ARROW.matcher(fragment.text()).find();
         for (int at = 0; at < sides.size(); at++) {
             Side side = sides.get(at);
-            boolean mayImply = at > 1 && at + 1 < sides.size();
-            Optional<Side> limit = side.sign() == RelationSign.CONVERGES ? limitOfPrevious() : Optional.empty();
-            if (limit.isPresent() || (side.sign() == RelationSign.CONVERGES && (mayImply || at == 0))) {
-                if (run.size() > 1 || (run.size() == 1 && opening != Opening.STATES)) {
+            boolean mayImply = plainArrows && side.sign() == RelationSign.CONVERGES && at != 1 && at + 1 < sides.size();
+            if (mayImply) {
+                if (!run.isEmpty()) {
                     assertions.add(assertion(fragment, opening, mood, run));
                 }
-                Side equal = new Side(RelationSign.EQUAL, side.readings());
-                run = new ArrayList<>();
-                if (limit.isPresent()
-                        && mayImply
-                        && !fragment.text().matches("(?s).*(?:>|→|to|arrow)[_^{ ]*[pP]\\b.*")) {
-                    assertions.add(assertion(fragment, Opening.STATES, Mood.INFERRED, List.of(limit.get(), equal)));
-                } else {
-                    limit.ifPresent(run::add);
+                if (previous != null) {
+                    assertions.add(assertion(
+                            fragment,
+                            Opening.STATES,
+                            Mood.INFERRED,
+                            List.of(new Side(RelationSign.EQUAL, previous.readings()), side)));
                 }
-                run.add(equal);
+                run = new ArrayList<>();
                 opening = Opening.STATES;
-            } else {
-                run.add(side);
             }
+            run.add(mayImply ? new Side(RelationSign.EQUAL, side.readings()) : side);
             previous = side;
         }
         assertions.add(assertion(fragment, opening, mood, run));
-    }
-
-    private Optional<Side> limitOfPrevious() {
-        if (previous == null || !hasSamples) {
-            return Optional.empty();
-        }
-        List<MathFormula> limits = previous.readings().stream()
-                .flatMap(reading -> statements.limit(reading).stream())
-                .toList();
-        return limits.isEmpty() ? Optional.empty() : Optional.of(new Side(RelationSign.EQUAL, limits));
     }
 
     private static Assertion assertion(Fragment fragment, Opening opening, Mood mood, List<Side> sides) {

@@ -253,7 +253,7 @@ final class StatementReader {
         }
     }
 
-    Optional<MathFormula> limit(MathFormula formula) {
+    private Optional<MathFormula> limit(MathFormula formula) {
         try {
             return Optional.of(scope.compile(Trees.call(MathFunction.PROBABILITY_LIMIT, formula.expr())));
         } catch (ScriptException noLimit) {

@@ -34,6 +34,11 @@ public record Working(List<Line> lines) {
         return new Working(new WorkingReader(model, resultOnly).read(typed));
     }
 
+    /** Whether a text has the sign of a relation outside its brackets. */
+    public static boolean hasRelation(String text) {
+        return Sides.of(text).size() > 1;
+    }
+
     public boolean isReadable() {
         return lines.stream().allMatch(line -> line.fault().isEmpty());
     }

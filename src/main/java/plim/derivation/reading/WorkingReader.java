@@ -20,7 +20,6 @@ final class WorkingReader {
     private static final List<Stage> REREADINGS =
             List.of(Stage.DEFINITIONS, Stage.DEFINITIONS, Stage.USUAL_NAMES, Stage.LABELS, Stage.LABELS);
 
-    private final Model model;
     private final Scope scope;
     private final OwnNames names;
     private final StatementReader statements;
@@ -31,7 +30,7 @@ final class WorkingReader {
     private long weight;
 
     WorkingReader(Model model, boolean resultOnly) {
-        this.model = model;
+
         this.scope = model.scope();
         this.names = new OwnNames(scope);
         this.statements = new StatementReader(model, scope, names);
@@ -54,8 +53,7 @@ final class WorkingReader {
             }
         }
         reread();
-        Assertions assertions =
-                new Assertions(statements, !model.assumptions().samples().isEmpty());
+        Assertions assertions = new Assertions();
         return lines.stream()
                 .map(line -> line(line, assertions))
                 .filter(line -> !line.phrases().isEmpty())

@@ -15,7 +15,9 @@ public final class DerivationPart implements Part {
      * What {@code templates/parts/derivation.ftlh} shows.
      *
      * @param start the TeX of the expression to begin from, or empty
-     * @param opening that expression as it can be typed
+     * @param opening how an answer can begin, as it is typed
+     * @param solving whether the start is an equation to solve
+     * @param goal the TeX of the sign that the result comes after, unless that is "="
      * @param facts HTML
      * @param allowed the TeX of the symbols that the result may use, or empty
      */
@@ -24,12 +26,14 @@ public final class DerivationPart implements Part {
             boolean single,
             String start,
             String opening,
+            boolean solving,
+            String goal,
             List<Symbol> symbols,
             List<String> facts,
             String allowed,
             Limits limits) {
         Form holding(String text) {
-            return new Form(text, single, start, opening, symbols, facts, allowed, limits);
+            return new Form(text, single, start, opening, solving, goal, symbols, facts, allowed, limits);
         }
     }
 

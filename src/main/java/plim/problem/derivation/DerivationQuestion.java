@@ -13,6 +13,7 @@ import plim.derivation.exercise.Exercise.Written;
 import plim.derivation.marking.AuthorFaults;
 import plim.derivation.marking.Examiner;
 import plim.derivation.notation.Notation;
+import plim.derivation.notation.RelationSign;
 import plim.derivation.notation.TexWriter;
 import plim.derivation.reading.Working;
 import plim.language.ScriptException;
@@ -72,8 +73,16 @@ final class DerivationQuestion implements Question {
         return new DerivationPart.Form(
                 "",
                 exercise.isSingle(),
-                exercise.start().map(DerivationQuestion::tex).orElse(""),
-                exercise.start().map(Written::text).orElse(""),
+                exercise.start().or(exercise::equation).map(Written::tex).orElse(""),
+                exercise.equation()
+                        .map(Written::text)
+                        .orElseGet(() -> exercise.start()
+                                .map(start -> start.text() + " = ...\n" + sign(exercise) + " ...")
+                                .orElse("")),
+                exercise.equation().isPresent(),
+                exercise.goal().sign() == RelationSign.EQUAL
+                        ? ""
+                        : exercise.goal().sign().tex(),
                 exercise.model().legend().stream()
                         .map(entry -> new DerivationPart.Symbol(
                                 entry.name(), entry.tex(), entry.size(), Markdown.inline(entry.meaning())))
@@ -83,8 +92,14 @@ final class DerivationQuestion implements Question {
                 new DerivationPart.Limits(Working.MAX_LINES, Notation.MAX_LENGTH, Notation.MAX_NESTING));
     }
 
-    private static String tex(Written written) {
-        return TexWriter.tex(written.formula().expr());
+    /** The goal's sign as it can be typed. */
+    private static String sign(Exercise exercise) {
+        return switch (exercise.goal().sign()) {
+            case CONVERGES -> "->p";
+            case CONVERGES_IN_DISTRIBUTION -> "->d";
+            case APPROXIMATELY_DISTRIBUTED -> "~a";
+            default -> exercise.goal().sign().token();
+        };
     }
 
     @Override
@@ -230,7 +245,7 @@ final class DerivationQuestion implements Question {
     private static RichText forms(Exercise.Stage stage) {
         return RichText.join(
                 " or ",
-                stage.forms().stream().map(form -> RichText.tex(tex(form))).toList());
+                stage.forms().stream().map(form -> RichText.tex(form.tex())).toList());
     }
 
     @Override
@@ -249,7 +264,10 @@ final class DerivationQuestion implements Question {
         List<SampleAnswer> samples =
                 new ArrayList<>(List.of(new SampleAnswer(SampleAnswer.Kind.RIGHT, exercise.workedText())));
         for (Exercise.Mistake mistake : exercise.mistakes()) {
-            samples.add(new SampleAnswer(SampleAnswer.Kind.MISTAKE, mistake.text(), mistake.message()));
+            samples.add(new SampleAnswer(
+                    SampleAnswer.Kind.MISTAKE,
+                    (exercise.isIdentity() ? "" : sign(exercise) + " ") + mistake.text(),
+                    mistake.message()));
         }
         if (!exercise.isSingle()) {
             samples.add(new SampleAnswer(

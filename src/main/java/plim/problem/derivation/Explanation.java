@@ -43,6 +43,7 @@ final class Explanation {
     private static RichText step(Fact step) {
         String truth = switch (step.truth()) {
             case TRUE -> "true.";
+            case EQUIVALENT -> "equivalent to the equation to solve.";
             case SLIP -> "false.";
             case CARRIED -> "false, by an earlier slip.";
             case HYPOTHESIS -> "not true in general, and taken as a hypothesis or a remark.";

@@ -192,7 +192,11 @@ final class Feedback {
             return Readings.report(line, LineStatus.NONE, words("This carries on from the slip."));
         }
         return Readings.report(
-                line, steps.stream().anyMatch(Fact::isTrue) ? LineStatus.RIGHT : LineStatus.NONE, RichText.EMPTY);
+                line,
+                steps.stream().anyMatch(step -> step.isTrue() || step.truth() == Fact.Truth.EQUIVALENT)
+                        ? LineStatus.RIGHT
+                        : LineStatus.NONE,
+                RichText.EMPTY);
     }
 
     private boolean followsFromSlip(Fact step) {

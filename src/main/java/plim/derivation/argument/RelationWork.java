@@ -1,0 +1,120 @@
+package plim.derivation.argument;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import plim.derivation.argument.Form.Kind;
+import plim.derivation.argument.Layout.Link;
+import plim.derivation.term.Algebra;
+import plim.derivation.term.Term;
+
+/** Looks for work on the way to a bound, a limit, a law or an order. */
+final class RelationWork {
+    private final Layout layout;
+    private final Spellings spellings;
+    private final Form start;
+    private final List<Form> ends;
+
+    /** @param result the student's form of the result */
+    RelationWork(Layout layout, Form result) {
+        this.layout = layout;
+        this.spellings = layout.spellings();
+        this.start = layout.start().form();
+        this.ends = Stream.concat(layout.finishes().stream(), Stream.of(result)).toList();
+    }
+
+    /** @param way the expressions that the start is related to */
+    List<Work> find(List<Placed> way) {
+        List<Work> work = new ArrayList<>();
+        way.forEach(line -> between(line).ifPresent(work::add));
+        List<Link> side = layout.links().stream()
+                .filter(link -> !way.contains(link.left())
+                        && link.left().line() > 0
+                        && bearsOnStart(link.left().form()))
+                .toList();
+        List<Run> equations = layout.runs().stream()
+                .filter(run ->
+                        !way.contains(run.last()) && bearsOnStart(run.first().form()) && isDerived(run))
+                .toList();
+        boolean several = side.size() + equations.size() > 1 || (!work.isEmpty() && !side.isEmpty());
+        side.forEach(link ->
+                work.add(new Work(link.to().first().line(), several, "states a result about a part of the start")));
+        equations.forEach(run -> work.add(new Work(run.last().line(), several, "works out a part of the start")));
+        return work;
+    }
+
+    /** Whether a line is a milestone as the author wrote it, but for order and padding. */
+    boolean spells(Form line, Form milestone) {
+        boolean respells =
+                spellings.literal(milestone, start) || ends.stream().anyMatch(end -> spellings.literal(milestone, end));
+        boolean valued = layout.glances().hasValue(milestone.term())
+                && !milestone.term().hasOrder()
+                && !milestone.term().hasLaw();
+        return spellings.literal(line, milestone)
+                && (!valued || layout.glances().same(line, milestone))
+                && (!respells || Layout.haveSameSigns(line, milestone));
+    }
+
+    private Optional<Work> between(Placed line) {
+        Form form = line.form();
+        if (spellings.literal(form, start)) {
+            boolean writtenOut = !Layout.names(form).containsAll(Layout.names(start));
+            return writtenOut ? Optional.of(Work.doubtful(line, "only writes the start out")) : Optional.empty();
+        }
+        boolean paddedStart = spellings.padded(form, start) && form.weight() >= start.weight() && !averages(form);
+        boolean paddedResult = ends.stream()
+                .anyMatch(end -> spellings.literal(form, end)
+                        || (spellings.padded(form, end) && !form.term().hasLaw()));
+        return paddedStart || paddedResult || restatesTheClaim(form)
+                ? Optional.empty()
+                : Optional.of(Work.clear(line, "is on the way to the result"));
+    }
+
+    /** Putting in sample averages only multiplies by n / n, and is the first step of most limits. */
+    private boolean averages(Form form) {
+        return hasAverage(form) && !hasAverage(start);
+    }
+
+    private static boolean hasAverage(Form form) {
+        return form.within().stream().anyMatch(part -> Operators.isNonlinear(part) && Operators.isAverage(part));
+    }
+
+    /** Such as "start - result" or "plim(start)", as they stand. */
+    private boolean restatesTheClaim(Form form) {
+        if (Operators.isLimit(form)) {
+            return spellings.literal(form.first(), start);
+        }
+        Form finish = ends.get(0);
+        if (!Algebra.canAdd(start.term().shape(), finish.term().shape())) {
+            return false;
+        }
+        Form difference = new Form(
+                Kind.SUM,
+                "",
+                List.of(start, FormBuilder.negated(finish)),
+                Algebra.subtract(start.term(), finish.term()));
+        return spellings.literal(form, difference)
+                || (form.weight() == 0
+                        && !form.term().hasOrder()
+                        && !form.term().hasLaw());
+    }
+
+    /** Whether a form has the start's noises, or is made of its symbols if it has none. */
+    private boolean bearsOnStart(Form form) {
+        boolean random = Layout.symbols(start).stream().anyMatch(Term::isRandom);
+        return form.weight() > 1
+                && Layout.symbols(form).stream()
+                        .filter(symbol -> !random || symbol.isRandom())
+                        .anyMatch(Layout.symbols(start)::contains);
+    }
+
+    /** An equation that is more than a definition, or an inverse beside its matrix. */
+    private boolean isDerived(Run run) {
+        Form first = run.first().form();
+        return run.members().stream()
+                        .map(Placed::form)
+                        .noneMatch(form -> form.label().equals("1"))
+                && run.members().stream().map(Placed::form).anyMatch(form -> !spellings.literal(form, first));
+    }
+}

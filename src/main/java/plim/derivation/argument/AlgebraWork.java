@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import plim.derivation.argument.Form.Kind;
-import plim.derivation.argument.Layout.Equation;
+import plim.derivation.argument.Expression.Kind;
+import plim.derivation.argument.Outline.Equation;
 
 /**
  * Looks for work in a derivation that is all algebra. The way from the start to the result uses some definitions and
@@ -15,26 +15,26 @@ import plim.derivation.argument.Layout.Equation;
 final class AlgebraWork {
     private static final int MOST_NAMES = 16;
 
-    private final Layout layout;
+    private final Outline outline;
     private final Glances glances;
     private final Spellings spellings;
     private final Unsimplified unsimplified;
-    private final Form start;
-    private final Form finish;
+    private final Expression start;
+    private final Expression finish;
     private final List<Perturbation> needed = new ArrayList<>();
 
     /** Those among {@code needed} that are names written in the start. */
     private final BitSet startNames = new BitSet();
 
-    AlgebraWork(Layout layout, Unsimplified unsimplified) {
-        this.layout = layout;
-        this.glances = layout.glances();
-        this.spellings = layout.spellings();
+    AlgebraWork(Outline outline, Unsimplified unsimplified) {
+        this.outline = outline;
+        this.glances = outline.glances();
+        this.spellings = outline.spellings();
         this.unsimplified = unsimplified;
-        this.start = layout.start().form();
-        this.finish = layout.finishes().get(0);
+        this.start = outline.start().form();
+        this.finish = outline.finishes().get(0);
         List<String> seen = new ArrayList<>();
-        for (Form name : Stream.of(start, finish)
+        for (Expression name : Stream.of(start, finish)
                 .flatMap(form -> form.within().stream())
                 .filter(part -> part.is(Kind.NAME))
                 .toList()) {
@@ -44,8 +44,8 @@ final class AlgebraWork {
                 if (perturbation.separates(start, finish, glances)) {
                     startNames.set(
                             needed.size(),
-                            Layout.names(start).contains(name.label())
-                                    && !Layout.names(finish).contains(name.label()));
+                            Outline.names(start).contains(name.label())
+                                    && !Outline.names(finish).contains(name.label()));
                     needed.add(perturbation);
                 }
             }
@@ -56,7 +56,7 @@ final class AlgebraWork {
     }
 
     /** Which of the needed things a step uses. */
-    private BitSet uses(Form a, Form b) {
+    private BitSet uses(Expression a, Expression b) {
         BitSet used = new BitSet();
         for (int at = 0; at < needed.size(); at++) {
             used.set(at, needed.get(at).separates(a, b, glances));
@@ -66,13 +66,13 @@ final class AlgebraWork {
 
     /** @param end the position of the result, after which a longer form is only the result rewritten */
     Optional<Work> onMainLine(Placed line, int end) {
-        Form form = line.form();
+        Expression form = line.form();
         if (line.position() == end) {
             return Optional.empty();
         } else if (isPartlyWrittenOut(form)) {
             return Optional.of(Work.clear(line, "writes out a part of the start"));
         } else if (spellings.literal(form, start)) {
-            boolean writtenOut = !Layout.names(form).containsAll(Layout.names(start));
+            boolean writtenOut = !Outline.names(form).containsAll(Outline.names(start));
             if (writtenOut && unsimplified.isPaddedResult(form) && !spellings.literal(form, finish)) {
                 return Optional.of(Work.clear(line, "writes the start out, with each inverse beside what it cancels"));
             }
@@ -97,10 +97,10 @@ final class AlgebraWork {
     }
 
     /** Where writing out is all there is to do, doing some of it is work. */
-    private boolean isPartlyWrittenOut(Form form) {
+    private boolean isPartlyWrittenOut(Expression form) {
         return spellings.padded(start, finish)
-                && !Layout.names(form).containsAll(Layout.names(start))
-                && !Layout.names(finish).containsAll(Layout.names(form));
+                && !Outline.names(form).containsAll(Outline.names(start))
+                && !Outline.names(finish).containsAll(Outline.names(form));
     }
 
     /** Side equations count once they have dealt, between them, with every name in the start. */
@@ -108,9 +108,9 @@ final class AlgebraWork {
         BitSet touched = new BitSet();
         List<Placed> partial = new ArrayList<>();
         List<Placed> whole = new ArrayList<>();
-        for (Equation equation : layout.equations()) {
-            Form left = equation.left().form();
-            Form right = equation.right().form();
+        for (Equation equation : outline.equations()) {
+            Expression left = equation.left().form();
+            Expression right = equation.right().form();
             BitSet used = uses(left, right);
             if (isMain(equation) || used.isEmpty() || restatesTheClaim(left, right)) {
                 if (isMain(equation) && !unsimplified.isPaddedResult(right) && !unsimplified.isPaddedResult(left)) {
@@ -137,27 +137,27 @@ final class AlgebraWork {
     }
 
     private boolean isDerived(Equation equation) {
-        return layout.runs().stream()
+        return outline.runs().stream()
                 .anyMatch(run -> run.members().size() > 2 && run.members().contains(equation.right()));
     }
 
     private boolean isMain(Equation equation) {
-        return layout.runs().stream()
+        return outline.runs().stream()
                 .anyMatch(run -> run.main() && run.members().contains(equation.right()));
     }
 
     /** Such as "PP - P = 0", when PP = P is to be shown. */
-    private boolean restatesTheClaim(Form left, Form right) {
+    private boolean restatesTheClaim(Expression left, Expression right) {
         return uses(left, right).cardinality() == needed.size()
                 && Stream.of(left, right)
                         .flatMap(side -> side.written().stream())
                         .anyMatch(part ->
-                                Layout.names(part).equals(Layout.names(start)) && spellings.literal(part, start));
+                                Outline.names(part).equals(Outline.names(start)) && spellings.literal(part, start));
     }
 
-    private boolean isInversePair(Form left, Form right) {
+    private boolean isInversePair(Expression left, Expression right) {
         return (left.label().equals("1") || right.label().equals("1"))
-                && Layout.names(left).isEmpty()
-                && Layout.names(right).isEmpty();
+                && Outline.names(left).isEmpty()
+                && Outline.names(right).isEmpty();
     }
 }

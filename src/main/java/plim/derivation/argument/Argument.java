@@ -34,29 +34,29 @@ public record Argument(
     public record Furthest(int line, boolean workedOut, List<String> forbidden) {}
 
     public static Argument connect(Facts facts, Exercise exercise, Checker checker) {
-        Layout layout = new Layout(exercise, facts, checker);
+        Outline outline = new Outline(exercise, facts, checker);
         if (exercise.equation().isPresent()) {
-            return new SolvingConnector(exercise, layout, facts).connect();
+            return new SolvingConnector(exercise, outline, facts).connect();
         }
         return exercise.isIdentity()
-                ? new Connector(exercise, layout).connect()
-                : new RelationConnector(exercise, layout, facts, checker).connect();
+                ? new IdentityConnector(exercise, outline).connect()
+                : new RelationConnector(exercise, outline, facts, checker).connect();
     }
 
     /** The symbols in a formula that the exercise's result may not use. */
     public static List<String> forbidden(MathFormula formula, Exercise exercise) {
-        return Result.forbidden(new FormBuilder().of(formula), exercise);
+        return ResultFinder.forbidden(new ExpressionBuilder().of(formula), exercise);
     }
 
     /** Whether a formula is the start or the result, in the same names, but for order and padding. */
     public static boolean respellsAnEnd(MathFormula formula, Exercise exercise, Checker checker) {
-        FormBuilder builder = new FormBuilder();
+        ExpressionBuilder builder = new ExpressionBuilder();
         Spellings spellings = new Spellings(
                 new Glances(checker, exercise.model().assumptions().noises()));
-        Form form = builder.of(formula);
+        Expression form = builder.of(formula);
         return Stream.concat(exercise.start().stream(), exercise.finish().forms().stream())
                 .map(end -> builder.of(end.formula()))
-                .anyMatch(end -> Layout.haveSameSigns(end, form) && spellings.literal(end, form));
+                .anyMatch(end -> Outline.haveSameSigns(end, form) && spellings.literal(end, form));
     }
 
     public Argument approve() {

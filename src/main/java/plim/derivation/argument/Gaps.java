@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import plim.derivation.argument.Layout.Equation;
+import plim.derivation.argument.Outline.Equation;
 
 /**
  * Measures steps in rules. A step needs the rules of the operators that it removes, less those of the operators that it
@@ -19,20 +19,20 @@ final class Gaps {
     private static final int ROUNDS = 12;
     private static final Gap NONE = new Gap(0, 0, Set.of());
 
-    private final Layout layout;
+    private final Outline outline;
     private final Operators operators;
     private final List<Equation> equations;
 
     /** The rules that side work has shown already. */
     private final Set<Rule> shown;
 
-    private final Map<Form, Set<Rule>> remaining = new HashMap<>();
-    private final Map<Form, List<Perturbation>> uncancelled = new HashMap<>();
+    private final Map<Expression, Set<Rule>> remaining = new HashMap<>();
+    private final Map<Expression, List<Perturbation>> uncancelled = new HashMap<>();
 
-    Gaps(Layout layout, Operators operators, Set<Rule> shown) {
-        this.layout = layout;
+    Gaps(Outline outline, Operators operators, Set<Rule> shown) {
+        this.outline = outline;
         this.operators = operators;
-        this.equations = layout.equations();
+        this.equations = outline.equations();
         this.shown = shown;
         boolean changed = true;
         for (int round = 0; changed && round < ROUNDS; round++) {
@@ -46,9 +46,9 @@ final class Gaps {
         }
     }
 
-    private boolean reduce(Form from, Form to) {
+    private boolean reduce(Expression from, Expression to) {
         Set<Rule> rest = left(only(to, from));
-        List<Form> reducible = only(from, to).stream()
+        List<Expression> reducible = only(from, to).stream()
                 .filter(operator -> left(operator).size() > rest.size())
                 .toList();
         if (reducible.isEmpty() || rules(from, to).size() > Gap.SMALL) {
@@ -58,13 +58,13 @@ final class Gaps {
         return true;
     }
 
-    private List<Form> only(Form form, Form other) {
+    private List<Expression> only(Expression form, Expression other) {
         return operators.in(form).stream()
                 .filter(operator -> !operators.in(other).contains(operator))
                 .toList();
     }
 
-    private Set<Rule> left(Form operator) {
+    private Set<Rule> left(Expression operator) {
         return remaining.computeIfAbsent(operator, key -> {
             Set<Rule> rules = Operators.rules(key);
             rules.removeAll(shown);
@@ -72,15 +72,15 @@ final class Gaps {
         });
     }
 
-    private Set<Rule> left(List<Form> several) {
+    private Set<Rule> left(List<Expression> several) {
         Set<Rule> rules = EnumSet.noneOf(Rule.class);
         several.forEach(operator -> rules.addAll(left(operator)));
         return rules;
     }
 
-    private Set<Rule> rules(Form from, Form to) {
-        List<Form> removed = only(from, to);
-        List<Form> added = only(to, from);
+    private Set<Rule> rules(Expression from, Expression to) {
+        List<Expression> removed = only(from, to);
+        List<Expression> added = only(to, from);
         Set<Rule> rules = left(removed);
         added.forEach(operator -> rules.removeAll(Operators.rules(operator)));
         if (added.stream().anyMatch(Operators::isMoment)) {
@@ -97,9 +97,9 @@ final class Gaps {
     }
 
     /** Whether the step cancels an inverse, and neither another equation nor the next step shows how. */
-    private boolean cancels(Form from, Form to) {
+    private boolean cancels(Expression from, Expression to) {
         boolean quadratic = operators.in(from).stream().anyMatch(operator -> Operators.order(operator) > 1);
-        Glances glances = layout.glances();
+        Glances glances = outline.glances();
         List<Perturbation> inverses = uncancelled.computeIfAbsent(
                 from,
                 key -> Perturbation.ofInverses(List.of(key), glances).stream()
@@ -109,29 +109,29 @@ final class Gaps {
         return inverses.stream().anyMatch(inverse -> inverse.separates(from, to, glances))
                 && inverses.stream()
                         .noneMatch(inverse -> inverse.preserves(from, to, glances)
-                                && inverse.separates(to, layout.finishes().get(0), glances));
+                                && inverse.separates(to, outline.finishes().get(0), glances));
     }
 
     /** Simplifying a random form cancels all there is in its mean, but its square has more to cancel. */
     private boolean shows(Equation equation, Perturbation inverse, boolean quadratic) {
-        Form left = equation.left().form();
-        Form right = equation.right().form();
+        Expression left = equation.left().form();
+        Expression right = equation.right().form();
         return Stream.of(left, right)
                         .noneMatch(side -> side.label().equals("1")
                                 || !side.operators().isEmpty()
                                 || (quadratic && side.isRandom()))
                 && equation.left().line() > 0
-                && !layout.glances().same(left, layout.start().form())
-                && inverse.separates(left, right, layout.glances());
+                && !outline.glances().same(left, outline.start().form())
+                && inverse.separates(left, right, outline.glances());
     }
 
     /** The largest step on the best way from the start to one of the results. */
     Gap widest(List<Placed> results) {
-        List<Placed> ahead = new ArrayList<>(layout.mainLine());
+        List<Placed> ahead = new ArrayList<>(outline.mainLine());
         results.stream().filter(result -> !ahead.contains(result)).forEach(ahead::add);
         Set<Placed> ends = new HashSet<>(results);
         Map<Placed, Gap> nearest = new HashMap<>();
-        Placed reached = layout.start();
+        Placed reached = outline.start();
         Gap widest = null;
         while (widest == null || !ends.contains(reached)) {
             for (Placed next : ahead) {

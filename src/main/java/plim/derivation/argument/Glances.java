@@ -36,7 +36,7 @@ final class Glances {
         return hasValue(term) && of(term).stream().allMatch(RealMatrix::mayBeZero);
     }
 
-    boolean same(Form a, Form b) {
+    boolean same(Expression a, Expression b) {
         return same(a.term(), b.term());
     }
 
@@ -50,7 +50,7 @@ final class Glances {
         Term right = Algebra.fitted(b, left.shape());
         if (!hasValue(left) || !hasValue(right)) {
             return false;
-        } else if (of(left).size() != of(right).size()) {
+        } else if (of(left).size() != of(right).size() || left.averagesSamples() || right.averagesSamples()) {
             return checker.looksEqual(left, right);
         }
         for (int at = 0; at < of(left).size(); at++) {

@@ -8,25 +8,25 @@ import plim.derivation.notation.MathFunction;
 
 /** Looks for lines that take apart a start with moments, limits or derivatives. */
 final class MomentWork {
-    private final Layout layout;
+    private final Outline outline;
     private final Operators operators;
     private final Unsimplified unsimplified;
     private final Glances glances;
 
-    MomentWork(Layout layout, Operators operators, Unsimplified unsimplified) {
-        this.layout = layout;
+    MomentWork(Outline outline, Operators operators, Unsimplified unsimplified) {
+        this.outline = outline;
         this.operators = operators;
         this.unsimplified = unsimplified;
-        this.glances = layout.glances();
+        this.glances = outline.glances();
     }
 
     /** @param end the position of the result, after which a longer form is only the result rewritten */
     Optional<Work> onMainLine(Placed line, int end) {
-        Form form = line.form();
-        Form start = layout.start().form();
+        Expression form = line.form();
+        Expression start = outline.start().form();
         if (!operators.in(form).isEmpty()) {
-            Form finish = layout.finishes().get(0);
-            return operators.remainIn(form) && layout.spellings().literal(form, finish)
+            Expression finish = outline.finishes().get(0);
+            return operators.remainIn(form) && outline.spellings().literal(form, finish)
                     ? Optional.empty()
                     : progress(start, line, finish);
         } else if (line.position() >= end) {
@@ -43,10 +43,10 @@ final class MomentWork {
 
     /** Runs that are not the main line, but work on the start or on one of its operators. */
     List<Work> beside() {
-        Set<Form> asked = operators.in(layout.start().form());
+        Set<Expression> asked = operators.in(outline.start().form());
         List<Work> work = new ArrayList<>();
-        for (Run run : layout.runs()) {
-            Optional<Form> anchor = run.members().stream()
+        for (EqualRun run : outline.runs()) {
+            Optional<Expression> anchor = run.members().stream()
                     .map(Placed::form)
                     .filter(form -> !run.main() && operators.in(form).stream().anyMatch(asked::contains))
                     .findFirst();
@@ -56,13 +56,13 @@ final class MomentWork {
         return work;
     }
 
-    private Optional<Work> progress(Form from, Placed line, Form end) {
-        Set<Form> before = operators.in(from);
-        List<Form> written = line.form().operators().stream()
+    private Optional<Work> progress(Expression from, Placed line, Expression end) {
+        Set<Expression> before = operators.in(from);
+        List<Expression> written = line.form().operators().stream()
                 .filter(operator -> !Operators.isOfConstant(operator))
                 .toList();
-        List<Form> original = from.operators();
-        if (written.isEmpty() || layout.spellings().literal(from, line.form())) {
+        List<Expression> original = from.operators();
+        if (written.isEmpty() || outline.spellings().literal(from, line.form())) {
             return Optional.empty();
         }
         boolean fewer =
@@ -80,11 +80,11 @@ final class MomentWork {
                         : Work.doubtful(line, what + ", but equals it only for these moments"));
     }
 
-    private boolean isAsHard(Form part, Form whole) {
+    private boolean isAsHard(Expression part, Expression whole) {
         if (Operators.isDerivative(part) != Operators.isDerivative(whole)) {
             return false;
         }
-        Spellings spellings = layout.spellings();
+        Spellings spellings = outline.spellings();
         boolean multipliedOut = spellings.brackets(whole.first()) > 1
                 && spellings.brackets(part.first()) < spellings.brackets(whole.first())
                 && part.label().equals(whole.label());
@@ -96,7 +96,7 @@ final class MomentWork {
                 && !(Operators.isLimit(whole) && !Operators.isLimit(part));
     }
 
-    private static boolean isIterated(Form operator) {
+    private static boolean isIterated(Expression operator) {
         return Operators.isMoment(operator)
                 && operator.first().operators().stream()
                         .anyMatch(inner -> inner.isRandom()
@@ -107,7 +107,7 @@ final class MomentWork {
      * A line that comes from the start by the rules still equals it when some assumed moment changes. One that was made
      * from the result, as in beta + 0 E[e], or by an invalid factoring, does not.
      */
-    private boolean followsWithoutTheMoments(Form from, Form line, Form end) {
+    private boolean followsWithoutTheMoments(Expression from, Expression line, Expression end) {
         boolean tested = false;
         for (Perturbation noise : Perturbation.ofNoises(from)) {
             if (noise.separates(from, end, glances)) {

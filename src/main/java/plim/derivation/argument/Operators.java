@@ -8,29 +8,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import plim.derivation.argument.Form.Kind;
+import plim.derivation.argument.Expression.Kind;
 import plim.derivation.notation.MathFunction;
 import plim.derivation.term.Operation;
 
 /** The moments, limits and derivatives in forms, each known by its value, and the rules that work one out. */
 final class Operators {
     private final Glances glances;
-    private final List<Form> distinct = new ArrayList<>();
-    private final Map<Form, Set<Form>> inForm = new HashMap<>();
-    private final Set<Form> given = new LinkedHashSet<>();
+    private final List<Expression> distinct = new ArrayList<>();
+    private final Map<Expression, Set<Expression>> inForm = new HashMap<>();
+    private final Set<Expression> given = new LinkedHashSet<>();
 
     /** @param finishes the forms of the result, whose operators need not be worked out */
-    Operators(Glances glances, List<Form> finishes) {
+    Operators(Glances glances, List<Expression> finishes) {
         this.glances = glances;
         finishes.stream()
                 .flatMap(finish -> finish.within(form -> true).stream())
-                .filter(Form::isOperator)
+                .filter(Expression::isOperator)
                 .forEach(form -> given.add(identify(form)));
     }
 
     /** The first operator that was met of the same kind and with equal arguments. */
-    Form identify(Form operator) {
-        for (Form other : distinct) {
+    Expression identify(Expression operator) {
+        for (Expression other : distinct) {
             if (other.label().equals(operator.label())
                     && other.parts().size() == operator.parts().size()
                     && IntStream.range(0, arguments(other).size())
@@ -44,8 +44,8 @@ final class Operators {
         return operator;
     }
 
-    Set<Form> in(Form form) {
-        Set<Form> found = inForm.get(form);
+    Set<Expression> in(Expression form) {
+        Set<Expression> found = inForm.get(form);
         if (found == null) {
             found = new LinkedHashSet<>(form.operators().stream()
                     .filter(operator -> !isOfConstant(operator))
@@ -57,28 +57,28 @@ final class Operators {
     }
 
     /** The mean of a constant needs no rule. */
-    static boolean isOfConstant(Form form) {
+    static boolean isOfConstant(Expression form) {
         return (isMoment(form) || (isLimit(form) && !isAverage(form)))
-                && !arguments(form).stream().allMatch(Form::isRandom);
+                && !arguments(form).stream().allMatch(Expression::isRandom);
     }
 
     /** Whether the result has it too. */
-    boolean isGiven(Form operator) {
+    boolean isGiven(Expression operator) {
         return given.contains(identify(operator));
     }
 
     /** Whether a form has anything left to work out. */
-    boolean remainIn(Form form) {
+    boolean remainIn(Expression form) {
         return !form.operators().stream().allMatch(this::isGiven);
     }
 
-    static List<Form> arguments(Form operator) {
+    static List<Expression> arguments(Expression operator) {
         return operator.parts().stream()
                 .filter(part -> !part.calls(MathFunction.GIVEN))
                 .toList();
     }
 
-    static boolean isMoment(Form form) {
+    static boolean isMoment(Expression form) {
         return form.calls(
                         MathFunction.EXPECTATION,
                         MathFunction.VARIANCE,
@@ -87,17 +87,17 @@ final class Operators {
                 || form.label().equals("Pr");
     }
 
-    static boolean isLimit(Form form) {
+    static boolean isLimit(Expression form) {
         return form.calls(MathFunction.PROBABILITY_LIMIT, MathFunction.ASYMPTOTIC_VARIANCE);
     }
 
-    static boolean isDerivative(Form form) {
+    static boolean isDerivative(Expression form) {
         return form.calls(MathFunction.GRADIENT, MathFunction.JACOBIAN, MathFunction.HESSIAN);
     }
 
     /** The rules that it needs as it is written, apart from those of the operators inside it. */
-    static Set<Rule> rules(Form operator) {
-        List<Form> inside = arguments(operator).stream()
+    static Set<Rule> rules(Expression operator) {
+        List<Expression> inside = arguments(operator).stream()
                 .flatMap(argument -> argument.within().stream())
                 .toList();
         if (isMoment(operator)) {
@@ -108,7 +108,7 @@ final class Operators {
             return EnumSet.of(isDerivative(operator) ? Rule.DIFFERENTIATION : Rule.INTEGRATION);
         }
         Set<Rule> rules = EnumSet.of(Rule.LIMIT_THEOREM);
-        for (Form part : inside) {
+        for (Expression part : inside) {
             if (isNonlinear(part)) {
                 rules.add(Rule.SLUTSKY);
                 if (!isAverage(part)) {
@@ -120,8 +120,9 @@ final class Operators {
     }
 
     /** Whether it is more than a product of noises, each perhaps shifted by a constant. */
-    private static boolean isCombination(Form form) {
-        List<Form> random = form.parts().stream().filter(Form::isRandom).toList();
+    private static boolean isCombination(Expression form) {
+        List<Expression> random =
+                form.parts().stream().filter(Expression::isRandom).toList();
         boolean combines = switch (form.kind()) {
             case SUM -> random.size() > 1;
             case PRODUCT -> form.parts().stream().anyMatch(part -> !part.isRandom() && part.weight() > 0);
@@ -131,26 +132,26 @@ final class Operators {
     }
 
     /** A function of a whole sample that a limit cannot pass without a theorem. */
-    static boolean isNonlinear(Form form) {
+    static boolean isNonlinear(Expression form) {
         boolean linear = form.calls(MathFunction.SUM, MathFunction.MEAN, MathFunction.ROW, MathFunction.TRACE);
         return form.isRandom()
                 && !form.term().isIndexed()
                 && (form.is(Kind.INVERSE) || form.is(Kind.POWER) || (form.is(Kind.CALL) && !linear));
     }
 
-    static boolean isAverage(Form form) {
+    static boolean isAverage(Expression form) {
         return form.within().stream()
                 .anyMatch(part -> part.calls(MathFunction.MEAN) || part.term().operation() instanceof Operation.Count);
     }
 
     /** One for a mean of something linear, and two for a variance or the mean of a product. */
-    static int order(Form operator) {
+    static int order(Expression operator) {
         return operator.calls(MathFunction.EXPECTATION)
                 ? Math.min(2, degree(operator.first()))
                 : operator.calls(MathFunction.PROBABILITY_LIMIT) ? 1 : 2;
     }
 
-    private static int degree(Form form) {
+    private static int degree(Expression form) {
         if (!form.isRandom()) {
             return 0;
         }
@@ -162,7 +163,7 @@ final class Operators {
     }
 
     /** The symbols in its arguments. Those of a variance or a square count twice, as they do in the product. */
-    static int size(Form operator) {
+    static int size(Expression operator) {
         boolean square = operator.calls(MathFunction.VARIANCE, MathFunction.ASYMPTOTIC_VARIANCE)
                 || (operator.calls(MathFunction.COVARIANCE)
                         && arguments(operator).size() == 1);
@@ -170,7 +171,7 @@ final class Operators {
                 * arguments(operator).stream().mapToInt(Operators::symbols).sum();
     }
 
-    private static int symbols(Form form) {
+    private static int symbols(Expression form) {
         if (form.is(Kind.POWER) && form.parts().get(1).label().equals("2.0")) {
             return 2 * symbols(form.first());
         }

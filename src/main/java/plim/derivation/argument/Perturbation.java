@@ -47,12 +47,12 @@ final class Perturbation {
                                 : term));
     }
 
-    static Perturbation of(Form name) {
+    static Perturbation of(Expression name) {
         return disturbing(name.term()::equals);
     }
 
     /** One for each inverse or root of a matrix in the forms, by its value. */
-    static List<Perturbation> ofInverses(List<Form> forms, Glances glances) {
+    static List<Perturbation> ofInverses(List<Expression> forms, Glances glances) {
         List<Term> inverses = new ArrayList<>();
         for (Term term : terms(forms)) {
             if (isInverse(term)
@@ -67,7 +67,7 @@ final class Perturbation {
     }
 
     /** Those of the inverses, and one each for traces and Kronecker products. */
-    static List<Perturbation> ofMatrices(List<Form> forms, Glances glances) {
+    static List<Perturbation> ofMatrices(List<Expression> forms, Glances glances) {
         List<Perturbation> found = new ArrayList<>(ofInverses(forms, glances));
         for (Basic operation : List.of(Basic.TRACE, Basic.KRONECKER)) {
             if (terms(forms).stream().anyMatch(term -> term.operation() == operation)) {
@@ -77,10 +77,10 @@ final class Perturbation {
         return found;
     }
 
-    private static List<Term> terms(List<Form> forms) {
+    private static List<Term> terms(List<Expression> forms) {
         return forms.stream()
                 .flatMap(form -> form.within().stream())
-                .map(Form::term)
+                .map(Expression::term)
                 .distinct()
                 .toList();
     }
@@ -92,7 +92,7 @@ final class Perturbation {
     }
 
     /** For each random symbol of a form, one that changes its variance and one that changes its mean. */
-    static List<Perturbation> ofNoises(Form form) {
+    static List<Perturbation> ofNoises(Expression form) {
         List<Perturbation> found = new ArrayList<>();
         // An asymptotic variance means nothing once its argument is off centre.
         boolean centred =
@@ -118,7 +118,7 @@ final class Perturbation {
         return found;
     }
 
-    Term on(Form form) {
+    Term on(Expression form) {
         return changed.computeIfAbsent(form.term(), term -> {
             Map<Term, Term> replacements = new HashMap<>();
             // Arguments come first, so what is inside a changed part is changed too.
@@ -132,11 +132,11 @@ final class Perturbation {
     }
 
     /** Whether two equal forms differ under it. */
-    boolean separates(Form a, Form b, Glances glances) {
+    boolean separates(Expression a, Expression b, Glances glances) {
         return glances.hasValue(on(a)) && glances.hasValue(on(b)) && !glances.same(on(a), on(b));
     }
 
-    boolean preserves(Form a, Form b, Glances glances) {
+    boolean preserves(Expression a, Expression b, Glances glances) {
         return glances.same(on(a), on(b));
     }
 }

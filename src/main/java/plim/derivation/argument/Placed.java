@@ -5,4 +5,4 @@ package plim.derivation.argument;
  *
  * @param line zero for the exercise's start
  */
-record Placed(int position, int line, Form form) {}
+record Placed(int position, int line, Expression form) {}

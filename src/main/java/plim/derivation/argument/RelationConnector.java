@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import plim.derivation.Checker;
 import plim.derivation.Relation;
-import plim.derivation.argument.Layout.Link;
+import plim.derivation.argument.Outline.Link;
 import plim.derivation.exercise.Exercise;
 import plim.derivation.facts.Facts;
 import plim.derivation.notation.RelationSign;
@@ -31,52 +31,53 @@ final class RelationConnector {
     private static final Relation EQUAL = Relation.of(RelationSign.EQUAL);
 
     /** A run, and the relation that the run from which it was reached has to it. */
-    private record Reached(Run run, Relation relation) {}
+    private record Reached(EqualRun run, Relation relation) {}
 
     private final Exercise exercise;
-    private final Layout layout;
+    private final Outline outline;
     private final Glances glances;
     private final Checker checker;
     private final Operators operators;
-    private final Form start;
-    private final Form finish;
-    private final Map<Form, MathFormula> formulas = new HashMap<>();
+    private final Expression start;
+    private final Expression finish;
+    private final Map<Expression, MathFormula> formulas = new HashMap<>();
 
-    RelationConnector(Exercise exercise, Layout layout, Facts facts, Checker checker) {
+    RelationConnector(Exercise exercise, Outline outline, Facts facts, Checker checker) {
         this.exercise = exercise;
-        this.layout = layout;
-        this.glances = layout.glances();
+        this.outline = outline;
+        this.glances = outline.glances();
         this.checker = checker;
-        this.operators = new Operators(glances, layout.finishes());
-        this.start = layout.start().form();
-        this.finish = layout.finishes().get(0);
+        this.operators = new Operators(glances, outline.finishes());
+        this.start = outline.start().form();
+        this.finish = outline.finishes().get(0);
         facts.chains()
                 .forEach(chain -> chain.members()
-                        .forEach(stated -> formulas.put(layout.placed(stated).form(), stated.formula())));
+                        .forEach(stated -> formulas.put(outline.placed(stated).form(), stated.formula())));
     }
 
     Argument connect() {
-        Set<Reached> reached = reach(layout.runs().stream().filter(Run::main).toList());
+        Set<Reached> reached =
+                reach(outline.runs().stream().filter(EqualRun::main).toList());
         List<Placed> way = new ArrayList<>(members(reached.stream()));
         Optional<Placed> difference = asDifference(way);
         Optional<Placed> result =
                 members(reached.stream().filter(one -> one.relation().implies(exercise.goal()))).stream()
                         .filter(member -> isFinal(member.form()))
-                        .min(Comparator.comparingLong(member -> Layout.length(member.form())))
+                        .min(Comparator.comparingLong(member -> Outline.length(member.form())))
                         .or(() -> asLimit(way))
                         .or(() -> difference);
         way.sort(Comparator.comparingInt(Placed::position));
-        RelationWork search = new RelationWork(layout, result.map(Placed::form).orElse(finish));
+        RelationWork search = new RelationWork(outline, result.map(Placed::form).orElse(finish));
         List<Work> work = search.find(way);
         int passed = 0;
         for (int at = 0; at < exercise.milestones().size(); at++) {
-            List<Form> forms = layout.forms(exercise.milestones().get(at));
+            List<Expression> forms = outline.forms(exercise.milestones().get(at));
             passed = way.stream().anyMatch(line -> forms.stream().anyMatch(form -> search.spells(line.form(), form)))
                     ? at + 1
                     : passed;
         }
         Optional<Placed> last = way.stream()
-                .filter(line -> !layout.spellings().literal(line.form(), start))
+                .filter(line -> !outline.spellings().literal(line.form(), start))
                 .reduce((earlier, later) -> later);
         return new Argument(
                 result.map(line -> OptionalInt.of(line.line())).orElse(OptionalInt.empty()),
@@ -92,7 +93,7 @@ final class RelationConnector {
                 passed,
                 passed == exercise.milestones().size(),
                 last.map(line -> new Argument.Furthest(
-                        line.line(), line.form().term().hasLaw(), Result.forbidden(line.form(), exercise))));
+                        line.line(), line.form().term().hasLaw(), ResultFinder.forbidden(line.form(), exercise))));
     }
 
     private static List<Placed> members(Stream<Reached> reached) {
@@ -103,7 +104,7 @@ final class RelationConnector {
                 .toList();
     }
 
-    private Set<Reached> reach(List<Run> from) {
+    private Set<Reached> reach(List<EqualRun> from) {
         Set<Reached> reached = new LinkedHashSet<>();
         Deque<Reached> waiting = new ArrayDeque<>(
                 from.stream().map(run -> new Reached(run, EQUAL)).toList());
@@ -112,10 +113,10 @@ final class RelationConnector {
             if (!reached.add(at)) {
                 continue;
             }
-            layout.runs().stream()
+            outline.runs().stream()
                     .filter(run -> areEqual(run, at.run()))
                     .forEach(run -> waiting.add(new Reached(run, at.relation())));
-            for (Link link : layout.links()) {
+            for (Link link : outline.links()) {
                 if (link.from().equals(at.run())) {
                     at.relation().then(link.relation()).ifPresent(both -> waiting.add(new Reached(link.to(), both)));
                 } else if (link.to().equals(at.run())) {
@@ -130,31 +131,31 @@ final class RelationConnector {
     }
 
     /** Orders and laws have no value, so there only the same spelling joins two runs. */
-    private boolean areEqual(Run a, Run b) {
-        Form first = a.first().form();
+    private boolean areEqual(EqualRun a, EqualRun b) {
+        Expression first = a.first().form();
         return b.members().stream()
                 .map(Placed::form)
-                .anyMatch(form -> hasValue(first) && hasValue(form)
+                .anyMatch(form -> (hasValue(first) && hasValue(form))
                         ? glances.same(first, form)
-                        : !first.is(Form.Kind.CALL) && layout.spellings().literal(first, form));
+                        : !first.is(Expression.Kind.CALL) && outline.spellings().literal(first, form));
     }
 
-    private static boolean hasValue(Form form) {
+    private static boolean hasValue(Expression form) {
         return !form.term().hasOrder() && !form.term().hasLaw();
     }
 
-    private boolean isFinal(Form form) {
+    private boolean isFinal(Expression form) {
         if (operators.remainIn(form)
-                || !Result.forbidden(form, exercise).isEmpty()
+                || !ResultFinder.forbidden(form, exercise).isEmpty()
                 || form.term().hasLaw() != finish.term().hasLaw()
                 || form.term().hasOrder() != finish.term().hasOrder()) {
             return false;
         }
-        boolean simple = layout.finishes().stream()
+        boolean simple = outline.finishes().stream()
                 .anyMatch(one -> form.weight() <= 2 * one.weight() + 2
-                        && Layout.symbols(form).stream()
+                        && Outline.symbols(form).stream()
                                 .filter(Term::isRandom)
-                                .allMatch(Layout.symbols(one)::contains));
+                                .allMatch(Outline.symbols(one)::contains));
         MathFormula formula = formulas.get(form);
         return simple
                 && formula != null
@@ -168,7 +169,7 @@ final class RelationConnector {
         if (exercise.goal().sign() != RelationSign.CONVERGES) {
             return Optional.empty();
         }
-        List<Run> limits = layout.runs().stream()
+        List<EqualRun> limits = outline.runs().stream()
                 .filter(run -> run.members().stream()
                         .map(Placed::form)
                         .anyMatch(form -> Operators.isLimit(form) && glances.same(form.first(), start)))
@@ -180,7 +181,7 @@ final class RelationConnector {
                 .findFirst();
     }
 
-    private boolean tendsToFinish(Form form) {
+    private boolean tendsToFinish(Expression form) {
         MathFormula formula = formulas.get(form);
         return formula != null
                 && checker.judge(
@@ -202,7 +203,7 @@ final class RelationConnector {
         }
         Term difference = Algebra.subtract(start.term(), finish.term());
         List<Placed> found = new ArrayList<>();
-        for (Run from : layout.runs()) {
+        for (EqualRun from : outline.runs()) {
             Term left = from.first().form().term();
             if (glances.alike(left, difference)) {
                 way.addAll(members(reach(List.of(from)).stream()));

@@ -4,36 +4,37 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import plim.derivation.argument.Form.Kind;
-import plim.derivation.argument.Layout.Link;
+import plim.derivation.argument.Expression.Kind;
+import plim.derivation.argument.Outline.Link;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Term;
 
 /** Looks for work on the way to a bound, a limit, a law or an order. */
 final class RelationWork {
-    private final Layout layout;
+    private final Outline outline;
     private final Spellings spellings;
-    private final Form start;
-    private final List<Form> ends;
+    private final Expression start;
+    private final List<Expression> ends;
 
     /** @param result the student's form of the result */
-    RelationWork(Layout layout, Form result) {
-        this.layout = layout;
-        this.spellings = layout.spellings();
-        this.start = layout.start().form();
-        this.ends = Stream.concat(layout.finishes().stream(), Stream.of(result)).toList();
+    RelationWork(Outline outline, Expression result) {
+        this.outline = outline;
+        this.spellings = outline.spellings();
+        this.start = outline.start().form();
+        this.ends =
+                Stream.concat(outline.finishes().stream(), Stream.of(result)).toList();
     }
 
     /** @param way the expressions that the start is related to */
     List<Work> find(List<Placed> way) {
         List<Work> work = new ArrayList<>();
         way.forEach(line -> between(line).ifPresent(work::add));
-        List<Link> side = layout.links().stream()
+        List<Link> side = outline.links().stream()
                 .filter(link -> !way.contains(link.left())
                         && link.left().line() > 0
                         && bearsOnStart(link.left().form()))
                 .toList();
-        List<Run> equations = layout.runs().stream()
+        List<EqualRun> equations = outline.runs().stream()
                 .filter(run ->
                         !way.contains(run.last()) && bearsOnStart(run.first().form()) && isDerived(run))
                 .toList();
@@ -45,21 +46,21 @@ final class RelationWork {
     }
 
     /** Whether a line is a milestone as the author wrote it, but for order and padding. */
-    boolean spells(Form line, Form milestone) {
+    boolean spells(Expression line, Expression milestone) {
         boolean respells =
                 spellings.literal(milestone, start) || ends.stream().anyMatch(end -> spellings.literal(milestone, end));
-        boolean valued = layout.glances().hasValue(milestone.term())
+        boolean valued = outline.glances().hasValue(milestone.term())
                 && !milestone.term().hasOrder()
                 && !milestone.term().hasLaw();
         return spellings.literal(line, milestone)
-                && (!valued || layout.glances().same(line, milestone))
-                && (!respells || Layout.haveSameSigns(line, milestone));
+                && (!valued || outline.glances().same(line, milestone))
+                && (!respells || Outline.haveSameSigns(line, milestone));
     }
 
     private Optional<Work> between(Placed line) {
-        Form form = line.form();
+        Expression form = line.form();
         if (spellings.literal(form, start)) {
-            boolean writtenOut = !Layout.names(form).containsAll(Layout.names(start));
+            boolean writtenOut = !Outline.names(form).containsAll(Outline.names(start));
             return writtenOut ? Optional.of(Work.doubtful(line, "only writes the start out")) : Optional.empty();
         }
         boolean paddedStart = spellings.padded(form, start) && form.weight() >= start.weight() && !averages(form);
@@ -72,27 +73,27 @@ final class RelationWork {
     }
 
     /** Putting in sample averages only multiplies by n / n, and is the first step of most limits. */
-    private boolean averages(Form form) {
+    private boolean averages(Expression form) {
         return hasAverage(form) && !hasAverage(start);
     }
 
-    private static boolean hasAverage(Form form) {
+    private static boolean hasAverage(Expression form) {
         return form.within().stream().anyMatch(part -> Operators.isNonlinear(part) && Operators.isAverage(part));
     }
 
     /** Such as "start - result" or "plim(start)", as they stand. */
-    private boolean restatesTheClaim(Form form) {
+    private boolean restatesTheClaim(Expression form) {
         if (Operators.isLimit(form)) {
             return spellings.literal(form.first(), start);
         }
-        Form finish = ends.get(0);
+        Expression finish = ends.get(0);
         if (!Algebra.canAdd(start.term().shape(), finish.term().shape())) {
             return false;
         }
-        Form difference = new Form(
+        Expression difference = new Expression(
                 Kind.SUM,
                 "",
-                List.of(start, FormBuilder.negated(finish)),
+                List.of(start, ExpressionBuilder.negated(finish)),
                 Algebra.subtract(start.term(), finish.term()));
         return spellings.literal(form, difference)
                 || (form.weight() == 0
@@ -101,17 +102,17 @@ final class RelationWork {
     }
 
     /** Whether a form has the start's noises, or is made of its symbols if it has none. */
-    private boolean bearsOnStart(Form form) {
-        boolean random = Layout.symbols(start).stream().anyMatch(Term::isRandom);
+    private boolean bearsOnStart(Expression form) {
+        boolean random = Outline.symbols(start).stream().anyMatch(Term::isRandom);
         return form.weight() > 1
-                && Layout.symbols(form).stream()
+                && Outline.symbols(form).stream()
                         .filter(symbol -> !random || symbol.isRandom())
-                        .anyMatch(Layout.symbols(start)::contains);
+                        .anyMatch(Outline.symbols(start)::contains);
     }
 
     /** An equation that is more than a definition, or an inverse beside its matrix. */
-    private boolean isDerived(Run run) {
-        Form first = run.first().form();
+    private boolean isDerived(EqualRun run) {
+        Expression first = run.first().form();
         return run.members().stream()
                         .map(Placed::form)
                         .noneMatch(form -> form.label().equals("1"))

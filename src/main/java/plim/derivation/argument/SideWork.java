@@ -7,28 +7,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import plim.derivation.argument.Form.Kind;
+import plim.derivation.argument.Expression.Kind;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Term;
 
 /** The side equations that bear on a start with moments, limits or derivatives, and the rules that they show. */
 final class SideWork {
-    private final Layout layout;
+    private final Outline outline;
     private final Operators operators;
     private final Glances glances;
-    private final List<Form> asked;
-    private final List<Run> runs;
+    private final List<Expression> asked;
+    private final List<EqualRun> runs;
     private final List<Work> work = new ArrayList<>();
     private final Set<Rule> shown = EnumSet.noneOf(Rule.class);
 
-    SideWork(Layout layout, Operators operators) {
-        this.layout = layout;
+    SideWork(Outline outline, Operators operators) {
+        this.outline = outline;
         this.operators = operators;
-        this.glances = layout.glances();
-        this.asked = operators.in(layout.start().form()).stream()
+        this.glances = outline.glances();
+        this.asked = operators.in(outline.start().form()).stream()
                 .filter(operator -> !operators.isGiven(operator))
                 .toList();
-        this.runs = layout.runs().stream()
+        this.runs = outline.runs().stream()
                 .filter(run -> !run.main() && run.members().size() > 1)
                 .toList();
         findRewriting();
@@ -46,30 +46,30 @@ final class SideWork {
 
     /** Such as b = beta + (X'X)^-1 X'e, when E[b] is asked for. */
     private void findRewriting() {
-        List<Form> pieces = asked.stream()
+        List<Expression> pieces = asked.stream()
                 .flatMap(operator -> operator.first().within().stream()
                         .filter(part -> part.isRandom() || Operators.isDerivative(operator)))
                 .filter(part -> part.weight() > 1)
                 .toList();
-        List<Form> both = Stream.concat(
+        List<Expression> both = Stream.concat(
                         pieces.stream(),
                         asked.stream()
                                 .flatMap(operator -> Operators.arguments(operator).stream())
-                                .filter(Form::isRandom))
+                                .filter(Expression::isRandom))
                 .toList();
-        for (Run run : runs) {
-            Optional<Form> piece = run.members().stream()
+        for (EqualRun run : runs) {
+            Optional<Expression> piece = run.members().stream()
                     .map(Placed::form)
                     .filter(form -> both.stream()
                             .anyMatch(part -> part.weight() > 1
                                     && (glances.alike(core(form).term(), part.term()) || glances.same(form, part))))
-                    .max(Comparator.comparingInt(form -> Layout.names(form).size()));
+                    .max(Comparator.comparingInt(form -> Outline.names(form).size()));
             piece.flatMap(original -> run.members().stream()
                             .filter(member -> rewrites(original, member.form()))
                             .findFirst())
                     .ifPresent(member -> work.add(Work.clear(member, "rewrites the argument")));
         }
-        boolean averages = layout.everything()
+        boolean averages = outline.everything()
                         .flatMap(placed -> placed.form().within().stream())
                         .anyMatch(part -> Operators.isNonlinear(part) && Operators.isAverage(part))
                 || (!work.isEmpty()
@@ -82,16 +82,17 @@ final class SideWork {
         }
     }
 
-    private boolean rewrites(Form original, Form other) {
+    private boolean rewrites(Expression original, Expression other) {
         return other.operators().isEmpty()
-                && (!layout.spellings().padded(original, other)
-                        || layout.spellings().brackets(other)
-                                < layout.spellings().brackets(original) - 1);
+                && (!outline.spellings().padded(original, other)
+                        || outline.spellings().brackets(other)
+                                < outline.spellings().brackets(original) - 1);
     }
 
     /** A form without the constants that shift or scale it. */
-    private static Form core(Form form) {
-        List<Form> random = form.parts().stream().filter(Form::isRandom).toList();
+    private static Expression core(Expression form) {
+        List<Expression> random =
+                form.parts().stream().filter(Expression::isRandom).toList();
         boolean scaled =
                 form.is(Kind.PRODUCT) && form.parts().stream().allMatch(part -> part.isRandom() || part.isNumber());
         return random.size() == 1 && (form.is(Kind.SUM) || scaled) ? core(random.get(0)) : form;
@@ -99,12 +100,13 @@ final class SideWork {
 
     /** The start's operators, each with its value written out: the two moments of a ratio, or the derivative in a mean. */
     private void findValues() {
-        List<Form> parts =
+        List<Expression> parts =
                 asked.stream().filter(operator -> !isWholeStart(operator)).toList();
-        List<Form> hard = parts.stream()
+        List<Expression> hard = parts.stream()
                 .filter(operator -> Operators.rules(operator).size() > 1 || Operators.isDerivative(operator))
                 .toList();
-        List<Form> derivatives = asked.stream().filter(Operators::isDerivative).toList();
+        List<Expression> derivatives =
+                asked.stream().filter(Operators::isDerivative).toList();
         boolean differentiated =
                 derivatives.stream().allMatch(derivative -> valueOf(derivative).isPresent());
         List<Optional<Placed>> values =
@@ -118,21 +120,21 @@ final class SideWork {
         }
     }
 
-    private boolean isWholeStart(Form operator) {
+    private boolean isWholeStart(Expression operator) {
         return !operator.isRandom()
-                && glances.alike(operator.term(), layout.start().form().term())
+                && glances.alike(operator.term(), outline.start().form().term())
                 && !glances.isZero(operator.term());
     }
 
-    private Optional<Placed> valueOf(Form operator) {
-        for (Run run : layout.runs()) {
+    private Optional<Placed> valueOf(Expression operator) {
+        for (EqualRun run : outline.runs()) {
             boolean stated = !run.main()
                     && run.members().stream()
                             .anyMatch(member -> operators.in(member.form()).contains(operator));
             for (Placed member : run.members()) {
                 boolean inResult = !stated
                         && (run.main() || !Operators.isDerivative(operator))
-                        && layout.finishes().stream().anyMatch(finish -> shows(finish, operator));
+                        && outline.finishes().stream().anyMatch(finish -> shows(finish, operator));
                 boolean has = stated
                         ? !operators.in(member.form()).contains(operator)
                         : !glances.isZero(operator.term()) && shows(member.form(), operator);
@@ -145,28 +147,28 @@ final class SideWork {
     }
 
     /** Whether a part of a form, or the numerator of one, has an operator's value and is not that operator. */
-    private boolean shows(Form form, Form operator) {
+    private boolean shows(Expression form, Expression operator) {
         return form.written().stream()
                 .filter(part -> !operators.in(part).contains(operator))
                 .flatMap(part -> Stream.concat(Stream.of(part.term()), numerator(part).stream()))
                 .anyMatch(value -> glances.alike(value, operator.term()));
     }
 
-    private static Optional<Term> numerator(Form form) {
-        return form.is(Kind.PRODUCT) && form.parts().stream().allMatch(Form::isNumber)
+    private static Optional<Term> numerator(Expression form) {
+        return form.is(Kind.PRODUCT) && form.parts().stream().allMatch(Expression::isNumber)
                 ? form.parts().stream()
                         .filter(part -> !part.is(Kind.INVERSE))
-                        .map(Form::term)
+                        .map(Expression::term)
                         .reduce(Algebra::multiply)
                 : Optional.empty();
     }
 
     /** Moments that the start breaks into. One alone may be a mere remark, unless it is derived or used. */
     private void findSmallerOperators() {
-        List<Run> about = runs.stream()
+        List<EqualRun> about = runs.stream()
                 .filter(run -> run.members().stream().anyMatch(member -> hasSmallerOperator(member.form())))
                 .toList();
-        for (Run run : about) {
+        for (EqualRun run : about) {
             boolean derived = run.members().size() > 2;
             boolean clear =
                     derived || about.size() > 1 || isScaledToStart(run.first().form());
@@ -177,7 +179,7 @@ final class SideWork {
         }
     }
 
-    private boolean hasSmallerOperator(Form form) {
+    private boolean hasSmallerOperator(Expression form) {
         return operators.in(form).stream()
                 .filter(operator -> !operators.isGiven(operator) && !asked.contains(operator) && !isDefined(operator))
                 .filter(operator -> Operators.rules(operator).size() > 1 || Operators.isLimit(operator))
@@ -191,16 +193,16 @@ final class SideWork {
     }
 
     /** Whether the author has a name for it, so that stating it only repeats a definition. */
-    private boolean isDefined(Form operator) {
-        return layout.everything()
+    private boolean isDefined(Expression operator) {
+        return outline.everything()
                 .flatMap(placed -> placed.form().written().stream())
                 .anyMatch(part -> part.isConstantName()
                         && operators.identify(part.first()).equals(operator));
     }
 
     /** The delta method: something that the answer writes, g, makes the start of the moment as g V g'. */
-    private boolean isScaledToStart(Form moment) {
-        return layout.everything()
+    private boolean isScaledToStart(Expression moment) {
+        return outline.everything()
                 .flatMap(placed -> placed.form().written().stream())
                 .filter(part -> !part.isRandom()
                         && part.weight() > 0
@@ -212,7 +214,7 @@ final class SideWork {
                     return Algebra.canMultiply(half.shape(), other.shape())
                             && glances.same(
                                     Algebra.multiply(half, other),
-                                    layout.start().form().term());
+                                    outline.start().form().term());
                 });
     }
 }

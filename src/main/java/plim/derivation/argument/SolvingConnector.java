@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import plim.derivation.argument.Form.Kind;
+import plim.derivation.argument.Expression.Kind;
 import plim.derivation.exercise.Exercise;
 import plim.derivation.exercise.Exercise.Written;
 import plim.derivation.facts.Fact;
@@ -15,34 +15,34 @@ import plim.derivation.facts.Facts;
 /** Builds the {@link Argument} for an equation that is solved. Work is any equivalent equation between the first and the last. */
 final class SolvingConnector {
     private final Exercise exercise;
-    private final Layout layout;
+    private final Outline outline;
     private final Spellings spellings;
     private final List<Fact> equivalent;
     private final Written equation;
 
-    SolvingConnector(Exercise exercise, Layout layout, Facts facts) {
+    SolvingConnector(Exercise exercise, Outline outline, Facts facts) {
         this.exercise = exercise;
-        this.layout = layout;
-        this.spellings = layout.spellings();
+        this.outline = outline;
+        this.spellings = outline.spellings();
         this.equivalent = facts.that(Fact.Truth.EQUIVALENT);
         this.equation = exercise.equation().orElseThrow();
     }
 
     Argument connect() {
-        Result result = new Result(exercise, layout, new Operators(layout.glances(), layout.finishes()));
+        ResultFinder result = new ResultFinder(exercise, outline, new Operators(outline.glances(), outline.finishes()));
         List<Placed> solutions = new ArrayList<>(result.find());
         equivalent.stream()
-                .filter(step -> isUnknown(layout.placed(step.right()).form()))
-                .map(step -> layout.placed(step.left()))
+                .filter(step -> isUnknown(outline.placed(step.right()).form()))
+                .map(step -> outline.placed(step.left()))
                 .filter(side ->
-                        layout.glances().same(side.form(), layout.finishes().get(0)) && result.isFinal(side.form()))
+                        outline.glances().same(side.form(), outline.finishes().get(0)) && result.isFinal(side.form()))
                 .forEach(solutions::add);
         Optional<Placed> solution = solutions.stream().findFirst();
         List<Work> work = new ArrayList<>();
         equivalent.stream()
                 .filter(this::isBetween)
                 .forEach(step -> work.add(new Work(step.line(), true, "is an equivalent equation on the way")));
-        layout.equations().stream()
+        outline.equations().stream()
                 .filter(step ->
                         !spellings.literal(step.left().form(), step.right().form())
                                 && !step.right().form().label().equals("1"))
@@ -76,37 +76,37 @@ final class SolvingConnector {
                         .map(line -> new Argument.Furthest(line.line(), false, List.of())));
     }
 
-    private boolean isUnknown(Form form) {
+    private boolean isUnknown(Expression form) {
         return exercise.model().unknown().filter(form.term()::equals).isPresent();
     }
 
     /** Neither the first equation respelled, nor the solution with its terms moved about. */
     private boolean isBetween(Fact step) {
-        Form difference = difference(step);
+        Expression difference = difference(step);
         boolean solved = difference.parts().stream()
                                 .flatMap(side -> side.within().stream())
                                 .filter(this::isUnknown)
                                 .count()
                         == 1
                 && Stream.of(step.left(), step.right())
-                        .map(side -> layout.placed(side).form())
+                        .map(side -> outline.placed(side).form())
                         .flatMap(side -> side.is(Kind.SUM) ? side.parts().stream() : Stream.of(side))
                         .anyMatch(part ->
                                 part.weight() == 1 && part.within().stream().anyMatch(this::isUnknown));
         return !solved && !spellings.literal(difference, difference(equation));
     }
 
-    private Form difference(Fact step) {
+    private Expression difference(Fact step) {
         return difference(
-                layout.placed(step.left()).form(), layout.placed(step.right()).form());
+                outline.placed(step.left()).form(), outline.placed(step.right()).form());
     }
 
-    private Form difference(Written written) {
-        return difference(layout.form(written.left().orElseThrow()), layout.form(written.formula()));
+    private Expression difference(Written written) {
+        return difference(outline.form(written.left().orElseThrow()), outline.form(written.formula()));
     }
 
     /** For its spelling only. */
-    private static Form difference(Form left, Form right) {
-        return new Form(Kind.SUM, "", List.of(left, FormBuilder.negated(right)), left.term());
+    private static Expression difference(Expression left, Expression right) {
+        return new Expression(Kind.SUM, "", List.of(left, ExpressionBuilder.negated(right)), left.term());
     }
 }

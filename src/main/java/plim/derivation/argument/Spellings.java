@@ -38,7 +38,7 @@ final class Spellings {
         }
     }
 
-    private record Request(Form form, boolean transposed, boolean stripped) {}
+    private record Request(Expression form, boolean transposed, boolean stripped) {}
 
     private static final Product ONE = new Product(1, List.of());
 
@@ -50,22 +50,22 @@ final class Spellings {
     }
 
     /** Whether one is the other with names written out, terms reordered, or zeros and ones put in. */
-    boolean literal(Form a, Form b) {
+    boolean literal(Expression a, Expression b) {
         return text(terms(a, false, false)).equals(text(terms(b, false, false)));
     }
 
     /** The same, or with a factor and its inverse put in, or with brackets multiplied out. */
-    boolean padded(Form a, Form b) {
+    boolean padded(Expression a, Expression b) {
         return multipliedOut(terms(a, false, true)).equals(multipliedOut(terms(b, false, true)));
     }
 
     /** How many terms it has once its brackets are multiplied out. */
-    int termCount(Form form) {
+    int termCount(Expression form) {
         return multipliedOut(terms(form, false, true)).size();
     }
 
     /** The most brackets that stand in one product. */
-    int brackets(Form form) {
+    int brackets(Expression form) {
         return brackets(terms(form, false, false));
     }
 
@@ -87,7 +87,7 @@ final class Spellings {
                 .collect(Collectors.joining("+"));
     }
 
-    private List<Product> terms(Form form, boolean transposed, boolean stripped) {
+    private List<Product> terms(Expression form, boolean transposed, boolean stripped) {
         Request request = new Request(form, transposed, stripped);
         List<Product> terms = known.get(request);
         if (terms == null) {
@@ -97,7 +97,7 @@ final class Spellings {
         return terms;
     }
 
-    private List<Product> spell(Form form, boolean transposed, boolean stripped) {
+    private List<Product> spell(Expression form, boolean transposed, boolean stripped) {
         return switch (form.kind()) {
             case NUMBER -> collected(List.of(new Product(Double.parseDouble(form.label()), List.of())));
             case NAME -> terms(form.first(), transposed, stripped);
@@ -113,7 +113,7 @@ final class Spellings {
         };
     }
 
-    private List<Product> whole(Form form, boolean transposed, boolean stripped) {
+    private List<Product> whole(Expression form, boolean transposed, boolean stripped) {
         if (Operators.isOfConstant(form)) {
             return form.calls(MathFunction.EXPECTATION, MathFunction.PROBABILITY_LIMIT)
                     ? terms(form.first(), transposed, stripped)
@@ -136,13 +136,13 @@ final class Spellings {
                 .toList();
     }
 
-    private List<Product> product(List<Form> written, boolean transposed, boolean stripped) {
-        List<Form> factors = new ArrayList<>(written);
+    private List<Product> product(List<Expression> written, boolean transposed, boolean stripped) {
+        List<Expression> factors = new ArrayList<>(written);
         if (transposed) {
             Collections.reverse(factors);
         }
         Product product = ONE;
-        for (Form factor : factors) {
+        for (Expression factor : factors) {
             product = product.times(bracketed(terms(factor, transposed, stripped), factor));
         }
         Product rest = stripped ? withoutInversePairs(product) : product;
@@ -156,14 +156,14 @@ final class Spellings {
                         : List.of(rest));
     }
 
-    private static Product bracketed(List<Product> terms, Form form) {
+    private static Product bracketed(List<Product> terms, Expression form) {
         if (terms.size() <= 1) {
             return terms.isEmpty() ? new Product(0, List.of()) : terms.get(0);
         }
         return new Product(1, List.of(new Factor("(" + text(terms) + ")", form.isNumber(), terms)));
     }
 
-    private static Product inverse(Product product, Form form) {
+    private static Product inverse(Product product, Expression form) {
         List<Factor> factors = new ArrayList<>();
         product.factors().stream()
                 .filter(Factor::commutes)
@@ -184,7 +184,7 @@ final class Spellings {
         return text.startsWith("/(") ? text.substring(2, text.length() - 1) : "/(" + text + ")";
     }
 
-    private List<Product> power(Form form, boolean transposed, boolean stripped) {
+    private List<Product> power(Expression form, boolean transposed, boolean stripped) {
         List<Product> exponent = terms(form.parts().get(1), false, false);
         double power = exponent.size() == 1 && exponent.get(0).factors().isEmpty()
                 ? exponent.get(0).coefficient()

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import plim.derivation.argument.Form.Kind;
+import plim.derivation.argument.Expression.Kind;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Term;
 
@@ -16,35 +16,35 @@ final class Unsimplified {
     private static final int MOST_TERMS = 6;
     private static final int MOST_SUMS = 8;
 
-    private final Layout layout;
+    private final Outline outline;
     private final Glances glances;
-    private final List<Form> results;
+    private final List<Expression> results;
 
     /** @param results the author's forms of the result, and the student's shortest */
-    Unsimplified(Layout layout, List<Form> results) {
-        this.layout = layout;
-        this.glances = layout.glances();
+    Unsimplified(Outline outline, List<Expression> results) {
+        this.outline = outline;
+        this.glances = outline.glances();
         this.results = results;
     }
 
-    boolean isPaddedResult(Form line) {
+    boolean isPaddedResult(Expression line) {
         return results.stream()
-                .anyMatch(result -> layout.spellings().padded(line, result)
+                .anyMatch(result -> outline.spellings().padded(line, result)
                         && (line.weight() >= result.weight()
-                                || Layout.names(line).containsAll(Layout.names(result))));
+                                || Outline.names(line).containsAll(Outline.names(result))));
     }
 
     /** Whether the line still has an inverse that the start has and the result has cancelled. */
-    boolean awaitsCancelling(Form line) {
-        Form start = layout.start().form();
+    boolean awaitsCancelling(Expression line) {
+        Expression start = outline.start().form();
         return Perturbation.ofInverses(List.of(start), glances).stream()
                 .anyMatch(inverse ->
                         inverse.preserves(start, line, glances) && inverse.separates(line, results.get(0), glances));
     }
 
     /** Whether the line is a sum of the values that the terms of a sum in the start give, one by one. */
-    boolean goesTermByTerm(Form line) {
-        Optional<Form> sum =
+    boolean goesTermByTerm(Expression line) {
+        Optional<Expression> sum =
                 line.written().stream().filter(part -> part.is(Kind.SUM)).findFirst();
         if (sum.isEmpty()
                 || sum.get().parts().size() > MOST_TERMS
@@ -54,7 +54,7 @@ final class Unsimplified {
         List<Term> terms = pieces(line, sum.get()).stream()
                 .filter(term -> !glances.isZero(term))
                 .toList();
-        Form start = layout.start().form();
+        Expression start = outline.start().form();
         return terms.size() > 1
                 && start.within().stream()
                         .filter(part -> part.is(Kind.SUM) && part.parts().size() < MOST_TERMS)
@@ -66,13 +66,13 @@ final class Unsimplified {
                                         term -> subtotals.stream().anyMatch(subtotal -> glances.same(subtotal, term))));
     }
 
-    private boolean isOnly(Form line, Form result) {
-        return Layout.length(line) <= Layout.length(result)
-                && layout.spellings().literal(line, result);
+    private boolean isOnly(Expression line, Expression result) {
+        return Outline.length(line) <= Outline.length(result)
+                && outline.spellings().literal(line, result);
     }
 
     /** The whole with the sum replaced by each of its terms. */
-    private static List<Term> pieces(Form whole, Form sum) {
+    private static List<Term> pieces(Expression whole, Expression sum) {
         return sum.parts().stream()
                 .map(term -> whole.term()
                         .replacing(Map.of(
@@ -82,7 +82,7 @@ final class Unsimplified {
     }
 
     /** The sums of some but not all of the pieces. In a variance the cross terms are one more piece. */
-    private List<Term> subtotals(Form whole, Form sum) {
+    private List<Term> subtotals(Expression whole, Expression sum) {
         List<Term> pieces = new ArrayList<>(pieces(whole, sum));
         pieces.add(pieces.stream().reduce(whole.term(), Algebra::subtract));
         pieces.removeIf(piece -> glances.isZero(piece) || !glances.hasValue(piece));

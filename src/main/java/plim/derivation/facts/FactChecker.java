@@ -23,6 +23,7 @@ import plim.derivation.term.Algebra;
  */
 final class FactChecker {
     private static final Labels LABELS = new Labels("this", "what comes before");
+    private static final Labels IN_ORDER = new Labels("what comes before", "this");
     private static final int CHAINS_TRIED = 6;
 
     /** A chain that may still grow. */
@@ -36,7 +37,7 @@ final class FactChecker {
 
     private final Exercise exercise;
     private final Checker checker;
-    private final Hypotheses hypotheses;
+    private final Suppositions suppositions;
     private final List<Fact> steps = new ArrayList<>();
     private final List<Open> chains = new ArrayList<>();
 
@@ -51,7 +52,7 @@ final class FactChecker {
     FactChecker(Exercise exercise, Checker checker) {
         this.exercise = exercise;
         this.checker = checker;
-        this.hypotheses = new Hypotheses(exercise, checker);
+        this.suppositions = new Suppositions(exercise, checker);
     }
 
     Facts check(List<Assertion> assertions) {
@@ -194,7 +195,7 @@ final class FactChecker {
                 && !right.term().hasOrder();
         return symmetric
                 ? checker.compare(right, left, LABELS)
-                : checker.judge(left, Relation.of(sign), right, new Labels(LABELS.second(), LABELS.first()));
+                : checker.judge(left, Relation.of(sign), right, IN_ORDER);
     }
 
     private Open extend(Open chain, Assertion assertion, Side side, Judged identity) {
@@ -247,7 +248,7 @@ final class FactChecker {
         if (judged.verdict().holds()) {
             return Truth.TRUE;
         } else if ((!isCondition || assertion.mood() == Mood.INFERRED)
-                && hypotheses.excuses(
+                && suppositions.excuses(
                         assertion, judged.left().formula(), sign, judged.right().formula())) {
             return Truth.HYPOTHESIS;
         } else if (judged.verdict().kind() == ClaimVerdict.Kind.UNDECIDED) {

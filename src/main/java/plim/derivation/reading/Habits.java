@@ -121,22 +121,22 @@ final class Habits {
 
     private Expr moments(Expr expr) {
         if (!(expr instanceof Expr.Call call)) {
-            return Trees.map(expr, this::moments);
+            return ExprTrees.map(expr, this::moments);
         }
         MathFunction function = MathFunction.spelled(call.function()).orElse(MathFunction.SUM);
         if (function.isConditional() && call.names().stream().anyMatch(this::isWholeSample)) {
             boolean average = call.names().stream().anyMatch(this::isSize);
             if (average && function == MathFunction.VARIANCE && call.children().size() == 1) {
-                return Trees.call(
+                return ExprTrees.call(
                         MathFunction.ASYMPTOTIC_VARIANCE, call.children().get(0));
             }
-            return average ? expr : Trees.map(call, this::rows);
+            return average ? expr : ExprTrees.map(call, this::rows);
         }
         if (function == MathFunction.ASYMPTOTIC_VARIANCE
                 && call.names().stream().noneMatch(this::isSize)) {
             return scaled(call);
         }
-        return Trees.map(expr, this::moments);
+        return ExprTrees.map(expr, this::moments);
     }
 
     /** Avar(b) is Avar(sqrt(n) (b - plim b)). */
@@ -147,16 +147,16 @@ final class Habits {
         }
         Expr estimator = call.children().get(0);
         Expr error = new Expr.Binary(
-                Operator.SUBTRACT, estimator, Trees.call(MathFunction.PROBABILITY_LIMIT, estimator), call.span());
-        Expr root = Trees.call(MathFunction.ROOT, new Expr.Name(size.get(), call.span()));
-        return Trees.call(
+                Operator.SUBTRACT, estimator, ExprTrees.call(MathFunction.PROBABILITY_LIMIT, estimator), call.span());
+        Expr root = ExprTrees.call(MathFunction.ROOT, new Expr.Name(size.get(), call.span()));
+        return ExprTrees.call(
                 MathFunction.ASYMPTOTIC_VARIANCE,
                 new Expr.Binary(Operator.MULTIPLY, root, new Expr.Group(error, call.span()), call.span()));
     }
 
     private Expr rows(Expr expr) {
         if (expr instanceof Expr.Name name && isWholeSample(name.name())) {
-            return Trees.call(MathFunction.ROW, name);
+            return ExprTrees.call(MathFunction.ROW, name);
         }
         // In E[X'e] the prime belongs to the whole sample, and one observation gives x_i e_i.
         if (expr instanceof Expr.Binary product
@@ -167,7 +167,7 @@ final class Habits {
             Expr right = new Expr.Transpose(rows(product.right()), product.span());
             return new Expr.Binary(Operator.MULTIPLY, rows(name), right, product.span());
         }
-        return Trees.map(expr, this::rows);
+        return ExprTrees.map(expr, this::rows);
     }
 
     private boolean isWholeSample(String name) {

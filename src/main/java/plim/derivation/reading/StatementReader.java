@@ -255,7 +255,7 @@ final class StatementReader {
 
     private Optional<MathFormula> limit(MathFormula formula) {
         try {
-            return Optional.of(scope.compile(Trees.call(MathFunction.PROBABILITY_LIMIT, formula.expr())));
+            return Optional.of(scope.compile(ExprTrees.call(MathFunction.PROBABILITY_LIMIT, formula.expr())));
         } catch (ScriptException noLimit) {
             return Optional.empty();
         }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plim.derivation.Checker;
 import plim.derivation.Relation;
-import plim.derivation.argument.Form.Kind;
+import plim.derivation.argument.Expression.Kind;
 import plim.derivation.exercise.Exercise;
 import plim.derivation.facts.Fact;
 import plim.derivation.facts.Facts;
@@ -20,25 +20,25 @@ import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
 
 /** An answer's true equations as forms, sorted into the main line, which has the start's value, and side work. */
-final class Layout {
+final class Outline {
     /** Two neighbours in a run. */
     record Equation(Placed left, Placed right) {}
 
     /** A true relation other than equality, from the end of one run to the beginning of another. */
-    record Link(Run from, Placed left, Relation relation, Run to) {}
+    record Link(EqualRun from, Placed left, Relation relation, EqualRun to) {}
 
-    private final FormBuilder builder = new FormBuilder();
+    private final ExpressionBuilder builder = new ExpressionBuilder();
     private final Glances glances;
     private final Spellings spellings;
     private final Placed start;
-    private final List<Form> finishes;
-    private final List<Run> runs = new ArrayList<>();
+    private final List<Expression> finishes;
+    private final List<EqualRun> runs = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
 
-    Layout(Exercise exercise, Facts facts, Checker checker) {
+    Outline(Exercise exercise, Facts facts, Checker checker) {
         this.glances = new Glances(checker, exercise.model().assumptions().noises());
         this.spellings = new Spellings(glances);
-        Form target = builder.of(exercise.target());
+        Expression target = builder.of(exercise.target());
         this.start = new Placed(-1, 0, target.isConstantName() ? target.unnamed() : target);
         this.finishes = forms(exercise.finish());
         facts.chains()
@@ -52,43 +52,43 @@ final class Layout {
             }
         }
         if (exercise.isIdentity()) {
-            links.forEach(link -> Moments.impliedBy(link, exercise.model())
+            links.forEach(link -> ImpliedMoments.impliedBy(link, exercise.model())
                     .forEach(members -> runs.add(run(Opening.STATES, members))));
         }
     }
 
-    private Run runOf(Stated stated) {
+    private EqualRun runOf(Stated stated) {
         return runs.stream()
                 .filter(run -> run.members().stream().anyMatch(member -> member.position() == stated.position()))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private Run run(Opening opening, List<Placed> members) {
+    private EqualRun run(Opening opening, List<Placed> members) {
         boolean equal = members.stream().anyMatch(member -> glances.same(member.form(), start.form()));
         // Many things are zero, so a zero is the start only if it is written as the start's value.
         boolean meant = !glances.isZero(start.form().term())
                 || opening == Opening.OFFERS
                 || opening == Opening.ALONE
                 || members.stream().anyMatch(member -> symbols(member.form()).containsAll(symbols(start.form())));
-        return new Run(opening, members, equal && meant);
+        return new EqualRun(opening, members, equal && meant);
     }
 
     Placed placed(Stated stated) {
         return stated.line() == 0 ? start : new Placed(stated.position(), stated.line(), builder.of(stated.formula()));
     }
 
-    static Set<Term> symbols(Form form) {
+    static Set<Term> symbols(Expression form) {
         return form.term().parts().stream()
                 .filter(part -> part.operation() instanceof Symbol)
                 .collect(Collectors.toSet());
     }
 
-    List<Form> forms(Exercise.Stage stage) {
+    List<Expression> forms(Exercise.Stage stage) {
         return stage.forms().stream().map(written -> form(written.formula())).toList();
     }
 
-    Form form(MathFormula formula) {
+    Expression form(MathFormula formula) {
         return builder.of(formula);
     }
 
@@ -108,18 +108,18 @@ final class Layout {
         return start;
     }
 
-    List<Form> finishes() {
+    List<Expression> finishes() {
         return finishes;
     }
 
-    List<Run> runs() {
+    List<EqualRun> runs() {
         return runs;
     }
 
     /** The expressions that have the start's value, in their order. */
     List<Placed> mainLine() {
         return runs.stream()
-                .filter(Run::main)
+                .filter(EqualRun::main)
                 .flatMap(run -> run.members().stream())
                 .filter(member -> !member.equals(start))
                 .sorted(Comparator.comparingInt(Placed::position))
@@ -132,7 +132,7 @@ final class Layout {
 
     List<Equation> equations() {
         List<Equation> equations = new ArrayList<>();
-        for (Run run : runs) {
+        for (EqualRun run : runs) {
             for (int at = 1; at < run.members().size(); at++) {
                 equations.add(
                         new Equation(run.members().get(at - 1), run.members().get(at)));
@@ -142,24 +142,24 @@ final class Layout {
     }
 
     /** The author's names that are written in a form. */
-    static Set<String> names(Form form) {
+    static Set<String> names(Expression form) {
         return form.written().stream()
                 .filter(part -> part.is(Kind.NAME))
-                .map(Form::label)
+                .map(Expression::label)
                 .collect(Collectors.toSet());
     }
 
     /** Whether two forms that spell the same value have the same names, symbols and primes. */
-    static boolean haveSameSigns(Form a, Form b) {
+    static boolean haveSameSigns(Expression a, Expression b) {
         return names(a).equals(names(b)) && length(a) == length(b) && primes(a) == primes(b);
     }
 
-    private static long primes(Form form) {
+    private static long primes(Expression form) {
         return form.written().stream().filter(part -> part.is(Kind.TRANSPOSE)).count();
     }
 
     /** How many symbols and names are written in a form. */
-    static long length(Form form) {
+    static long length(Expression form) {
         return form.written().stream()
                 .filter(part -> part.is(Kind.NAME) || part.is(Kind.SYMBOL))
                 .count();

@@ -7,35 +7,35 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import plim.derivation.argument.Form.Kind;
+import plim.derivation.argument.Expression.Kind;
 import plim.derivation.exercise.Exercise;
 import plim.derivation.reading.Assertion.Opening;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Operation;
 
 /** Finds where an answer arrives: an expression with the start's value that has nothing left to work out. */
-final class Result {
+final class ResultFinder {
     private final Exercise exercise;
-    private final Layout layout;
+    private final Outline outline;
     private final Operators operators;
 
     /** The names of the start that the result must have got rid of. */
     private final Set<String> shed;
 
-    Result(Exercise exercise, Layout layout, Operators operators) {
+    ResultFinder(Exercise exercise, Outline outline, Operators operators) {
         this.exercise = exercise;
-        this.layout = layout;
+        this.outline = outline;
         this.operators = operators;
         this.shed = new HashSet<>(
-                exercise.start().isPresent() ? Layout.names(layout.start().form()) : Set.of());
-        layout.finishes().forEach(finish -> shed.removeAll(Layout.names(finish)));
+                exercise.start().isPresent() ? Outline.names(outline.start().form()) : Set.of());
+        outline.finishes().forEach(finish -> shed.removeAll(Outline.names(finish)));
         shed.removeAll(exercise.allowed());
     }
 
     /** Every place where the result is claimed, the shortest form first. */
     List<Placed> find() {
         List<Placed> found = new ArrayList<>();
-        for (Run run : layout.runs()) {
+        for (EqualRun run : outline.runs()) {
             if (run.main() && run.opening() != Opening.MENTIONS) {
                 run.members().stream()
                         .filter(member -> member.line() > 0 && isFinal(member.form()) && isConclusion(run, member))
@@ -44,15 +44,15 @@ final class Result {
                 asDifference(run).ifPresent(found::add);
             }
         }
-        found.sort(Comparator.comparingLong((Placed placed) -> Layout.length(placed.form()))
+        found.sort(Comparator.comparingLong((Placed placed) -> Outline.length(placed.form()))
                 .thenComparing(placed -> -placed.position()));
         return found;
     }
 
     /** Where one expression is asked for, only the last of several candidates counts. */
-    private boolean isConclusion(Run run, Placed result) {
+    private boolean isConclusion(EqualRun run, Placed result) {
         return !exercise.isSingle()
-                || layout.runs().stream()
+                || outline.runs().stream()
                         .noneMatch(later -> !later.main()
                                 && later.first().position() > result.position()
                                 && (later.opening() == Opening.NAMES
@@ -71,20 +71,20 @@ final class Result {
     }
 
     /** "start - result = 0" claims the result too. */
-    private Optional<Placed> asDifference(Run run) {
+    private Optional<Placed> asDifference(EqualRun run) {
         if (run.members().stream()
                 .noneMatch(member -> member.form().weight() == 0
-                        && layout.glances().isZero(member.form().term()))) {
+                        && outline.glances().isZero(member.form().term()))) {
             return Optional.empty();
         }
-        Form start = layout.start().form();
+        Expression start = outline.start().form();
         return run.members().stream()
                 .map(Placed::form)
                 .filter(form -> form.is(Kind.SUM))
                 .flatMap(sum -> sum.parts().stream()
-                        .filter(part -> layout.spellings().literal(part, start))
+                        .filter(part -> outline.spellings().literal(part, start))
                         .limit(1)
-                        .map(part -> new Form(
+                        .map(part -> new Expression(
                                 Kind.SUM,
                                 "",
                                 sum.parts().stream()
@@ -96,40 +96,40 @@ final class Result {
                 .map(rest -> new Placed(
                         run.last().position(),
                         run.last().line(),
-                        layout.finishes().get(0)));
+                        outline.finishes().get(0)));
     }
 
-    boolean isFinal(Form form) {
-        if (!forbidden(form).isEmpty() || Layout.names(form).stream().anyMatch(shed::contains)) {
+    boolean isFinal(Expression form) {
+        if (!forbidden(form).isEmpty() || Outline.names(form).stream().anyMatch(shed::contains)) {
             return false;
         }
-        Spellings spellings = layout.spellings();
-        if (layout.finishes().stream().anyMatch(finish -> spellings.literal(form, finish))) {
+        Spellings spellings = outline.spellings();
+        if (outline.finishes().stream().anyMatch(finish -> spellings.literal(form, finish))) {
             return true;
         } else if (operators.remainIn(form)) {
             return false;
         }
 
         boolean earlier = Stream.concat(
-                        exercise.start().stream().map(start -> layout.start().form()),
-                        exercise.milestones().stream().flatMap(stage -> layout.forms(stage).stream()))
+                        exercise.start().stream().map(start -> outline.start().form()),
+                        exercise.milestones().stream().flatMap(stage -> outline.forms(stage).stream()))
                 .anyMatch(stage -> spellings.literal(form, stage));
-        return !earlier && layout.finishes().stream().anyMatch(finish -> isAsSimpleAs(form, finish));
+        return !earlier && outline.finishes().stream().anyMatch(finish -> isAsSimpleAs(form, finish));
     }
 
     /** A longer form may be the result multiplied out or put over one line, but has no matrices left to cancel. */
-    private boolean isAsSimpleAs(Form form, Form finish) {
+    private boolean isAsSimpleAs(Expression form, Expression finish) {
         if (exercise.isSingle()) {
             return form.weight() <= 3 * finish.weight() + 8;
         }
-        List<Perturbation> perturbations = Perturbation.ofMatrices(List.of(form, finish), layout.glances());
-        if (perturbations.stream().anyMatch(perturbation -> perturbation.separates(form, finish, layout.glances()))) {
+        List<Perturbation> perturbations = Perturbation.ofMatrices(List.of(form, finish), outline.glances());
+        if (perturbations.stream().anyMatch(perturbation -> perturbation.separates(form, finish, outline.glances()))) {
             return symbols(form) <= symbols(finish) && !hasNew(form, finish);
         }
-        return layout.spellings().padded(form, finish) || form.weight() <= 2 * finish.weight() + 2;
+        return outline.spellings().padded(form, finish) || form.weight() <= 2 * finish.weight() + 2;
     }
 
-    private static long symbols(Form form) {
+    private static long symbols(Expression form) {
         return form.within().stream()
                 .filter(part -> (part.is(Kind.SYMBOL) || part.isConstantName())
                         && !(part.term().operation() instanceof Operation.Count))
@@ -137,18 +137,18 @@ final class Result {
     }
 
     /** Whether it keeps a trace or the like that the result has worked out. */
-    private static boolean hasNew(Form form, Form finish) {
+    private static boolean hasNew(Expression form, Expression finish) {
         Set<String> calls =
-                new HashSet<>(finish.within().stream().map(Form::label).toList());
+                new HashSet<>(finish.within().stream().map(Expression::label).toList());
         return form.within().stream().anyMatch(part -> part.is(Kind.CALL) && !calls.contains(part.label()));
     }
 
     /** The symbols in a form that the author's list for the result does not have. */
-    List<String> forbidden(Form form) {
+    List<String> forbidden(Expression form) {
         return forbidden(form, exercise);
     }
 
-    static List<String> forbidden(Form form, Exercise exercise) {
+    static List<String> forbidden(Expression form, Exercise exercise) {
         if (exercise.allowed().isEmpty()) {
             return List.of();
         }
@@ -159,7 +159,7 @@ final class Result {
                 .filter(part -> part.is(Kind.SYMBOL) || (part.is(Kind.NAME) && !isImplied(part, exercise)))
                 .filter(part -> !(part.term().operation() instanceof Operation.Count)
                         && !part.term().equals(Algebra.ONE))
-                .map(Form::label)
+                .map(Expression::label)
                 .filter(name -> !exercise.allowed().contains(name)
                         && exercise.model().bindings().stream()
                                 .anyMatch(binding -> binding.name().equals(name)))
@@ -167,7 +167,7 @@ final class Result {
                 .toList();
     }
 
-    private static boolean isImplied(Form name, Exercise exercise) {
+    private static boolean isImplied(Expression name, Exercise exercise) {
         return exercise.model().legend().stream()
                 .noneMatch(entry -> entry.name().equals(name.label()));
     }

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import plim.derivation.exercise.Exercise;
 
 /** Builds an {@link Argument}. */
-final class Connector {
+final class IdentityConnector {
     private final Exercise exercise;
-    private final Layout layout;
+    private final Outline outline;
     private final Operators operators;
-    private final Result result;
+    private final ResultFinder result;
     private final List<Placed> results;
     private final List<Placed> mainLine;
     private final List<Work> work = new ArrayList<>();
@@ -23,13 +23,13 @@ final class Connector {
     /** The lines of the main line that show a rule at work. */
     private final List<Placed> progress = new ArrayList<>();
 
-    Connector(Exercise exercise, Layout layout) {
+    IdentityConnector(Exercise exercise, Outline outline) {
         this.exercise = exercise;
-        this.layout = layout;
-        this.operators = new Operators(layout.glances(), layout.finishes());
-        this.result = new Result(exercise, layout, operators);
+        this.outline = outline;
+        this.operators = new Operators(outline.glances(), outline.finishes());
+        this.result = new ResultFinder(exercise, outline, operators);
         this.results = result.find();
-        this.mainLine = layout.mainLine();
+        this.mainLine = outline.mainLine();
     }
 
     Argument connect() {
@@ -50,20 +50,20 @@ final class Connector {
     /** Returns the rules that side work shows. */
     private Set<Rule> findWork() {
         int end = results.isEmpty() ? Integer.MAX_VALUE : results.get(0).position();
-        List<Form> forms = Stream.concat(
-                        layout.finishes().stream(), results.stream().limit(1).map(Placed::form))
+        List<Expression> forms = Stream.concat(
+                        outline.finishes().stream(), results.stream().limit(1).map(Placed::form))
                 .toList();
-        Unsimplified unsimplified = new Unsimplified(layout, forms);
-        if (!operators.remainIn(layout.start().form())) {
-            AlgebraWork algebra = new AlgebraWork(layout, unsimplified);
+        Unsimplified unsimplified = new Unsimplified(outline, forms);
+        if (!operators.remainIn(outline.start().form())) {
+            AlgebraWork algebra = new AlgebraWork(outline, unsimplified);
             searchMainLine(line -> algebra.onMainLine(line, end));
             work.addAll(algebra.beside());
             return Set.of();
         }
-        MomentWork moments = new MomentWork(layout, operators, unsimplified);
+        MomentWork moments = new MomentWork(outline, operators, unsimplified);
         searchMainLine(line -> moments.onMainLine(line, end));
         work.addAll(moments.beside());
-        SideWork side = new SideWork(layout, operators);
+        SideWork side = new SideWork(outline, operators);
         work.addAll(side.work());
         return side.shown();
     }
@@ -81,26 +81,26 @@ final class Connector {
     /** What is set equal to the shortest form of the result was made from it. */
     private boolean followsResult(Placed line) {
         return !operators.remainIn(line.form())
-                && layout.equations().stream()
+                && outline.equations().stream()
                         .anyMatch(equation -> equation.right().equals(line)
                                 && results.contains(equation.left())
-                                && Layout.length(equation.left().form())
-                                        <= Layout.length(results.get(0).form()));
+                                && Outline.length(equation.left().form())
+                                        <= Outline.length(results.get(0).form()));
     }
 
     /** Where no step needs a rule, the gap is where the start turns into the result. */
     private Gap widest(Set<Rule> shown) {
-        Gap gap = new Gaps(layout, operators, shown).widest(results);
+        Gap gap = new Gaps(outline, operators, shown).widest(results);
         if (!gap.rules().isEmpty()) {
             return gap;
         }
-        Unsimplified unsimplified = new Unsimplified(layout, layout.finishes());
-        Placed before = layout.start();
+        Unsimplified unsimplified = new Unsimplified(outline, outline.finishes());
+        Placed before = outline.start();
         for (Placed line : mainLine) {
             if (results.contains(line)
                     || (!operators.remainIn(line.form())
-                            && !layout.spellings()
-                                    .literal(line.form(), layout.start().form())
+                            && !outline.spellings()
+                                    .literal(line.form(), outline.start().form())
                             && unsimplified.isPaddedResult(line.form()))) {
                 return new Gap(before.line(), line.line(), gap.rules());
             }
@@ -111,17 +111,17 @@ final class Connector {
 
     /** A milestone that only writes the start or the result out must be matched symbol for symbol. */
     private Optional<Placed> spelling(Exercise.Stage milestone) {
-        Spellings spellings = layout.spellings();
-        for (Form form : layout.forms(milestone)) {
-            boolean respells = Stream.concat(Stream.of(layout.start().form()), layout.finishes().stream())
+        Spellings spellings = outline.spellings();
+        for (Expression form : outline.forms(milestone)) {
+            boolean respells = Stream.concat(Stream.of(outline.start().form()), outline.finishes().stream())
                     .anyMatch(end -> spellings.literal(form, end));
             for (Placed line : mainLine) {
                 if (spellings.literal(line.form(), form)
                         && (!respells
-                                || (Layout.names(line.form()).equals(Layout.names(form))
-                                        && Layout.length(line.form()) == Layout.length(form)
-                                        && layout.finishes().stream()
-                                                .noneMatch(finish -> Layout.haveSameSigns(line.form(), finish))))) {
+                                || (Outline.names(line.form()).equals(Outline.names(form))
+                                        && Outline.length(line.form()) == Outline.length(form)
+                                        && outline.finishes().stream()
+                                                .noneMatch(finish -> Outline.haveSameSigns(line.form(), finish))))) {
                     return Optional.of(line);
                 }
             }
@@ -134,8 +134,8 @@ final class Connector {
         int passed = 0;
         for (int at = 0; at < exercise.milestones().size(); at++) {
             Exercise.Stage milestone = exercise.milestones().get(at);
-            int left = layout.forms(milestone).stream()
-                    .mapToInt(Connector::rulesIn)
+            int left = outline.forms(milestone).stream()
+                    .mapToInt(IdentityConnector::rulesIn)
                     .min()
                     .orElse(0);
             if (spelling(milestone).isPresent() || progress.stream().anyMatch(line -> rulesIn(line.form()) <= left)) {
@@ -145,7 +145,7 @@ final class Connector {
         return passed;
     }
 
-    private static int rulesIn(Form form) {
+    private static int rulesIn(Expression form) {
         return (int) form.operators().stream()
                 .flatMap(operator -> Operators.rules(operator).stream())
                 .distinct()
@@ -155,8 +155,8 @@ final class Connector {
     private Optional<Argument.Furthest> furthest() {
         return mainLine.stream()
                 .filter(line -> exercise.start().isEmpty()
-                        || !layout.spellings()
-                                .literal(line.form(), layout.start().form()))
+                        || !outline.spellings()
+                                .literal(line.form(), outline.start().form()))
                 .reduce((earlier, later) -> later)
                 .map(line -> new Argument.Furthest(
                         line.line(), !operators.remainIn(line.form()), result.forbidden(line.form())));

@@ -8,10 +8,10 @@ import plim.derivation.notation.MathFunction;
 import plim.derivation.term.Term;
 
 /**
- * An expression as it is written, with the student's own names written out and a value at every node. Forms compare by
+ * An expression as it is written, with the student's own names written out and a value at every node. Expressions compare by
  * identity.
  */
-final class Form {
+final class Expression {
     enum Kind {
         /** Its label is its value. */
         NUMBER,
@@ -28,18 +28,18 @@ final class Form {
 
     private final Kind kind;
     private final String label;
-    private final List<Form> parts;
+    private final List<Expression> parts;
     private final Term term;
     private final @Nullable MathFunction function;
     private final int weight;
 
-    Form(Kind kind, String label, List<Form> parts, Term term) {
+    Expression(Kind kind, String label, List<Expression> parts, Term term) {
         this.kind = kind;
         this.label = label;
         this.parts = parts;
         this.term = term;
         this.function = kind == Kind.CALL ? MathFunction.spelled(label).orElse(null) : null;
-        int inner = parts.stream().mapToInt(Form::weight).sum();
+        int inner = parts.stream().mapToInt(Expression::weight).sum();
         this.weight = isConstantName() || kind == Kind.SYMBOL ? 1 : inner;
     }
 
@@ -51,11 +51,11 @@ final class Form {
         return label;
     }
 
-    List<Form> parts() {
+    List<Expression> parts() {
         return parts;
     }
 
-    Form first() {
+    Expression first() {
         return parts.get(0);
     }
 
@@ -95,34 +95,34 @@ final class Form {
     }
 
     /** This form and all within it, outer ones first, with the definitions of names. */
-    List<Form> within() {
+    List<Expression> within() {
         return within(form -> !form.isConstantName());
     }
 
     /** The same without looking into names. */
-    List<Form> written() {
+    List<Expression> written() {
         return within(form -> !form.is(Kind.NAME));
     }
 
-    List<Form> within(Predicate<Form> opens) {
-        List<Form> found = new ArrayList<>();
+    List<Expression> within(Predicate<Expression> opens) {
+        List<Expression> found = new ArrayList<>();
         collect(opens, found);
         return found;
     }
 
-    private void collect(Predicate<Form> opens, List<Form> found) {
+    private void collect(Predicate<Expression> opens, List<Expression> found) {
         found.add(this);
         if (opens.test(this)) {
             parts.forEach(part -> part.collect(opens, found));
         }
     }
 
-    List<Form> operators() {
-        return within().stream().filter(Form::isOperator).toList();
+    List<Expression> operators() {
+        return within().stream().filter(Expression::isOperator).toList();
     }
 
     /** What a name stands for, or the form itself. */
-    Form unnamed() {
+    Expression unnamed() {
         return kind == Kind.NAME ? first().unnamed() : this;
     }
 }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import plim.derivation.argument.Form.Kind;
+import plim.derivation.argument.Expression.Kind;
 import plim.derivation.notation.MathFunction;
 import plim.derivation.symbols.Binding;
 import plim.derivation.symbols.MathFormula;
@@ -15,14 +15,14 @@ import plim.derivation.term.Term;
 import plim.language.Expr;
 import plim.language.Operator;
 
-/** Builds {@link Form}s. The many spellings of a transpose, an inverse or a derivative become one. */
-final class FormBuilder {
-    private static final Form MINUS_ONE = new Form(Kind.NUMBER, "-1", List.of(), Algebra.number(-1));
+/** Builds {@link Expression}s. The many spellings of a transpose, an inverse or a derivative become one. */
+final class ExpressionBuilder {
+    private static final Expression MINUS_ONE = new Expression(Kind.NUMBER, "-1", List.of(), Algebra.number(-1));
 
-    private final Map<MathFormula, Form> built = new HashMap<>();
+    private final Map<MathFormula, Expression> built = new HashMap<>();
 
-    Form of(MathFormula formula) {
-        Form form = built.get(formula);
+    Expression of(MathFormula formula) {
+        Expression form = built.get(formula);
         if (form == null) {
             form = of(formula.expr(), formula);
             built.put(formula, form);
@@ -30,16 +30,16 @@ final class FormBuilder {
         return form;
     }
 
-    static Form call(MathFunction function, Term term, Form... arguments) {
-        return new Form(Kind.CALL, function.spelling(), List.of(arguments), term);
+    static Expression call(MathFunction function, Term term, Expression... arguments) {
+        return new Expression(Kind.CALL, function.spelling(), List.of(arguments), term);
     }
 
-    private Form of(Expr written, MathFormula formula) {
+    private Expression of(Expr written, MathFormula formula) {
         Expr expr = written.unbracketed();
         // A counter, a size or a condition has no value of its own.
         Term term = formula.termOf(expr).orElse(Algebra.ONE);
         if (expr instanceof Expr.Literal literal) {
-            return new Form(Kind.NUMBER, String.valueOf(literal.value()), List.of(), term);
+            return new Expression(Kind.NUMBER, String.valueOf(literal.value()), List.of(), term);
         } else if (expr instanceof Expr.Name name) {
             return name(name.name(), term, formula);
         } else if (expr instanceof Expr.Negate negate) {
@@ -51,83 +51,83 @@ final class FormBuilder {
         } else if (expr instanceof Expr.Call call) {
             return call(call, term, formula);
         }
-        return new Form(Kind.CALL, "[]", all(expr.children(), formula), term);
+        return new Expression(Kind.CALL, "[]", all(expr.children(), formula), term);
     }
 
-    private List<Form> all(List<Expr> exprs, MathFormula formula) {
+    private List<Expression> all(List<Expr> exprs, MathFormula formula) {
         return exprs.stream().map(expr -> of(expr, formula)).toList();
     }
 
-    private Form name(String name, Term term, MathFormula formula) {
+    private Expression name(String name, Term term, MathFormula formula) {
         Optional<Binding> binding = formula.binding(name);
         MathFormula definition = binding.map(Binding::definition).orElse(null);
         Binding.Origin origin = binding.map(Binding::origin).orElse(Binding.Origin.DECLARED);
         if (definition != null && origin == Binding.Origin.OWN) {
             return of(definition);
         } else if (definition != null && origin != Binding.Origin.DECLARED) {
-            return new Form(Kind.NAME, name, List.of(of(definition)), term);
+            return new Expression(Kind.NAME, name, List.of(of(definition)), term);
         }
         boolean identity = origin == Binding.Origin.IMPLIED && name.startsWith("I");
-        return new Form(identity ? Kind.NUMBER : Kind.SYMBOL, identity ? "1" : name, List.of(), term);
+        return new Expression(identity ? Kind.NUMBER : Kind.SYMBOL, identity ? "1" : name, List.of(), term);
     }
 
-    static Form negated(Form form) {
-        List<Form> factors = new ArrayList<>(List.of(MINUS_ONE));
+    static Expression negated(Expression form) {
+        List<Expression> factors = new ArrayList<>(List.of(MINUS_ONE));
         factors.add(form);
-        return new Form(Kind.PRODUCT, "", factors, Algebra.negate(form.term()));
+        return new Expression(Kind.PRODUCT, "", factors, Algebra.negate(form.term()));
     }
 
-    private static Form transposed(Form form) {
-        return new Form(Kind.TRANSPOSE, "", List.of(form), Algebra.transpose(form.term()));
+    private static Expression transposed(Expression form) {
+        return new Expression(Kind.TRANSPOSE, "", List.of(form), Algebra.transpose(form.term()));
     }
 
-    private static Form inverted(Form form) {
-        return new Form(Kind.INVERSE, "", List.of(form), Algebra.inverse(form.term()));
+    private static Expression inverted(Expression form) {
+        return new Expression(Kind.INVERSE, "", List.of(form), Algebra.inverse(form.term()));
     }
 
-    private Form binary(Expr.Binary binary, Term term, MathFormula formula) {
-        List<Form> parts = new ArrayList<>();
+    private Expression binary(Expr.Binary binary, Term term, MathFormula formula) {
+        List<Expression> parts = new ArrayList<>();
         switch (binary.operator()) {
             case ADD, SUBTRACT -> {
                 summands(binary, formula, parts);
-                return new Form(Kind.SUM, "", parts, term);
+                return new Expression(Kind.SUM, "", parts, term);
             }
             case MULTIPLY, DIVIDE -> {
                 factors(binary, formula, parts);
-                return parts.size() == 1 ? parts.get(0) : new Form(Kind.PRODUCT, "", parts, term);
+                return parts.size() == 1 ? parts.get(0) : new Expression(Kind.PRODUCT, "", parts, term);
             }
             case POWER -> {
-                Form base = of(binary.left(), formula);
+                Expression base = of(binary.left(), formula);
                 if (formula.termOf(binary.right()).isPresent()) {
-                    return new Form(Kind.POWER, "", List.of(base, of(binary.right(), formula)), term);
+                    return new Expression(Kind.POWER, "", List.of(base, of(binary.right(), formula)), term);
                 }
                 return binary.right().unbracketed() instanceof Expr.Name ? transposed(base) : inverted(base);
             }
             default -> {
-                return new Form(Kind.CALL, binary.operator().name(), all(binary.children(), formula), term);
+                return new Expression(Kind.CALL, binary.operator().name(), all(binary.children(), formula), term);
             }
         }
     }
 
-    private void summands(Expr expr, MathFormula formula, List<Form> parts) {
+    private void summands(Expr expr, MathFormula formula, List<Expression> parts) {
         if (expr instanceof Expr.Binary sum
                 && (sum.operator() == Operator.ADD || sum.operator() == Operator.SUBTRACT)) {
             summands(sum.left(), formula, parts);
-            Form right = of(sum.right(), formula);
+            Expression right = of(sum.right(), formula);
             parts.add(sum.operator() == Operator.ADD ? right : negated(right));
         } else {
             parts.add(of(expr, formula));
         }
     }
 
-    private void factors(Expr expr, MathFormula formula, List<Form> parts) {
+    private void factors(Expr expr, MathFormula formula, List<Expression> parts) {
         if (!(expr instanceof Expr.Binary product)
                 || (product.operator() != Operator.MULTIPLY && product.operator() != Operator.DIVIDE)) {
             parts.add(of(expr, formula));
             return;
         }
         factors(product.left(), formula, parts);
-        Form right = of(product.right(), formula);
+        Expression right = of(product.right(), formula);
         int last = parts.size() - 1;
         if (product.operator() == Operator.MULTIPLY) {
             parts.add(right);
@@ -138,46 +138,46 @@ final class FormBuilder {
         }
     }
 
-    private static Form gradient(Form function, Form by) {
+    private static Expression gradient(Expression function, Expression by) {
         return call(MathFunction.GRADIENT, Calculus.gradient(function.term(), by.term()), function, by);
     }
 
-    private Form call(Expr.Call call, Term term, MathFormula formula) {
-        List<Form> arguments = all(call.children(), formula);
+    private Expression call(Expr.Call call, Term term, MathFormula formula) {
+        List<Expression> arguments = all(call.children(), formula);
         MathFunction function = MathFunction.spelled(call.function()).orElse(null);
         if (function == null) {
-            return new Form(Kind.CALL, call.function(), arguments, term);
+            return new Expression(Kind.CALL, call.function(), arguments, term);
         }
-        Form first = arguments.get(0);
-        Form last = arguments.get(arguments.size() - 1);
+        Expression first = arguments.get(0);
+        Expression last = arguments.get(arguments.size() - 1);
         return switch (function) {
             case TRANSPOSE -> transposed(first);
             case INVERSE ->
                 arguments.size() == 1
                         ? inverted(first)
-                        : new Form(Kind.PRODUCT, "", List.of(inverted(first), last), term);
-            case CROSS_PRODUCT -> new Form(Kind.PRODUCT, "", List.of(transposed(first), last), term);
-            case OUTER_PRODUCT -> new Form(Kind.PRODUCT, "", List.of(first, transposed(last)), term);
+                        : new Expression(Kind.PRODUCT, "", List.of(inverted(first), last), term);
+            case CROSS_PRODUCT -> new Expression(Kind.PRODUCT, "", List.of(transposed(first), last), term);
+            case OUTER_PRODUCT -> new Expression(Kind.PRODUCT, "", List.of(first, transposed(last)), term);
             case ROOT ->
-                new Form(
+                new Expression(
                         Kind.POWER,
                         "",
-                        List.of(first, new Form(Kind.NUMBER, "0.5", List.of(), Algebra.number(0.5))),
+                        List.of(first, new Expression(Kind.NUMBER, "0.5", List.of(), Algebra.number(0.5))),
                         term);
             case NABLA -> call(MathFunction.GRADIENT, term, last, first);
             case SIGMA -> call(MathFunction.SUM, term, last);
-            case IDENTITY -> new Form(Kind.NUMBER, "1", List.of(), term);
+            case IDENTITY -> new Expression(Kind.NUMBER, "1", List.of(), term);
             default ->
-                new Form(
+                new Expression(
                         Kind.CALL,
                         function.spelling(),
-                        arguments.stream().filter(FormBuilder::matters).toList(),
+                        arguments.stream().filter(ExpressionBuilder::matters).toList(),
                         term);
         };
     }
 
     /** Conditioning on what is fixed changes nothing. */
-    private static boolean matters(Form argument) {
-        return !argument.calls(MathFunction.GIVEN) || argument.within().stream().anyMatch(Form::isRandom);
+    private static boolean matters(Expression argument) {
+        return !argument.calls(MathFunction.GIVEN) || argument.within().stream().anyMatch(Expression::isRandom);
     }
 }

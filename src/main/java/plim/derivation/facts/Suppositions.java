@@ -18,7 +18,7 @@ import plim.derivation.term.Term;
 import plim.language.Expr;
 
 /** Tells a statement that is about a special case, as in "if d = 1 then y = y1", from a slip. */
-final class Hypotheses {
+final class Suppositions {
     private static final int SHORT_CONDITION = 6;
 
     private final Exercise exercise;
@@ -27,7 +27,7 @@ final class Hypotheses {
     /** The sentences that have supposed something. What they go on to say depends on it. */
     private final Set<Integer> conditional = new HashSet<>();
 
-    Hypotheses(Exercise exercise, Checker checker) {
+    Suppositions(Exercise exercise, Checker checker) {
         this.exercise = exercise;
         this.checker = checker;
     }

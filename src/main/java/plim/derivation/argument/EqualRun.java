@@ -8,7 +8,7 @@ import plim.derivation.reading.Assertion.Opening;
  *
  * @param main whether it has the start's value, so that it is a part of the way to the result
  */
-record Run(Opening opening, List<Placed> members, boolean main) {
+record EqualRun(Opening opening, List<Placed> members, boolean main) {
     Placed first() {
         return members.get(0);
     }

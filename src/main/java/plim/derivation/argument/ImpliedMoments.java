@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import plim.derivation.argument.Layout.Link;
+import plim.derivation.argument.Outline.Link;
 import plim.derivation.notation.MathFunction;
 import plim.derivation.notation.RelationSign;
 import plim.derivation.symbols.Model;
@@ -14,8 +14,8 @@ import plim.derivation.term.Statistics;
 import plim.derivation.term.Term;
 
 /** The equations that a limit or a law implies: A ->p B says plim A = B, and A ->d N(m, V) says Avar A = V. */
-final class Moments {
-    private Moments() {}
+final class ImpliedMoments {
+    private ImpliedMoments() {}
 
     /** Each list is a run of equal forms. */
     static List<List<Placed>> impliedBy(Link link, Model model) {
@@ -78,7 +78,8 @@ final class Moments {
                 .map(member -> new Placed(
                         member.position(),
                         member.line(),
-                        FormBuilder.call(function, moment.apply(member.form().term()), member.form())));
+                        ExpressionBuilder.call(
+                                function, moment.apply(member.form().term()), member.form())));
         return Stream.concat(moments, values.stream()).toList();
     }
 }

@@ -6,8 +6,8 @@ import plim.derivation.notation.MathFunction;
 import plim.language.Expr;
 
 /** Builds expressions from others. */
-final class Trees {
-    private Trees() {}
+final class ExprTrees {
+    private ExprTrees() {}
 
     static Expr call(MathFunction function, Expr argument) {
         Expr.Argument only = new Expr.Argument(null, argument.unbracketed(), argument.span());

@@ -33,7 +33,7 @@ public final class Audit {
             long variant = log.paper.variantId();
             List<Stored> found = stored.getOrDefault(variant, List.of());
             List<Stored> sent = log.sent.stream()
-                    .map(one -> new Stored(variant, one.b(), one.se(), 2))
+                    .map(one -> new Stored(variant, one.b(), one.se(), traffic.answersInASubmission()))
                     .toList();
             String grade = grades.get(log.paper.student().person().id());
             String who = log.paper.student().person().name();

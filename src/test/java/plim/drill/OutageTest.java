@@ -8,10 +8,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import plim.cli.ServerProcess;
 import plim.course.Together;
 import plim.course.store.Address.Engine;
@@ -49,6 +51,19 @@ class OutageTest {
             traffic.during(List.of(server.origin()), server::terminate);
         }
         assertThat(Audit.faults(h2.get(), traffic)).isEmpty();
+    }
+
+    /** {@code bench/run FullDiskBenchmark} makes 100 such runs. */
+    @Test
+    void aFileThatCannotGrowLosesNoSubmission(@TempDir Path folder) throws IOException {
+        assumeTrue(Files.exists(PRLIMIT) || "true".equals(System.getenv("CI")), "Needs Linux's prlimit");
+        try (var drill = new FullDiskDrill(FullDiskDrill.Kind.FILE_SIZE_LIMIT, folder, 1)) {
+            for (int fill = 0; fill < 3; fill++) {
+                assertThat(drill.fillFor(Duration.ZERO)).isEmpty();
+            }
+            assertThat(drill.killAndReopen()).isEmpty();
+            assertThat(drill.serverLog()).contains("File too large");
+        }
     }
 
     @Test
@@ -107,10 +122,7 @@ class OutageTest {
     /** With a limit of zero, every write to a file fails, as on a full disk that copies on write. */
     private static void limitFileSize(ServerProcess server, String bytes) throws InterruptedException {
         try {
-            Process limit = new ProcessBuilder(
-                            PRLIMIT.toString(), "--pid", Long.toString(server.pid()), "--fsize=" + bytes + ":")
-                    .start();
-            assertThat(limit.waitFor()).isZero();
+            FullDiskDrill.limitFileSize(server, bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -2,6 +2,7 @@ package plim.drill;
 
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -13,7 +14,7 @@ import plim.course.Together;
 
 /** Students who submit the schooling problem as fast as they are answered, and send again whatever got no reply. */
 final class Traffic {
-    private static final int CLIENTS = 8;
+    static final int CLIENTS = 8;
 
     /** Answers to the parts b and se, worth 2 points and 1. */
     record Sent(String b, String se, int points) {}
@@ -32,14 +33,26 @@ final class Traffic {
     private final List<Log> logs;
     private final Random random;
     private final AtomicInteger acknowledged = new AtomicInteger();
+    private final AtomicInteger refused = new AtomicInteger();
+    private final String padding;
 
     Traffic(List<Paper> papers, long seed) {
+        this(papers, seed, 0);
+    }
+
+    /** Each submission also has an unreadable third answer of so many characters, which is stored and earns nothing. */
+    Traffic(List<Paper> papers, long seed, int padding) {
+        this.padding = "?".repeat(padding);
         this.logs = papers.stream().map(Log::new).toList();
         this.random = new Random(seed);
     }
 
     List<Log> logs() {
         return logs;
+    }
+
+    int answersInASubmission() {
+        return padding.isEmpty() ? 2 : 3;
     }
 
     int acknowledged() {
@@ -75,10 +88,19 @@ final class Traffic {
 
     /** Waits until so many more submissions have been acknowledged. */
     void await(int more) throws InterruptedException {
-        int goal = acknowledged() + more;
-        for (int waits = 0; acknowledged() < goal; waits++) {
+        await(acknowledged, more, "Submissions have stopped");
+    }
+
+    /** Waits until a submission gets "Not saved". */
+    void awaitRefusal() throws InterruptedException {
+        await(refused, 1, "No submission was refused");
+    }
+
+    private static void await(AtomicInteger count, int more, String failure) throws InterruptedException {
+        int goal = count.get() + more;
+        for (int waits = 0; count.get() < goal; waits++) {
             if (waits == 12_000) {
-                throw new AssertionError("Submissions have stopped");
+                throw new AssertionError(failure);
             }
             Thread.sleep(10);
         }
@@ -97,8 +119,16 @@ final class Traffic {
                     log.paper.number("b", b, serial), log.paper.number("se", se, serial), (b ? 2 : 0) + (se ? 1 : 0)));
         }
         Sent last = log.sent.get(log.acknowledged);
+        var answers = new HashMap<>(Map.of("b", last.b(), "se", last.se()));
+        if (!padding.isEmpty()) {
+            answers.put("t", padding + log.acknowledged);
+        }
         try {
-            if (log.paper.submit(origin, Map.of("b", last.b(), "se", last.se())).status() != 303) {
+            int status = log.paper.submit(origin, answers).status();
+            if (status == 503) {
+                refused.incrementAndGet();
+            }
+            if (status != 303) {
                 return false;
             }
         } catch (UncheckedIOException noReply) {

@@ -5,7 +5,6 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.io.EOFException;
 import java.io.IOException;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import org.h2.api.ErrorCode;
 import plim.course.Refusal;
@@ -37,7 +36,7 @@ final class ConnectionPool {
                     + " WHERE current_setting('synchronous_commit') = 'off'");
         }
         // Connect without the pool first, for an error with no stack trace. H2 stays open while this connection does.
-        try (Connection first = DriverManager.getConnection(url)) {
+        try (Connection first = JournaledPath.connect(url)) {
             first.clearWarnings();
             return new HikariDataSource(config);
         } catch (SQLException e) {

@@ -51,9 +51,8 @@ final class H2File {
         }
         MVStore store = engine.getStore().getMvStore();
         H2File file = JournaledPath.opened(store.getFileStore().getFileName()).orElse(null);
-        // If the store is still open after the search, then the file that was found is its own and not a later one's.
         if (file == null || file.content.hasFailed() || store.isClosed()) {
-            shutDown(engine);
+            engine.shutdownImmediately();
             throw new SQLException("The database was closed after a failure", "08006");
         }
         if (file.engine == null) {
@@ -118,13 +117,6 @@ final class H2File {
 
     /** Drops everything since the last sync. The next connection opens the file afresh. */
     private void abandon() {
-        shutDown(requireNonNull(engine));
-    }
-
-    /** Only once, since H2 knows databases by name and would forget a later opening of the same file. */
-    private static synchronized void shutDown(org.h2.engine.Database engine) {
-        if (!engine.isClosing()) {
-            engine.shutdownImmediately();
-        }
+        requireNonNull(engine).shutdownImmediately();
     }
 }

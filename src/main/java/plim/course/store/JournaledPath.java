@@ -5,6 +5,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,11 +21,17 @@ public final class JournaledPath extends FilePathWrapper {
     /** Another process has the database open. */
     private static final class InUse extends IOException {}
 
+    /** The file was closed while a connection was being made, so the connection has the name of an earlier opening. */
+    private static final class OutdatedName extends IOException {}
+
     private static final String SCHEME = "journaled";
     private static final String DATABASE_SUFFIX = ".mv.db";
 
     /** By name. H2 makes its own instances of this class, so they have nowhere else to meet. */
     private static final Map<String, H2File> OPEN = new ConcurrentHashMap<>();
+
+    /** How often each file has been closed. */
+    private static final Map<String, Integer> CLOSINGS = new ConcurrentHashMap<>();
 
     static {
         FilePath.register(new JournaledPath());
@@ -40,8 +49,24 @@ public final class JournaledPath extends FilePathWrapper {
         return SCHEME + ":" + file;
     }
 
-    static boolean meansInUse(@Nullable Throwable error) {
-        return error != null && (error instanceof InUse || meansInUse(error.getCause()));
+    /** As {@link DriverManager} does, for any URL. */
+    static Connection connect(String url) throws SQLException {
+        try {
+            return DriverManager.getConnection(url);
+        } catch (SQLException e) {
+            if (!isCausedBy(OutdatedName.class, e)) {
+                throw e;
+            }
+            return DriverManager.getConnection(url);
+        }
+    }
+
+    static boolean meansInUse(Throwable error) {
+        return isCausedBy(InUse.class, error);
+    }
+
+    private static boolean isCausedBy(Class<? extends IOException> cause, @Nullable Throwable error) {
+        return error != null && (cause.isInstance(error) || isCausedBy(cause, error.getCause()));
     }
 
     static Optional<H2File> opened(String fileName) {
@@ -53,12 +78,34 @@ public final class JournaledPath extends FilePathWrapper {
         return SCHEME;
     }
 
+    /**
+     * H2 knows an open database by this name, and forgets the name whenever a connection to a failed database is used.
+     * So each opening has a number in its name, and connections left from a failure cannot harm the next opening.
+     */
+    @Override
+    public FilePath toRealPath() {
+        return name.matches(SCHEME + ":\\d+:.*") ? this : getPath(currentName());
+    }
+
+    private String currentName() {
+        String file = getBase().toRealPath().toString();
+        return name(CLOSINGS.getOrDefault(file, 0) + ":" + file);
+    }
+
+    @Override
+    protected FilePath unwrap(String path) {
+        return FilePath.get(path.replaceFirst("^" + SCHEME + ":(\\d+:)?", ""));
+    }
+
     @Override
     public FileChannel open(String mode) throws IOException {
         if (!name.endsWith(DATABASE_SUFFIX)) {
             return super.open(mode);
         }
         synchronized (OPEN) {
+            if (!name.equals(currentName())) {
+                throw new OutdatedName();
+            }
             // Opening the file a second time and closing it would release this process's lock on it.
             if (OPEN.containsKey(name)) {
                 throw new InUse();
@@ -146,7 +193,10 @@ public final class JournaledPath extends FilePathWrapper {
                     journalPath.delete();
                 }
             } finally {
-                OPEN.remove(name);
+                synchronized (OPEN) {
+                    OPEN.remove(name);
+                    CLOSINGS.merge(getBase().toString(), 1, Integer::sum);
+                }
             }
         }
     }

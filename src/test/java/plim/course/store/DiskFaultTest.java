@@ -110,6 +110,9 @@ class DiskFaultTest {
                     return writer;
                 });
                 assertThat(Ledger.faults(database, ledger.acknowledged())).isEmpty();
+                assertThat(faults(disk.address(), ledger.acknowledged()))
+                        .as("through new connections")
+                        .isEmpty();
             }
         }
         assertThat(faults(disk.address(), ledger.acknowledged())).isEmpty();

@@ -15,8 +15,10 @@ import plim.course.forms.CourseEdits;
 import plim.course.forms.SentForms;
 import plim.course.store.Database;
 
-/** What stands before every route, in order: origin, arrival time, sign-in, role, the person's turn, CSRF token, and the
- * {@link FormGuard}. */
+/**
+ * The checks before every route, in order: origin, arrival time, sign-in, role, the person's {@link FairShare}, the
+ * {@link LoadLimiter}, the CSRF token and the {@link FormGuard}.
+ */
 final class Gate {
     private final SignIns signIns;
     private final Courses courses;
@@ -27,6 +29,7 @@ final class Gate {
     private final Site site;
     private final Templates templates = new Templates();
     private final FairShare fairShare = new FairShare(ThreadClock.system());
+    private final LoadLimiter load = new LoadLimiter();
 
     Gate(Database database, Clock clock, Site site) {
         this.signIns = new SignIns(database, clock);
@@ -48,6 +51,7 @@ final class Gate {
                 // Read before the clock, or an answer begun in time could be finished at leisure.
                 exchange.form();
             }
+            load.refuseIfFull(route.priority());
             Request request = new Request(exchange, clock.instant(), site, changes);
             if (route.access() == Access.PUBLIC) {
                 act(route, request);
@@ -69,7 +73,7 @@ final class Gate {
                 if (staff && route.access() == Access.STUDENT) {
                     visitor.wantsToViewAs().ifPresent(student -> admitAs(request, student));
                 }
-                fairShare.run(person, staff, () -> act(route, request));
+                fairShare.run(person, staff, () -> load.run(route.priority(), () -> act(route, request)));
             }
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             ErrorPage.show(exchange, route, e);

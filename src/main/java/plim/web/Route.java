@@ -3,7 +3,8 @@ package plim.web;
 import java.util.function.Consumer;
 
 /** A path such as /courses/{course}/people/{person}, with who may use it and what it does. */
-public record Route(Method method, String path, Access access, Effect effect, Consumer<Request> action) {
+public record Route(
+        Method method, String path, Access access, Effect effect, Priority priority, Consumer<Request> action) {
     public enum Method {
         GET,
         POST
@@ -17,6 +18,20 @@ public record Route(Method method, String path, Access access, Effect effect, Co
         MERGES,
         /** It changes nothing, or deals with copies and stale forms by itself. */
         REPEATABLE
+    }
+
+    /** What an overloaded server serves first: see {@link LoadLimiter}. */
+    public enum Priority {
+        /** A person is waiting for it, as for a submission or a page. */
+        FIRST,
+        /** A page sends it by itself, and sends it again after a refusal. */
+        DRAFT,
+        /** A page sends it by itself, and loses nothing by a refusal. */
+        PREVIEW
+    }
+
+    public Route(Method method, String path, Access access, Effect effect, Consumer<Request> action) {
+        this(method, path, access, effect, Priority.FIRST, action);
     }
 
     /** A route with the safest effect for its method. */

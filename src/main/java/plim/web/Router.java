@@ -41,4 +41,9 @@ public final class Router {
     public void postRepeatable(String path, Access access, Consumer<Request> action) {
         routes.add(new Route(Route.Method.POST, path, access, Route.Effect.REPEATABLE, action));
     }
+
+    /** A repeatable request that a page sends while a person types, and that an overloaded server may refuse. */
+    public void postWhileTyping(String path, Access access, Route.Priority priority, Consumer<Request> action) {
+        routes.add(new Route(Route.Method.POST, path, access, Route.Effect.REPEATABLE, priority, action));
+    }
 }

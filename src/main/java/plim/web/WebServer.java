@@ -17,6 +17,7 @@ import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.server.handler.QoSHandler;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import plim.course.NotFound;
 import plim.course.Refusal;
 import plim.course.store.Database;
@@ -32,6 +33,9 @@ public final class WebServer implements AutoCloseable {
 
     /** Java's own limit is 50. A connection beyond the limit is dropped, and its client tries again a second later. */
     private static final int WAITING_CONNECTIONS = 2_048;
+
+    /** Those that {@link LoadLimiter} does not let readings and drafts take are left for submissions and pages. */
+    private static final int THREADS = LoadLimiter.MOST_THREADS + 250;
 
     private static final Route UNKNOWN = new Route(Route.Method.GET, "(no route)", Access.PUBLIC, request -> {
         throw new NotFound();
@@ -56,7 +60,10 @@ public final class WebServer implements AutoCloseable {
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.jetty.threadPool = new QueuedThreadPool(THREADS);
         config.jetty.addConnector((server, http) -> {
+            // The cache takes about 100 KB for each connection, and a browser holds six.
+            http.setHeaderCacheSize(0);
             var connector = new ServerConnector(server, new HttpConnectionFactory(http));
             connector.setHost(site.host());
             connector.setPort(site.port());
@@ -89,7 +96,7 @@ public final class WebServer implements AutoCloseable {
         observers.add(observer);
     }
 
-    /** What strangers can make the server work at waits its turn without a thread, so it cannot crowd out a class. */
+    /** Costly requests that need no sign-in wait in queues without a thread, so they cannot starve a class. */
     private static Handler queuesForStrangers() {
         QoSHandler passwords = queue(2 * Runtime.getRuntime().availableProcessors(), "/sign-in/*", "/join/*");
         passwords.includeMethod("POST");

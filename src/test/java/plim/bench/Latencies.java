@@ -21,6 +21,10 @@ final class Latencies {
         errors += succeeded ? 0 : 1;
     }
 
+    synchronized int errors() {
+        return errors;
+    }
+
     synchronized int count() {
         return nanos.size();
     }

@@ -47,7 +47,7 @@ final class Rush {
         return sent.get();
     }
 
-    private Paper paper(int serial) {
+    Paper paper(int serial) {
         return papers.get(serial % papers.size());
     }
 
@@ -56,7 +56,7 @@ final class Rush {
     }
 
     /** Two in three are right, and no two are the same text. */
-    private static Map<String, String> answers(Paper paper, int serial) {
+    static Map<String, String> answers(Paper paper, int serial) {
         boolean right = serial % 3 > 0;
         if (paper.keys().isEmpty()) {
             String last = right ? "= sigma^2 (X'X)^-1" : "= sigma^2 X'X";

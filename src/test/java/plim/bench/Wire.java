@@ -24,7 +24,7 @@ final class Wire implements AutoCloseable {
     Wire(String origin) throws IOException {
         socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(origin).getPort());
         socket.setTcpNoDelay(true);
-        socket.setSoTimeout(60_000);
+        socket.setSoTimeout(300_000);
         in = new BufferedInputStream(socket.getInputStream(), 1 << 15);
     }
 

@@ -64,8 +64,8 @@ public final class ServerProcess implements AutoCloseable {
 
     /** The JVM of a benchmark's server, with the options in SERVER_OPTS if that is set. */
     public static List<String> measuredJvm() {
-        String options = System.getenv().getOrDefault("SERVER_OPTS", "@server.options");
-        return List.of(("-Xms512m -Xmx512m " + options).strip().split("\\s+", -1));
+        String options = System.getenv().getOrDefault("SERVER_OPTS", "");
+        return List.of(("-Xmx512m " + options).strip().split("\\s+", -1));
     }
 
     private void readOutput() {

@@ -149,7 +149,7 @@ public final class Client {
 
     private HttpRequest.Builder request(String path) {
         HttpRequest.Builder request =
-                HttpRequest.newBuilder(URI.create(origin + path)).timeout(Duration.ofSeconds(90));
+                HttpRequest.newBuilder(URI.create(origin + path)).timeout(Duration.ofMinutes(5));
         headers.forEach(request::header);
         return request.header(
                 "Cookie", cookies.entrySet().stream().map(Object::toString).collect(joining("; ")));

@@ -26,6 +26,7 @@ import plim.web.Addresses;
 import plim.web.DataCard;
 import plim.web.Pages;
 import plim.web.Request;
+import plim.web.Route;
 import plim.web.Router;
 
 /** A problem's page, for a grade and for practice: its data, live readings, drafts, submissions and reviews. */
@@ -60,10 +61,16 @@ public final class ProblemPages implements Pages {
         router.get(path, Access.STUDENT, request -> show(request, studentItem(request, practice)));
         router.postRepeatable(path, Access.STUDENT, request -> submit(request, studentItemId(request, practice)));
         router.get(path + "/data/{file}", Access.STUDENT, request -> download(request, studentItem(request, practice)));
-        router.postRepeatable(
-                path + "/reading", Access.STUDENT, request -> read(request, studentItem(request, practice)));
-        router.postRepeatable(
-                path + "/draft", Access.STUDENT, request -> saveDraft(request, studentItemId(request, practice)));
+        router.postWhileTyping(
+                path + "/reading",
+                Access.STUDENT,
+                Route.Priority.PREVIEW,
+                request -> read(request, studentItem(request, practice)));
+        router.postWhileTyping(
+                path + "/draft",
+                Access.STUDENT,
+                Route.Priority.DRAFT,
+                request -> saveDraft(request, studentItemId(request, practice)));
     }
 
     private void show(Request request, StudentItem studentItem) {

@@ -3,6 +3,7 @@ package plim.course.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import plim.course.store.SimulatedDisk.Crash;
 
@@ -10,9 +11,10 @@ import plim.course.store.SimulatedDisk.Crash;
 class CrashTest {
     @Test
     void aCrashLeavesALargeChangeWholeOrUndone() throws IOException {
+        var random = new Random(5);
         var drill = new CrashDrill(10, 3);
         for (LargeChange change : LargeChange.values()) {
-            Crash crash = Crash.values()[change.ordinal() % 2];
+            Crash crash = random.nextBoolean() ? Crash.KILL : Crash.POWER_CUT;
 
             assertThat(drill.run(change, crash, 3, true).faults())
                     .as(change + ", " + crash)

@@ -1,0 +1,72 @@
+package plim.web;
+
+import io.javalin.http.HttpStatus;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import plim.web.Route.Priority;
+
+/**
+ * Keeps an overloaded server responsive. Most of a class's requests are readings and drafts, which pages send by
+ * themselves. Only a few of those run at once, a limited number wait a short time, and the rest are refused at once.
+ * Submissions and pages never wait here. The queues are short, so they empty within seconds after an overload.
+ */
+final class LoadLimiter {
+    static final int MOST_PREVIEWS = 300;
+    private static final int MOST_DRAFTS = 250;
+
+    /** The threads that readings and drafts can hold, running or waiting. */
+    static final int MOST_THREADS = MOST_PREVIEWS + MOST_DRAFTS;
+
+    /** {@code admitted} counts both those that run and those that wait. */
+    private record Queue(Semaphore admitted, Semaphore running, Duration longestWait) {
+        Queue(int admitted, int running, Duration longestWait) {
+            this(new Semaphore(admitted), new Semaphore(running, true), longestWait);
+        }
+    }
+
+    private final int cores = Runtime.getRuntime().availableProcessors();
+
+    /** A draft spends most of its time waiting for a sync that it shares with others, so more of them run. */
+    private final Map<Priority, Queue> queues = Map.of(
+            Priority.PREVIEW, new Queue(MOST_PREVIEWS, 2 + cores, Duration.ofSeconds(1)),
+            Priority.DRAFT, new Queue(MOST_DRAFTS, 24 + 4 * cores, Duration.ofSeconds(2)));
+
+    /** Lets a request be refused before it has cost a query. */
+    void refuseIfFull(Priority priority) {
+        Queue queue = queues.get(priority);
+        if (queue != null && queue.admitted().availablePermits() == 0) {
+            throw busy();
+        }
+    }
+
+    void run(Priority priority, Runnable work) {
+        Queue queue = queues.get(priority);
+        if (queue == null) {
+            work.run();
+        } else {
+            holding(queue.admitted(), Duration.ZERO, () -> holding(queue.running(), queue.longestWait(), work));
+        }
+    }
+
+    private static void holding(Semaphore permits, Duration longestWait, Runnable work) {
+        try {
+            if (!permits.tryAcquire(longestWait.toNanos(), TimeUnit.NANOSECONDS)) {
+                throw busy();
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw busy();
+        }
+        try {
+            work.run();
+        } finally {
+            permits.release();
+        }
+    }
+
+    private static HttpRejection busy() {
+        return new HttpRejection(HttpStatus.SERVICE_UNAVAILABLE, "The server is very busy, but you can still submit.");
+    }
+}

@@ -18,7 +18,6 @@ import plim.problem.check.ProblemCheck;
 import plim.problem.check.Report;
 import plim.problem.check.Trial;
 import plim.problem.check.TrialSummary;
-import plim.problem.check.Typesetter;
 
 @Command(name = "check", description = "Tests problems on many variants, and exits with 1 if it finds a fault.")
 final class CheckCommand implements Callable<Integer> {
@@ -51,9 +50,8 @@ final class CheckCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--variants must be from 1 to " + MAX_VARIANTS + ".");
         }
         // Not a field: picocli makes every command at each start, and this one is slow to make.
-        Typesetter typesetter = new Typesetter();
         List<Subject> subjects = new ArrayList<>();
-        CheckedFiles.under(paths).forEach(file -> read(file, typesetter, subjects));
+        CheckedFiles.under(paths).forEach(file -> read(file, subjects));
         long total = (long) subjects.size() * variants;
         CheckProgress progress = new CheckProgress(spec.commandLine().getErr(), hasTerminal(), total);
         InOrder.each(
@@ -75,17 +73,16 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     /** Adds a problem to the subjects. A file that cannot be read, and a set with a fault, are reported at once. */
-    private void read(Path file, Typesetter typesetter, List<Subject> subjects) {
+    private void read(Path file, List<Subject> subjects) {
         try {
             if (CheckedFiles.isSet(file)) {
-                Report set = CheckedFiles.checkSet(file, typesetter);
+                Report set = CheckedFiles.checkSet(file);
                 if (!set.passed()) {
                     print(set);
                 }
             } else {
                 String text = Inputs.text(file);
-                ProblemCheck check =
-                        new ProblemCheck(Problem.parse(file.toString(), text, Inputs.beside(file)), text, typesetter);
+                ProblemCheck check = new ProblemCheck(Problem.parse(file.toString(), text, Inputs.beside(file)), text);
                 subjects.add(new Subject(check, check.survey()));
             }
         } catch (ProblemException fault) {

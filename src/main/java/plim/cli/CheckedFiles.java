@@ -21,7 +21,6 @@ import plim.problem.ProblemFile;
 import plim.problem.ProblemSet;
 import plim.problem.check.ProblemCheck;
 import plim.problem.check.Report;
-import plim.problem.check.Typesetter;
 import plim.table.TableException;
 
 /** Finds the problems and the sets that {@code plim check} was given. */
@@ -55,7 +54,7 @@ final class CheckedFiles {
     }
 
     /** Checks an {@code assignment.md}, which may name the problems of the sets beside it. */
-    static Report checkSet(Path file, Typesetter typesetter) {
+    static Report checkSet(Path file) {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
         Map<String, byte[]> files = new HashMap<>();
         for (Path set : setsBeside(folder)) {
@@ -74,7 +73,7 @@ final class CheckedFiles {
         ProblemSet set = course.sets().stream()
                 .findFirst()
                 .orElseThrow(() -> new Failure("A set cannot lie in a hidden folder."));
-        return ProblemCheck.notes(file.toString(), set, Inputs.text(file), typesetter);
+        return ProblemCheck.notes(file.toString(), set, Inputs.text(file));
     }
 
     private static List<Path> setsBeside(Path folder) {

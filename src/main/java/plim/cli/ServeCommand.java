@@ -77,6 +77,7 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Site site = site();
         Clock clock = Clock.systemUTC();
+        CompilerSettings.suitServer();
         CourseFolder course = courseFolder == null
                 ? null
                 : CourseStock.read(courseFolder, spec.commandLine().getErr());

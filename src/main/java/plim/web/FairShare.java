@@ -41,12 +41,16 @@ final class FairShare {
         this.clock = clock;
     }
 
-    void run(Person person, boolean staff, Runnable work) {
+    void run(Person person, boolean staff, Route.Priority priority, Runnable work) {
         Share share = shares.get(person.id());
         if (!share.requests().tryConsume(1) || !share.queue().tryAcquire()) {
             throw slowDown("You are sending requests too quickly.");
         }
-        share.running().acquireUninterruptibly();
+        // A reading or a draft holds a place in the LoadLimiter, so it must not wait for the person's other requests.
+        int turns = priority == Route.Priority.FIRST ? 1 : 0;
+        if (turns > 0) {
+            share.running().acquireUninterruptibly();
+        }
         arrivals.incrementAndGet();
         var throttle = new CpuThrottle(clock, arrivals::get);
         try {
@@ -62,7 +66,7 @@ final class FairShare {
             if (!staff && millis > 0) {
                 share.processorMillis().consumeIgnoringRateLimits(millis);
             }
-            share.running().release();
+            share.running().release(turns);
             share.queue().release();
         }
     }

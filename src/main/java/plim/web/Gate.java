@@ -16,8 +16,8 @@ import plim.course.forms.SentForms;
 import plim.course.store.Database;
 
 /**
- * The checks before every route, in order: origin, arrival time, sign-in, role, the person's {@link FairShare}, the
- * {@link LoadLimiter}, the CSRF token and the {@link FormGuard}.
+ * The checks before every route, in order: origin, arrival time, the {@link LoadLimiter}, sign-in, role, the person's
+ * {@link FairShare}, the CSRF token and the {@link FormGuard}.
  */
 final class Gate {
     private final SignIns signIns;
@@ -51,32 +51,37 @@ final class Gate {
                 // Read before the clock, or an answer begun in time could be finished at leisure.
                 exchange.form();
             }
-            load.refuseIfFull(route.priority());
             Request request = new Request(exchange, clock.instant(), site, changes);
-            if (route.access() == Access.PUBLIC) {
-                act(route, request);
-            } else {
-                Person person = visitor.person()
-                        .orElseThrow(() -> new HttpRejection(HttpStatus.UNAUTHORIZED, "Your sign-in has ended."));
-                route.access().leastRole().ifPresent(least -> admit(request, least));
-                boolean staff = exchange.membership()
-                        .filter(member -> member.role().isStaff())
-                        .isPresent();
-                if (staff) {
-                    exchange.noteVersion(edits.version(request.course().id()));
-                }
-                if (route.access() == Access.STUDENT
-                        && exchange.isPost()
-                        && request.course().archived()) {
-                    throw new HttpRejection(HttpStatus.FORBIDDEN, "This course is archived, so it takes no more work.");
-                }
-                if (staff && route.access() == Access.STUDENT) {
-                    visitor.wantsToViewAs().ifPresent(student -> admitAs(request, student));
-                }
-                fairShare.run(person, staff, () -> load.run(route.priority(), () -> act(route, request)));
-            }
+            load.run(route.priority(), () -> identifyAndAct(route, request));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             ErrorPage.show(exchange, route, e);
+        }
+    }
+
+    private void identifyAndAct(Route route, Request request) {
+        Exchange exchange = request.exchange();
+        Visitor visitor = exchange.visitor();
+        if (route.access() == Access.PUBLIC) {
+            act(route, request);
+        } else {
+            Person person = visitor.person()
+                    .orElseThrow(() -> new HttpRejection(HttpStatus.UNAUTHORIZED, "Your sign-in has ended."));
+            route.access().leastRole().ifPresent(least -> admit(request, least));
+            boolean staff = exchange.membership()
+                    .filter(member -> member.role().isStaff())
+                    .isPresent();
+            if (staff) {
+                exchange.noteVersion(edits.version(request.course().id()));
+            }
+            if (route.access() == Access.STUDENT
+                    && exchange.isPost()
+                    && request.course().archived()) {
+                throw new HttpRejection(HttpStatus.FORBIDDEN, "This course is archived, so it takes no more work.");
+            }
+            if (staff && route.access() == Access.STUDENT) {
+                visitor.wantsToViewAs().ifPresent(student -> admitAs(request, student));
+            }
+            fairShare.run(person, staff, route.priority(), () -> act(route, request));
         }
     }
 

@@ -13,7 +13,8 @@ import plim.web.Route.Priority;
  * Submissions and pages never wait here. The queues are short, so they empty within seconds after an overload.
  */
 final class LoadLimiter {
-    static final int MOST_PREVIEWS = 300;
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+    private static final int MOST_PREVIEWS = 300;
     private static final int MOST_DRAFTS = 250;
 
     /** The threads that readings and drafts can hold, running or waiting. */
@@ -26,19 +27,13 @@ final class LoadLimiter {
         }
     }
 
-    private final int cores = Runtime.getRuntime().availableProcessors();
-
     /** A draft spends most of its time waiting for a sync that it shares with others, so more of them run. */
     private final Map<Priority, Queue> queues = Map.of(
-            Priority.PREVIEW, new Queue(MOST_PREVIEWS, 2 + cores, Duration.ofSeconds(1)),
-            Priority.DRAFT, new Queue(MOST_DRAFTS, 24 + 4 * cores, Duration.ofSeconds(2)));
+            Priority.PREVIEW, new Queue(MOST_PREVIEWS, previewsAtOnce(), Duration.ofSeconds(1)),
+            Priority.DRAFT, new Queue(MOST_DRAFTS, 12 + 2 * CORES, Duration.ofSeconds(2)));
 
-    /** Lets a request be refused before it has cost a query. */
-    void refuseIfFull(Priority priority) {
-        Queue queue = queues.get(priority);
-        if (queue != null && queue.admitted().availablePermits() == 0) {
-            throw busy();
-        }
+    static int previewsAtOnce() {
+        return 2 + CORES;
     }
 
     void run(Priority priority, Runnable work) {

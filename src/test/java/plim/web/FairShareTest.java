@@ -20,13 +20,13 @@ class FairShareTest {
     void aFloodIsCutOffAfterItsBurstAndOthersAreStillServed() {
         assertThatThrownBy(() -> {
                     for (int request = 0; request < 100 * FairShare.BURST; request++) {
-                        shares.run(sam, false, served::incrementAndGet);
+                        shares.run(sam, false, Route.Priority.FIRST, served::incrementAndGet);
                     }
                 })
                 .hasMessageContaining("too quickly");
         long flood = served.get();
 
-        shares.run(kim, false, served::incrementAndGet);
+        shares.run(kim, false, Route.Priority.FIRST, served::incrementAndGet);
 
         assertThat(flood).isGreaterThanOrEqualTo(FairShare.BURST);
         assertThat(served).hasValue(flood + 1);
@@ -35,28 +35,28 @@ class FairShareTest {
     @Test
     void aStudentWhoHasUsedUpTheirComputingWaitsAndStaffDoNot() {
         Runnable heavy = () -> clock.compute(Duration.ofMinutes(5));
-        shares.run(sam, false, heavy);
-        shares.run(kim, true, heavy);
+        shares.run(sam, false, Route.Priority.FIRST, heavy);
+        shares.run(kim, true, Route.Priority.FIRST, heavy);
 
-        assertThatThrownBy(() -> shares.run(sam, false, served::incrementAndGet))
+        assertThatThrownBy(() -> shares.run(sam, false, Route.Priority.FIRST, served::incrementAndGet))
                 .hasMessageContaining("a lot of computing");
-        shares.run(kim, true, served::incrementAndGet);
+        shares.run(kim, true, Route.Priority.FIRST, served::incrementAndGet);
 
         assertThat(served).hasValue(1);
     }
 
     @Test
     void aLongComputationSleepsForNinePartsInTenWhileOthersWantItsCore() {
-        shares.run(sam, true, () -> compute(1_100, true, true));
+        shares.run(sam, true, Route.Priority.FIRST, () -> compute(1_100, true, true));
 
         assertThat(clock.slept()).isEqualTo(Duration.ofSeconds(9));
     }
 
     @Test
     void aComputationNeverSleepsIfItIsShortOrAloneOrHasACoreToItself() {
-        shares.run(sam, false, () -> compute(100, true, true));
-        shares.run(sam, false, () -> compute(1_100, false, true));
-        shares.run(sam, false, () -> compute(1_100, true, false));
+        shares.run(sam, false, Route.Priority.FIRST, () -> compute(100, true, true));
+        shares.run(sam, false, Route.Priority.FIRST, () -> compute(1_100, false, true));
+        shares.run(sam, false, Route.Priority.FIRST, () -> compute(1_100, true, false));
 
         assertThat(clock.slept()).isZero();
     }
@@ -67,7 +67,7 @@ class FairShareTest {
             clock.compute(Duration.ofMillis(1));
             clock.waitForACore(Duration.ofMillis(crowded ? 1 : 0));
             if (othersArrive) {
-                shares.run(kim, false, served::incrementAndGet);
+                shares.run(kim, false, Route.Priority.FIRST, served::incrementAndGet);
             }
             meter.spend(1_000_000);
         }

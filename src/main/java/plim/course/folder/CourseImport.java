@@ -121,7 +121,7 @@ public final class CourseImport {
 
     private Report check(FolderFile piece, int variants) {
         if (piece instanceof FolderFile.Assignment set) {
-            return workshop.run(() -> ProblemCheck.notes(set.path(), set.set(), set.text(), workshop.typesetter()));
+            return workshop.run(() -> ProblemCheck.notes(set.path(), set.set(), set.text()));
         }
         return workshop.check(((FolderFile.Problem) piece).file(), variants);
     }

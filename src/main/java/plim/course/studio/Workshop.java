@@ -17,7 +17,6 @@ import plim.problem.check.Finding;
 import plim.problem.check.ProblemCheck;
 import plim.problem.check.Report;
 import plim.problem.check.TrialSummary;
-import plim.problem.check.Typesetter;
 
 /**
  * Where the scripts of staff run. All staff together get half of the processors, one variant at a time and in the order
@@ -40,7 +39,6 @@ public final class Workshop {
 
     private final Semaphore benches;
     private final Duration patience;
-    private final Typesetter typesetter = new Typesetter();
     private final Cache<Checked, Report> reports =
             Caffeine.newBuilder().maximumSize(REMEMBERED).build();
     private final Cache<String, DataSummary> summaries =
@@ -94,16 +92,12 @@ public final class Workshop {
 
     /** The faults in what a variant of this text shows. Call it within {@link #run}. */
     public List<Finding> glance(ProblemFile file, Variant variant) {
-        return new ProblemCheck(variant.problem(), file.text(), typesetter).glance(variant);
-    }
-
-    public Typesetter typesetter() {
-        return typesetter;
+        return new ProblemCheck(variant.problem(), file.text()).glance(variant);
     }
 
     private Report survey(ProblemFile file, int variants) {
         Problem problem = file.parse();
-        var check = new ProblemCheck(problem, file.text(), typesetter);
+        var check = new ProblemCheck(problem, file.text());
         TrialSummary survey = check.survey();
         long start = System.nanoTime();
         for (int done = 0; done < variants; done++) {

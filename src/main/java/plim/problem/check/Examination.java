@@ -34,15 +34,13 @@ final class Examination {
 
     private final Variant variant;
     private final ProblemSource source;
-    private final Typesetter typesetter;
     private final long seed;
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Set<TexFormula> seen = new LinkedHashSet<>();
 
-    Examination(Variant variant, ProblemSource source, Typesetter typesetter) {
+    Examination(Variant variant, ProblemSource source) {
         this.variant = variant;
         this.source = source;
-        this.typesetter = typesetter;
         this.seed = variant.draw().seed();
     }
 
@@ -192,7 +190,7 @@ final class Examination {
         List<TexFormula> fresh = new ArrayList<>(TexFormula.in(text));
         fresh.removeIf(formula -> !seen.add(formula));
         for (TexFormula formula : fresh) {
-            formula.fault(typesetter).ifPresent(message -> {
+            formula.fault().ifPresent(message -> {
                 ProblemSource.Position place = source.find(formula.tex(), part);
                 findings.add(new Finding(Kind.TEX, place.line(), place.column(), part, OptionalLong.of(seed), message));
             });

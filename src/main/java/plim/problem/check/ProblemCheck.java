@@ -24,26 +24,24 @@ public final class ProblemCheck {
 
     private final Problem problem;
     private final ProblemSource source;
-    private final Typesetter typesetter;
     private final LongSupplier nanoClock;
 
     /** {@code text} is what the problem was parsed from. Draws are timed in processor time, which load does not change. */
-    public ProblemCheck(Problem problem, String text, Typesetter typesetter) {
-        this(problem, text, typesetter, ProblemCheck::processorNanos);
+    public ProblemCheck(Problem problem, String text) {
+        this(problem, text, ProblemCheck::processorNanos);
     }
 
-    ProblemCheck(Problem problem, String text, Typesetter typesetter, LongSupplier nanoClock) {
+    ProblemCheck(Problem problem, String text, LongSupplier nanoClock) {
         this.problem = problem;
         this.source = new ProblemSource(problem, text);
-        this.typesetter = typesetter;
         this.nanoClock = nanoClock;
     }
 
     /** Checks the mathematics in the notes of a set, whose {@code assignment.md} is {@code text}. */
-    public static Report notes(String file, ProblemSet set, String text, Typesetter typesetter) {
+    public static Report notes(String file, ProblemSet set, String text) {
         List<Finding> findings = TexFormula.in(set.notesHtml()).stream()
                 .distinct()
-                .flatMap(formula -> formula.fault(typesetter).stream().map(message -> {
+                .flatMap(formula -> formula.fault().stream().map(message -> {
                     ProblemSource.Position place =
                             ProblemSource.find(formula.tex(), text.lines().toList(), new ProblemSource.Position(1, 1));
                     return new Finding(
@@ -75,7 +73,7 @@ public final class ProblemCheck {
             return new Trial(seed, Optional.empty(), 0, List.of(source.finding(fault, seed)));
         }
         long nanos = nanoClock.getAsLong() - start;
-        Examination examination = new Examination(variant, source, typesetter);
+        Examination examination = new Examination(variant, source);
         examination.show();
         variant.questions().stream()
                 .filter(question -> seed == FIRST_SEED || !question.part().sharesKey())
@@ -89,7 +87,7 @@ public final class ProblemCheck {
 
     /** The traps, and the formulas that do not render in what a variant shows, for a preview. Nothing is graded. */
     public List<Finding> glance(Variant variant) {
-        Examination examination = new Examination(variant, source, typesetter);
+        Examination examination = new Examination(variant, source);
         examination.show();
         return Stream.concat(source.findingsInText().stream(), examination.findings().stream())
                 .toList();

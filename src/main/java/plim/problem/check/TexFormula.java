@@ -32,8 +32,8 @@ record TexFormula(String tex, boolean display) {
     }
 
     /** A sentence on why it does not render, if it does not. */
-    Optional<String> fault(Typesetter typesetter) {
-        return typesetter.complaint(tex, display).map(complaint -> {
+    Optional<String> fault() {
+        return TexCheck.complaint(tex, display).map(complaint -> {
             String flat = tex.strip().replaceAll("\\s+", " ");
             String shown = flat.length() > SHOWN ? flat.substring(0, SHOWN) + "..." : flat;
             return "The TeX `" + shown + "` does not render. " + complaint + ".";

@@ -211,8 +211,7 @@ class ProblemCheckTest {
         String text = HEAD + number("answer(m)");
         AtomicLong clock = new AtomicLong();
 
-        Report report =
-                new ProblemCheck(parse(text), text, TypesetterTest.KATEX, () -> clock.addAndGet(3_000_000_000L)).run(3);
+        Report report = new ProblemCheck(parse(text), text, () -> clock.addAndGet(3_000_000_000L)).run(3);
 
         assertThat(report.warnings()).extracting(Finding::kind).containsExactly(Kind.SLOW);
         assertThat(report.medianMillis()).isEqualTo(3000);
@@ -232,7 +231,7 @@ class ProblemCheckTest {
     }
 
     private static Report check(String body) {
-        return new ProblemCheck(parse(HEAD + body), HEAD + body, TypesetterTest.KATEX).run(20);
+        return new ProblemCheck(parse(HEAD + body), HEAD + body).run(20);
     }
 
     private static Problem parse(String text) {

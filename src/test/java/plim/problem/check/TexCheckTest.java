@@ -7,9 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TypesetterTest {
-    static final Typesetter KATEX = new Typesetter();
-
+class TexCheckTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -24,36 +22,35 @@ class TypesetterTest {
                 "\\operatorname*{arg\\,min}_b \\sum_{\\substack{i \\\\ j}} x² \\kern1em \\verb|a| \\boldsymbol\\theta"
             })
     void soundTexRenders(String tex) {
-        assertThat(KATEX.complaint(tex, true)).isEmpty();
+        assertThat(TexCheck.complaint(tex, true)).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
-            \\frac{a}{b; expected '}'
+            \\frac{a}{b; Expected '}'
             \\Var(b); Undefined control sequence: \\Var
             x^2^3; Double superscript
             \\left( x; Expected '\\right'
             a & b; got '&'
             \\begin{pmatrix} 1 \\end{bmatrix}; Mismatch
             x \\tag{1}; only in display
-            \\text{a_b}; got '_'
-            \\def\\a{\\a}\\a; Too many expansions
+            \\text{a_b}; Unexpected '_'
+            \\def\\a{\\a}\\a; without end
             """)
-    void brokenTexGetsKatexsOwnReason(String tex, String reason) {
-        assertThat(KATEX.complaint(tex, false)).get().asString().contains(reason);
+    void brokenTexGetsItsReason(String tex, String reason) {
+        assertThat(TexCheck.complaint(tex, false)).get().asString().contains(reason);
     }
 
     @Test
-    void aFormulaIsNotPassedOnTheStrengthOfOneWithMoreDigits() {
-        assertThat(KATEX.complaint("\\frac12", false)).isEmpty();
-        assertThat(KATEX.complaint("\\frac1", false)).isPresent();
+    void aDigitIsAnArgument() {
+        assertThat(TexCheck.complaint("\\frac12", false)).isEmpty();
+        assertThat(TexCheck.complaint("\\frac1", false)).isPresent();
     }
 
     @Test
-    void endlessNestingAndMultiplyingMacrosAreStoppedAndTheNextFormulaWorks() {
-        assertThat(KATEX.complaint("{".repeat(20_000) + "}".repeat(20_000), false))
+    void endlessNestingAndMultiplyingMacrosAreFound() {
+        assertThat(TexCheck.complaint("{".repeat(20_000) + "}".repeat(20_000), false))
                 .isPresent();
-        assertThat(KATEX.complaint("\\def\\a#1{\\a{#1#1}}\\a{x}", false)).isPresent();
-        assertThat(KATEX.complaint("\\alpha_{after}", false)).isEmpty();
+        assertThat(TexCheck.complaint("\\def\\a#1{\\a{#1#1}}\\a{x}", false)).isPresent();
     }
 }

@@ -6,11 +6,11 @@ if (length(absent) > 0) {
   quit(status = 3)
 }
 
-# Numbers have four significant digits, and a matrix goes by rows. A named truth value is +name or -name.
+# Numbers have four significant digits, final zeros included, and a matrix goes by rows. A named truth value is +name or -name.
 typed <- function(value) {
   if (is.character(value)) return(value)
   if (is.logical(value)) return(paste0(ifelse(value, "+", "-"), names(value)))
-  apply(as.matrix(value), 1, function(row) paste(sprintf("%.4g", as.numeric(row)), collapse = " "))
+  apply(as.matrix(value), 1, function(row) paste(sub("\\.$", "", sprintf("%#.4g", as.numeric(row))), collapse = " "))
 }
 
 run <- function() {

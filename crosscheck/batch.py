@@ -24,7 +24,7 @@ def typed(value):
     if isinstance(value, list) and all(isinstance(item, str) for item in value):
         return value
     rows = np.atleast_1d(np.asarray(value, dtype=float))
-    return [" ".join(f"{number:.4g}" for number in np.atleast_1d(row)) for row in rows]
+    return [" ".join(f"{number:#.4g}".rstrip(".") for number in np.atleast_1d(row)) for row in rows]
 
 
 def run():

@@ -99,7 +99,7 @@ class CrosscheckTest {
         assertThat(faults)
                 .as("crosscheck/run PROBLEM repeats a fault on any day")
                 .containsExactly(
-                        "wrong.md, Python, seed " + seed + ": spread = 2 is wrong; the key is 2.5",
+                        "wrong.md, Python, seed " + seed + ": spread = 2.000 is wrong; the key is 2.5",
                         "wrong.md, R, seed " + seed + ": could not find function \"variance\"");
     }
 }

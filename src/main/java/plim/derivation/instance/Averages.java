@@ -106,7 +106,7 @@ final class Averages {
         Integral.Peak peak;
         if (noise.kind() == Symbol.Kind.NORMAL) {
             density = Algebra.apply(RealFunction.NORMAL_DENSITY, draw);
-            peak = new Integral.Peak(0, 1);
+            peak = Integral.Peak.STANDARD;
         } else {
             List<Term> arguments = new ArrayList<>(draw.arguments());
             arguments.set(0, draw);
@@ -126,7 +126,10 @@ final class Averages {
             return over(position + 1, inner).times(inner.value(density).number());
         });
         return integral.over(
-                Binders.bound(Calculus.infinite(-1), frame), Binders.bound(Calculus.infinite(1), frame), List.of(peak));
+                Binders.bound(Calculus.infinite(-1), frame),
+                Binders.bound(Calculus.infinite(1), frame),
+                List.of(peak),
+                integrated.size() > 1);
     }
 
     private Term drawOf(Symbol noise) {

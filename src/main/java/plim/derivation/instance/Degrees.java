@@ -46,7 +46,7 @@ public final class Degrees {
     private double compute(Term term) {
         Operation operation = term.operation();
         if (operation instanceof Symbol || term.arguments().isEmpty()) {
-            return term.arguments().isEmpty() ? 1 : NONE;
+            return operation instanceof Symbol symbol && symbol.kind() == Symbol.Kind.BERNOULLI ? NONE : 1;
         }
         double first = known(term.argument(0));
         double others =

@@ -113,6 +113,10 @@ final class EvaluationFrame {
         }
         Size observations = (term.isIndexed() ? term : alongside).observations();
         int count = dimension(observations) - (sampleOf(observations) == null ? 0 : 1);
+        if (indices == Varies.INDICES && (term.averagesSamples() || alongside.averagesSamples())) {
+            // Each pair needs a mean of its own.
+            count = Math.min(count, 2);
+        }
         List<RealMatrix> values = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             EvaluationFrame first = withIndex(Varies.FIRST_INDEX, i);

@@ -313,8 +313,11 @@ public final class Instance {
                 return NoisePoints.normal(dimension);
             }
             RandomValues draws = draws(FIRST_POINTS_STREAM - key.firstSymbol());
-            return group.stream().anyMatch(assumptions.martingale()::has)
-                    ? new MartingalePoints(group, root, draws).points()
+            if (group.stream().anyMatch(assumptions.martingale()::has)) {
+                return new MartingalePoints(group, root, draws).points();
+            }
+            return variation.spread() > 0 && number % 3 == 0
+                    ? NoisePoints.twoTailed(dimension, draws)
                     : NoisePoints.skewed(dimension, draws);
         });
     }

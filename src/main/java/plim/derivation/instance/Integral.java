@@ -1,26 +1,23 @@
 package plim.derivation.instance;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import plim.derivation.numeric.NoValue;
-import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Quadrature;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealFunction;
 import plim.derivation.numeric.RealMatrix;
-import plim.derivation.numeric.Roots;
 import plim.derivation.term.Operation;
+import plim.derivation.term.Operation.Binder;
 import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
+import plim.derivation.term.Varies;
 
 /**
  * An integral over a variable, or a mean over a continuous noise. It finds where the integrand has its mass and where it
@@ -29,13 +26,18 @@ import plim.derivation.term.Term;
 final class Integral {
     private static final int NODE_COST = 350;
 
+    /** The relative change at which a rule has settled. A double integral cannot afford the finer one. */
+    private static final double FINE = 1e-11;
+
+    private static final double ROUGH = 1e-7;
+
     /** How many of its widths a bell reaches. */
     private static final double REACH = 12;
 
-    private static final int GRID = 10;
-
     /** A place where the integrand may have mass, as at t = x for K((t - x) / h). */
-    record Peak(double centre, double width) {}
+    record Peak(double centre, double width) {
+        static final Peak STANDARD = new Peak(0, 1);
+    }
 
     private final Term body;
     private final long bit;
@@ -66,19 +68,23 @@ final class Integral {
         Real to = Binders.bound(term.argument(2), frame);
         Integral integral = new Integral(
                 body, bit, 0, frame, x -> frame.with(bit, RealMatrix.of(x)).value(body));
+        boolean nested = term.variesWith(Varies.VARIABLES)
+                || body.parts(part -> part.variesWith(bit)).stream()
+                        .anyMatch(part ->
+                                part.operation() instanceof Binder inner && inner.kind() == Binder.Kind.INTEGRAL);
         return to.minus(from).high() < 0
-                ? integral.over(to, from, List.of()).times(Real.of(-1))
-                : integral.over(from, to, List.of());
+                ? integral.over(to, from, List.of(), nested).times(Real.of(-1))
+                : integral.over(from, to, List.of(), nested);
     }
 
     /** Either end may be {@linkplain Binders#isEndless endless}. */
-    RealMatrix over(Real from, Real to, List<Peak> known) {
+    RealMatrix over(Real from, Real to, List<Peak> known, boolean nested) {
+        Quadrature.Rule rule = new Quadrature.Rule(integrand, nested ? ROUGH : FINE);
         List<Peak> peaks = peaks(known, from, to);
         List<Real> cuts = new ArrayList<>(List.of(from, to));
-        cuts.addAll(kinks(peaks, from, to));
+        cuts.addAll(kinks(parts, peaks, from, to));
         if (cuts.size() == 2 && peaks.size() == 1 && Binders.isEndless(from) && Binders.isEndless(to)) {
-            return Quadrature.wholeLine(
-                    integrand, Real.of(peaks.get(0).centre()), peaks.get(0).width());
+            return rule.wholeLine(Real.of(peaks.get(0).centre()), peaks.get(0).width());
         }
         for (Peak peak : peaks) {
             if (isInside(peak.centre(), from, to)
@@ -98,10 +104,8 @@ final class Integral {
             if (!low.mayEqual(high)) {
                 sum = sum.plus(
                         Binders.isEndless(low)
-                                ? Quadrature.halfLine(integrand, high, -reach)
-                                : Binders.isEndless(high)
-                                        ? Quadrature.halfLine(integrand, low, reach)
-                                        : Quadrature.between(integrand, low, high));
+                                ? rule.halfLine(high, -reach)
+                                : Binders.isEndless(high) ? rule.halfLine(low, reach) : rule.between(low, high));
             }
         }
         return sum;
@@ -114,9 +118,9 @@ final class Integral {
     /** The narrowest peak, and those beyond its reach at which the integrand has mass too. */
     private List<Peak> peaks(List<Peak> known, Real from, Real to) {
         List<Peak> found = new ArrayList<>(known);
-        parts.forEach(part -> peak(part).ifPresent(found::add));
+        parts.forEach(part -> found.addAll(peaksOf(part, from, to)));
         if (found.isEmpty()) {
-            return List.of(new Peak(0, 1));
+            return List.of(Peak.STANDARD);
         }
         found.sort(Comparator.comparingDouble(Peak::width));
         if (found.size() == 1) {
@@ -143,115 +147,83 @@ final class Integral {
                 .sum();
     }
 
-    /** The peak of a density of an affine function, or of the exponential of an affine or quadratic one. */
-    private Optional<Peak> peak(Term part) {
+    /** The peaks of a density, or of the exponential of an affine or quadratic function. */
+    private List<Peak> peaksOf(Term part, Real from, Real to) {
         if (part.operation() instanceof Operation.Unspecified function
                 && (function.kind() == Symbol.Kind.KERNEL || function.kind() == Symbol.Kind.DENSITY)) {
             RealMatrix coefficients = frame.value(part.argument(0));
-            return bell(
+            return bells(
                     part.argument(1),
-                    UnspecifiedFunctions.centre(function.kind(), coefficients),
-                    UnspecifiedFunctions.width(coefficients));
+                    new Peak(
+                            UnspecifiedFunctions.centre(function.kind(), coefficients),
+                            UnspecifiedFunctions.width(coefficients)),
+                    from,
+                    to);
         }
-        if (!(part.operation() instanceof Operation.Apply apply)) {
-            return Optional.empty();
+        if (part.operation().equals(new Operation.Apply(RealFunction.NORMAL_DENSITY))) {
+            return bells(part.argument(0), Peak.STANDARD, from, to);
         }
-        Term argument = part.argument(0);
-        if (apply.function() == RealFunction.NORMAL_DENSITY) {
-            return bell(argument, 0, 1);
+        if (!part.operation().equals(new Operation.Apply(RealFunction.EXP)) || Degrees.of(part.argument(0), bit) > 2) {
+            return List.of();
         }
-        if (apply.function() != RealFunction.EXP || Degrees.of(argument, bit) > 2) {
-            return Optional.empty();
-        }
-        Real up = at(argument, Real.ONE);
-        Real down = at(argument, Real.of(-1));
-        Real bend = up.plus(down).minus(at(argument, Real.ZERO).times(2));
+        Real up = at(part.argument(0), Real.ONE);
+        Real down = at(part.argument(0), Real.of(-1));
+        Real bend = up.plus(down).minus(at(part.argument(0), Real.ZERO).times(2));
         Real slope = up.minus(down).times(0.5);
         if (bend.mayBeZero()) {
-            return slope.mayBeZero() ? Optional.empty() : Optional.of(new Peak(0, 1 / slope.magnitude()));
+            return slope.mayBeZero() ? List.of() : List.of(new Peak(0, 1 / slope.magnitude()));
         }
         return bend.high() > 0
-                ? Optional.empty()
-                : Optional.of(new Peak(-slope.high() / bend.high(), 1 / Math.sqrt(bend.magnitude())));
+                ? List.of()
+                : List.of(new Peak(-slope.high() / bend.high(), 1 / Math.sqrt(bend.magnitude())));
     }
 
-    private Optional<Peak> bell(Term argument, double centre, double width) {
-        if (Degrees.of(argument, bit) != 1) {
-            return Optional.empty();
+    /** Where the argument of a bell is at the bell's centre. */
+    private List<Peak> bells(Term argument, Peak bell, Real from, Real to) {
+        UnaryOperator<Real> offset = x -> at(argument, x).minus(Real.of(bell.centre()));
+        if (Degrees.of(argument, bit) == 1) {
+            Real start = offset.apply(Real.ZERO);
+            Real slope = offset.apply(Real.ONE).minus(start);
+            return slope.mayBeZero()
+                    ? List.of()
+                    : List.of(new Peak(-start.high() / slope.high(), bell.width() / slope.magnitude()));
         }
-        Real start = at(argument, Real.ZERO);
-        Real slope = at(argument, Real.ONE).minus(start);
-        return slope.mayBeZero()
-                ? Optional.empty()
-                : Optional.of(new Peak((centre - start.high()) / slope.high(), width / slope.magnitude()));
+        // A curved argument reaches the centre, or touches it, between the places at which it is one width away.
+        List<Peak> peaks = new ArrayList<>(List.of(Peak.STANDARD));
+        List<Real> known = innerRoots(argument, from, to);
+        List<Real> edges = new ArrayList<>();
+        for (double side : new double[] {-1, 1}) {
+            edges.addAll(new RootScan(x -> offset.apply(x).plus(Real.of(side * bell.width())), from, to)
+                    .roots(peaks, known));
+        }
+        edges.sort(Comparator.comparingDouble(Real::high));
+        for (int i = 1; i < edges.size(); i++) {
+            Real middle = edges.get(i - 1).plus(edges.get(i)).times(0.5);
+            double width = edges.get(i).minus(middle).high();
+            if (width > 0 && offset.apply(middle).magnitude() < bell.width()) {
+                peaks.add(new Peak(middle.high(), width));
+            }
+        }
+        return peaks;
+    }
+
+    private List<Real> innerRoots(Term argument, Real from, Real to) {
+        return kinks(argument.parts(parts::contains), List.of(Peak.STANDARD), from, to);
     }
 
     private Real at(Term part, Real x) {
         return frame.with(bit, RealMatrix.of(x)).value(part).number();
     }
 
-    /** Where the argument of an abs, a sign or a step changes sign. Inner ones come first, and join the grid. */
-    private List<Real> kinks(List<Peak> peaks, Real from, Real to) {
+    /** Where the argument of an abs, a sign or a step changes sign. Inner ones come first, and guide the outer ones. */
+    private List<Real> kinks(Collection<Term> among, List<Peak> peaks, Real from, Real to) {
         List<Real> roots = new ArrayList<>();
-        for (Term part : parts) {
+        for (Term part : among) {
             if (part.operation() instanceof Operation.Apply apply
                     && apply.function().hasKink()) {
-                UnaryOperator<Real> argument = x -> at(part.argument(0), x);
-                List<Roots.Point> grid = grid(argument, peaks, roots, from, to);
-                for (int i = 1; i < grid.size(); i++) {
-                    if (grid.get(i - 1).straddles(grid.get(i))) {
-                        roots.add(Roots.between(argument, grid.get(i - 1), grid.get(i)));
-                    }
-                }
+                roots.addAll(new RootScan(x -> at(part.argument(0), x), from, to).roots(peaks, roots));
             }
         }
         return roots;
-    }
-
-    /** Points around each peak, and the vertex of a parabola through each three that turn, where two roots may hide. */
-    private static List<Roots.Point> grid(
-            UnaryOperator<Real> function, List<Peak> peaks, List<Real> roots, Real from, Real to) {
-        Set<Double> places = new TreeSet<>();
-        roots.forEach(root -> places.add(root.high()));
-        boolean finite = !Binders.isEndless(from) && !Binders.isEndless(to);
-        for (int i = -GRID; i <= GRID; i++) {
-            for (Peak peak : peaks) {
-                places.add(peak.centre() + peak.width() * StrictMath.sinh(0.06 + 0.04 * i * Math.abs(i) + 0.3 * i));
-            }
-            if (finite) {
-                places.add(from.high() + (to.high() - from.high()) * (0.5 + i * (0.5 - 1e-13) / GRID));
-            }
-        }
-        Stream.of(from, to)
-                .filter(end -> !Binders.isEndless(end))
-                .forEach(end -> places.add(end.high() + (end.equals(from) ? 1e-13 : -1e-13) * (1 + end.magnitude())));
-        List<Roots.Point> grid = new ArrayList<>();
-        places.stream().filter(x -> isInside(x, from, to)).forEach(x -> addPoint(grid, function, x));
-        for (int i = grid.size() - 2; i > 0; i--) {
-            double before = slope(grid.get(i - 1), grid.get(i));
-            double after = slope(grid.get(i), grid.get(i + 1));
-            if (before * after < 0) {
-                double left = (grid.get(i - 1).x().high() + grid.get(i).x().high()) / 2;
-                double right = (grid.get(i).x().high() + grid.get(i + 1).x().high()) / 2;
-                addPoint(grid, function, left + (right - left) * before / (before - after));
-            }
-        }
-        grid.sort(Comparator.comparingDouble(point -> point.x().high()));
-        return grid;
-    }
-
-    /** Far in a tail the argument may overflow, and there it does not matter. */
-    private static void addPoint(List<Roots.Point> grid, UnaryOperator<Real> function, double x) {
-        try {
-            grid.add(Roots.Point.of(function, Real.of(x)));
-        } catch (NoValue failure) {
-            if (failure.kind() == Cause.UNDECIDABLE) {
-                throw failure;
-            }
-        }
-    }
-
-    private static double slope(Roots.Point a, Roots.Point b) {
-        return (b.y().high() - a.y().high()) / (b.x().high() - a.x().high());
     }
 }

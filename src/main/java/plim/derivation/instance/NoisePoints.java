@@ -1,8 +1,12 @@
 package plim.derivation.instance;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import plim.derivation.numeric.Factorisations;
 import plim.derivation.numeric.Real;
+import plim.derivation.numeric.RealFunction;
 import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Symbol;
 
@@ -28,6 +32,30 @@ record NoisePoints(List<Real> weights, RealMatrix points) {
                 List.of(probabilities),
                 RealMatrix.of(
                         count, dimension, (row, column) -> q.get(row, column).over(roots.get(row, 0))));
+    }
+
+    /**
+     * A distribution near those at which bounds on tails are sharp: each coordinate is at one of two opposite values with a
+     * small probability, and otherwise near zero.
+     */
+    static NoisePoints twoTailed(int dimension, RandomValues draws) {
+        int count = 2 * dimension + 1;
+        Real tail = draws.factor().times(0.25);
+        Real[] tickets = new Real[count];
+        Arrays.setAll(tickets, row -> row == 2 * dimension ? Real.ONE : tail.times(RealFunction.EXP.at(draws.near(0))));
+        Real total = Arrays.stream(tickets).reduce(Real.ZERO, Real::plus);
+        RealMatrix weights = RealMatrix.of(count, 1, (row, only) -> tickets[row].over(total));
+        RealMatrix raw =
+                RealMatrix.of(count, dimension, (row, column) -> draws.near(row / 2 != column ? 0 : 1 - 2 * (row % 2)));
+        RealMatrix mean = weights.transposed().times(raw);
+        RealMatrix centred = RealMatrix.of(
+                count, dimension, (row, column) -> raw.get(row, column).minus(mean.get(0, column)));
+        RealMatrix weighted = RealMatrix.of(
+                count, dimension, (row, column) -> centred.get(row, column).times(weights.get(row, 0)));
+        RealMatrix root = Factorisations.cholesky(centred.transposed().times(weighted));
+        return new NoisePoints(
+                IntStream.range(0, count).mapToObj(row -> weights.get(row, 0)).toList(),
+                centred.times(Factorisations.inverse(root).transposed()));
     }
 
     /** (I - 2 v v' / v'v) A. */

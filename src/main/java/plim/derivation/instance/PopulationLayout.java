@@ -141,7 +141,8 @@ final class PopulationLayout {
                         Math.max(0, level - twins(NO_AXIS) + shift),
                         levels[levels.length - 1] - twins(NO_AXIS) - cellSize)
                 / cellSize;
-        int label = together.size() > 1 && cell == together.indexOf(sample) + 1 ? 0 : cell;
+        boolean ownTwin = together.size() == 1 && level == onAxis(NO_AXIS).indexOf(sample) + 1;
+        int label = ownTwin ? 1 : together.size() > 1 && cell == together.indexOf(sample) + 1 ? 0 : cell;
         for (int axis = 0; axis < levels.length - 1; axis++) {
             int candidate = axis;
             boolean ofError = all.stream()

@@ -91,6 +91,17 @@ final class RandomValues {
         };
     }
 
+    /** The given number, moved by a search but hardly scattered. */
+    Real near(double value) {
+        double chosen = coordinates < moves.length ? moves[coordinates] : 0;
+        return Real.of(value + chosen + (move() - chosen) / 300);
+    }
+
+    /** A positive factor that only a move takes away from one. */
+    Real factor() {
+        return stretched(Real.ONE, 1);
+    }
+
     /** Unequal probabilities that sum to one. */
     Real[] probabilities(int count) {
         Real[] tickets = new Real[count];

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.instance.Instance;
 import plim.derivation.instance.LimitConstants;
@@ -52,6 +53,7 @@ public final class GaussianFunction {
     private final int deviations;
     private final Random random = new Random(1);
     private double size = LARGEST_SIZE;
+    private final Map<List<Double>, RealMatrix> known = new HashMap<>();
     private double remainder;
 
     /**
@@ -162,7 +164,19 @@ public final class GaussianFunction {
 
     /** The value, as a column. */
     RealMatrix at(RealMatrix point) {
-        return constants.restore(at(point, size).widened(remainder));
+        List<Double> key = IntStream.range(0, point.rows())
+                .mapToObj(row -> point.get(row, 0).high())
+                .toList();
+        return known.computeIfAbsent(
+                key, unseen -> constants.restore(at(point, size).widened(remainder * growth(point))));
+    }
+
+    /** What a limit leaves out grows with the cube of the distance, and was measured at a spread of two. */
+    private double growth(RealMatrix point) {
+        double spread = dimension() == 0
+                ? 0
+                : Math.sqrt(point.transposed().times(point).number().high() / dimension());
+        return Math.max(1 / 32.0, spread * spread * spread / 8);
     }
 
     private Setting sized(double n, RealMatrix deviation) {

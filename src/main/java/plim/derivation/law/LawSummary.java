@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import plim.derivation.numeric.NoValue;
+import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealFunction;
 import plim.derivation.numeric.RealMatrix;
@@ -97,6 +99,9 @@ public record LawSummary(Form form, List<Feature> features) {
         QuadraticForm below =
                 scale.times(Real.ONE.over(scale.cumulants(1, function.copies()).get(0)));
         QuadraticForm above = QuadraticForm.fit(point -> raised.apply(point).times(below.at(point)), base);
+        if (!quadratic && below.square().magnitude() < 1e-5) {
+            throw new NoValue(Cause.IMPRECISE, "loses too many digits to be checked");
+        }
         List<Feature> features = ratio(above, below, function.copies());
         if (power == 1) {
             return new LawSummary(Form.RATIO, features);

@@ -18,8 +18,9 @@ final class TheoryConstructs {
     private static final Pattern BRACKET = Pattern.compile("\\x01*+ ?\\x01*+([(\\[])");
     private static final Pattern CLOSE_BRACKET = Pattern.compile("\\x01*+\\(");
     private static final Pattern NORMAL_OF_SIZE = Pattern.compile("N\\x01*+_(?:\\w|\\{\\w\\})(?=\\x01*+\\()");
-    private static final Pattern DEGREES =
-            Pattern.compile("[tF]\\x01*+(?:_\\{([\\w ,+-]++)\\}|_(\\w)(?!\\w)|\\x01*+_?[(\\[]([\\w ,+-]++)[)\\]])");
+    private static final Pattern DEGREES = Pattern.compile(
+            "[tF]\\x01*+(?:_\\{([\\w ,+-]++)\\}|_(\\w)(?!\\w)|\\x01*+_?[(\\[]([\\w \\x01+-]++[,)\\]]))( *+\\*)?");
+    private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
     private static final Pattern INDICATOR = Pattern.compile("[1I]\\x01*+(?:_\\{(?=\\()|_?(?=[({\\[]))");
     private static final Pattern INTEGRAL = Pattern.compile("∫|int(?=[ _])|integral(?=_| +[^ (])");
     private static final Pattern WHOLE_LINE = Pattern.compile("[ \\x01]*+_(?:\\{\\x01*+R\\x01*+\\}|\\x01*+R\\b)");
@@ -95,15 +96,12 @@ final class TheoryConstructs {
     /** t and F are laws where sizes and whole numbers follow them, unless they are symbols and no sign says otherwise. */
     private boolean ratioLaw(MathFunction law, Span span) {
         Matcher degrees = source.sees(DEGREES);
-        if (degrees == null || (startsName() && !out.afterLawSign())) {
+        boolean announced = degrees != null && degrees.group(4) == null && out.afterLawSign();
+        if (degrees == null || (startsName() && !announced)) {
             return false;
         }
         String sizes = degrees.group(degrees.group(1) != null ? 1 : degrees.group(2) != null ? 2 : 3);
-        if (!out.afterLawSign()
-                && !Pattern.compile("[A-Za-z]\\w*")
-                        .matcher(sizes)
-                        .results()
-                        .allMatch(name -> vocabulary.isSize(name.group()))) {
+        if (!announced && !NAME.matcher(sizes).results().allMatch(name -> vocabulary.isSize(name.group()))) {
             return false;
         }
         if (law == MathFunction.F_LAW && !sizes.contains(",")) {

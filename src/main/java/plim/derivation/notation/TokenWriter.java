@@ -133,7 +133,7 @@ final class TokenWriter {
 
     /** Whether the last token is a sign that a law may follow. */
     boolean afterLawSign() {
-        return !tokens.isEmpty() && Stream.of("~", "⇝", "→", "⩪").anyMatch(tokens.get(tokens.size() - 1)::is);
+        return !tokens.isEmpty() && Stream.of("~", "⇝", "⩪").anyMatch(tokens.get(tokens.size() - 1)::is);
     }
 
     boolean afterEquals() {

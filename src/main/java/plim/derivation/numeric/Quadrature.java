@@ -14,7 +14,6 @@ public final class Quadrature {
     private static final int FARTHEST = 160;
     private static final int NEAREST = 3;
     private static final double NEGLIGIBLE = 1e-24;
-    private static final double SETTLED = 1e-11;
 
     /** Nearer than this to an end, relative to it, a point cannot be told from the end. */
     private static final double CLOSEST = 1e-27;
@@ -45,45 +44,48 @@ public final class Quadrature {
         mass = sum.magnitude();
     }
 
-    /** x = centre + 4 width sinh(s). */
-    public static RealMatrix wholeLine(Function<Real, RealMatrix> integrand, Real centre, double width) {
-        return new Quadrature(integrand, s -> {
-                    Real up = exp(Real.of(s));
-                    Real down = Real.ONE.over(up);
-                    return new Node(
-                            centre.plus(up.minus(down).times(2 * width)),
-                            up.plus(down).times(2 * width));
-                })
-                .value();
-    }
+    /** An integrand, and the relative change at which its integral has settled. */
+    public record Rule(Function<Real, RealMatrix> integrand, double tolerance) {
+        /** x = centre + 4 width sinh(s). */
+        public RealMatrix wholeLine(Real centre, double width) {
+            return new Quadrature(integrand, s -> {
+                        Real up = exp(Real.of(s));
+                        Real down = Real.ONE.over(up);
+                        return new Node(
+                                centre.plus(up.minus(down).times(2 * width)),
+                                up.plus(down).times(2 * width));
+                    })
+                    .value(tolerance);
+        }
 
-    /** x = end + reach exp(s - exp(-s)). A negative reach gives the half-line below the end. */
-    public static RealMatrix halfLine(Function<Real, RealMatrix> integrand, Real end, double reach) {
-        return new Quadrature(integrand, s -> {
-                    Real down = exp(Real.of(-s));
-                    Real distance = exp(Real.of(s).minus(down)).times(reach);
-                    return isAt(end, distance)
-                            ? null
-                            : new Node(end.plus(distance), distance.abs().times(down.plus(Real.ONE)));
-                })
-                .value();
-    }
+        /** x = end + reach exp(s - exp(-s)). A negative reach gives the half-line below the end. */
+        public RealMatrix halfLine(Real end, double reach) {
+            return new Quadrature(integrand, s -> {
+                        Real down = exp(Real.of(-s));
+                        Real distance = exp(Real.of(s).minus(down)).times(reach);
+                        return isAt(end, distance)
+                                ? null
+                                : new Node(end.plus(distance), distance.abs().times(down.plus(Real.ONE)));
+                    })
+                    .value(tolerance);
+        }
 
-    /** x = middle + half the length times tanh(sinh(s)). */
-    public static RealMatrix between(Function<Real, RealMatrix> integrand, Real from, Real to) {
-        Real length = to.minus(from);
-        return new Quadrature(integrand, s -> {
-                    Real up = exp(Real.of(Math.abs(s)));
-                    Real down = Real.ONE.over(up);
-                    Real odds = exp(down.minus(up));
-                    Real share = odds.over(odds.plus(Real.ONE));
-                    Real distance = length.times(share);
-                    Real weight = distance.times(Real.ONE.minus(share)).times(up.plus(down));
-                    return isAt(s < 0 ? from : to, distance)
-                            ? null
-                            : new Node(s < 0 ? from.plus(distance) : to.minus(distance), weight);
-                })
-                .value();
+        /** x = middle + half the length times tanh(sinh(s)). */
+        public RealMatrix between(Real from, Real to) {
+            Real length = to.minus(from);
+            return new Quadrature(integrand, s -> {
+                        Real up = exp(Real.of(Math.abs(s)));
+                        Real down = Real.ONE.over(up);
+                        Real odds = exp(down.minus(up));
+                        Real share = odds.over(odds.plus(Real.ONE));
+                        Real distance = length.times(share);
+                        Real weight = distance.times(Real.ONE.minus(share)).times(up.plus(down));
+                        return isAt(s < 0 ? from : to, distance)
+                                ? null
+                                : new Node(s < 0 ? from.plus(distance) : to.minus(distance), weight);
+                    })
+                    .value(tolerance);
+        }
     }
 
     private static boolean isAt(Real end, Real distance) {
@@ -94,7 +96,7 @@ public final class Quadrature {
         return RealFunction.EXP.at(x);
     }
 
-    private RealMatrix value() {
+    private RealMatrix value(double tolerance) {
         int highest = walk(1);
         int lowest = -walk(-1);
         RealMatrix estimate = sum.times(Real.of(FIRST_STEP));
@@ -107,7 +109,7 @@ public final class Quadrature {
             RealMatrix better = sum.times(Real.of(step));
             RealMatrix gap = better.minus(estimate);
             double change = gap.magnitude();
-            if (parts > 2 && (gap.mayBeZero() || change <= SETTLED * mass * step)) {
+            if (parts > 2 && (gap.mayBeZero() || change <= tolerance * mass * step)) {
                 double gain = change < earlierChange ? change / earlierChange : 1;
                 return better.widened(change * gain + omitted);
             }

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import plim.derivation.Margins.Margin;
+import plim.derivation.MarginMeter.Margin;
 import plim.derivation.instance.Instance;
 import plim.derivation.numeric.RealFunction;
-import plim.derivation.search.Descent;
+import plim.derivation.search.InstanceDescent;
 import plim.derivation.search.KinkSearch;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Operation;
@@ -47,7 +47,7 @@ final class InequalityTest {
     private final Checker checker;
     private final boolean leftIsLarger;
     private final boolean strict;
-    private final Margins margins;
+    private final MarginMeter margins;
     private final List<Term> events;
     private double stopAt;
 
@@ -56,7 +56,7 @@ final class InequalityTest {
         this.checker = comparison.checker();
         this.leftIsLarger = leftIsLarger;
         this.strict = strict;
-        this.margins = new Margins(comparison, leftIsLarger, true);
+        this.margins = new MarginMeter(comparison, leftIsLarger, true);
         List<Term> parts = comparison.parts();
         this.events = parts.stream().anyMatch(Coverage::integrates)
                 ? List.of()
@@ -143,7 +143,8 @@ final class InequalityTest {
             Instance start = (turn % 2 == 0 && events.isEmpty() ? starts : worst)
                     .get(events.isEmpty() ? turn / 2 : Math.min(turn, worst.size() - 1))
                     .instance();
-            new Descent(start, events.isEmpty() ? exactObjective(relative) : smoothedObjective(), this::isFinished)
+            new InstanceDescent(
+                            start, events.isEmpty() ? exactObjective(relative) : smoothedObjective(), this::isFinished)
                     .run();
         }
     }
@@ -159,7 +160,7 @@ final class InequalityTest {
     private ToDoubleFunction<Instance> smoothedObjective() {
         Map<Term, Term> smooth =
                 events.stream().collect(Collectors.toMap(step -> step, step -> smoothed(step.argument(0))));
-        Margins rounded = new Margins(
+        MarginMeter rounded = new MarginMeter(
                 comparison.with(
                         comparison.left().replacing(smooth), comparison.right().replacing(smooth)),
                 leftIsLarger,

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.instance.Instance;
-import plim.derivation.instance.Setting;
+import plim.derivation.instance.InstanceView;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealFunction;
 import plim.derivation.numeric.RealMatrix;
@@ -84,12 +84,12 @@ final class LimitPath {
         return EXPONENTS[number % EXPONENTS.length];
     }
 
-    Setting at(int step) {
+    InstanceView at(int step) {
         double size = FIRST_SIZE + SIZE_RISE * step;
         double smallness = bySize ? exponent() * size : FIRST_SMALLNESS + SMALLNESS_RISE * step;
-        Setting setting = instance.setting();
+        InstanceView view = instance.view();
         if (count != null) {
-            setting = setting.withSample(count, StrictMath.pow(2, bySize ? size : 6 + smallness / exponent()));
+            view = view.withSample(count, StrictMath.pow(2, bySize ? size : 6 + smallness / exponent()));
         }
         Map<Term, RealMatrix> values = new HashMap<>();
         for (Term quantity : small) {
@@ -97,7 +97,7 @@ final class LimitPath {
             double power = small.size() > 1 && values.size() == number % small.size() ? 1.5 : 1;
             values.put(quantity, RealMatrix.of(Real.of(StrictMath.pow(2, -power * smallness))));
         }
-        return setting.with(values);
+        return view.with(values);
     }
 
     /** Says what order something has whose logarithm rises by this much at each step. */

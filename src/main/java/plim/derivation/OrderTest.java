@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import plim.derivation.Reasons.Side;
 import plim.derivation.instance.Instance;
-import plim.derivation.instance.Setting;
+import plim.derivation.instance.InstanceView;
 import plim.derivation.numeric.Eigenvalues;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.NoValue.Cause;
@@ -127,15 +127,15 @@ final class OrderTest {
         List<Reading> readings = new ArrayList<>();
         int zeros = 0;
         for (int step = path.steps() - 1; step >= 0 && readings.size() < 3; step--) {
-            Setting setting = path.at(step);
-            Setting plain = setting.with(factors(step, false));
+            InstanceView view = path.at(step);
+            InstanceView plain = view.with(factors(step, false));
             side = Side.FIRST;
             List<RealMatrix> lefts = plain.values(comparison.left(), comparison.right());
             side = Side.SECOND;
             List<RealMatrix> rights = plain.values(comparison.right(), comparison.left());
             List<RealMatrix> moved = free.isEmpty()
                     ? rights
-                    : setting.with(factors(step, true)).values(comparison.right(), comparison.left());
+                    : view.with(factors(step, true)).values(comparison.right(), comparison.left());
             double leftOver = 0;
             double error = 0;
             double allowed = 0;

@@ -3,7 +3,7 @@ package plim.derivation;
 import plim.derivation.instance.Degrees;
 import plim.derivation.instance.Extrapolation;
 import plim.derivation.instance.Instance;
-import plim.derivation.instance.Setting;
+import plim.derivation.instance.InstanceView;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealMatrix;
@@ -57,22 +57,22 @@ final class SeriesLimit {
 
     private boolean weightsVanish(Term sum) {
         Instance instance = comparison.instance(0);
-        return largestWeight(sum, instance.withSize(count, LONG).setting())
+        return largestWeight(sum, instance.withSize(count, LONG).view())
                 <= SHRINKING
-                        * largestWeight(sum, instance.withSize(count, SHORT).setting());
+                        * largestWeight(sum, instance.withSize(count, SHORT).view());
     }
 
-    private static double largestWeight(Term sum, Setting setting) {
+    private static double largestWeight(Term sum, InstanceView view) {
         double largest = 0;
         for (Term part : sum.parts(Term::isRandom)) {
             if (part.operation() instanceof Symbol noise) {
-                int rows = setting.rows(part);
-                RealMatrix centre = setting.withNoise(noise, RealMatrix.diagonal(rows, 1, Real.ZERO))
+                int rows = view.rows(part);
+                RealMatrix centre = view.withNoise(noise, RealMatrix.diagonal(rows, 1, Real.ZERO))
                         .value(sum);
                 for (int row = 0; row < rows; row++) {
                     largest = Math.max(
                             largest,
-                            setting.withNoise(noise, RealMatrix.unit(rows, row))
+                            view.withNoise(noise, RealMatrix.unit(rows, row))
                                     .value(sum)
                                     .distance(centre));
                 }

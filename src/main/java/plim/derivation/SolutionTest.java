@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import plim.derivation.Reasons.Side;
 import plim.derivation.instance.Instance;
-import plim.derivation.instance.Setting;
+import plim.derivation.instance.InstanceView;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
@@ -117,7 +117,7 @@ final class SolutionTest {
                             side,
                             instance,
                             unknown,
-                            setting(trial, instance, inRange(solution.orElseThrow(), like))
+                            view(trial, instance, inRange(solution.orElseThrow(), like))
                                     .value(trial));
                 }
                 shared |= fits.isPresent();
@@ -148,7 +148,7 @@ final class SolutionTest {
         return new Newton(point -> {
             instance.work().spend(200 + 20.0 * point.count() * point.count());
             List<RealMatrix> cases =
-                    setting(trials, instance, inRange(point, like)).values(gap, gap);
+                    view(trials, instance, inRange(point, like)).values(gap, gap);
             RealMatrix all = cases.stream()
                     .map(one -> one.reshaped(1, one.count()))
                     .reduce(RealMatrix::beside)
@@ -157,12 +157,12 @@ final class SolutionTest {
         });
     }
 
-    private static Setting setting(Term term, Instance instance, RealMatrix value) {
-        return setting(term.placeholders(Operation.Trial.class), instance, value);
+    private static InstanceView view(Term term, Instance instance, RealMatrix value) {
+        return view(term.placeholders(Operation.Trial.class), instance, value);
     }
 
-    private static Setting setting(List<Term> trials, Instance instance, RealMatrix value) {
-        return instance.setting().with(trials.stream().collect(Collectors.toMap(trial -> trial, trial -> value)));
+    private static InstanceView view(List<Term> trials, Instance instance, RealMatrix value) {
+        return instance.view().with(trials.stream().collect(Collectors.toMap(trial -> trial, trial -> value)));
     }
 
     /** Maps free coordinates into the range of the unknown's draw. */

@@ -45,7 +45,7 @@ final class ProblemReader {
             "choice",
             ChoicePart::new,
             "derivation",
-            (block, reader) -> new DerivationPart(block),
+            DerivationPart::new,
             "proof",
             ProofPart::new,
             "text",

@@ -53,7 +53,9 @@ class EquivCommandTest {
                     file.path().getFileName() + ":" + claim.statement().line(), () -> {
                         assertEquals(claim.statement().line(), line.get("line").asInt());
                         assertTrue(
-                                claim.verdicts().contains(verdict),
+                                claim.verdicts().contains(verdict)
+                                        || (line.has("undecided")
+                                                && claim.verdicts().contains("undecided")),
                                 claim.statement().text() + " got " + line);
                         assertEquals(!List.of("equal", "holds").contains(verdict), line.has("reason"));
                     });

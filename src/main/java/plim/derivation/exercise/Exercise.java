@@ -72,6 +72,11 @@ public record Exercise(
         return new ExerciseReader(firstLine).read(text);
     }
 
+    /** The points that a block sets, read without the rest of it. */
+    public static Optional<Expr> pointsIn(String text, int firstLine) {
+        return ExerciseReader.points(text, firstLine);
+    }
+
     /** What the answer begins from: the start or, if only the prompt describes it, the result. */
     public MathFormula target() {
         return start.orElse(finish.first()).formula();

@@ -45,7 +45,7 @@ final class ExerciseReader {
         Declarations declarations = new Declarations();
         List<ExerciseDirective> directives = new ArrayList<>();
         for (MathStatement statement : MathStatement.split(text, firstLine)) {
-            if (DIRECTIVES.stream().anyMatch(name -> statement.text().matches("(?s)\\s*" + name + "\\s*\\(.*"))) {
+            if (isDirective(statement)) {
                 directives.add(ExerciseDirective.of(statement).orElseThrow());
             } else {
                 declare(statement, declarations);
@@ -74,6 +74,21 @@ final class ExerciseReader {
                 List.copyOf(mistakes),
                 List.copyOf(steps),
                 Optional.ofNullable(points));
+    }
+
+    private static boolean isDirective(MathStatement statement) {
+        return DIRECTIVES.stream().anyMatch(name -> statement.text().matches("(?s)\\s*" + name + "\\s*\\(.*"));
+    }
+
+    static Optional<Expr> points(String text, int firstLine) {
+        Scope empty = new Declarations().model().scope();
+        return MathStatement.split(text, firstLine).stream()
+                .filter(ExerciseReader::isDirective)
+                .flatMap(statement -> ExerciseDirective.of(statement).stream())
+                .flatMap(directive -> directive.arguments().stream()
+                        .filter(argument -> argument.setting().equals("points"))
+                        .map(argument -> parse(argument, directive, empty)))
+                .findFirst();
     }
 
     private static void declare(MathStatement statement, Declarations declarations) {

@@ -34,7 +34,7 @@ final class Binders {
             case SUBSTITUTION -> binders.valueAt(frame.value(term.argument(1)));
             case DERIVATIVE -> binders.derivative(frame.value(term.argument(1)));
             case SERIES ->
-                new Series(term.argument(0), binder.bit(), frame)
+                new CountedSum(term.argument(0), binder.bit(), frame)
                         .sum(bound(term.argument(1), frame), bound(term.argument(2), frame));
             case INTEGRAL -> Integral.of(term, binder.bit(), frame);
         };

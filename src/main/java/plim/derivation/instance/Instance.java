@@ -32,7 +32,7 @@ public final class Instance {
 
     private static final double[] UNMOVED = {};
 
-    /** The cost of setting up an instance, in units of {@link WorkMeter}. */
+    /** The cost of view up an instance, in units of {@link WorkMeter}. */
     private static final int COST = 400;
 
     private final Assumptions assumptions;
@@ -278,8 +278,8 @@ public final class Instance {
     }
 
     /** This instance as a place to set sizes and placeholders. */
-    public Setting setting() {
-        return new Setting(root);
+    public InstanceView view() {
+        return new InstanceView(root);
     }
 
     boolean isConditioning() {

@@ -11,8 +11,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.instance.Instance;
+import plim.derivation.instance.InstanceView;
 import plim.derivation.instance.LimitConstants;
-import plim.derivation.instance.Setting;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
@@ -56,6 +56,9 @@ public final class GaussianFunction {
     private final Map<List<Double>, RealMatrix> known = new HashMap<>();
     private double remainder;
 
+    /** Bounds on rounding can be far too wide. Then the agreement between sample sizes measures it instead. */
+    private boolean trustsBounds = true;
+
     /**
      * @param held the bits of the normal noises that are given
      * @param growing the size that grows without bound, or null for the exact law
@@ -65,7 +68,7 @@ public final class GaussianFunction {
         this.instance = instance;
         this.growing = growing != null && term.variesWith(growing.bits() | Varies.SAMPLE) ? growing : null;
         this.laws = term.placeholders(Law.class);
-        Setting plain = instance.setting();
+        InstanceView plain = instance.view();
         this.deviations = this.growing != null && term.variesWith(Varies.SAMPLE) ? plain.sampleDimension() : 0;
         int ordinary = deviations;
         for (Term part : term.parts(inner -> inner.variesWith(term.varies() & Varies.NOISES & ~held))) {
@@ -76,7 +79,7 @@ public final class GaussianFunction {
             }
         }
         copies.addAll(Collections.nCopies(ordinary, Real.ONE));
-        Setting last = sized(size, RealMatrix.diagonal(deviations, 1, Real.ZERO));
+        InstanceView last = sized(size, RealMatrix.diagonal(deviations, 1, Real.ZERO));
         laws.forEach(law -> addCoordinates(law, last));
         if (copies.size() > LARGEST_DIMENSION) {
             throw new NoValue(Cause.UNDECIDABLE, "depends on too many random variables to check");
@@ -87,15 +90,15 @@ public final class GaussianFunction {
     }
 
     /** chi2(q, c) is (x + sqrt(c))^2 + y^2, where y stands for q - 1 coordinates. */
-    private void addCoordinates(Term law, Setting setting) {
+    private void addCoordinates(Term law, InstanceView view) {
         if (law.arguments().stream().anyMatch(argument -> argument.hasLaw() && isChiSquared(law))) {
             throw new NoValue(Cause.UNDECIDABLE, "has a law whose degrees of freedom or noncentrality have a law");
         }
         if (!isChiSquared(law)) {
-            copies.addAll(Collections.nCopies(setting.rows(law), Real.ONE));
+            copies.addAll(Collections.nCopies(view.rows(law), Real.ONE));
             return;
         }
-        Real degrees = setting.value(law.argument(0)).number();
+        Real degrees = view.value(law.argument(0)).number();
         if (degrees.high() <= 0) {
             throw new NoValue(Cause.DEGENERATE, "has degrees of freedom that are not positive");
         }
@@ -110,6 +113,7 @@ public final class GaussianFunction {
         while (size > SAFE_SIZE && at(randomPoint(1), size).error() > PRECISION) {
             size /= 16;
         }
+        trustsBounds = at(randomPoint(1), size).error() <= PRECISION;
         double earlier = 0;
         double later = 0;
         for (RealMatrix point : List.of(randomPoint(1), randomPoint(2))) {
@@ -124,7 +128,7 @@ public final class GaussianFunction {
                             Cause.NO_LIMIT,
                             "has no limit in distribution: it does not settle as " + growing + " grows");
         }
-        remainder = later == 0 ? 0 : 2 * later * later / earlier;
+        remainder = later == 0 ? 0 : 2 * later * later / earlier + (trustsBounds ? 0 : later / 16);
     }
 
     int dimension() {
@@ -179,8 +183,8 @@ public final class GaussianFunction {
         return Math.max(1 / 32.0, spread * spread * spread / 8);
     }
 
-    private Setting sized(double n, RealMatrix deviation) {
-        Setting plain = instance.setting();
+    private InstanceView sized(double n, RealMatrix deviation) {
+        InstanceView plain = instance.view();
         return growing == null
                 ? plain
                 : deviations == 0 ? plain.withSample(growing, n) : plain.withSample(growing, n, deviation, constants);
@@ -188,25 +192,26 @@ public final class GaussianFunction {
 
     private RealMatrix at(RealMatrix point, double n) {
         spend(100 + 10.0 * dimension());
-        Setting setting = sized(n, point.slice(0, deviations));
+        InstanceView view = sized(n, point.slice(0, deviations));
         int used = deviations;
         for (Map.Entry<Symbol, Integer> noise : noises.entrySet()) {
-            setting = setting.withNoise(noise.getKey(), point.slice(used, noise.getValue()));
+            view = view.withNoise(noise.getKey(), point.slice(used, noise.getValue()));
             used += noise.getValue();
         }
         Map<Term, RealMatrix> variables = new HashMap<>();
         for (Term law : laws) {
-            RealMatrix own = point.slice(used, isChiSquared(law) ? 2 : setting.rows(law));
-            variables.put(law, isChiSquared(law) ? RealMatrix.of(chiSquared(law, own, setting)) : own);
+            RealMatrix own = point.slice(used, isChiSquared(law) ? 2 : view.rows(law));
+            variables.put(law, isChiSquared(law) ? RealMatrix.of(chiSquared(law, own, view)) : own);
             used += own.rows();
         }
-        RealMatrix value = setting.with(variables).value(term);
-        return value.reshaped(value.count(), 1);
+        RealMatrix value = view.with(variables).value(term);
+        return (trustsBounds ? value : value.map(entry -> entry.within(Math.min(entry.error(), PRECISION))))
+                .reshaped(value.count(), 1);
     }
 
-    private static Real chiSquared(Term law, RealMatrix own, Setting setting) {
-        Real degrees = setting.value(law.argument(0)).number();
-        Real first = own.get(0, 0).plus(setting.value(law.argument(1)).number().sqrt());
+    private static Real chiSquared(Term law, RealMatrix own, InstanceView view) {
+        Real degrees = view.value(law.argument(0)).number();
+        Real first = own.get(0, 0).plus(view.value(law.argument(1)).number().sqrt());
         Real rest = degrees.high() > VAST
                 ? degrees.plus(degrees.times(2).sqrt().times(own.get(1, 0)))
                 : degrees.mayEqual(Real.ONE) ? Real.ZERO : own.get(1, 0).times(own.get(1, 0));

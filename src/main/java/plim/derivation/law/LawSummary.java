@@ -167,9 +167,10 @@ public record LawSummary(Form form, List<Feature> features) {
                                         .get(row)))));
     }
 
+    /** A constant has none. A variance that is lost in rounding gives any number. */
     private static Real degrees(List<Real> cumulants) {
         return cumulants.get(1).mayBeZero()
-                ? Real.ZERO
+                ? Real.ZERO.within(cumulants.get(1).error() > 1e-12 ? 1e12 : 0)
                 : cumulants.get(0).times(cumulants.get(0)).times(2).over(cumulants.get(1));
     }
 }

@@ -44,13 +44,13 @@ public final class KinkSearch {
                 return argument == null || argument.mayBeZero() ? Double.POSITIVE_INFINITY : side * argument.high();
             };
             if (side != 0 && !finished.getAsBoolean()) {
-                new Descent(start, height, finished).run().ifPresent(crossing -> around(crossing, height));
+                new InstanceDescent(start, height, finished).run().ifPresent(crossing -> around(crossing, height));
             }
         }
     }
 
     /** Bisects the move that crossed the kink, and steps a little way to either side. */
-    private void around(Descent.Move crossing, ToDoubleFunction<Instance> height) {
+    private void around(InstanceDescent.Move crossing, ToDoubleFunction<Instance> height) {
         double length = crossing.length();
         double before = 0;
         double after = 1;

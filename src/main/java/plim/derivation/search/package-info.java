@@ -1,2 +1,2 @@
-/** Numerical searches: for a counterexample ({@link plim.derivation.search.Descent}), and for an equation's solutions. */
+/** Numerical searches: for a counterexample ({@link plim.derivation.search.InstanceDescent}), and for an equation's solutions. */
 package plim.derivation.search;

@@ -1,15 +1,18 @@
 package plim.problem.derivation;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.derivation.exercise.Exercise;
+import plim.language.ScriptReader;
 import plim.problem.part.Block;
 import plim.problem.part.FixedSettings;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Setting;
 
-/** Asks for a chain of equal expressions, or for one expression. It is the same in every variant. */
+/** Asks for a chain of equal expressions, or for one expression. Inserts make it differ from one variant to the next. */
 public final class DerivationPart implements Part {
     /**
      * What {@code templates/parts/derivation.ftlh} shows.
@@ -45,14 +48,23 @@ public final class DerivationPart implements Part {
 
     private final String id;
     private final BigFraction points;
-    private final Question question;
+    private final Function<Setting, Question> questions;
+    private final boolean sharesKey;
 
-    public DerivationPart(Block block) {
-        Exercise exercise = Exercise.read(block.text(), block.firstLine());
+    public DerivationPart(Block block, ScriptReader reader) {
+        String prompt = block.prompts().stream().reduce("", (earlier, later) -> later);
+        Optional<DerivationTemplate> template = DerivationTemplate.of(block, prompt, reader);
         this.id = block.id();
-        this.points = exercise.points().map(FixedSettings::points).orElse(BigFraction.ONE);
-        this.question =
-                new DerivationQuestion(this, exercise, block.prompts().stream().reduce("", (earlier, later) -> later));
+        this.sharesKey = template.isEmpty();
+        if (template.isPresent()) {
+            this.points = template.get().points().map(FixedSettings::points).orElse(BigFraction.ONE);
+            this.questions = setting -> template.get().pose(this, setting);
+        } else {
+            Exercise exercise = Exercise.read(block.text(), block.firstLine());
+            Question question = new DerivationQuestion(this, exercise, prompt);
+            this.points = exercise.points().map(FixedSettings::points).orElse(BigFraction.ONE);
+            this.questions = setting -> question;
+        }
     }
 
     @Override
@@ -72,11 +84,11 @@ public final class DerivationPart implements Part {
 
     @Override
     public boolean sharesKey() {
-        return true;
+        return sharesKey;
     }
 
     @Override
     public Question pose(Setting setting) {
-        return question;
+        return questions.apply(setting);
     }
 }

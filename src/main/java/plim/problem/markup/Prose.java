@@ -56,6 +56,10 @@ public final class Prose {
                 : new Prose(List.of("", ""), List.of(argument));
     }
 
+    public boolean hasInserts() {
+        return !inserts.isEmpty();
+    }
+
     public boolean isEmpty() {
         return inserts.isEmpty() && texts.get(0).isBlank();
     }
@@ -108,7 +112,8 @@ public final class Prose {
         }
     }
 
-    private String joined(Function<Expr, String> writer) {
+    /** The text with each insert as the writer gives it. */
+    public String joined(Function<Expr, String> writer) {
         StringBuilder joined = new StringBuilder(texts.get(0));
         for (int i = 0; i < inserts.size(); i++) {
             joined.append(writer.apply(inserts.get(i))).append(texts.get(i + 1));

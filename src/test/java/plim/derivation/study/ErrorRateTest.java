@@ -18,6 +18,13 @@ class ErrorRateTest {
     }
 
     @Test
+    void noGeneratedClaimBeyondAlgebraGetsAWrongVerdict() {
+        RelationStudy study = new RelationStudy();
+        study.run(1, 6);
+        assertEquals(List.of(), study.failures());
+    }
+
+    @Test
     void theReferenceVerdictsDoNotDependOnTheSeed() {
         for (ClaimFile file : ClaimFile.in(ClaimFile.REFERENCE)) {
             for (ClaimFile.Claim claim : file.claims()) {

@@ -9,29 +9,29 @@ import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
 
 /** An instance with a vast sample size, noises or placeholders set, as the test of a relation needs it. */
-public final class Setting {
+public final class InstanceView {
     private final EvaluationFrame frame;
 
-    Setting(EvaluationFrame frame) {
+    InstanceView(EvaluationFrame frame) {
         this.frame = frame;
     }
 
     /** Sets small quantities, the factors of order terms, the variables behind laws, or the value that is being tried. */
-    public Setting with(Map<Term, RealMatrix> placeholders) {
-        return placeholders.isEmpty() ? this : new Setting(frame.with(placeholders));
+    public InstanceView with(Map<Term, RealMatrix> placeholders) {
+        return placeholders.isEmpty() ? this : new InstanceView(frame.with(placeholders));
     }
 
-    public Setting withNoise(Symbol noise, RealMatrix value) {
-        return new Setting(frame.with(noise.bit(), value));
+    public InstanceView withNoise(Symbol noise, RealMatrix value) {
+        return new InstanceView(frame.with(noise.bit(), value));
     }
 
     /** A sample of n rows with a typical sampling error. */
-    public Setting withSample(Size count, double n) {
+    public InstanceView withSample(Size count, double n) {
         return grown(count, n, frame.instance().population().deviation(), LimitConstants.untouched());
     }
 
     /** A sample of n rows whose sampling error is made of {@link #sampleDimension} standard normal coordinates. */
-    public Setting withSample(Size count, double n, RealMatrix coordinates, LimitConstants constants) {
+    public InstanceView withSample(Size count, double n, RealMatrix coordinates, LimitConstants constants) {
         return grown(count, n, frame.instance().population().deviation(coordinates), constants);
     }
 
@@ -39,9 +39,9 @@ public final class Setting {
         return frame.instance().population().points();
     }
 
-    private Setting grown(Size count, double n, RealMatrix deviation, LimitConstants constants) {
+    private InstanceView grown(Size count, double n, RealMatrix deviation, LimitConstants constants) {
         frame.spend(20.0 * sampleDimension());
-        return new Setting(
+        return new InstanceView(
                 frame.with(new LargeSample(frame.instance().population(), count, Real.of(n), deviation, constants)));
     }
 

@@ -8,7 +8,7 @@ import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Term;
 
 /** A sum over a counter. One that is endless, or runs to a vast sample size, must die away or be of a polynomial. */
-final class Series {
+final class CountedSum {
     private static final int LONGEST = 3000;
     private static final int HIGHEST_DEGREE = 12;
     private static final double NEGLIGIBLE_TERM = 1e-18;
@@ -20,7 +20,7 @@ final class Series {
     private final long bit;
     private final EvaluationFrame frame;
 
-    Series(Term body, long bit, EvaluationFrame frame) {
+    CountedSum(Term body, long bit, EvaluationFrame frame) {
         this.body = body;
         this.bit = bit;
         this.frame = frame;

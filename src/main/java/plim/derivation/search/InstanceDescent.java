@@ -16,7 +16,7 @@ import plim.derivation.instance.Instance.Coordinate;
  * Moves an instance so as to lower a number, by the BFGS method with finite differences. With many coordinates it takes
  * one symbol at a time, since a move of one leaves most values as they were.
  */
-public final class Descent {
+public final class InstanceDescent {
     private static final int LARGEST_BLOCK = 20;
     private static final int ROUNDS = 6;
     private static final int STEPS_ALONE = 25;
@@ -44,7 +44,7 @@ public final class Descent {
     }
 
     /** The objective is infinite where it has no value. The search ends once it is negative. */
-    public Descent(Instance start, ToDoubleFunction<Instance> objective, BooleanSupplier finished) {
+    public InstanceDescent(Instance start, ToDoubleFunction<Instance> objective, BooleanSupplier finished) {
         this.objective = objective;
         this.finished = finished;
         this.best = start;

@@ -16,7 +16,7 @@ import plim.derivation.term.Operation.Basic;
 import plim.derivation.term.Term;
 
 /** Measures by how much an inequality holds at one instance after another, and keeps the first counterexample. */
-final class Margins {
+final class MarginMeter {
     private static final double RESOLUTION = 1e-7;
 
     private final Comparison comparison;
@@ -41,7 +41,7 @@ final class Margins {
     }
 
     /** @param keeps whether a negative margin is a counterexample, which it is not for a stand-in of the claim */
-    Margins(Comparison comparison, boolean leftIsLarger, boolean keeps) {
+    MarginMeter(Comparison comparison, boolean leftIsLarger, boolean keeps) {
         this.comparison = comparison;
         this.leftIsLarger = leftIsLarger;
         this.clearGap = !keeps ? Double.POSITIVE_INFINITY : Coverage.isApproximate(comparison.parts()) ? 1e-8 : 1e-14;

@@ -1,16 +1,6 @@
 package plim.course.terms;
 
-import java.sql.Connection;
-import java.sql.DatabaseMetaData;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.jdbi.v3.core.Handle;
 import plim.course.Course;
 import plim.course.Refusal;
 import plim.course.accounts.Courses;
@@ -18,8 +8,7 @@ import plim.course.changes.Changes;
 import plim.course.store.Database;
 
 /**
- * Deletes a course with all that belongs to it. It follows the database's own foreign keys, so that it covers every table
- * without being told of any. Accounts belong to the server, and stay.
+ * Deletes a course with all that belongs to it. Accounts belong to the server, and stay.
  */
 public final class CourseDeletion {
     /** What would be lost, for the page that asks. */
@@ -28,9 +17,6 @@ public final class CourseDeletion {
             return submissions > 0 || typedScores > 0;
         }
     }
-
-    /** The child's columns refer to the parent's. */
-    private record ForeignKey(String child, List<String> childColumns, List<String> parentColumns) {}
 
     private final Database database;
 
@@ -61,24 +47,19 @@ public final class CourseDeletion {
             if (!course.title().equals(typedTitle.strip())) {
                 throw new Refusal("Type the course's title exactly, to show that you mean this one.");
             }
-            String problems = "(SELECT id FROM problem WHERE course_id = " + courseId + ")";
-            List<String> files = handle.select(
-                            "SELECT DISTINCT f.digest FROM revision r JOIN revision_file f ON f.revision_id = r.id WHERE r.problem_id IN "
-                                    + problems)
-                    .mapTo(String.class)
-                    .list();
+            List<String> files =
+                    handle.select("""
+        SELECT DISTINCT f.digest FROM problem p JOIN revision r ON r.problem_id = p.id
+        JOIN revision_file f ON f.revision_id = r.id WHERE p.course_id = ?""", courseId).mapTo(String.class).list();
             // An item that was taken out of its assignment is tied to the course only by its problems.
             List<Long> items = handle.select(
-                            "SELECT DISTINCT item_id FROM item_problem WHERE problem_id IN " + problems)
+                            "SELECT DISTINCT t.item_id FROM problem p JOIN item_problem t ON t.problem_id = p.id WHERE p.course_id = ?",
+                            courseId)
                     .mapTo(long.class)
                     .list();
-            if (!items.isEmpty()) {
-                delete(
-                        handle,
-                        "item",
-                        "id IN (" + items.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ")");
-            }
-            delete(handle, "course", "id = " + courseId);
+            var cascade = new DeletionCascade(handle);
+            items.forEach(item -> cascade.delete("item", item));
+            cascade.delete("course", courseId);
             handle.execute("DELETE FROM outbox WHERE course_id = ?", courseId);
             handle.execute(
                     "DELETE FROM sent_form WHERE path LIKE ? AND location IS NOT NULL", "/courses/" + courseId + "/%");
@@ -87,47 +68,5 @@ public final class CourseDeletion {
                     digest,
                     digest));
         });
-    }
-
-    /** Deletes the rows that meet the condition, after all that refer to them. The condition holds no text of a user's. */
-    private static void delete(Handle handle, String table, String condition) {
-        if (handle.select("SELECT 1 FROM " + table + " WHERE " + condition + " LIMIT 1")
-                .mapTo(int.class)
-                .findOne()
-                .isEmpty()) {
-            return;
-        }
-        for (ForeignKey key : keysTo(handle, table)) {
-            delete(
-                    handle,
-                    key.child(),
-                    "(%s) IN (SELECT %s FROM %s WHERE %s)"
-                            .formatted(
-                                    String.join(", ", key.childColumns()),
-                                    String.join(", ", key.parentColumns()),
-                                    table,
-                                    condition));
-        }
-        handle.execute("DELETE FROM " + table + " WHERE " + condition);
-    }
-
-    private static Collection<ForeignKey> keysTo(Handle handle, String table) {
-        Connection connection = handle.getConnection();
-        Map<String, ForeignKey> keys = new TreeMap<>();
-        try (ResultSet rows = connection.getMetaData().getExportedKeys(null, connection.getSchema(), table)) {
-            while (rows.next()) {
-                String child = rows.getString("FKTABLE_NAME");
-                if (!child.equals(table) && rows.getInt("DELETE_RULE") != DatabaseMetaData.importedKeySetNull) {
-                    ForeignKey key = keys.computeIfAbsent(
-                            child + " " + rows.getString("FK_NAME"),
-                            name -> new ForeignKey(child, new ArrayList<>(), new ArrayList<>()));
-                    key.childColumns().add(rows.getString("FKCOLUMN_NAME"));
-                    key.parentColumns().add(rows.getString("PKCOLUMN_NAME"));
-                }
-            }
-        } catch (SQLException e) {
-            throw new IllegalStateException("The foreign keys to " + table + " could not be read", e);
-        }
-        return keys.values();
     }
 }

@@ -94,12 +94,9 @@ class LeakTest {
         assertThat(masked(wrong, MISTAKE, "41,777")).isEqualTo(masked(right, KEY, "73,519"));
     }
 
-    /** Without the forms' random ids, and without what follows from the typed text alone. */
+    /** Without what follows from the typed text alone. */
     private static String masked(String replies, String typed, String read) {
-        return replies.replaceAll("name=\"form-id\" value=\"[^\"]*\"", "")
-                .replace(Draft.version(typed), "?")
-                .replace(typed, "?")
-                .replace(read, "?");
+        return replies.replace(Draft.version(typed), "?").replace(typed, "?").replace(read, "?");
     }
 
     /** What the student sees during the exam, and after finishing it while others may still sit it. */
@@ -139,6 +136,7 @@ class LeakTest {
                         "\n", route.toString(), first.location(), first.header("Content-Disposition"), last.body()));
             }
         }
-        return String.join("\n", replies);
+        // A form's random id may hold a secret's digits by chance.
+        return String.join("\n", replies).replaceAll("name=\"form-id\" value=\"[^\"]*\"", "");
     }
 }

@@ -4,67 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import plim.course.Person;
 import plim.course.Points;
 import plim.course.Role;
 import plim.course.Together;
 import plim.course.assignments.Policy;
-import plim.course.folder.CourseFiles;
 import plim.course.problems.Revision;
-import plim.course.studio.Zip;
-import plim.course.work.TestCourse;
 import plim.web.Client.Reply;
 
 /** Nobody loses points, time or work unless the person who makes the change has seen them named. */
-class ImpactPagesTest {
-    @RegisterExtension
-    final TestServer server = new TestServer();
-
-    private TestCourse course;
-    private Person ada;
-    private Client instructor;
-    private String home;
-    private String assignment;
-
-    private void start(Policy policy) {
-        course = new TestCourse(server, policy);
-        new CourseFiles(server.database(), course.work().bank())
-                .markLoaded(server.course().id());
-        ada = server.enrol("Ada Sample", "ada", Role.STUDENT);
-        instructor = server.as(server.instructor());
-        home = "/courses/" + server.course().id();
-        assignment = Addresses.of(course.assignment());
-    }
-
-    private PageForm settings() {
-        return PageForm.on(instructor, assignment + "/settings", "/settings");
-    }
-
-    /** The preview of the test course's folder with some of its files edited. */
-    private PageForm folder(Client client, Map<String, UnaryOperator<String>> edits) throws IOException {
-        var zip = new Zip();
-        for (String name : List.of("assignment", "mean", "essay")) {
-            String text = Files.readString(Path.of("src/test/resources/course/sums", name + ".md"));
-            zip.add(
-                    "sums/" + name + ".md",
-                    edits.getOrDefault(name, same -> same).apply(text).getBytes(UTF_8));
-        }
-        zip.add("sums/more.md", "---\ntitle: More\n---\n```number a\nanswer(3)\n```\n".getBytes(UTF_8));
-        return PageForm.in(
-                client,
-                client.follow(client.upload(home + "/problems/folder", "zip", "a.zip", zip.finish())),
-                "/import");
-    }
-
+class ImpactPagesTest extends StaffPagesFixture {
     private void sit(Person student) {
         server.as(student).post(assignment + "/start");
     }

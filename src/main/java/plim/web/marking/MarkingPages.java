@@ -65,7 +65,7 @@ public final class MarkingPages implements Pages {
         String route = MarkingAddresses.ANSWER;
         router.get(route, Access.TA, this::show);
         router.postMerging(route, Access.TA, this::mark);
-        router.postRepeatable(route + "/skip", Access.TA, this::skip);
+        router.postMerging(route + "/skip", Access.TA, this::skip);
         router.postRepeatable(route + "/back", Access.TA, this::back);
         router.postRepeatable(route + "/discard", Access.TA, this::discard);
         router.postRepeatable(route + "/to-rubric", Access.TA, this::toRubric);

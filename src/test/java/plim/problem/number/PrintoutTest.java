@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import plim.problem.Problems;
@@ -32,7 +33,9 @@ class PrintoutTest {
             if (printed.kind().equals("number")) {
                 assertRight(variant, text.replace('\n', ' '));
             } else {
-                question.read(text).fill().ifPresent(fill -> assertRight(variant, question.compose(inGrid(fill))));
+                Optional<Reading.Fill> fill = question.read(text).fill();
+                assertThat(fill).as(text).isPresent();
+                assertRight(variant, question.compose(inGrid(fill.orElseThrow())));
             }
         }
     }

@@ -3,8 +3,11 @@ package plim.web.student;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -26,25 +29,30 @@ class PasteBrowserTest {
     @RegisterExtension
     final Browser browser = new Browser();
 
-    @Test
-    void whatRAndPythonPrintIsPastedAndEarnsFullMarks() {
-        List<Printed> all = Printed.all().stream()
-                .filter(printed -> Boolean.getBoolean("paste.all") || SAMPLE.contains(printed.command()))
-                .toList();
-        for (int from = 0; from < all.size(); from += 35) {
-            List<Printed> printouts = all.subList(from, Math.min(all.size(), from + 35));
-            open(printouts, "student" + from);
-            for (int i = 0; i < printouts.size(); i++) {
-                paste(printouts.get(i).withCommand(), cells(i).get(0));
-                WebElement last = cells(i).get(cells(i).size() - 1);
-                browser.await(() -> last.isDisplayed() && !value(last).isEmpty());
-            }
-            browser.click("Submit");
-            for (int i = 0; i < printouts.size(); i++) {
-                assertThat(browser.find("[data-part=p" + i + "]").getText())
-                        .as(printouts.get(i).withCommand())
-                        .contains("Correct");
-            }
+    /** A problem has at most 50 parts. */
+    static Stream<List<Printed>> problems() {
+        List<Printed> all = Printed.all();
+        return Boolean.getBoolean("paste.all")
+                ? Stream.of(all.subList(0, 35), all.subList(35, all.size()))
+                : Stream.of(all.stream()
+                        .filter(printed -> SAMPLE.contains(printed.command()))
+                        .toList());
+    }
+
+    @ParameterizedTest(name = "problem {index}")
+    @MethodSource("problems")
+    void whatRAndPythonPrintIsPastedAndEarnsFullMarks(List<Printed> printouts) {
+        open(printouts, "ada");
+        for (int i = 0; i < printouts.size(); i++) {
+            paste(printouts.get(i).withCommand(), cells(i).get(0));
+            WebElement last = cells(i).get(cells(i).size() - 1);
+            browser.await(() -> last.isDisplayed() && !value(last).isEmpty());
+        }
+        browser.click("Submit");
+        for (int i = 0; i < printouts.size(); i++) {
+            assertThat(browser.find("[data-part=p" + i + "]").getText())
+                    .as(printouts.get(i).withCommand())
+                    .contains("Correct");
         }
         browser.inspect("pasted");
     }

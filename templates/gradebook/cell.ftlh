@@ -31,7 +31,7 @@
       <@layout.csrf/>
       <div class="fields">
         <@ui.select "item" "What">
-          <@ui.option "" "The whole assignment"/>
+          <@ui.option "" "The whole assignment, out of ${ui.points(assignment.points() - score.waived)}"/>
           <#list rows as row><@ui.option row.item.id "Problem ${row.item.number}" form.item/></#list>
         </@ui.select>
         <@ui.select "action" "Change">

@@ -39,8 +39,8 @@
           <@sortable "name" "Student" "pinned"/>
           <#if sectioned><@sortable "section" "Section" "not-on-phone"/></#if>
           <@sortable "total" "Total" "num"><small>%</small></@sortable>
-          <#if lettered><th scope="col"><span>Letter</span></th></#if>
-          <#list categories as category><th scope="col" class="num"><span>${category.name}</span><small>% · weight ${ui.points(category.weight)}</small></th></#list>
+          <#if lettered><@sortable "letter" "Letter"/></#if>
+          <#list categories as category><@sortable "category${category?index}" category.name "num"><small>% · weight ${ui.points(category.weight)}</small></@sortable></#list>
           <#list columns as column>
             <@sortable column.key() column.title "num title">
               <small>of ${ui.points(column.points)}<#if !column.released> · held</#if><#if column.typed> · <a href="${home}/columns/${column.id}">edit</a></#if></small>
@@ -76,6 +76,7 @@
       <span><b class="excused">excused</b> left out</span>
       <span><b class="pending">3 pending</b> points so far; an answer waits for staff</span>
       <span><b>3*</b> overridden</span>
+      <span><b>8 (4 of 5)</b> a problem is excused; scaled to the column, as in exports</span>
       <span><b>held</b> students cannot see it yet</span>
     </p>
     <p class="meta">A total counts each assignment once it is due for that student, held ones included.</p>

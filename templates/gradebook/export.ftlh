@@ -5,7 +5,7 @@
   "csv": "Every column, the categories, the total and the letter.",
   "xlsx": "The same, as a workbook.",
   "canvas": "Import it under Grades. Canvas knows students by the ids that came with your roster.",
-  "moodle": "Import it as a CSV file, and map users by ID number, email or username. One unknown user fails the import.",
+  "moodle": "Import it as a CSV file, and map users by “${moodleKey}”.",
   "blackboard": "Makes new text columns. To fill columns that exist, use the form below.",
   "brightspace": "Import it under Grades. Brightspace knows students by OrgDefinedId or username."}>
 <@layout.page title="Export grades" width="wide" styles=["gradebook.css"]>
@@ -14,15 +14,19 @@
     <#list held>
       <@ui.notice "warn">The files include scores that students cannot see here yet: <#items as column>${column.title}<#sep>, </#items>.</@ui.notice>
     </#list>
-    <@ui.table "Formats">
+    <#if check.unmarked()??><@ui.notice "warn">${check.unmarked()} <a href="/courses/${frame.course.id}/marking">Go to Marking</a></@ui.notice></#if>
+    <#if check.overFull()??><@ui.notice "warn">${check.overFull()}</@ui.notice></#if>
+    <#if check.scaled()??><@ui.notice>${check.scaled()}</@ui.notice></#if>
+    <@ui.table "Formats" "formats">
       <thead><tr><th>Download</th><th>Notes</th></tr></thead>
       <tbody>
         <#list offers as offer>
           <tr>
             <th scope="row"><a href="${frame.path}/${offer.format.slug()}">${offer.format.label()}</a></th>
             <td>${notes[offer.format.slug()]}
-              <#if offer.unidentified?has_content>
-                <span class="error">No id for ${ui.count(offer.unidentified?size, "student")}, such as ${offer.unidentified[0].person.name}. Import a roster from ${offer.format.label()} first.</span>
+              <#list offer.warnings as warning><p class="error">${warning}</p></#list>
+              <#if offer.stops>
+                <p><a href="${frame.path}/${offer.format.slug()}?importable=yes">Download a file that Moodle will take</a>: scores are cut to their full points, and students without that id are left out.</p>
               </#if>
             </td>
           </tr>

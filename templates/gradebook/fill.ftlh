@@ -1,24 +1,26 @@
 <#import "/layout.ftlh" as layout>
 <#import "/ui.ftlh" as ui>
 <#import "shared.ftlh" as shared>
-<#assign file = filled.file sources = filled.sources()>
+<#assign file = filled.file sources = filled.sources() warnings = filled.warnings(chosen)>
 <@layout.page title="Fill a file" styles=["gradebook.css"]>
   <@ui.crumbs><a href="${shared.home()}">Gradebook</a><a href="${frame.path}">Export</a></@ui.crumbs>
   <h1>Fill a file</h1>
   <@shared.refused error/>
-  <p>Found ${file.students?size} of your ${ui.count(filled.gradebook.lines?size, "student")}, by “${file.titles()[file.idColumn]}”.
-    <#if file.strangers()?has_content>The file's ${ui.count(file.strangers()?size, "other row")} will stay unchanged.</#if></p>
+  <p>Found ${file.people?filter(row -> row.student??)?size} of your ${ui.count(filled.gradebook.lines?size, "student")}, by “${file.titles()[file.idColumns[0]]}”.</p>
+  <#if otherSheets?has_content><@ui.notice "warn">You get the sheet “${file.table.name}” back, and not ${otherSheets?map(name -> "“${name}”")?join(", ")}.</@ui.notice></#if>
+  <#list warnings as warning><@ui.notice "warn">${warning}</@ui.notice></#list>
   <form method="post" action="${frame.path}">
     <@layout.csrf/>
     <input type="hidden" name="carried" value="${carried}">
+    <#list [""] + warnings as warning><input type="hidden" name="warned" value="${warning}"></#list>
     <@ui.table "Columns of the file" "dense">
       <thead><tr><th>Column of the file</th><th>Fill it with</th></tr></thead>
       <tbody>
         <#list file.titles() as title>
           <tr>
-            <th scope="row">${title}</th>
+            <th scope="row">${title}<#if file.fullPoints(title?index)??> <span class="muted">out of ${ui.points(file.fullPoints(title?index))}</span></#if></th>
             <td>
-              <#if title?index == file.idColumn><input type="hidden" name="source" value=""><span class="muted">Names the students</span>
+              <#if file.idColumns?seq_contains(title?index)><input type="hidden" name="source" value=""><span class="muted">Names the students</span>
               <#else>
                 <select name="source" aria-label="Fill ${title} with">
                   <@ui.option "" "Leave as it is"/>

@@ -34,6 +34,7 @@ import plim.web.gradebook.ColumnPages;
 import plim.web.gradebook.EntryPages;
 import plim.web.gradebook.ExportPages;
 import plim.web.gradebook.GradebookPages;
+import plim.web.gradebook.ImportPages;
 import plim.web.gradebook.SchemePages;
 import plim.web.gradebook.WorkPages;
 import plim.web.marking.MarkingPages;
@@ -110,6 +111,7 @@ public final class Wiring {
         pages.add(new SchemePages(database));
         pages.add(new ColumnPages(database));
         pages.add(new EntryPages(database));
+        pages.add(new ImportPages(database));
         pages.add(new ExportPages(database));
         pages.add(new QueuePages(database));
         pages.add(new MarkingPages(coursework));

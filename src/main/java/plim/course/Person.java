@@ -21,4 +21,9 @@ public record Person(
     public String login() {
         return email != null ? email : Objects.requireNonNull(username);
     }
+
+    /** Orders people as every list does. */
+    public String sortKey() {
+        return Alphabet.plain(sortName);
+    }
 }

@@ -16,6 +16,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** A table to hand out as CSV or xlsx. Digits are never grouped, and no text becomes a formula. */
 public final class Sheet {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d{1,3})?");
+    private static final Pattern SIGNED_FIGURE = Pattern.compile("[-+][\\d., ]*%?");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;|\\t\\r\\n]|^ | $");
     private static final Pattern NOT_IN_A_SHEET_NAME = Pattern.compile("[\\p{Cntrl}\\[\\]:*?/\\\\']");
     private static final int MAX_SHEET_NAME = 31;
@@ -28,12 +29,19 @@ public final class Sheet {
             return new Text(text);
         }
 
+        /** Text from another program's file. A signed figure such as -1,50, or a lone dash, goes back as it came. */
+        static Cell asRead(String text) {
+            return SIGNED_FIGURE.matcher(text).matches() ? new Figure(text) : new Text(text);
+        }
+
         static Cell number(BigDecimal number) {
             return new Decimal(number);
         }
     }
 
     private record Text(String text) implements Cell {}
+
+    private record Figure(String text) implements Cell {}
 
     private record Decimal(BigDecimal number) implements Cell {}
 
@@ -86,6 +94,8 @@ public final class Sheet {
                     Cell cell = rows.get(r).get(c);
                     if (cell instanceof Decimal decimal) {
                         sheet.value(r, c, decimal.number);
+                    } else if (cell instanceof Figure figure) {
+                        sheet.value(r, c, figure.text);
                     } else if (cell instanceof Text text && !text.text.isEmpty()) {
                         sheet.value(r, c, text.text);
                     }
@@ -111,8 +121,8 @@ public final class Sheet {
         if (cell instanceof Decimal decimal) {
             return decimal.number.toPlainString();
         }
-        String text = ((Text) cell).text;
-        String guarded = looksLikeFormula(text) ? "'" + text : text;
+        String text = cell instanceof Figure figure ? figure.text : ((Text) cell).text;
+        String guarded = cell instanceof Text && looksLikeFormula(text) ? "'" + text : text;
         return NEEDS_QUOTES.matcher(guarded).find() ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
     }
 }

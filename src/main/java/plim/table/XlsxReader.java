@@ -11,15 +11,18 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Reads the first visible sheet of a workbook that holds a table. A formula gives its saved value. */
+/** Reads a workbook: its first visible sheet that holds a table, or all its sheets. A formula gives its saved value. */
 final class XlsxReader {
     private static final int MAX_TEXTS = 1_000_000;
     private static final int MAX_SHEETS = 20;
+    private static final int MAX_LISTED_SHEETS = 1_000;
     private static final int MAX_COLUMNS = 16_384;
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
+    private record SheetPart(String name, boolean hidden, String part) {}
+
     private final XlsxArchive archive;
-    private final List<String> sheets = new ArrayList<>();
+    private final List<SheetPart> sheets = new ArrayList<>();
     private final List<String> sharedTexts = new ArrayList<>();
     private final XlsxNumbers numbers;
     private boolean from1904;
@@ -33,14 +36,15 @@ final class XlsxReader {
         archive.walk(workbook, (element, xml) -> {
             if (element.equals("workbookPr")) {
                 from1904 |= attribute(xml, "date1904").matches("1|true");
-            } else if (element.equals("sheet") && sheets.size() < MAX_SHEETS) {
+            } else if (element.equals("sheet") && sheets.size() < MAX_LISTED_SHEETS) {
                 XlsxArchive.Link link = links.get(attribute(xml, "id"));
-                if (link != null && attribute(xml, "state").matches("|visible")) {
-                    sheets.add(link.part());
+                if (link != null) {
+                    sheets.add(new SheetPart(
+                            attribute(xml, "name"), !attribute(xml, "state").matches("|visible"), link.part()));
                 }
             }
         });
-        if (sheets.isEmpty()) {
+        if (sheets.stream().allMatch(SheetPart::hidden)) {
             throw new IOException("The archive has no visible sheet.");
         }
         numbers =
@@ -54,8 +58,20 @@ final class XlsxReader {
     }
 
     static Table read(byte[] file) {
+        return new Table(open(file, XlsxReader::firstTable), Table.Format.XLSX, null);
+    }
+
+    static List<NamedTable> readAll(byte[] file) {
+        return open(file, XlsxReader::allTables);
+    }
+
+    private interface Extraction<T> {
+        T from(XlsxReader reader) throws IOException, XMLStreamException;
+    }
+
+    private static <T> T open(byte[] file, Extraction<T> extraction) {
         try (XlsxArchive archive = new XlsxArchive(file)) {
-            return new Table(new XlsxReader(archive).firstTable(), Table.Format.XLSX, null);
+            return extraction.from(new XlsxReader(archive));
         } catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new TableException(
                     "The file is damaged, or is not an Excel workbook. Save it again as .xlsx or CSV.", e);
@@ -78,22 +94,45 @@ final class XlsxReader {
     /** A sheet with one column, or one row, may be a cover. It is taken only if no later one is a table. */
     private List<Row> firstTable() throws IOException, XMLStreamException {
         List<Row> fallback = List.of();
-        for (String sheet : sheets) {
-            RowCollector rows = new RowCollector();
-            rowNumber = 0;
-            archive.walk(sheet, (element, xml) -> {
-                if (element.equals("row")) {
-                    String stated = attribute(xml, "r");
-                    rowNumber = stated.isEmpty() ? rowNumber + 1 : Integer.parseInt(stated);
-                    rows.add(rowNumber, cells(xml));
-                }
-            });
-            if (rows.rows().stream().filter(row -> row.filled().size() > 1).count() > 1) {
-                return rows.rows();
+        for (SheetPart sheet :
+                sheets.stream().filter(each -> !each.hidden()).limit(MAX_SHEETS).toList()) {
+            List<Row> rows = rows(sheet, new RowCollector());
+            if (rows.stream().filter(row -> row.filled().size() > 1).count() > 1) {
+                return rows;
             }
-            fallback = rows.rows().size() > fallback.size() ? rows.rows() : fallback;
+            fallback = rows.size() > fallback.size() ? rows : fallback;
         }
         return fallback;
+    }
+
+    /** The sheets share one collector, and so one bound on their size. */
+    private List<NamedTable> allTables() throws IOException, XMLStreamException {
+        if (sheets.size() > MAX_SHEETS) {
+            throw new TableException(
+                    "The workbook has more than " + MAX_SHEETS + " sheets. Save those that you need in another.");
+        }
+        RowCollector collector = new RowCollector();
+        List<NamedTable> tables = new ArrayList<>();
+        for (SheetPart sheet : sheets) {
+            List<Row> rows = rows(sheet, collector);
+            if (!rows.isEmpty()) {
+                tables.add(new NamedTable(sheet.name(), sheet.hidden(), rows));
+            }
+        }
+        return tables;
+    }
+
+    private List<Row> rows(SheetPart sheet, RowCollector collector) throws IOException, XMLStreamException {
+        int first = collector.rows().size();
+        rowNumber = 0;
+        archive.walk(sheet.part(), (element, xml) -> {
+            if (element.equals("row")) {
+                String stated = attribute(xml, "r");
+                rowNumber = stated.isEmpty() ? rowNumber + 1 : Integer.parseInt(stated);
+                collector.add(rowNumber, cells(xml));
+            }
+        });
+        return List.copyOf(collector.rows().subList(first, collector.rows().size()));
     }
 
     private List<String> cells(XMLStreamReader row) throws XMLStreamException {

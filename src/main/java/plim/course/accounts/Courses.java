@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
+import plim.course.Alphabet;
 import plim.course.Course;
 import plim.course.Enrolment;
 import plim.course.NotFound;
@@ -116,9 +117,10 @@ public final class Courses {
     /** Everyone in a course, the dropped included, by sort name. */
     public List<Enrolment> enrolments(long courseId) {
         Map<Long, List<String>> sections = new Sections(database).byMember(courseId);
-        return database.read(handle -> handle.select(ENROLMENTS + " ORDER BY LOWER(p.sort_name), p.id", courseId)
+        List<Enrolment> all = database.read(handle -> handle.select(ENROLMENTS + " ORDER BY p.id", courseId)
                 .map(enrolmentIn(sections))
                 .list());
+        return Alphabet.sorted(all, member -> member.person().sortName());
     }
 
     /** Finds the dropped too. */

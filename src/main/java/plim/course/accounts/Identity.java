@@ -1,6 +1,8 @@
 package plim.course.accounts;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plim.course.Person;
 import plim.course.Refusal;
@@ -45,6 +47,24 @@ public record Identity(
         String sortName =
                 person.sortName().substring(0, Math.min(person.sortName().length(), LONGEST_SORT_NAME));
         return new Identity(person.name(), sortName, person.email(), person.username());
+    }
+
+    /** Lists show the sort name, so one that was left as it stood follows a new name. A family name of several words is kept. */
+    public Identity renaming(Person person) {
+        if (name.equals(person.name())
+                || !sortName.equals(of(person).sortName())
+                || words(name).equals(words(sortName))) {
+            return this;
+        }
+        String family = sortName.split(", ", 2)[0];
+        String sorted = name.endsWith(" " + family)
+                ? family + ", " + name.substring(0, name.length() - family.length() - 1)
+                : sortName(name);
+        return new Identity(name, sorted, email, username);
+    }
+
+    private static List<String> words(String name) {
+        return Stream.of(name.split("[, ]+")).sorted().toList();
     }
 
     /** A full name with its last word first, unless a comma shows that it is in that order already. */

@@ -159,7 +159,7 @@ public final class Analytics {
             }
         }
         responses.sort(Comparator.comparingDouble(PartStatistics.Response::share)
-                .thenComparing(response -> response.student().sortName()));
+                .thenComparing(response -> response.student().sortKey()));
         return responses;
     }
 

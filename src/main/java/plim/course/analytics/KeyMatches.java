@@ -129,7 +129,7 @@ public final class KeyMatches {
     private static List<Person> named(Set<Long> ids, Map<Long, Person> people) {
         return ids.stream()
                 .flatMap(id -> Stream.ofNullable(people.get(id)))
-                .sorted(Comparator.comparing(Person::sortName))
+                .sorted(Comparator.comparing(Person::sortKey))
                 .toList();
     }
 

@@ -71,7 +71,7 @@ public record SameWriting(
                         problem.parts().indexOf(part) + 1,
                         typists.values().iterator().next().typed(),
                         typists.keySet().stream()
-                                .sorted(Comparator.comparing(Person::sortName))
+                                .sorted(Comparator.comparing(Person::sortKey))
                                 .toList(),
                         answered,
                         typists.values().stream()

@@ -2,9 +2,11 @@ package plim.course.gradebook;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,8 @@ public enum Export {
     BRIGHTSPACE("Brightspace");
 
     /** Canvas takes a column with one of these in its header for one of its own, and drops it. */
-    private static final Pattern CANVAS_RESERVED = Pattern.compile("(?i)(final|current) (score|grade|points)");
+    private static final Pattern CANVAS_RESERVED =
+            Pattern.compile("(?i)(final|current|override) (score|grade|points|status)");
 
     private record Identifier(String header, Function<Enrolment, @Nullable String> value) {}
 
@@ -46,6 +49,22 @@ public enum Export {
     }
 
     public byte[] write(Gradebook gradebook) {
+        return write(gradebook, gradebook.lines(), false);
+    }
+
+    /** Without what stops an import: scores are cut to their full points, and students without an id are left out. */
+    public byte[] writeImportable(Gradebook gradebook) {
+        Set<Enrolment> unknown = Set.copyOf(unidentified(
+                gradebook.lines().stream().map(Gradebook.Line::student).toList()));
+        return write(
+                gradebook,
+                gradebook.lines().stream()
+                        .filter(line -> !unknown.contains(line.student()))
+                        .toList(),
+                true);
+    }
+
+    private byte[] write(Gradebook gradebook, List<Gradebook.Line> lines, boolean capped) {
         List<Identifier> identifiers = identifiers();
         List<Measure> measures = isForLms() ? Measure.forLms(gradebook) : Measure.all(gradebook);
         List<String> header =
@@ -58,14 +77,17 @@ public enum Export {
         if (this == CANVAS) {
             List<Sheet.Cell> row = new ArrayList<>(Collections.nCopies(identifiers.size(), Sheet.Cell.EMPTY));
             row.set(0, Sheet.Cell.text("Points Possible"));
-            measures.forEach(measure -> row.add(Measure.number(measure.points())));
+            measures.forEach(measure -> row.add(measure.inSheet(Points.rounded(measure.points()))));
             sheet.add(row);
         }
-        for (Gradebook.Line line : gradebook.lines()) {
+        for (Gradebook.Line line : lines) {
             List<Sheet.Cell> row = new ArrayList<>();
             identifiers.forEach(each -> row.add(
                     Sheet.Cell.text(Objects.requireNonNullElse(each.value().apply(line.student()), ""))));
-            measures.forEach(measure -> row.add(measure.source().cell(line, this, measure.points())));
+            for (Measure measure : measures) {
+                String text = measure.source().text(line, this, measure.points());
+                row.add(measure.inSheet(capped && measure.exceeds(text) ? Points.rounded(measure.points()) : text));
+            }
             if (this == BRIGHTSPACE) {
                 row.add(Sheet.Cell.text("#"));
             }
@@ -76,9 +98,11 @@ public enum Export {
 
     /** The students for whom the file holds nothing by which its reader could know them. */
     public List<Enrolment> unidentified(List<Enrolment> students) {
+        Identifier moodle = moodleIdentifier(students);
         return students.stream()
                 .filter(student -> switch (this) {
-                    case CSV, XLSX, MOODLE -> false;
+                    case CSV, XLSX -> false;
+                    case MOODLE -> moodle.value().apply(student) == null;
                     case CANVAS -> student.lmsId() == null && student.studentNumber() == null && login(student) == null;
                     case BLACKBOARD -> login(student) == null;
                     case BRIGHTSPACE -> student.studentNumber() == null && login(student) == null;
@@ -86,9 +110,23 @@ public enum Export {
                 .toList();
     }
 
-    /** Only Canvas has a word for it. Elsewhere an LMS gets a blank, which it does not count. */
-    Sheet.Cell excused() {
-        return this == CSV || this == XLSX || this == CANVAS ? Sheet.Cell.text("EX") : Sheet.Cell.EMPTY;
+    /** Moodle knows all students by one column. This is the header of the one that the most of them have. */
+    public static String moodleKey(List<Enrolment> students) {
+        return moodleIdentifier(students).header();
+    }
+
+    private static Identifier moodleIdentifier(List<Enrolment> students) {
+        return Collections.max(
+                MOODLE.identifiers().stream().skip(2).toList(),
+                Comparator.comparingLong(id -> students.stream()
+                        .map(id.value())
+                        .filter(Objects::nonNull)
+                        .count()));
+    }
+
+    /** Of the LMSs, only Canvas has a word for it. The others get a blank. */
+    String excused() {
+        return this == CSV || this == XLSX || this == CANVAS ? "EX" : "";
     }
 
     boolean isForLms() {

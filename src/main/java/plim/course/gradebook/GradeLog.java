@@ -5,6 +5,7 @@ import java.util.List;
 import plim.course.Enrolment;
 import plim.course.assignments.Assignment;
 import plim.course.store.Database;
+import plim.problem.SearchWords;
 
 /** Reads the log of grade changes, newest first. */
 public final class GradeLog {
@@ -32,6 +33,25 @@ public final class GradeLog {
 
     public List<Entry> ofCourse(long courseId, long skip, int limit) {
         return select("ORDER BY g.id DESC LIMIT ? OFFSET ?", courseId, limit, skip);
+    }
+
+    /** Only the changes with these words in their student, subject, values, reason or author. */
+    public List<Entry> search(long courseId, SearchWords words, long skip, int limit) {
+        if (words.isEmpty()) {
+            return ofCourse(courseId, skip, limit);
+        }
+        return database.read(handle -> handle.select(ENTRIES + "ORDER BY g.id DESC", courseId)
+                .mapTo(Entry.class)
+                .withStream(entries -> entries.filter(entry -> words.areIn(
+                                entry.student(),
+                                entry.subject(),
+                                entry.was(),
+                                entry.became(),
+                                entry.reason(),
+                                entry.author()))
+                        .skip(skip)
+                        .limit(limit)
+                        .toList()));
     }
 
     public List<Entry> of(Enrolment student) {

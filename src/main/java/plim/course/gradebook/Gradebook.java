@@ -44,7 +44,7 @@ public record Gradebook(Scheme scheme, List<GradeColumn> columns, List<Line> lin
         OptionalDouble mean = lines.stream()
                 .map(line -> line.cells().get(column))
                 .filter(Cell::hasScore)
-                .mapToDouble(cell -> cell.points().doubleValue())
+                .mapToDouble(cell -> cell.scaledTo(cell.full()).doubleValue())
                 .average();
         return mean.isPresent() ? Numerals.fixed(mean.getAsDouble(), 1) : "";
     }

@@ -5,20 +5,27 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import plim.course.Points;
 import plim.table.Sheet;
 
-/** A column of an exported file: a column of the gradebook, a category, the total or the letter. */
-record Measure(String key, String title, BigFraction points, Source source) {
-    /** Gives a line's cell, with any score scaled to be out of {@code full}. */
+/**
+ * A column of an exported file: a column of the gradebook, a category, the total or the letter.
+ *
+ * @param position of its cell in a line, if it is a column of the gradebook
+ */
+record Measure(String key, String title, BigFraction points, OptionalInt position, Source source) {
+    /** Gives a line's value, with any score scaled to be out of {@code full}. */
     interface Source {
-        Sheet.Cell cell(Gradebook.Line line, Export format, BigFraction full);
+        String text(Gradebook.Line line, Export format, BigFraction full);
     }
 
     private static final BigFraction PER_CENT = new BigFraction(100);
+    private static final String LETTER = "letter";
 
     /** The scores and the total: what a learning management system can hold. */
     static List<Measure> forLms(Gradebook gradebook) {
@@ -35,25 +42,44 @@ record Measure(String key, String title, BigFraction points, Source source) {
                         "category" + i,
                         categories.get(i).name() + " (%)",
                         PER_CENT,
+                        OptionalInt.empty(),
                         (line, format, full) ->
                                 number(line.total().subtotals().get(i).percent()))));
         measures.add(total());
         if (!gradebook.scheme().letters().isEmpty()) {
             measures.add(new Measure(
-                    "letter",
+                    LETTER,
                     "Letter",
                     PER_CENT,
-                    (line, format, full) -> Sheet.Cell.text(line.total().letter())));
+                    OptionalInt.empty(),
+                    (line, format, full) -> line.total().letter()));
         }
         return measures;
     }
 
-    static Sheet.Cell number(@Nullable BigFraction value) {
-        return value == null ? Sheet.Cell.EMPTY : Sheet.Cell.number(new BigDecimal(Points.rounded(value)));
+    Optional<Cell> cell(Gradebook.Line line) {
+        return position.stream().mapToObj(line.cells()::get).findFirst();
+    }
+
+    /** Whether a value of this measure is a score above its full points. */
+    boolean exceeds(String text) {
+        return isNumber(text) && new BigDecimal(text).compareTo(new BigDecimal(number(points))) > 0;
+    }
+
+    Sheet.Cell inSheet(String text) {
+        return isNumber(text) ? Sheet.Cell.number(new BigDecimal(text)) : Sheet.Cell.text(text);
+    }
+
+    private boolean isNumber(String text) {
+        return !key.equals(LETTER) && !text.isEmpty() && Character.isDigit(text.charAt(0));
+    }
+
+    private static String number(@Nullable BigFraction value) {
+        return value == null ? "" : Points.rounded(value);
     }
 
     private static Measure total() {
-        return new Measure("total", "Course total", PER_CENT, (line, format, full) -> {
+        return new Measure("total", "Course total", PER_CENT, OptionalInt.empty(), (line, format, full) -> {
             BigFraction percent = line.total().percent();
             return number(percent == null ? null : percent.multiply(full).divide(PER_CENT));
         });
@@ -70,25 +96,19 @@ record Measure(String key, String title, BigFraction points, Source source) {
                     column.key(),
                     column.title() + (copy == 1 ? "" : " #" + copy),
                     column.points(),
+                    OptionalInt.of(position),
                     (line, format, full) -> score(line.cells().get(position), format, full)));
         }
         return measures;
     }
 
-    /**
-     * A file has one maximum for a column, so the score of a student with an excused problem is scaled up to it. An LMS
-     * gets a zero for missing work, which it would otherwise leave out of its own total.
-     */
-    private static Sheet.Cell score(Cell cell, Export format, BigFraction full) {
+    /** An LMS gets a zero for missing work, which it would otherwise leave out of its own total. */
+    private static String score(Cell cell, Export format, BigFraction full) {
         return switch (cell.state()) {
-            case AWAITED, HELD -> Sheet.Cell.EMPTY;
-            case MISSING -> format.isForLms() ? number(BigFraction.ZERO) : Sheet.Cell.EMPTY;
+            case AWAITED, HELD -> "";
+            case MISSING -> format.isForLms() ? "0" : "";
             case EXCUSED -> format.excused();
-            case SCORED, PENDING ->
-                number(
-                        cell.possible().equals(full) || cell.possible().equals(BigFraction.ZERO)
-                                ? cell.points()
-                                : cell.points().multiply(full).divide(cell.possible()));
+            case SCORED, PENDING -> number(cell.scaledTo(full));
         };
     }
 }

@@ -1,8 +1,10 @@
 package plim.course.gradebook;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -17,6 +19,9 @@ public final class TypedScore {
 
     /** Exactly three digits after a comma could be thousands, and are refused. */
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,6}([.]\\d{0,30}|,\\d{1,2}|,\\d{4,30})?|[.,]\\d{1,2}");
+
+    private static final Pattern GROUPED =
+            Pattern.compile("\\d{1,3}(,\\d{3}\\.\\d+|\\.\\d{3},\\d+|[ ']\\d{3}([.,]\\d+)?)");
 
     private TypedScore() {}
 
@@ -33,14 +38,12 @@ public final class TypedScore {
         if (EXCUSES.contains(text)) {
             return Adjustment.EXCUSED;
         }
-        String number = text.replaceFirst(" ?/ ?" + Pattern.quote(Points.rounded(full)) + "$", "");
+        String number = ungrouped(text.replaceFirst(" ?/ ?" + Pattern.quote(Points.rounded(full)) + "$", ""));
         if (!DECIMAL.matcher(number).matches()) {
             throw new Refusal(
                     "Give the points out of " + Points.rounded(full) + " as a number, such as 2.5, or EX to excuse.");
         }
-        BigFraction points = Points.ofTyped(new BigDecimal(number.replace(',', '.'))
-                .setScale(2, RoundingMode.HALF_UP)
-                .toPlainString());
+        BigFraction points = toTwoDecimals(number);
         if (full.compareTo(BigFraction.ZERO) > 0 && points.compareTo(full.multiply(2)) > 0) {
             throw new Refusal(
                     Points.rounded(points) + " is more than twice the full " + Points.rounded(full) + " points.");
@@ -61,6 +64,39 @@ public final class TypedScore {
     public static String editable(Adjustment entry) {
         BigFraction points = entry.points();
         return entry.excused() ? "EX" : points == null ? "" : Points.editable(points);
+    }
+
+    static boolean isBlank(String cell) {
+        return BLANKS.contains(cell.strip().toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a cell is of a score's kind, whatever the full points. */
+    static boolean isScore(String cell) {
+        return EXCUSES.contains(cell.toLowerCase(Locale.ROOT)) || cell.matches("-?[.,]?\\d[\\d.,' ]*(/ ?[\\d.,]+|%)?");
+    }
+
+    static boolean exceeds(Adjustment entry, BigFraction full) {
+        BigFraction points = entry.points();
+        return points != null && points.compareTo(full) > 0;
+    }
+
+    /** Full points as an LMS writes them. There, 1,000 is a thousand. */
+    static Optional<BigFraction> fullPoints(String stated) {
+        String number = ungrouped(stated.matches("\\d{1,3},\\d{3}") ? stated + ".0" : stated);
+        return DECIMAL.matcher(number).matches() ? Optional.of(toTwoDecimals(number)) : Optional.empty();
+    }
+
+    /** Takes out a mark between thousands, where it cannot be a decimal mark. */
+    private static String ungrouped(String number) {
+        return GROUPED.matcher(number).matches() ? number.replaceFirst("\\D", "") : number;
+    }
+
+    private static BigFraction toTwoDecimals(String number) {
+        return new BigFraction(
+                new BigDecimal(number.replace(',', '.'))
+                        .setScale(2, RoundingMode.HALF_UP)
+                        .unscaledValue(),
+                BigInteger.valueOf(100));
     }
 
     static String inWords(Adjustment entry) {

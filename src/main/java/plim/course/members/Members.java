@@ -111,7 +111,7 @@ public final class Members {
             handle.createUpdate("""
                             UPDATE person SET name = :name, sort_name = :sortName, email = :email, username = :username
                             WHERE id = :id""")
-                    .bindMethods(identity)
+                    .bindMethods(identity.renaming(person))
                     .bind("id", person.id())
                     .execute();
         });

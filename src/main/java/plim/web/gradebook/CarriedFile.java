@@ -26,13 +26,13 @@ record CarriedFile(String text) {
                         .orElseGet(() -> request.field("carried")));
     }
 
-    StudentFile read(List<Enrolment> students) {
+    List<StudentFile> read(List<Enrolment> students) {
         byte[] bytes;
         try {
             bytes = Base64.getUrlDecoder().decode(text);
         } catch (IllegalArgumentException e) {
             throw new Refusal("The file did not arrive whole. Choose it again.", e);
         }
-        return StudentFile.read(bytes, students);
+        return StudentFile.readAll(bytes, students);
     }
 }

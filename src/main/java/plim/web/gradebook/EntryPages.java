@@ -8,8 +8,6 @@ import plim.course.Refusal;
 import plim.course.gradebook.EnterScores;
 import plim.course.gradebook.GradeColumn;
 import plim.course.gradebook.Gradebooks;
-import plim.course.gradebook.ScoreImport;
-import plim.course.gradebook.StudentFile;
 import plim.course.gradebook.TypedColumns;
 import plim.course.gradebook.TypedScore;
 import plim.course.scores.Adjustment;
@@ -19,9 +17,9 @@ import plim.web.Pages;
 import plim.web.Request;
 import plim.web.Router;
 
-/** Typing the scores of a column, or importing them from a file. */
+/** Typing the scores of a column. */
 public final class EntryPages implements Pages {
-    private static final String ROUTE = GradebookPages.ROUTE + "/columns/{column}";
+    static final String ROUTE = GradebookPages.ROUTE + "/columns/{column}";
     private static final int ROWS_A_PAGE = 200;
 
     /** A field of the form.
@@ -31,9 +29,6 @@ public final class EntryPages implements Pages {
 
     public record EntryPage(
             GradeColumn column, List<EntryRow> rows, String reason, int page, int pages, String error) {}
-
-    public record ImportPage(
-            GradeColumn column, StudentFile file, ScoreImport preview, String carried, String reason, String error) {}
 
     private final Gradebooks gradebooks;
     private final TypedColumns columns;
@@ -47,7 +42,6 @@ public final class EntryPages implements Pages {
     public void register(Router router) {
         router.get(ROUTE, Access.TA, request -> request.render("gradebook/entries", page(request, "")));
         router.postMerging(ROUTE, Access.TA, this::save);
-        router.postMerging(ROUTE + "/import", Access.TA, this::importFile);
     }
 
     private void save(Request request) {
@@ -62,39 +56,15 @@ public final class EntryPages implements Pages {
             }
             enter(request, column, entries);
         } catch (Refusal refusal) {
-            request.refuse("gradebook/entries", page(request, refusal.sentence()));
+            refuse(request, refusal);
         }
     }
 
-    private void importFile(Request request) {
-        GradeColumn column = column(request);
-        CarriedFile carried;
-        StudentFile file;
-        try {
-            carried = CarriedFile.of(request);
-            file = carried.read(gradebooks.students(request.course().id()));
-        } catch (Refusal refusal) {
-            request.refuse("gradebook/entries", page(request, refusal.sentence()));
-            return;
-        }
-        String chosen = request.field("source");
-        int source = chosen.matches("[0-9]{1,3}") ? Integer.parseInt(chosen) : ScoreImport.likelySource(file, column);
-        ScoreImport preview = ScoreImport.of(file, source, column, columns.entries(column, null));
-        String reason = request.field("reason");
-        try {
-            if (request.field("apply").isEmpty()) {
-                request.render("gradebook/import", new ImportPage(column, file, preview, carried.text(), reason, ""));
-            } else {
-                enter(request, column, preview.entries());
-            }
-        } catch (Refusal refusal) {
-            request.refuse(
-                    "gradebook/import",
-                    new ImportPage(column, file, preview, carried.text(), reason, refusal.sentence()));
-        }
+    void refuse(Request request, Refusal refusal) {
+        request.refuse("gradebook/entries", page(request, refusal.sentence()));
     }
 
-    private static void enter(Request request, GradeColumn column, Map<Long, Adjustment> entries) {
+    static void enter(Request request, GradeColumn column, Map<Long, Adjustment> entries) {
         request.makeAndShow(
                 new EnterScores(column.id(), entries, request.field("reason").strip()),
                 ColumnPages.address(request, column) + "?page=" + request.pageNumber());

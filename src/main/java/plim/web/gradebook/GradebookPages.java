@@ -8,6 +8,7 @@ import plim.course.gradebook.Gradebook;
 import plim.course.gradebook.GradebookFilter;
 import plim.course.gradebook.Gradebooks;
 import plim.course.store.Database;
+import plim.problem.SearchWords;
 import plim.web.Access;
 import plim.web.Pages;
 import plim.web.Request;
@@ -36,7 +37,7 @@ public final class GradebookPages implements Pages {
 
     public record StudentPage(Gradebook gradebook, Gradebook.Line line, List<GradeLog.Entry> log) {}
 
-    public record LogPage(List<GradeLog.Entry> log, int page, boolean more) {}
+    public record LogPage(List<GradeLog.Entry> log, String search, int page, boolean more) {}
 
     private final Gradebooks gradebooks;
     private final GradeLog log;
@@ -104,10 +105,17 @@ public final class GradebookPages implements Pages {
 
     private void showLog(Request request) {
         int page = request.pageNumber();
-        List<GradeLog.Entry> entries =
-                log.ofCourse(request.course().id(), (page - 1L) * LINES_A_PAGE, LINES_A_PAGE + 1);
+        List<GradeLog.Entry> entries = log.search(
+                request.course().id(),
+                SearchWords.of(request.query("search")),
+                (page - 1L) * LINES_A_PAGE,
+                LINES_A_PAGE + 1);
         request.render(
                 "gradebook/log",
-                new LogPage(entries.stream().limit(LINES_A_PAGE).toList(), page, entries.size() > LINES_A_PAGE));
+                new LogPage(
+                        entries.stream().limit(LINES_A_PAGE).toList(),
+                        request.query("search"),
+                        page,
+                        entries.size() > LINES_A_PAGE));
     }
 }

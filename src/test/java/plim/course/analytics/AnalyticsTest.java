@@ -148,7 +148,7 @@ class AnalyticsTest {
     }
 
     private static Cell cell(Cell.State state, int points) {
-        return new Cell(state, new BigFraction(points), new BigFraction(10), true, false, false);
+        return new Cell(state, new BigFraction(points), new BigFraction(10), new BigFraction(10), true, false, false);
     }
 
     private List<String> signs(int total, Cell... cells) {

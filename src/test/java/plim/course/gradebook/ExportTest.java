@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import plim.course.Enrolment;
@@ -144,21 +146,78 @@ class ExportTest {
     }
 
     @Test
+    void aFilledFileKeepsItsMarksItsSignsAndItsThousands() {
+        String exported = """
+                Username;HW1 [Total Pts: 1.000,00 Score] |1;Final Score [Total Pts: 10 Score] |2;Penalty
+                jdoe;;2,00;-1,50
+                x@example.edu;7,00;4,50;-
+                """;
+        var filled = new FilledFile(StudentFile.read(exported.getBytes(UTF_8), List.of(JANE, FORMULA)), gradebook());
+
+        assertThat(lines(filled.write(filled.likelySources())))
+                .endsWith("jdoe,\"617,25\",6,\"-1,50\"", "x@example.edu,\"7,00\",\"4,50\",-");
+        assertThat(String.join(" ", filled.warnings(filled.likelySources())))
+                .contains("=1+1 has 7,00 in HW1", "=1+1 has 4,50 in Final Score", "Exempt these");
+        assertThat(Stream.of("1,000.00", "1,000", "1 000,00", "1000.00000").map(TypedScore::fullPoints))
+                .containsOnly(Optional.of(new BigFraction(1000)));
+    }
+
+    @Test
+    void whatWouldStopOrMisleadAnImportIsNamedAndMoodleGetsAFileWithoutIt() {
+        var scheme = new Scheme(List.of(), List.of());
+        List<GradeColumn> columns =
+                List.of(new GradeColumn(1, false, "Override Status", new BigFraction(10), null, true));
+        var pending = new AssignmentScore(1, 1, new BigFraction(11), BigFraction.ZERO, null, false, true, true, false);
+        var nameOnly = new Enrolment(
+                1,
+                new Person(3, "Al Roe", "Roe, Al", null, "al", false),
+                Role.STUDENT,
+                List.of(),
+                false,
+                null,
+                null,
+                null);
+        List<Cell> cells = List.of(Cell.of(pending, new BigFraction(10), true));
+        var book = new Gradebook(
+                scheme,
+                columns,
+                Stream.of(FORMULA, nameOnly)
+                        .map(student -> new Gradebook.Line(student, cells, Total.of(scheme, columns, cells)))
+                        .toList());
+        var check = new ExportCheck(book);
+
+        assertThat(check.unmarked().orElseThrow()).contains("Al Roe in Override Status");
+        assertThat(check.overFull().orElseThrow()).contains("Al Roe has 11 of 10", "110 of 100 in Course total");
+        assertThat(check.warnings(Export.MOODLE)).singleElement().asString().contains("no Email address: Al Roe.");
+        assertThat(lines(Export.MOODLE.writeImportable(book)))
+                .hasSize(2)
+                .last()
+                .asString()
+                .endsWith(",10,100");
+        assertThat(lines(Export.CANVAS.write(book)).get(0)).contains("Override-Status");
+        assertThat(new ExportCheck(gradebook()).warnings(Export.BRIGHTSPACE))
+                .last()
+                .asString()
+                .contains("count as zero", "=1+1 in HW1");
+    }
+
+    @Test
     void aScoreThatHappensToBeAnIdDoesNotNameTheStudent() {
         assertThat(StudentFile.read("Points,LMS ID\n71,42\n".getBytes(UTF_8), List.of(JANE))
-                        .idColumn())
-                .isEqualTo(1);
+                        .idColumns())
+                .containsExactly(1);
     }
 
     @Test
     void everyExportImportsAgainAsTheSameScore() {
         GradeColumn column = gradebook().columns().get(0);
         for (Export format : Export.values()) {
-            StudentFile file = StudentFile.read(format.write(gradebook()), List.of(JANE));
-            assertThat(ScoreImport.of(file, ScoreImport.likelySource(file, column), column, Map.of())
-                            .entries())
+            List<StudentFile> file = StudentFile.readAll(format.write(gradebook()), List.of(JANE));
+            assertThat(new ScoreImport(file, ImportChoices.likely(file, column), column, List.of(JANE), Map.of())
+                            .changes())
+                    .extracting(ScoreImport.NewScore::after)
                     .as("%s", format)
-                    .isEqualTo(Map.of(1L, Adjustment.override(new BigFraction(2469, 2))));
+                    .containsExactly(Adjustment.override(new BigFraction(2469, 2)));
         }
     }
 }

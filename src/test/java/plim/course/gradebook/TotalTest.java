@@ -14,7 +14,14 @@ import org.junit.jupiter.api.Test;
 
 class TotalTest {
     private static Cell scored(int points, int possible) {
-        return new Cell(Cell.State.SCORED, new BigFraction(points), new BigFraction(possible), true, false, false);
+        return new Cell(
+                Cell.State.SCORED,
+                new BigFraction(points),
+                new BigFraction(possible),
+                new BigFraction(possible),
+                true,
+                false,
+                false);
     }
 
     private static Scheme.Category category(long id, int weight, int drop) {
@@ -33,7 +40,8 @@ class TotalTest {
     @Test
     void aCategoryWithNothingDueIsLeftOutWithItsWeight() {
         var scheme = new Scheme(List.of(category(1, 20, 0), category(2, 30, 0), category(3, 50, 0)), List.of());
-        Cell notDue = new Cell(Cell.State.SCORED, BigFraction.ONE, new BigFraction(10), false, false, false);
+        Cell notDue = new Cell(
+                Cell.State.SCORED, BigFraction.ONE, new BigFraction(10), new BigFraction(10), false, false, false);
         // (20 × 15/20 + 30 × 1/3) / 50
         assertThat(total(
                                 scheme,

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -21,6 +22,7 @@ import plim.course.terms.CourseTerms;
 import plim.course.work.TestCourse;
 import plim.language.Numerals;
 import plim.web.Client;
+import plim.web.PageForm;
 import plim.web.TestServer;
 
 /** The test course's one assignment has a problem of 4 points (m 2, twice 1, sign 1) and one of 2. */
@@ -224,7 +226,7 @@ class GradebookPagesTest {
         Document bad = instructor
                 .upload(address, "file", "x.csv", "Name;Exam\nAda Sample;8,5\nBö Example;absent\n".getBytes(UTF_16))
                 .html();
-        assertThat(bad.text()).contains("Row 3, Bö Example: “absent”");
+        assertThat(bad.text()).contains("Row 3: Bö Example, with “absent”");
         assertThat(instructor
                         .post(
                                 address,
@@ -249,8 +251,59 @@ class GradebookPagesTest {
                         "Results\nExam,Name,Seat\n8.333333,Ada Sample,4\n3,Nobody,5\n".getBytes(UTF_8))
                 .html();
         assertThat(good.text()).contains("Row 4: Nobody", "Import 1 score");
-        instructor.post(address, "carried", good.selectFirst("[name=carried]").val(), "source", "0", "apply", "yes");
+        PageForm form = new PageForm(
+                instructor,
+                address,
+                List.of(Map.entry("carried", good.selectFirst("[name=carried]").val()), Map.entry("apply", "yes")));
+        assertThat(form.send().text()).contains("Mend or skip each row");
+        assertThat(form.send("skip", "0-4").text()).contains("no score for some students", "Example, Bö: no row");
+        assertThat(rows("?search=ada")).containsExactly("Sample, Ada – –");
+        form.send(
+                "skip",
+                "0-4",
+                "accept-absent",
+                good.selectFirst("[name=accept-absent]").val());
         assertThat(rows("?search=ada")).containsExactly("Sample, Ada 83.3 – 8.33");
+    }
+
+    @Test
+    void anExcusedProblemReadsAsItIsExportedAndAnOverrideKeepsItsShare() {
+        open(Policy.HOMEWORK);
+        String second = "" + course.assignment().items().get(1).id();
+        instructor.post(cell(ada), "action", "override", "points", "4.5", "reason", "On paper");
+        instructor.post(cell(ada), "item", second, "action", "excuse", "reason", "Ill");
+
+        assertThat(rows("?search=ada")).containsExactly("Sample, Ada 75 4.5 (3 of 4)*");
+        assertThat(instructor.get(home + "/export/csv").body()).contains(",4.5,75");
+        assertThat(instructor
+                        .post(cell(ada), "action", "override", "points", "5", "reason", "Slip")
+                        .text())
+                .contains("their assignment is out of 4");
+    }
+
+    @Test
+    void goingBackToTheEarnedScoreEndsAProblemsOverrideTooAndTheLogCanBeSearched() {
+        open(Policy.HOMEWORK);
+        String first = "" + course.assignment().items().get(0).id();
+        instructor.post(cell(ada), "item", first, "action", "override", "points", "3", "reason", "On paper");
+        instructor.post(cell(ada), "action", "restore", "reason", "Wrong student");
+
+        assertThat(course.score(ada)).isEqualTo("0");
+        assertThat(instructor.get(home + "/log?search=paper+ada").html().select("tbody tr"))
+                .hasSize(1);
+    }
+
+    @Test
+    void namesSortWhateverTheirAccentsAndARenameShows() {
+        open(Policy.HOMEWORK);
+        Stream.of("Wei Wang", "Can Çelik", "Ola Łuk", "Amy Lin", "Zhen Li")
+                .forEach(name -> server.enrol(name, name.substring(0, 3), Role.STUDENT));
+        PageForm.on(instructor, "/courses/" + server.course().id() + "/people/" + ada.id(), "/" + ada.id())
+                .send("name", "Ada Dale");
+
+        assertThat(rows(""))
+                .extracting(row -> row.substring(0, row.indexOf(',')))
+                .containsExactly("Çelik", "Dale", "Example", "Li", "Lin", "Łuk", "Wang");
     }
 
     @Test

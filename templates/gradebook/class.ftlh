@@ -33,6 +33,22 @@
       <button>Show</button>
       <span class="meta"><#if gradebook.lines?size != students>${gradebook.lines?size} of </#if>${ui.count(students, "student")}</span>
     </form>
+    <details class="small">
+      <summary>What the cells mean</summary>
+      <p class="meta legend">
+        <span><b class="missing">missing</b> due, and counted as zero</span>
+        <span><b class="awaited">–</b> nothing yet, not yet due</span>
+        <span><b class="excused">excused</b> left out</span>
+        <span><b class="pending">3 pending</b> points so far; an answer waits for staff</span>
+        <span><b>3*</b> overridden</span>
+        <span><b>8 (4 of 5)</b> a problem is excused; scaled to the column, as in exports</span>
+        <span><b>held</b> students cannot see it yet</span>
+      </p>
+      <p class="meta">A total counts each assignment once it is due for that student, held ones included.</p>
+    </details>
+    <#assign paged = "${filter}&sort=${sorted?url}${selection.descending?then('&order=down', '')}&page=">
+    <@shared.pager paged page, page lt pages, pages><a href="${paged}all">All on one page</a></@shared.pager>
+    <#-- Nothing comes after the table, so the page cannot scroll its header out of view. -->
     <@ui.table "Grades" "dense gradebook">
       <thead>
         <tr>
@@ -68,17 +84,5 @@
         </tr>
       </tfoot>
     </@ui.table>
-    <#assign paged = "${filter}&sort=${sorted?url}${selection.descending?then('&order=down', '')}&page=">
-    <@shared.pager paged page, page lt pages, pages><a href="${paged}all">All on one page</a></@shared.pager>
-    <p class="meta legend">
-      <span><b class="missing">missing</b> due, and counted as zero</span>
-      <span><b class="awaited">–</b> nothing yet, not yet due</span>
-      <span><b class="excused">excused</b> left out</span>
-      <span><b class="pending">3 pending</b> points so far; an answer waits for staff</span>
-      <span><b>3*</b> overridden</span>
-      <span><b>8 (4 of 5)</b> a problem is excused; scaled to the column, as in exports</span>
-      <span><b>held</b> students cannot see it yet</span>
-    </p>
-    <p class="meta">A total counts each assignment once it is due for that student, held ones included.</p>
   </#if>
 </@layout.page>

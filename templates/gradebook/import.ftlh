@@ -53,7 +53,7 @@
           <#elseif kind == "SCORE">
             <@ui.input name="score-${fault.key}" label="Read it as" value=choices.scores[fault.key]!"" class="short" autocomplete="off"/>
           </#if>
-          <@ui.checkbox "skip" (kind == "SHEET")?then("Skip this sheet", "Skip this row") choices.skipped?seq_contains(fault.key) fault.key/>
+          <@ui.checkbox name="skip" value=fault.key label=(kind == "SHEET")?then("Skip this sheet", "Skip this row") checked=choices.skipped?seq_contains(fault.key)/>
         </fieldset>
       </#items>
       <#if strangers?size gt 1><@ui.checkbox "skip-rest" "Skip all the rows that are given to nobody" false strangers?map(each -> each.key)?join(" ")/></#if>

@@ -15,7 +15,7 @@
   <form method="post" action="${frame.path}${query}">
     <@layout.csrf/>
     <@ui.table "Lines of the rubric" "dense rubric-lines">
-      <thead><tr><th scope="col">Line, in Markdown</th><th scope="col">Points</th><th scope="col">Ticked</th><th scope="col">Remove</th></tr></thead>
+      <thead><tr><th scope="col">Line, in Markdown</th><th scope="col">Points</th><th scope="col" class="not-on-phone">Ticked</th><th scope="col">Remove</th></tr></thead>
       <tbody>
         <#list rows as row>
           <#assign name = row.id???then("line ${row?counter}", "new line ${row?counter}")>
@@ -26,7 +26,7 @@
               <input name="text-${row?index}" value="${row.text}" aria-label="Words of ${name}" autocomplete="off"<#if !row.id??> placeholder="A new line"<#if row?index == rubric.lines?size> autofocus</#if></#if>>
             </td>
             <td><input name="points-${row?index}" value="${row.points}" aria-label="Points of ${name}" class="short" autocomplete="off"></td>
-            <td class="nowrap"><#if row.uses gt 0><a href="${shared.home()}/marking/marked?line=${row.id}">${ui.count(row.uses, "mark")}</a></#if></td>
+            <td class="nowrap not-on-phone"><#if row.uses gt 0><a href="${shared.home()}/marking/marked?line=${row.id}">${ui.count(row.uses, "mark")}</a></#if></td>
             <td><#if row.id??><input type="checkbox" name="remove-${row?index}" value="yes" aria-label="Remove ${name}"<#if row.removed> checked</#if>></#if></td>
           </tr>
         </#list>

@@ -25,7 +25,7 @@ public final class ScoreColumn {
                 .thenComparing(i -> !isPercent(titles.get(i)))
                 .thenComparing(i ->
                         2 * cells(file, i).filter(cell -> fits(cell, column)).count()
-                                > cells(file, i).count())
+                                > cells(file, i).filter(TypedScore::isScore).count())
                 .thenComparing(i -> SCORE.matcher(titles.get(i)).find())
                 .thenComparing(i -> i);
         return IntStream.range(0, titles.size()).boxed().max(merit).orElse(0);

@@ -64,6 +64,7 @@ record StudentKey(Kind kind, List<Integer> columns, Map<String, List<Enrolment>>
         }
     }
 
+    private static final int SHORTEST_BARE_ID = 4;
     private static final Pattern PADDING = Pattern.compile("^#?0*(?=.)");
     private static final Pattern ID_HEADING =
             Pattern.compile("(?i)mail|user|login|(\\b|_|student|defined|net|sis)id\\b|number|nummer");
@@ -102,12 +103,16 @@ record StudentKey(Kind kind, List<Integer> columns, Map<String, List<Enrolment>>
         return wordless ? List.of() : index.getOrDefault(kind.fold(text(row)), List.of());
     }
 
-    /** The same, without anyone whose username could here be just a first or a last name. */
+    /** The same, without anyone whose username could here be a first or a last name, or whose id could be a score. */
     List<Enrolment> sureMatches(Row row, Row header) {
-        if (kind != Kind.LOGIN || isHeadedAsId(header)) {
+        if (kind == Kind.NAME || isHeadedAsId(header)) {
             return matches(row);
         }
         String cell = text(row);
+        if (TypedScore.isScore(cell)) {
+            boolean leads = columns.get(0) == 0 && header.cell(0).isEmpty();
+            return leads || cell.length() >= SHORTEST_BARE_ID ? matches(row) : List.of();
+        }
         boolean readsAsUsername = header.cell(columns.get(0)).isEmpty()
                 && cell.equals(cell.toLowerCase(Locale.ROOT))
                 && row.filled().stream()

@@ -99,7 +99,7 @@ final class RegradeWriter {
         }
         weights.execute();
         formerWeights.execute();
-        writeMarks(marks, context.at());
+        writeMarks(context, marks);
         recordMarks(handle, regradeId, marks, context.at());
 
         verdicts.stream()
@@ -108,7 +108,7 @@ final class RegradeWriter {
                 .forEach(context::rescore);
     }
 
-    private void writeMarks(List<RegradedVariant.NewMark> marks, Instant at) {
+    private void writeMarks(ChangeContext context, List<RegradedVariant.NewMark> marks) {
         List<Answer> remarked = new ArrayList<>();
         Map<AnswerId, StaffMark> byStaff = new HashMap<>();
         for (RegradedVariant.NewMark each : marks) {
@@ -118,7 +118,7 @@ final class RegradeWriter {
                 byStaff.put(AnswerId.of(each.answer()), staff);
             }
         }
-        new Marks(work.database()).supersedeAll(remarked, at);
+        new Marks(work.database()).supersedeAll(remarked, context.at());
         new StaffMarks(work).attach(byStaff);
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,7 +15,7 @@ import plim.web.Browser;
 import plim.web.TestServer;
 
 /** An instructor mends an untidy file of scores on its preview, and takes the grades out again. */
-class ImportBrowserTest {
+class GradebookBrowserTest {
     @RegisterExtension
     final TestServer server = new TestServer();
 
@@ -58,6 +59,19 @@ class ImportBrowserTest {
         assertThat(browser.download("Download the filled file", Files.createDirectory(files.resolve("down"))))
                 .content()
                 .contains("ua,900", "ud,12");
+    }
+
+    @Test
+    void theHeaderRowStaysInViewAtTheEndOfALongClass() {
+        IntStream.range(0, 40).forEach(i -> server.enrol("Student " + i, "s" + i, Role.STUDENT));
+        browser.openAs(
+                server, server.instructor(), "/courses/" + server.course().id() + "/gradebook");
+        browser.screenshot("gradebook-long");
+        assertThat(browser.driver().executeScript("""
+                const table = document.querySelector(".gradebook");
+                table.parentElement.scrollTop = 1e6;
+                scrollTo(0, 1e6);
+                return table.parentElement.scrollTop > 0 && table.tHead.getBoundingClientRect().top >= 0;""")).isEqualTo(true);
     }
 
     private void upload(String csv) throws IOException {

@@ -20,7 +20,9 @@ public final class ScoreColumn {
         Comparator<Integer> merit = Comparator.comparing(
                         (Integer i) -> !file.idColumns().contains(i))
                 .thenComparing(i -> FilledFile.names(titles.get(i), column.title()))
-                .thenComparing(i -> cells(file, i).anyMatch(TypedScore::isScore))
+                .thenComparing(i -> cells(file, i)
+                        .anyMatch(
+                                cell -> TypedScore.isScore(cell) || cell.chars().anyMatch(Character::isDigit)))
                 .thenComparing(i -> !StudentKey.isIdHeading(titles.get(i)))
                 .thenComparing(i -> !isPercent(titles.get(i)))
                 .thenComparing(i ->

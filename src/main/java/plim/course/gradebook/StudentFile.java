@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -135,7 +134,7 @@ public record StudentFile(
 
     /** The best key for each column, ids before names. Small ids and scores look alike, so numbers need more to count. */
     private static List<StudentKey> choose(List<StudentKey> found, List<Row> rows, Row header) {
-        Map<StudentKey, Long> reach = new IdentityHashMap<>();
+        var reach = new IdentityHashMap<StudentKey, Long>();
         found.forEach(key -> reach.put(
                 key,
                 rows.stream()
@@ -175,7 +174,7 @@ public record StudentFile(
     }
 
     private static boolean holdsFullPoints(Row row) {
-        return row.cell(0).equals("Points Possible");
+        return row.cells().contains("Points Possible");
     }
 
     public boolean namesStudents() {

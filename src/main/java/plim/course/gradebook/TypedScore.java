@@ -3,6 +3,7 @@ package plim.course.gradebook;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,10 @@ public final class TypedScore {
     private static final Pattern GROUPED =
             Pattern.compile("\\d{1,3}(,\\d{3}\\.\\d+|\\.\\d{3},\\d+|[ ']\\d{3}([.,]\\d+)?)");
 
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d{1,20})?e[-+]0?\\d");
+
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\s\\p{InHalfwidthAndFullwidthForms}]+");
+
     private TypedScore() {}
 
     /**
@@ -31,7 +36,7 @@ public final class TypedScore {
      * @throws Refusal with the reason
      */
     public static Adjustment read(String typed, BigFraction full) {
-        String text = typed.strip().toLowerCase(Locale.ROOT);
+        String text = plain(typed);
         if (BLANKS.contains(text)) {
             return Adjustment.NONE;
         }
@@ -72,7 +77,8 @@ public final class TypedScore {
 
     /** Whether a cell is of a score's kind, whatever the full points. */
     static boolean isScore(String cell) {
-        return EXCUSES.contains(cell.toLowerCase(Locale.ROOT)) || cell.matches("-?[.,]?\\d[\\d.,' ]*(/ ?[\\d.,]+|%)?");
+        String text = plain(cell);
+        return EXCUSES.contains(text) || text.matches("-?[.,]?\\d[\\d.,' ]*(/ ?[\\d.,]+|%)?");
     }
 
     static boolean exceeds(Adjustment entry, BigFraction full) {
@@ -84,6 +90,14 @@ public final class TypedScore {
     static Optional<BigFraction> fullPoints(String stated) {
         String number = ungrouped(stated.matches("\\d{1,3},\\d{3}") ? stated + ".0" : stated);
         return DECIMAL.matcher(number).matches() ? Optional.of(toTwoDecimals(number)) : Optional.empty();
+    }
+
+    /** In lower case and ASCII digits, with a spreadsheet's 4.55E+01 written out. */
+    private static String plain(String typed) {
+        String text = (FULL_WIDTH.matcher(typed).matches() ? Normalizer.normalize(typed, Normalizer.Form.NFKC) : typed)
+                .strip()
+                .toLowerCase(Locale.ROOT);
+        return SCIENTIFIC.matcher(text).matches() ? new BigDecimal(text.replace(',', '.')).toPlainString() : text;
     }
 
     /** Takes out a mark between thousands, where it cannot be a decimal mark. */

@@ -65,6 +65,7 @@ class ScoreImportTest {
             Name,Exam|Wei Li,40|Ann Adams,3 -> ann=3 -> Row 2: Wei Li
             Name,Username,Exam|Wei Li,wli2,40|Can Çelik,ann,41|Ann Adams,ann,3 -> wli2=40 ann=3 -> Row 3: Can Çelik, ann
             Email,Points,Percent|ann@example.edu,45,90|cc@example.edu,20,40|zz,1,2 -> ann=45 cc=20 -> Row 4: zz
+            Name,Points,Percent|Ann Adams,4.55E+01,91|Can Çelik,４１．５,83|Seán O'Brien,1½,3 -> ann=45.5 cc=41.5 -> Row 4: Seán O'Brien
             Results|Name,1,2,Total|Ann Adams,20,21,41|Can Çelik,1,1,absent -> ann=41 -> Row 4: Can Çelik
             """)
     void everyRowGivesAScoreOrIsNamed(String rows, String scores, String fault) {

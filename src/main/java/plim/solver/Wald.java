@@ -2,7 +2,10 @@ package plim.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
+import plim.solver.algebra.Cholesky;
+import plim.solver.algebra.Vectors;
 import plim.solver.autodiff.Differentiable;
 import plim.solver.autodiff.Jet;
 import plim.solver.autodiff.Order;
@@ -59,9 +62,30 @@ public final class Wald {
 
     private static double statistic(Coefficients coefficients, List<Restriction> restrictions) {
         double[] values = restrictions.stream().mapToDouble(Restriction::value).toArray();
-        SimpleMatrix inverseRoot =
-                Restriction.factor(restrictions, coefficients.root()).inverseRoot();
+        SimpleMatrix root = coefficients.root();
+        SimpleMatrix inverseRoot = !restrictions.isEmpty() && isIndefinite(coefficients.vcov(), root)
+                ? ofRestrictedPart(coefficients.vcov(), restrictions)
+                : Restriction.factor(restrictions, root).inverseRoot();
         double length = inverseRoot.transpose().mult(new SimpleMatrix(values)).normF();
         return length * length;
+    }
+
+    /** Clustering in several ways can give a covariance that has no root. The attempt at one then overshoots a variance. */
+    private static boolean isIndefinite(SimpleMatrix vcov, SimpleMatrix root) {
+        double[][] rows = root.toArray2();
+        return IntStream.range(0, rows.length)
+                .anyMatch(j -> Vectors.dot(rows[j], rows[j]) > (1 + 1e-6) * vcov.get(j, j));
+    }
+
+    /** The inverse root of R V R', which is all that a test needs to be positive definite. */
+    private static SimpleMatrix ofRestrictedPart(SimpleMatrix vcov, List<Restriction> restrictions) {
+        SimpleMatrix jacobian = new SimpleMatrix(
+                restrictions.stream().map(Restriction::gradient).toArray(double[][]::new));
+        Cholesky factor = Cholesky.of(jacobian.mult(vcov).mult(jacobian.transpose()));
+        if (!factor.isPositiveDefinite()) {
+            throw new SolverException(
+                    "The covariance is singular or indefinite, so it cannot test these restrictions. There may be too few clusters.");
+        }
+        return factor.inverseRoot();
     }
 }

@@ -20,7 +20,7 @@ import plim.solver.algebra.Vectors;
 import plim.solver.linear.Heteroskedasticity;
 import plim.solver.linear.InstrumentTests;
 import plim.solver.linear.LinearFit;
-import plim.solver.panel.PanelFit;
+import plim.solver.panel.Hausman;
 
 /** Checks on a linear fit. */
 public final class DiagnosticFunctions {
@@ -103,7 +103,7 @@ public final class DiagnosticFunctions {
                                 .inR(AER)
                                 .does(call -> new TestValue(
                                         call.has("efficient")
-                                                ? PanelFit.hausman(
+                                                ? Hausman.test(
                                                         FitValue.read(call, "fit")
                                                                 .fit(),
                                                         FitValue.read(call, "efficient")

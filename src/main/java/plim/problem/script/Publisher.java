@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import plim.language.Builtin;
 import plim.language.Expr;
@@ -30,14 +31,17 @@ final class Publisher {
         return List.copyOf(files);
     }
 
+    private static final Function<Publisher, Builtin> FUNCTION = Builtin.named(
+                    "publish", "Rounds columns and offers them to the student as a file. Only in `simulate`.")
+            .takes("name", "the file's name, without `.csv`")
+            .takes("columns", "a list of columns by name, or a record of them")
+            .optional("decimals", "4", "digits kept after the point")
+            .convention("`solve` sees the rounded columns, so the key is what the student's file gives.")
+            .inR("write.csv(round(data, decimals))")
+            .doesWith(Publisher::publish);
+
     Builtin function() {
-        return Builtin.named("publish", "Rounds columns and offers them to the student as a file. Only in `simulate`.")
-                .takes("name", "the file's name, without `.csv`")
-                .takes("columns", "a list of columns by name, or a record of them")
-                .optional("decimals", "4", "digits kept after the point")
-                .convention("`solve` sees the rounded columns, so the key is what the student's file gives.")
-                .inR("write.csv(round(data, decimals))")
-                .does(this::publish);
+        return FUNCTION.apply(this);
     }
 
     private Value publish(Invocation call) {

@@ -98,11 +98,47 @@ public final class Vectors {
 
     /** X'y. */
     public static double[] dots(double[][] x, double[] y) {
-        double[] dots = new double[x.length];
-        for (int j = 0; j < x.length; j++) {
-            dots[j] = dot(x[j], y);
+        return dots(x, x.length, y);
+    }
+
+    private static double[] dots(double[][] x, int count, double[] y) {
+        double[] dots = new double[count];
+        for (int j = 0; j + 1 < count; j += 2) {
+            twoDots(x[j], x[j + 1], y, dots, j);
+        }
+        if (count % 2 == 1) {
+            dots[count - 1] = dot(x[count - 1], y);
         }
         return dots;
+    }
+
+    /** The bits of two calls of {@link #dot}, from one pass over y. */
+    private static void twoDots(double[] u, double[] v, double[] y, double[] dots, int at) {
+        double u0 = 0;
+        double u1 = 0;
+        double u2 = 0;
+        double u3 = 0;
+        double v0 = 0;
+        double v1 = 0;
+        double v2 = 0;
+        double v3 = 0;
+        int i = 0;
+        for (; i < u.length - 3; i += 4) {
+            u0 += u[i] * y[i];
+            v0 += v[i] * y[i];
+            u1 += u[i + 1] * y[i + 1];
+            v1 += v[i + 1] * y[i + 1];
+            u2 += u[i + 2] * y[i + 2];
+            v2 += v[i + 2] * y[i + 2];
+            u3 += u[i + 3] * y[i + 3];
+            v3 += v[i + 3] * y[i + 3];
+        }
+        for (; i < u.length; i++) {
+            u0 += u[i] * y[i];
+            v0 += v[i] * y[i];
+        }
+        dots[at] = (u0 + u1) + (u2 + u3);
+        dots[at + 1] = (v0 + v1) + (v2 + v3);
     }
 
     /** X A, for X of n x k and A of k x m. */
@@ -128,10 +164,10 @@ public final class Vectors {
     public static SimpleMatrix gram(double[][] x) {
         SimpleMatrix gram = new SimpleMatrix(x.length, x.length);
         for (int i = 0; i < x.length; i++) {
+            double[] row = dots(x, i + 1, x[i]);
             for (int j = 0; j <= i; j++) {
-                double dot = dot(x[i], x[j]);
-                gram.set(i, j, dot);
-                gram.set(j, i, dot);
+                gram.set(i, j, row[j]);
+                gram.set(j, i, row[j]);
             }
         }
         return gram;

@@ -93,7 +93,9 @@ public final class Heckman implements Fit, Scored {
     private SimpleMatrix corrected() {
         SimpleMatrix inverse = second.scored().bread();
         SimpleMatrix carried = inverse.mult(sensitivity());
-        double[] variances = Vectors.map(delta, d -> sigma() * sigma() - mills() * mills() * d);
+        double sigma = sigma();
+        double mills = mills();
+        double[] variances = Vectors.map(delta, d -> sigma * sigma - mills * mills * d);
         SimpleMatrix meat = Vectors.cross(
                 Vectors.scaleRows(regressors().columns(), variances),
                 regressors().columns());

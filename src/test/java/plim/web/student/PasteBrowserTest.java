@@ -73,6 +73,17 @@ class PasteBrowserTest {
         assertThat(cells(0)).map(PasteBrowserTest::value).containsExactly("", "", "", "", "1", "2", "", "3", "4");
     }
 
+    @Test
+    void aConfidenceSetIsReadAsItIsPasted() {
+        open(List.of(new Printed("interval", "[[-inf, -3.2], [1.1, inf]]", "", "")), "ada");
+        paste("(-Infinity, -3.2] union [1.1, Infinity)", cells(0).get(0));
+        browser.awaitText("[1.1, ∞)");
+        browser.inspect("interval");
+        browser.click("Submit");
+
+        assertThat(browser.find("[data-part=p0]").getText()).contains("Correct");
+    }
+
     private void open(List<Printed> printouts, String login) {
         var assignment = new TestCourse(server, Policy.HOMEWORK, Printed.folder(login, printouts)).assignment();
         browser.openAs(

@@ -28,8 +28,8 @@ public final class HonestRunsBenchmark {
     private HonestRunsBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100;
-        int runs = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 50;
+        int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 125;
+        int runs = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 40;
         Problem problem = Problem.parse(PROBLEM.toString(), Files.readString(PROBLEM), Attachments.NONE);
         List<Variant> variants =
                 LongStream.rangeClosed(1, count).mapToObj(problem::draw).toList();

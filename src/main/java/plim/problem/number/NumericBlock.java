@@ -45,7 +45,7 @@ record NumericBlock(
                             "how often the statistic is computed; fewer are quicker, and widen the tolerance")
                     .optional("absolute", "the least tolerance, for a statistic that may be the same in every run")
                     .formula(
-                            "The key is the runs' mean, and the tolerance their 99.99% prediction interval. With `replications` it is 4 sd sqrt(1/R + 1/replications), with R the column's length."));
+                            "The key is the runs' mean, and the tolerance their 99.999% prediction interval. With `replications` it is 4 sd sqrt(1/R + 1/replications), with R the column's length."));
     static final Builtin ALSO = Directive.declare(
             Builtin.named("also", "Another right answer, under another convention. Later parts accept it too.")
                     .takes("value", "the answer")

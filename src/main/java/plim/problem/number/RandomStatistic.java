@@ -21,7 +21,7 @@ import plim.solver.distribution.StudentT;
  */
 final class RandomStatistic {
     /** The chance of failing an honest run, were it normal. The promise is 1 in 1,000, which leaves room for skew. */
-    private static final double RISK = 1e-4;
+    private static final double RISK = 1e-5;
 
     private static final int FEWEST_RUNS = 5;
     private static final int MOST_RUNS = 1000;

@@ -104,7 +104,12 @@ public final class Vectors {
     private static double[] dots(double[][] x, int count, double[] y) {
         double[] dots = new double[count];
         for (int j = 0; j + 1 < count; j += 2) {
-            twoDots(x[j], x[j + 1], y, dots, j);
+            if (x[j].length == x[j + 1].length) {
+                twoDots(x[j], x[j + 1], y, dots, j);
+            } else {
+                dots[j] = dot(x[j], y);
+                dots[j + 1] = dot(x[j + 1], y);
+            }
         }
         if (count % 2 == 1) {
             dots[count - 1] = dot(x[count - 1], y);

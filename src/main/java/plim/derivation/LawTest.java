@@ -1,6 +1,7 @@
 package plim.derivation;
 
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plim.derivation.Reasons.Side;
 import plim.derivation.instance.Instance;
@@ -111,7 +112,14 @@ final class LawTest {
         }
         boolean sharp = isSharp(first) && isSharp(second);
         if (first.form() != second.form()) {
-            return sharp ? Optional.of(reasons.formsDiffer(first.form(), second.form())) : Optional.empty();
+            boolean onlySpreadDiffers = Set.of(first.form(), second.form()).equals(Set.of(Form.CONSTANT, Form.NORMAL));
+            boolean clear = sharp
+                    || (onlySpreadDiffers
+                            && !first.features()
+                                    .get(1)
+                                    .value()
+                                    .mayEqual(second.features().get(1).value()));
+            return clear ? Optional.of(reasons.formsDiffer(first.form(), second.form())) : Optional.empty();
         }
         for (int i = 0; i < first.features().size(); i++) {
             LawSummary.Feature feature = first.features().get(i);

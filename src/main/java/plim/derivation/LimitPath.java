@@ -28,8 +28,8 @@ final class LimitPath {
     private static final double FIRST_SIZE = 12;
 
     private static final double SIZE_RISE = 8;
-    private static final double FIRST_SMALLNESS = 4;
-    private static final double SMALLNESS_RISE = 3;
+    private static final double FIRST_SMALLNESS = 3;
+    private static final double SMALLNESS_RISE = 2.5;
 
     private final Comparison comparison;
     private final Instance instance;
@@ -77,7 +77,7 @@ final class LimitPath {
     }
 
     int steps() {
-        return bySize ? 7 : 5;
+        return bySize ? 7 : 6;
     }
 
     private double exponent() {

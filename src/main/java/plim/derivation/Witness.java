@@ -29,7 +29,7 @@ import plim.language.Numerals;
  */
 record Witness(Model model, List<Term> terms, @Nullable Term omitted) {
     private static final int DIGITS = 6;
-    private static final int LARGEST_SHOWN = 9;
+    private static final int LARGEST_SHOWN = 16;
 
     Witness without(Term symbol) {
         return new Witness(model, terms, symbol);

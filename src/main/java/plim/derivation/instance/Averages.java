@@ -3,13 +3,12 @@ package plim.derivation.instance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import plim.derivation.numeric.NoValue;
-import plim.derivation.numeric.NoValue.Cause;
+import org.jspecify.annotations.Nullable;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealFunction;
 import plim.derivation.numeric.RealMatrix;
-import plim.derivation.term.Algebra;
 import plim.derivation.term.Calculus;
 import plim.derivation.term.Operation.Expectation;
 import plim.derivation.term.Symbol;
@@ -50,9 +49,7 @@ final class Averages {
             }
             double degree = noise.kind() == Symbol.Kind.NORMAL ? Degrees.of(term, noise.bit()) : 0;
             higherMoments |= degree > 2 ? noise.bit() : 0;
-            if (degree > NoisePoints.NORMAL_DEGREE && !noise.shape().isNumber()) {
-                throw new NoValue(Cause.UNDECIDABLE, "needs more than five moments of a normal vector");
-            }
+
             if (degree > NoisePoints.NORMAL_DEGREE || noise.kind() == Symbol.Kind.CONTINUOUS) {
                 integrated.add(group);
             } else if (!groups.contains(group)) {
@@ -99,13 +96,13 @@ final class Averages {
                 : overPoints(position, group, frame);
     }
 
-    /** The integral against the density of one number. */
+    /** The integral against the density of one number, or of one combination of a normal vector. */
     private RealMatrix overLine(int position, Symbol noise, EvaluationFrame frame) {
         Term draw = drawOf(noise);
-        Term density;
+        @Nullable Term density;
         Integral.Peak peak;
         if (noise.kind() == Symbol.Kind.NORMAL) {
-            density = Algebra.apply(RealFunction.NORMAL_DENSITY, draw);
+            density = null;
             peak = Integral.Peak.STANDARD;
         } else {
             List<Term> arguments = new ArrayList<>(draw.arguments());
@@ -121,9 +118,19 @@ final class Averages {
                 .flatMap(List::stream)
                 .mapToLong(Symbol::bit)
                 .sum();
-        Integral integral = new Integral(term, noise.bit(), later, frame, x -> {
-            EvaluationFrame inner = frame.with(noise.bit(), RealMatrix.of(x));
-            return over(position + 1, inner).times(inner.value(density).number());
+        if (later != 0 && !noise.shape().isNumber()) {
+            throw SingleIndex.undecidable();
+        }
+        RealMatrix direction =
+                noise.shape().isNumber() ? RealMatrix.of(Real.ONE) : SingleIndex.direction(term, noise, frame);
+        Function<Real, EvaluationFrame> place = x -> frame.with(noise.bit(), direction.times(x));
+        Integral integral = new Integral(term, noise.bit(), later, frame, place, x -> {
+            EvaluationFrame inner = place.apply(x);
+            return over(position + 1, inner)
+                    .times(
+                            density == null
+                                    ? RealFunction.NORMAL_DENSITY.at(x)
+                                    : inner.value(density).number());
         });
         return integral.over(
                 Binders.bound(Calculus.infinite(-1), frame),

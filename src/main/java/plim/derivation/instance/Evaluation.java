@@ -1,6 +1,5 @@
 package plim.derivation.instance;
 
-import java.util.Objects;
 import plim.derivation.numeric.Factorisations;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.NoValue.Cause;
@@ -44,7 +43,11 @@ final class Evaluation {
         } else if (operation instanceof Operation.Entry entry) {
             return entry(entry, term.argument(0), frame);
         } else if (operation instanceof Operation.Variable variable) {
-            return Objects.requireNonNull(frame.bound(variable.bit()));
+            RealMatrix value = frame.bound(variable.bit());
+            if (value == null) {
+                throw new NoValue(Cause.UNDECIDABLE, "takes a derivative, a sum or an integral of a law");
+            }
+            return value;
         } else if (operation instanceof Operation.Binder binder) {
             return Binders.compute(binder, term, frame);
         } else if (operation instanceof Operation.Observe observe) {

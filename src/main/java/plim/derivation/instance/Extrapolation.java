@@ -36,7 +36,7 @@ public final class Extrapolation {
         if (drawsRows || term.isRandom() || term.variesWith(Varies.VARIABLES)) {
             throw undecidable();
         }
-        int first = Math.max(instance.size(instance.nameOf(count)), term.averagesSamples() ? 0 : FIRST_SIZE);
+        int first = Math.max((int) count.value(instance::sizeValue).high(), term.averagesSamples() ? 0 : FIRST_SIZE);
         for (int size = first; size < first + SIZES; size++) {
             sizes.add(size);
             values.add(instance.withSize(count, size).values(term, term).get(0));

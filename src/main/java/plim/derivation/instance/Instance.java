@@ -1,24 +1,21 @@
 package plim.derivation.instance;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import plim.derivation.instance.Assumptions.DeclaredSize;
 import plim.derivation.numeric.Real;
 import plim.derivation.numeric.RealMatrix;
 import plim.derivation.term.Size;
 import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
-import plim.derivation.term.Varies;
 import plim.language.WorkMeter;
 
 /**
@@ -30,16 +27,14 @@ public final class Instance {
     private static final int POPULATION_STREAM = -2;
     private static final int FIRST_POINTS_STREAM = -3;
 
-    private static final double[] UNMOVED = {};
-
-    /** The cost of view up an instance, in units of {@link WorkMeter}. */
+    /** The cost of setting up an instance, in units of {@link WorkMeter}. */
     private static final int COST = 400;
 
     private final Assumptions assumptions;
     private final long seed;
     private final int number;
     private final WorkMeter work;
-    private final int[] sizes;
+    private final SizeDraw sizes;
     private final Variation variation;
     private final EvaluationFrame root = new EvaluationFrame(this);
     private final Map<PointsKey, NoisePoints> points = new HashMap<>();
@@ -50,29 +45,19 @@ public final class Instance {
 
     private record PointsKey(int firstSymbol, boolean normal) {}
 
-    /**
-     * How this instance departs from the plain draw.
-     *
-     * @param moves for each stream, what is added to its coordinates
-     * @param conditioning whether the population repeats values, so that one sample can be given
-     * @param inverted the samples that must have full rank in every draw that a mean visits
-     */
-    private record Variation(
-            boolean extreme, double spread, Map<Integer, double[]> moves, boolean conditioning, long inverted) {}
-
     public Instance(Assumptions assumptions, long seed, int number, WorkMeter work) {
         this.assumptions = assumptions;
         this.seed = seed;
         this.number = number;
         this.work = work;
-        this.sizes = new int[Varies.MAX_SIZES];
+
         boolean extreme = number >= assumptions.basicInstances() && number % 2 == 1;
         this.variation =
                 new Variation(extreme, 0, Map.of(), !assumptions.exogenous().isEmpty(), 0);
-        drawSizes();
+        this.sizes = new SizeDraw(assumptions.sizes(), number, variation.draws(seed, number, SIZE_STREAM));
     }
 
-    private Instance(Instance origin, int number, int[] sizes, Variation variation) {
+    private Instance(Instance origin, int number, SizeDraw sizes, Variation variation) {
         this.assumptions = origin.assumptions;
         this.seed = origin.seed;
         this.number = number;
@@ -92,36 +77,17 @@ public final class Instance {
 
     /** Another draw at the same sizes, in which every coordinate has moved at random by up to the spread. */
     public Instance scattered(int draw, double spread) {
-        return new Instance(
-                this,
-                draw,
-                sizes,
-                new Variation(false, spread, Map.of(), variation.conditioning(), variation.inverted()));
+        return new Instance(this, draw, sizes, variation.scattered(spread));
     }
 
     /** The same draw at sizes up to thousands, for a claim that has no matrices. */
     public Instance withWideSizes() {
-        RandomValues draws = new RandomValues(seed, number, SIZE_STREAM, false, 0, UNMOVED);
-        int[] wide = sizes.clone();
-        for (DeclaredSize size : assumptions.sizes()) {
-            int below = size.smaller().stream()
-                    .mapToInt(name -> wide[name.index()] - size(name))
-                    .sum();
-            wide[size.name().index()] += below + draws.below(1 << draws.below(15));
-        }
-        return new Instance(this, number, wide, variation);
+        return new Instance(this, number, sizes.widened(variation.draws(seed, number, SIZE_STREAM)), variation);
     }
 
-    /** The same draw with one size changed, and with the sizes that exceed it raised by as much. */
+    /** The same draw with one size changed. */
     public Instance withSize(Size count, int value) {
-        Size.Name name = nameOf(count);
-        int[] changed = sizes.clone();
-        for (DeclaredSize size : assumptions.sizes()) {
-            if (size.name().equals(name) || size.smaller().contains(name)) {
-                changed[size.name().index()] += value - size(name);
-            }
-        }
-        return new Instance(this, number, changed, variation);
+        return new Instance(this, number, sizes.with(count, value), variation);
     }
 
     /** One of the numbers that a draw is made from. Those of one stream make one symbol, noise or population. */
@@ -137,28 +103,8 @@ public final class Instance {
 
     /** This draw with some coordinates moved. Values that do not depend on them are kept. */
     public Instance moved(List<Coordinate> coordinates, double[] by) {
-        Map<Integer, double[]> moves = new HashMap<>(variation.moves());
-        Set<Integer> touched = new HashSet<>();
-        for (int i = 0; i < by.length; i++) {
-            Coordinate coordinate = coordinates.get(i);
-            if (by[i] != 0) {
-                double[] before = moves.getOrDefault(coordinate.stream(), UNMOVED);
-                double[] after = Arrays.copyOf(before, Math.max(before.length, coordinate.position() + 1));
-                after[coordinate.position()] += by[i];
-                moves.put(coordinate.stream(), after);
-                touched.add(coordinate.stream());
-            }
-        }
-        Instance moved = new Instance(
-                this,
-                number,
-                sizes,
-                new Variation(
-                        variation.extreme(),
-                        variation.spread(),
-                        moves,
-                        variation.conditioning(),
-                        variation.inverted()));
+        Set<Integer> touched = coordinates.stream().map(Coordinate::stream).collect(Collectors.toSet());
+        Instance moved = new Instance(this, number, sizes, variation.moved(coordinates, by));
         long changed = symbolsOf(touched);
         moved.root.adopt(root, term -> (term.symbols() & changed) == 0);
         moved.streams.putAll(streams);
@@ -223,50 +169,11 @@ public final class Instance {
             return this;
         }
         return twins.computeIfAbsent(
-                inverted,
-                key -> new Instance(
-                        this,
-                        number,
-                        sizes,
-                        new Variation(variation.extreme(), variation.spread(), variation.moves(), true, inverted)));
-    }
-
-    /**
-     * Sizes are distinct and at least 2. One that nothing exceeds is larger than the sum of those below it, so that
-     * [X Z] has full column rank. Instance t widens the gap below size t, so no relation like l = k + 1 holds in all.
-     */
-    private void drawSizes() {
-        List<DeclaredSize> declared = assumptions.sizes();
-        RandomValues draws = new RandomValues(seed, number, SIZE_STREAM, false, 0, UNMOVED);
-        int previous = declared.size() == 1 ? 4 : 1;
-        for (int position = 0; position < declared.size(); position++) {
-            DeclaredSize size = declared.get(position);
-            int least = Math.max(previous, size.floor()) + 1;
-            if (declared.stream().noneMatch(other -> other.smaller().contains(size.name()))) {
-                least = Math.max(
-                        least, 2 + size.smaller().stream().mapToInt(this::size).sum());
-            }
-            int extra;
-            if (number <= declared.size()) {
-                extra = number == position + 1 ? 1 : 0;
-            } else {
-                extra = number == declared.size() + 1 ? (position == 0 ? 2 : 0) : draws.below(2);
-            }
-            previous = least + extra;
-            sizes[size.name().index()] = previous;
-        }
-    }
-
-    Size.Name nameOf(Size count) {
-        return assumptions.sizes().stream()
-                .map(DeclaredSize::name)
-                .filter(name -> Size.of(name).equals(count))
-                .findFirst()
-                .orElseThrow(Extrapolation::undecidable);
+                inverted, key -> new Instance(this, number, sizes, variation.forSampleMeans(inverted)));
     }
 
     public int size(Size.Name name) {
-        return sizes[name.index()];
+        return sizes.of(name);
     }
 
     /**
@@ -329,18 +236,17 @@ public final class Instance {
         return population;
     }
 
+    /** The ordinary value of a size, even while the sample is vast. */
+    int dimension(Size size) {
+        return root.dimension(size);
+    }
+
     Real sizeValue(Size.Name name) {
         return Real.of(size(name));
     }
 
     private RandomValues draws(int stream) {
-        RandomValues values = new RandomValues(
-                seed,
-                number,
-                stream,
-                variation.extreme() && stream >= 0,
-                variation.spread(),
-                variation.moves().getOrDefault(stream, UNMOVED));
+        RandomValues values = variation.draws(seed, number, stream);
         streams.put(stream, values);
         return values;
     }

@@ -24,7 +24,7 @@ import plim.derivation.term.Varies;
  * bends or jumps, and leaves each smooth piece to {@link Quadrature}.
  */
 final class Integral {
-    private static final int NODE_COST = 350;
+    private static final int NODE_COST = 600;
 
     /** The relative change at which a rule has settled. A double integral cannot afford the finer one. */
     private static final double FINE = 1e-11;
@@ -42,13 +42,24 @@ final class Integral {
     private final Term body;
     private final long bit;
     private final EvaluationFrame frame;
+
+    /** Gives the frame in which the variable has a value. */
+    private final Function<Real, EvaluationFrame> place;
+
     private final Function<Real, RealMatrix> integrand;
 
     /** The parts of the body that depend on the variable, and on nothing that is not yet set. */
     private final Set<Term> parts = new LinkedHashSet<>();
 
     /** @param unset the bits of noises that the integrand averages over */
-    Integral(Term body, long bit, long unset, EvaluationFrame frame, Function<Real, RealMatrix> integrand) {
+    Integral(
+            Term body,
+            long bit,
+            long unset,
+            EvaluationFrame frame,
+            Function<Real, EvaluationFrame> place,
+            Function<Real, RealMatrix> integrand) {
+        this.place = place;
         this.body = body;
         this.bit = bit;
         this.frame = frame;
@@ -66,8 +77,9 @@ final class Integral {
         Term body = term.argument(0);
         Real from = Binders.bound(term.argument(1), frame);
         Real to = Binders.bound(term.argument(2), frame);
-        Integral integral = new Integral(
-                body, bit, 0, frame, x -> frame.with(bit, RealMatrix.of(x)).value(body));
+        Function<Real, EvaluationFrame> place = x -> frame.with(bit, RealMatrix.of(x));
+        Integral integral =
+                new Integral(body, bit, 0, frame, place, x -> place.apply(x).value(body));
         boolean nested = term.variesWith(Varies.VARIABLES)
                 || body.parts(part -> part.variesWith(bit)).stream()
                         .anyMatch(part ->
@@ -212,7 +224,7 @@ final class Integral {
     }
 
     private Real at(Term part, Real x) {
-        return frame.with(bit, RealMatrix.of(x)).value(part).number();
+        return place.apply(x).value(part).number();
     }
 
     /** Where the argument of an abs, a sign or a step changes sign. Inner ones come first, and guide the outer ones. */

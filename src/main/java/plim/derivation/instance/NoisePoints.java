@@ -93,7 +93,7 @@ record NoisePoints(List<Real> weights, RealMatrix points) {
         int used = 0;
         for (Symbol noise : group) {
             int from = used;
-            int length = frame.dimension(noise.shape().rows());
+            int length = frame.instance().dimension(noise.shape().rows());
             inner = inner.with(noise.bit(), RealMatrix.of(length, 1, (row, column) -> points.get(point, from + row)));
             used += length;
         }

@@ -21,7 +21,9 @@ public enum RelationSign {
             Typed.commands("sim") + "|∼|(?<= )~(?= +[^ =+*/])|~(?=[^=~]{0,80}?" + Typed.LAW + ")|"
                     + Typed.over("=", "[dD]")),
     CONVERGES_IN_DISTRIBUTION(
-            "⇝", "\\xrightarrow{d}", Typed.arrow("[dD]", "ᵈ") + "|⇝|" + Typed.commands("rightsquigarrow|leadsto")),
+            "⇝",
+            "\\xrightarrow{d}",
+            Typed.arrow("[dD]", "ᵈ") + "|⇝|" + Typed.commands("rightsquigarrow|leadsto") + "|" + Typed.WEAK_ARROW),
     /** In probability, which for what is not random is the ordinary limit. */
     CONVERGES("→", "\\xrightarrow{p}", Typed.arrow("(?:[pP]|a\\.s\\.?)", "ₚᵖ") + "|" + Typed.ARROW),
     AT_LEAST(">=", "\\ge", ">=|[≥⩾≧⪰≽]|" + Typed.commands("geq?|geqslant|geqq|succeq|succcurlyeq")),
@@ -85,6 +87,10 @@ public enum RelationSign {
 
         /** TeX uses a tilde as a space, so without blanks around it, it is a sign only if a law follows. */
         static final String LAW = "(?<![A-Za-z_])(?:(?:N|Normal|t|F)\\}? *(?:\\\\left)?[(\\[]|[tF]_|chi|χ|𝒩)";
+
+        /** A double arrow means "implies", unless nothing but a law follows it. */
+        static final String WEAK_ARROW =
+                "(?:\\\\Rightarrow|⇒)(?= *(?:N|𝒩|\\\\mathcal *\\{N\\}) *(?:\\\\left)?\\([^=~]*+$)";
 
         static String commands(String names) {
             return "\\\\(?:" + names + ")(?![A-Za-z])";

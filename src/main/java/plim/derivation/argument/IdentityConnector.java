@@ -81,10 +81,11 @@ final class IdentityConnector {
     /** What is set equal to the shortest form of the result was made from it. */
     private boolean followsResult(Placed line) {
         return !operators.remainIn(line.form())
-                && outline.equations().stream()
-                        .anyMatch(equation -> equation.right().equals(line)
-                                && results.contains(equation.left())
-                                && Outline.length(equation.left().form())
+                && outline.runs().stream()
+                        .filter(run -> run.members().contains(line))
+                        .flatMap(run -> run.members().stream().takeWhile(member -> !member.equals(line)))
+                        .anyMatch(earlier -> results.contains(earlier)
+                                && Outline.length(earlier.form())
                                         <= Outline.length(results.get(0).form()));
     }
 

@@ -1,6 +1,7 @@
 package plim.derivation.argument;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,8 +30,11 @@ final class MomentWork {
             return operators.remainIn(form) && outline.spellings().literal(form, finish)
                     ? Optional.empty()
                     : progress(start, line, finish);
+        } else if (operators.in(start).stream().allMatch(Operators::isDerivative) && isThenRewritten(line)) {
+            return Optional.of(Work.clear(line, "differentiates, and is then simplified"));
         } else if (line.position() >= end) {
             return Optional.empty();
+
         } else if (!unsimplified.isPaddedResult(form)) {
             return Optional.of(Work.clear(line, "puts in the moments, and is not yet simplified"));
         } else if (operators.in(start).stream().noneMatch(Operators::isLimit) && unsimplified.awaitsCancelling(form)) {
@@ -41,9 +45,19 @@ final class MomentWork {
                 : Optional.empty();
     }
 
-    /** Runs that are not the main line, but work on the start or on one of its operators. */
+    private boolean isThenRewritten(Placed line) {
+        return outline.finishes().stream()
+                        .noneMatch(finish -> outline.spellings().literal(line.form(), finish))
+                && outline.equations().stream()
+                        .anyMatch(step -> step.left().equals(line)
+                                && !outline.spellings()
+                                        .literal(line.form(), step.right().form()));
+    }
+
+    /** Runs that are not the main line, but work on one of its operators. */
     List<Work> beside() {
-        Set<Expression> asked = operators.in(outline.start().form());
+        Set<Expression> asked = new HashSet<>(operators.in(outline.start().form()));
+        outline.mainLine().forEach(line -> asked.addAll(operators.in(line.form())));
         List<Work> work = new ArrayList<>();
         for (EqualRun run : outline.runs()) {
             Optional<Expression> anchor = run.members().stream()

@@ -36,7 +36,7 @@ final class ResultFinder {
     List<Placed> find() {
         List<Placed> found = new ArrayList<>();
         for (EqualRun run : outline.runs()) {
-            if (run.main() && run.opening() != Opening.MENTIONS) {
+            if (run.main() && (run.opening() != Opening.MENTIONS || isClosingMention(run.first()))) {
                 run.members().stream()
                         .filter(member -> member.line() > 0 && isFinal(member.form()) && isConclusion(run, member))
                         .forEach(found::add);
@@ -49,6 +49,12 @@ final class ResultFinder {
         return found;
     }
 
+    /** More than a single symbol, after all the other work on the start. */
+    private boolean isClosingMention(Placed mention) {
+        return mention.form().weight() > 1
+                && outline.mainLine().stream().noneMatch(line -> line.position() > mention.position());
+    }
+
     /** Where one expression is asked for, only the last of several candidates counts. */
     private boolean isConclusion(EqualRun run, Placed result) {
         return !exercise.isSingle()
@@ -56,7 +62,8 @@ final class ResultFinder {
                         .noneMatch(later -> !later.main()
                                 && later.first().position() > result.position()
                                 && (later.opening() == Opening.NAMES
-                                        || (later.opening() == Opening.OFFERS && run.opening() == Opening.OFFERS))
+                                        || (later.opening() == Opening.OFFERS && run.opening() == Opening.OFFERS)
+                                        || run.opening() == Opening.MENTIONS)
                                 && later.first()
                                         .form()
                                         .term()

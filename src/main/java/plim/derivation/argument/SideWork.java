@@ -6,8 +6,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import plim.derivation.argument.Expression.Kind;
+import plim.derivation.notation.MathFunction;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Term;
 
@@ -69,14 +71,15 @@ final class SideWork {
                             .findFirst())
                     .ifPresent(member -> work.add(Work.clear(member, "rewrites the argument")));
         }
-        boolean averages = outline.everything()
+        long limits = runs.stream()
+                .filter(run -> run.members().stream()
+                        .anyMatch(member -> Operators.isLimit(member.form()) && Operators.isAverage(member.form())))
+                .count();
+        boolean averages = limits > (work.isEmpty() ? 1 : 0)
+                || outline.everything()
                         .flatMap(placed -> placed.form().within().stream())
-                        .anyMatch(part -> Operators.isNonlinear(part) && Operators.isAverage(part))
-                || (!work.isEmpty()
-                        && runs.stream()
-                                .flatMap(run -> run.members().stream())
-                                .anyMatch(member ->
-                                        Operators.isLimit(member.form()) && Operators.isAverage(member.form())));
+                        .anyMatch(part -> Operators.isNonlinear(part) && Operators.isAverage(part));
+
         if (averages) {
             shown.add(Rule.AVERAGING);
         }
@@ -166,12 +169,16 @@ final class SideWork {
     /** Moments that the start breaks into. One alone may be a mere remark, unless it is derived or used. */
     private void findSmallerOperators() {
         List<EqualRun> about = runs.stream()
-                .filter(run -> run.members().stream().anyMatch(member -> hasSmallerOperator(member.form())))
+                .filter(run -> hasOperator(run, SideWork::isSmaller)
+                        || (isDerived(run) && hasOperator(run, (part, whole) -> true))
+                        || hasOperator(run, this::isRescaled))
                 .toList();
         for (EqualRun run : about) {
             boolean derived = run.members().size() > 2;
-            boolean clear =
-                    derived || about.size() > 1 || isScaledToStart(run.first().form());
+            boolean clear = derived
+                    || about.size() > 1
+                    || isScaledToStart(run.first().form())
+                    || hasOperator(run, this::isRescaled);
             work.add(new Work(run.last().line(), clear, "works out a moment that the start is made of"));
             if (derived) {
                 shown.add(Rule.ASSUMED_MOMENT);
@@ -179,17 +186,39 @@ final class SideWork {
         }
     }
 
-    private boolean hasSmallerOperator(Expression form) {
-        return operators.in(form).stream()
+    private boolean isDerived(EqualRun run) {
+        return run.members().stream()
+                .map(Placed::form)
+                .anyMatch(form -> !operators.remainIn(form)
+                        && !outline.spellings().padded(form, run.last().form()));
+    }
+
+    /** Whether a run has a moment or limit that is no mere assumption, of the order of one of the start's. */
+    private boolean hasOperator(EqualRun run, BiPredicate<Expression, Expression> standsToStart) {
+        return run.members().stream()
+                .flatMap(member -> operators.in(member.form()).stream())
                 .filter(operator -> !operators.isGiven(operator) && !asked.contains(operator) && !isDefined(operator))
                 .filter(operator -> Operators.rules(operator).size() > 1 || Operators.isLimit(operator))
                 .anyMatch(operator -> asked.stream()
                         .anyMatch(whole -> !Operators.isDerivative(whole)
                                 && Operators.order(operator) >= Operators.order(whole)
-                                && (Operators.size(operator) < Operators.size(whole)
-                                        || (Operators.isLimit(operator)
-                                                && Operators.rules(operator).size()
-                                                        < Operators.rules(whole).size()))));
+                                && standsToStart.test(operator, whole)));
+    }
+
+    private static boolean isSmaller(Expression part, Expression whole) {
+        return Operators.size(part) < Operators.size(whole)
+                || (Operators.isLimit(part)
+                        && Operators.rules(part).size() < Operators.rules(whole).size());
+    }
+
+    /** Such as the variance of a count, when that of the share is asked for. */
+    private boolean isRescaled(Expression part, Expression whole) {
+        return part.calls(MathFunction.VARIANCE)
+                && whole.calls(MathFunction.VARIANCE)
+                && glances.same(core(part.first()), core(whole.first()))
+                && !glances.same(part, whole)
+                && outline.mainLine().stream()
+                        .anyMatch(line -> operators.in(line.form()).contains(part));
     }
 
     /** Whether the author has a name for it, so that stating it only repeats a definition. */

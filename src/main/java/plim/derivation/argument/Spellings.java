@@ -202,21 +202,28 @@ final class Spellings {
 
     /** Without numbers that cancel entirely, and matrices that stand beside their inverses. */
     private static Product withoutInversePairs(Product product) {
-        List<String> numbers = product.factors().stream()
-                .filter(Factor::commutes)
-                .map(Factor::text)
-                .toList();
         List<Factor> matrices = new ArrayList<>(
                 product.factors().stream().filter(factor -> !factor.commutes()).toList());
         for (int at = 0; at < matrices.size(); at++) {
             at = cancel(matrices, at) ? -1 : at;
         }
-        Stream<Factor> kept = product.factors().stream()
-                .filter(factor -> factor.commutes()
-                        && Collections.frequency(numbers, factor.text())
-                                != Collections.frequency(numbers, inverse(factor.text())));
+        Stream<Factor> numbers = product.factors().stream().filter(Factor::commutes);
+        return withoutCancellingNumbers(new Product(
+                product.coefficient(), Stream.concat(numbers, matrices.stream()).toList()));
+    }
+
+    private static Product withoutCancellingNumbers(Product product) {
+        List<String> numbers = product.factors().stream()
+                .filter(Factor::commutes)
+                .map(Factor::text)
+                .toList();
         return new Product(
-                product.coefficient(), Stream.concat(kept, matrices.stream()).toList());
+                product.coefficient(),
+                product.factors().stream()
+                        .filter(factor -> !factor.commutes()
+                                || Collections.frequency(numbers, factor.text())
+                                        != Collections.frequency(numbers, inverse(factor.text())))
+                        .toList());
     }
 
     private static boolean cancel(List<Factor> matrices, int at) {
@@ -242,7 +249,11 @@ final class Spellings {
     }
 
     private static List<String> multipliedOut(List<Product> terms) {
-        return distributed(terms).stream().map(Product::text).sorted().toList();
+        return distributed(terms).stream()
+                .map(Spellings::withoutCancellingNumbers)
+                .map(Product::text)
+                .sorted()
+                .toList();
     }
 
     private static List<Product> distributed(List<Product> terms) {

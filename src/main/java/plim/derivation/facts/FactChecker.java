@@ -37,6 +37,7 @@ final class FactChecker {
 
     private final Exercise exercise;
     private final Checker checker;
+    private final List<Assertion> assertions;
     private final Suppositions suppositions;
     private final List<Fact> steps = new ArrayList<>();
     private final List<Open> chains = new ArrayList<>();
@@ -49,19 +50,29 @@ final class FactChecker {
 
     private int position;
 
-    FactChecker(Exercise exercise, Checker checker) {
+    FactChecker(Exercise exercise, List<Assertion> assertions, Checker checker) {
+        this.assertions = assertions;
         this.exercise = exercise;
         this.checker = checker;
-        this.suppositions = new Suppositions(exercise, checker);
+        this.suppositions = new Suppositions(exercise, assertions, checker);
     }
 
-    Facts check(List<Assertion> assertions) {
+    Facts check() {
         for (int at = 0; at < assertions.size(); at++) {
             Assertion assertion = assertions.get(at);
             boolean continued =
                     at + 1 < assertions.size() && assertions.get(at + 1).opening() == Opening.CONTINUES;
             if (assertion.mood() != Mood.AIMED_AT) {
                 check(assertion, continued);
+            }
+            if (DescribedMoments.isUnmatched(assertion, assertions, exercise, checker)) {
+                Stated value = chains.get(chains.size() - 1).last();
+                steps.add(new Fact(
+                        value,
+                        RelationSign.EQUAL,
+                        value,
+                        Truth.UNDECIDED,
+                        "plim finds nothing in the answer that has this moment."));
             }
         }
         return new Facts(
@@ -253,6 +264,8 @@ final class FactChecker {
             return Truth.HYPOTHESIS;
         } else if (judged.verdict().kind() == ClaimVerdict.Kind.UNDECIDED) {
             return assertion.mood() == Mood.DISPLAYED ? Truth.UNDECIDED : Truth.ASIDE;
+        } else if (assertion.mood() == Mood.WORDED) {
+            return Truth.UNDECIDED;
         }
         return steps.stream().anyMatch(earlier -> carries(earlier, judged)) ? Truth.CARRIED : Truth.SLIP;
     }

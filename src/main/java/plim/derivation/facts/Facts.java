@@ -13,7 +13,7 @@ import plim.derivation.reading.Working;
  */
 public record Facts(List<Fact> steps, List<Chain> chains) {
     public static Facts check(Working working, Exercise exercise, Checker checker) {
-        return new FactChecker(exercise, checker).check(working.assertions());
+        return new FactChecker(exercise, working.assertions(), checker).check();
     }
 
     /** The right side of a slip, and what true equations join to it. */

@@ -1,9 +1,11 @@
 package plim.derivation.facts;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import plim.derivation.Checker;
 import plim.derivation.exercise.Exercise;
@@ -20,14 +22,17 @@ import plim.language.Expr;
 /** Tells a statement that is about a special case, as in "if d = 1 then y = y1", from a slip. */
 final class Suppositions {
     private static final int SHORT_CONDITION = 6;
+    private static final int MOST_COINS = 4;
 
     private final Exercise exercise;
     private final Checker checker;
+    private final List<Assertion> assertions;
 
     /** The sentences that have supposed something. What they go on to say depends on it. */
     private final Set<Integer> conditional = new HashSet<>();
 
-    Suppositions(Exercise exercise, Checker checker) {
+    Suppositions(Exercise exercise, List<Assertion> assertions, Checker checker) {
+        this.assertions = assertions;
         this.exercise = exercise;
         this.checker = checker;
     }
@@ -42,7 +47,8 @@ final class Suppositions {
         if (conditional.contains(assertion.sentence()) && !(aboutStart && mood == Mood.DISPLAYED)) {
             return true;
         }
-        boolean supposed = mood == Mood.SUPPOSED && !aboutStart;
+        boolean supposed =
+                (mood == Mood.SUPPOSED || (mood == Mood.QUALIFIED && isAfterDerivation(assertion))) && !aboutStart;
         boolean fixesSymbol =
                 mood != Mood.DISPLAYED && isParameter(left) && !right.term().isRandom();
         boolean condition =
@@ -55,6 +61,21 @@ final class Suppositions {
                 || condition
                 || namesStart(left, right)
                 || (mood != Mood.DISPLAYED && holdsOnAnEvent(left, right));
+    }
+
+    /** Whether the start's value comes before it, and never after. */
+    private boolean isAfterDerivation(Assertion assertion) {
+        int at = assertions.indexOf(assertion);
+        return assertions.subList(0, at).stream().anyMatch(this::hasStart)
+                && assertions.subList(at, assertions.size()).stream().noneMatch(this::hasStart);
+    }
+
+    private boolean hasStart(Assertion assertion) {
+        return assertion.opening() != Assertion.Opening.MENTIONS
+                && assertion.sides().stream()
+                        .anyMatch(side -> side.shown().weight() > 1
+                                && checker.looksEqual(
+                                        side.shown().term(), exercise.target().term()));
     }
 
     /** Such as "gamma > 0" or "n h -> inf": in a sentence that is a condition on the parameters, and no claim. */
@@ -86,18 +107,17 @@ final class Suppositions {
                 && checker.looksEqual(right.term(), exercise.target().term());
     }
 
-    /** "Winners have y = y1" is true where a coin has one of its values. */
+    /** "Winners have y = y1" is true where the coins have some of their values. */
     private boolean holdsOnAnEvent(MathFormula left, MathFormula right) {
-        if (!left.term().isRandom() || !right.term().isRandom()) {
+        List<Term> coins = coins(left.term());
+        if (!(left.expr().unbracketed() instanceof Expr.Name) || coins.isEmpty() || coins.size() > MOST_COINS) {
             return false;
         }
-        return coins(left.term()).stream()
-                .anyMatch(coin -> List.of(Algebra.number(0), Algebra.ONE).stream()
-                        .anyMatch(outcome -> {
-                            Map<Term, Term> fixed = Map.of(coin, outcome);
-                            return checker.looksEqual(
-                                    left.term().replacing(fixed), right.term().replacing(fixed));
-                        }));
+        return IntStream.range(0, 1 << coins.size()).anyMatch(outcomes -> {
+            Map<Term, Term> fixed = new HashMap<>();
+            coins.forEach(coin -> fixed.put(coin, Algebra.number((outcomes >> coins.indexOf(coin)) & 1)));
+            return checker.looksEqual(left.term().replacing(fixed), right.term().replacing(fixed));
+        });
     }
 
     private static List<Term> coins(Term term) {

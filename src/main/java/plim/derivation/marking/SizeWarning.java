@@ -18,7 +18,8 @@ public final class SizeWarning {
         for (Assertion assertion : working.assertions()) {
             if (assertion.opening() == Opening.MENTIONS
                     || assertion.opening() == Opening.OFFERS
-                    || assertion.mood() == Assertion.Mood.INFERRED) {
+                    || assertion.mood() == Assertion.Mood.INFERRED
+                    || assertion.mood() == Assertion.Mood.WORDED) {
                 continue;
             }
             for (int at = 0; at < assertion.sides().size(); at++) {

@@ -8,8 +8,9 @@ import plim.derivation.symbols.MathFormula;
  * A statement in mathematics: expressions joined by relations.
  *
  * @param sentence the number of its sentence in the answer
+ * @param link the words between it and the mathematics before it, in lower case
  */
-public record Assertion(int line, int sentence, Opening opening, Mood mood, List<Side> sides) {
+public record Assertion(int line, int sentence, String link, Opening opening, Mood mood, List<Side> sides) {
     /**
      * An expression, in each of the ways in which it can be meant. The student is shown the first.
      *
@@ -44,9 +45,13 @@ public record Assertion(int line, int sentence, Opening opening, Mood mood, List
         DISPLAYED,
         /** After a word such as "if". When it is false in general, it is a hypothesis for the rest of its sentence. */
         SUPPOSED,
+        /** Later in a sentence that has such a word. It may be about a special case, unless the derivation builds on it. */
+        QUALIFIED,
+        /** Said in words, as in "X'X / n tends to Q". If it seems false, plim may have misread it, so staff decide. */
+        WORDED,
         /** Announced as what is to be shown. */
         AIMED_AT,
-        /** plim inferred it from words such as "tends to". It is used if true, and never a slip. */
+        /** plim guessed it from words that may mean something else. It is used if true, and never a slip. */
         INFERRED
     }
 

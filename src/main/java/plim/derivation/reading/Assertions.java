@@ -9,12 +9,22 @@ import plim.derivation.reading.Assertion.Mood;
 import plim.derivation.reading.Assertion.Opening;
 import plim.derivation.reading.Assertion.Side;
 import plim.derivation.reading.StatementReader.Outcome;
+import plim.language.Expr;
 
 /** Turns statements, in their order, into what they assert: the words around one set its mood, or link it to the last. */
 final class Assertions {
+    private static final String IF =
+            "\\b(?:if|iff|when|whenever|unless|suppose|supposing|provided|setting|set|equating|whether|case (?:where|that|of)|special case)\\b";
     private static final Pattern SUPPOSES = Pattern.compile(
-            "\\b(?:if|iff|when|whenever|unless|suppose|supposing|case|setting|set|equating|were|would|whether"
-                    + "|first.order|foc|not true|(?:not|n't|cannot) (?:have|say|need|mean|require|imply)|rather than|instead of)\\b");
+            IF + "(?: [a-z']+){0,3}$|\\b(?:were|would|first.order|foc|not true|"
+                    + "(?:not|n't|cannot) (?:have|say|need|mean|require|imply)|rather than|instead of|(?:set|setting|equating)\\b.*\\bzero)\\b");
+    private static final Pattern QUALIFIES =
+            Pattern.compile(IF + "|\\b(?:case|under|assuming|only|for|with|at|e\\.g|note|remark)\\b");
+    private static final Pattern OBJECT =
+            Pattern.compile(".*\\b(?:of|to|by|in|on|for|with|wrt|t|over|times|plus|minus|and|each|from)\\.?");
+    private static final Pattern MODIFIED =
+            Pattern.compile("(?s)\\W*(?:times|plus|minus|over|divided|multiplied|with|when|if|for|on|squared)\\b.*");
+
     private static final Pattern AIMS =
             Pattern.compile("\\b(?:to (?:show|prove|verify)|claim|want|goal|aim|(?:we|i|will) (?:show|prove))\\b");
 
@@ -42,6 +52,7 @@ final class Assertions {
             new Verb("is|equals|is equal to|is just|becomes|(?:simplifies|reduces) to", RelationSign.EQUAL));
 
     private @Nullable Side previous;
+    private String previousLink = "";
     private boolean begun;
 
     List<Assertion> of(Fragment fragment, Outcome outcome) {
@@ -58,12 +69,29 @@ final class Assertions {
                         Side object =
                                 new Side(verb.sign(), outcome.sides().get(0).readings());
                         List<Side> sides = List.of(new Side(RelationSign.EQUAL, before.readings()), object);
-                        split(fragment, Opening.STATES, Mood.INFERRED, sides, assertions);
+                        split(
+                                fragment,
+                                Opening.STATES,
+                                isPlainClaim(fragment, before, verb) ? Mood.WORDED : Mood.INFERRED,
+                                sides,
+                                assertions);
                     });
         }
         split(fragment, outcome.opening(), mood(fragment, outcome), outcome.sides(), assertions);
+        previousLink = fragment.link();
         begun |= outcome.opening() != Opening.MENTIONS;
         return assertions;
+    }
+
+    /** Whether the two expressions are the whole subject and object of the verb, unlike those in "the mean of e is 0". */
+    private boolean isPlainClaim(Fragment object, Side subject, Verb verb) {
+        boolean aboutAValue = verb.sign() == RelationSign.CONVERGES
+                || (verb.sign() == RelationSign.EQUAL && subject.shown().expr() instanceof Expr.Call);
+        return aboutAValue
+                && !OBJECT.matcher(previousLink).matches()
+                && !MODIFIED.matcher(object.line().text().substring(object.to()))
+                        .matches()
+                && !QUALIFIES.matcher(object.lead()).find();
     }
 
     private Mood mood(Fragment fragment, Outcome outcome) {
@@ -73,6 +101,8 @@ final class Assertions {
                 && outcome.sides().size() == 2
                 && AIMS.matcher(fragment.lead()).find()) {
             return Mood.AIMED_AT;
+        } else if (QUALIFIES.matcher(fragment.lead()).find()) {
+            return Mood.QUALIFIED;
         }
         return fragment.amongWords()
                         || !fragment.lead().replaceAll("[^a-z]", "").isEmpty()
@@ -109,6 +139,7 @@ final class Assertions {
     }
 
     private static Assertion assertion(Fragment fragment, Opening opening, Mood mood, List<Side> sides) {
-        return new Assertion(fragment.line().number(), fragment.sentence(), opening, mood, List.copyOf(sides));
+        return new Assertion(
+                fragment.line().number(), fragment.sentence(), fragment.link(), opening, mood, List.copyOf(sides));
     }
 }

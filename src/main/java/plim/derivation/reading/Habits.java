@@ -35,6 +35,9 @@ final class Habits {
     private static final Pattern BARE_DERIVATIVE = Pattern.compile("∂ */ *∂ *(" + NAME + ")");
     private static final Pattern PRIMED = Pattern.compile("(" + NAME + ")((?:['′]){1,2}|″)?(?:\\(([^()]*)\\))?");
 
+    private static final Pattern INNER_PRODUCT_BELOW =
+            Pattern.compile("/ *(" + NAME + "(?:['′]|\\^(?:T|\\\\top)) *" + NAME + ")");
+
     private final Scope scope;
 
     Habits(Scope scope) {
@@ -56,7 +59,10 @@ final class Habits {
                     .matcher(text.replace("\\partial", "∂"))
                     .replaceAll(found -> Matcher.quoteReplacement("∇_{" + found.group(1) + "} "));
         }
-        return Stream.of(PRIMED.matcher(text).replaceAll(this::asFunction), text)
+        return Stream.of(
+                        PRIMED.matcher(text).replaceAll(this::asFunction),
+                        text,
+                        INNER_PRODUCT_BELOW.matcher(text).replaceAll("/($1)"))
                 .distinct()
                 .toList();
     }

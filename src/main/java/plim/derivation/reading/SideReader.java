@@ -43,8 +43,10 @@ final class SideReader {
     private final Scope scope;
     private final OwnNames names;
     private final Habits habits;
+    private final OwnFunctions functions;
 
-    SideReader(Scope scope, OwnNames names) {
+    SideReader(Scope scope, OwnNames names, OwnFunctions functions) {
+        this.functions = functions;
         this.scope = scope;
         this.names = names;
         this.habits = new Habits(scope);
@@ -52,7 +54,7 @@ final class SideReader {
 
     /** @param shortened texts without a symbol at either end that may belong to the sentence */
     Result read(String text, List<String> shortened) {
-        List<Result> results = Stream.concat(habits.spellings(text).stream(), shortened.stream())
+        List<Result> results = Stream.concat(habits.spellings(functions.writtenOut(text)).stream(), shortened.stream())
                 .map(this::compile)
                 .toList();
         List<MathFormula> readings =

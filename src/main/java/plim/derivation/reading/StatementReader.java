@@ -29,7 +29,7 @@ final class StatementReader {
     private static final Pattern REPLACES =
             Pattern.compile("\\b(?:let|define|denote|abbreviate)\\b(?!.*\\b(?:so|then)\\b)");
     private static final Pattern OFFERS = Pattern.compile(
-            ".*(?:\\b(?:is|be|equals|gets?|gives?|giving|obtain|yields?|leaves?|leaving|becomes|left with|at|to|find|have"
+            ".*(?:\\b(?:is|be|equals|gets?|gives?|giving|obtain|yields?|leaves?|leaving|becomes|with|at|to|find|have"
                     + "|hence|thus|therefore|so|just|simply|exactly|namely)|:|i\\.e\\.),?");
     private static final Pattern PREPOSITION = Pattern.compile(".*\\b(?:on|by|of|in|to|for|fixed|given|large|a)");
     private static final Pattern FIRST_SYMBOL = Pattern.compile("^\\s*[A-Za-z] +(?=[\\p{L}\\\\])");
@@ -56,6 +56,7 @@ final class StatementReader {
     private final Model model;
     private final Scope scope;
     private final OwnNames names;
+    private final OwnFunctions functions;
     private final SideReader sides;
     private @Nullable Checker checker;
 
@@ -63,7 +64,8 @@ final class StatementReader {
         this.model = model;
         this.scope = scope;
         this.names = names;
-        this.sides = new SideReader(scope, names);
+        this.functions = new OwnFunctions(scope, names);
+        this.sides = new SideReader(scope, names, functions);
     }
 
     /** @param lenient whether the statement is only working toward one expression, and so may be left unread */
@@ -72,14 +74,26 @@ final class StatementReader {
         if (text.length() > Notation.MAX_LENGTH) {
             return unread(fragment, false, new Piece(RelationSign.EQUAL, text, 0, sides.read(text, List.of())));
         }
+        List<Sides.Stretch> stretches = Sides.of(text);
+        if (stretches.size() > 1 && stretches.get(1).equal()) {
+            functions.define(
+                    text.substring(0, stretches.get(0).to()),
+                    text.substring(stretches.get(1).from(), stretches.get(1).to()));
+        }
         List<Piece> pieces = pieces(fragment, text, stage);
         if (pieces.isEmpty()) {
             return new Outcome(Opening.MENTIONS, List.of(), List.of(new Phrase(false, text)), false, null);
         }
         boolean continues = pieces.get(0).from() > 0
                 && !text.substring(0, pieces.get(0).from()).isBlank();
-        if (!continues && pieces.size() == 1) {
-            return expression(fragment, pieces.get(0), lenient || Sides.of(text).size() > 1);
+        if (continues
+                && pieces.size() > 1
+                && pieces.get(0).sign() == RelationSign.CONVERGES
+                && !pieces.get(0).result().isRead()) {
+            // The arrow before "Var = ..." means "so".
+            return statement(fragment, pieces, false, stage, lenient);
+        } else if (!continues && pieces.size() == 1) {
+            return expression(fragment, pieces.get(0), lenient || stretches.size() > 1);
         }
         return statement(fragment, pieces, continues, stage, lenient);
     }
@@ -179,6 +193,7 @@ final class StatementReader {
             } else if (isNamedBy(piece, read)) {
                 phrases.add(new Phrase(true, sign + piece.result().tex()));
             } else if (sides.isDescription(piece.result())
+                    || scope.vocabulary().isFunction(piece.text().strip().replace("\\", ""))
                     || ((quoted || lenient)
                             && !piece.result().unknown().isEmpty()
                             && !sides.isMisspelled(piece.result()))) {

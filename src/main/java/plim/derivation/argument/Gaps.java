@@ -82,6 +82,7 @@ final class Gaps {
         List<Expression> removed = only(from, to);
         List<Expression> added = only(to, from);
         Set<Rule> rules = left(removed);
+        int order = removed.stream().mapToInt(Operators::order).max().orElse(0);
         added.forEach(operator -> rules.removeAll(Operators.rules(operator)));
         if (added.stream().anyMatch(Operators::isMoment)) {
             // Population moments in place of a limit show which averages are meant.
@@ -90,6 +91,8 @@ final class Gaps {
         if (rules.size() >= Gap.SMALL
                 && added.isEmpty()
                 && removed.stream().noneMatch(Operators::isLimit)
+                && removed.stream()
+                        .anyMatch(operator -> !left(operator).isEmpty() && Operators.order(operator) == order)
                 && cancels(from, to)) {
             rules.add(Rule.CANCELLATION);
         }

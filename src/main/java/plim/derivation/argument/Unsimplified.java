@@ -47,6 +47,7 @@ final class Unsimplified {
         Optional<Expression> sum =
                 line.written().stream().filter(part -> part.is(Kind.SUM)).findFirst();
         if (sum.isEmpty()
+                || sum.get().weight() < line.weight()
                 || sum.get().parts().size() > MOST_TERMS
                 || results.stream().anyMatch(result -> isOnly(line, result))) {
             return false;

@@ -34,7 +34,7 @@ final class Sentences {
     List<Fragment> fragments(TextLine line, Vocabulary vocabulary, Set<String> ownWords) {
         int remark = line.text().indexOf(TexLayout.REMARK);
         char[] signs = (remark < 0 ? line.text() : line.text().substring(0, remark)).toCharArray();
-        BitSet unchecked = breakAtConnectives(signs);
+        BitSet unchecked = breakAtConnectives(signs, vocabulary);
         String text = new String(signs);
         Brackets brackets = new Brackets(text);
         BitSet words = WordFinder.in(text, vocabulary, ownWords, brackets);
@@ -48,13 +48,13 @@ final class Sentences {
     }
 
     /** Returns the places of relations that are not checked, which count as words. */
-    private static BitSet breakAtConnectives(char[] signs) {
+    private static BitSet breakAtConnectives(char[] signs, Vocabulary vocabulary) {
         String text = new String(signs);
         BitSet unchecked = new BitSet();
         Brackets brackets = new Brackets(text);
         for (Pattern pattern : List.of(NUMBERING, CONNECTIVE)) {
             for (MatchResult found : pattern.matcher(text).results().toList()) {
-                if (!brackets.isInCall(found.start())) {
+                if (!brackets.isInCall(found.start()) && !isMinus(found, text, vocabulary)) {
                     for (int at = found.start(); at < found.end(); at++) {
                         signs[at] = TexLayout.BREAK;
                     }
@@ -64,6 +64,16 @@ final class Sentences {
             }
         }
         return unchecked;
+    }
+
+    /** A dash before words is punctuation, unless the first of them is a symbol. */
+    private static boolean isMinus(MatchResult found, String text, Vocabulary vocabulary) {
+        if (!found.group().strip().matches("[-–]")) {
+            return false;
+        }
+        String word = text.substring(found.end()).stripLeading().split("[^A-Za-z]", 2)[0];
+        return Vocabulary.isGreek(word)
+                || (!WordFinder.isCommon(word) && !vocabulary.split(word, false).isEmpty());
     }
 
     /** Brackets around words or around an equation belong to the sentence. Returns the places inside them. */

@@ -125,8 +125,8 @@ final class WordFinder {
         return isMathName(run, to) ? Kind.MATH : Kind.WORD;
     }
 
-    private static boolean isCommon(String run) {
-        return COMMON.contains(Character.toLowerCase(run.charAt(0)) + run.substring(1));
+    static boolean isCommon(String run) {
+        return !run.isEmpty() && COMMON.contains(Character.toLowerCase(run.charAt(0)) + run.substring(1));
     }
 
     private boolean isSymbols(String run) {

@@ -51,7 +51,10 @@ final class Explanation {
         };
         boolean hasReason = !step.isTrue() && step.truth() != Fact.Truth.HYPOTHESIS;
         return RichText.words("Line " + step.line() + ":")
-                .then(RichText.tex(tex(step.left()) + " " + step.sign().tex() + " " + tex(step.right())))
+                .then(RichText.tex((step.left().equals(step.right())
+                                ? ""
+                                : tex(step.left()) + " " + step.sign().tex() + " ")
+                        + tex(step.right())))
                 .then(RichText.withCode("is " + truth + (hasReason ? " " + step.reason() : "")));
     }
 

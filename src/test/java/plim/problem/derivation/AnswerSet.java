@@ -17,7 +17,7 @@ import plim.problem.part.Mark;
 import plim.problem.part.Question;
 import plim.problem.script.Attachments;
 
-/** Answers to the course's derivations, written and labelled by a model that saw only the student's page. */
+/** Answers to the course's derivations, written and labelled by a model. But for {@code prose}, it saw only the student's page. */
 public record AnswerSet(String name, List<Sample> samples) {
     private static final Path FOLDER = Path.of("src/test/resources/answers");
     private static final Map<String, Variant> VARIANTS = new ConcurrentHashMap<>();

@@ -49,7 +49,8 @@ public final class WebServer implements AutoCloseable {
 
     public WebServer(Site site, Database database, Clock clock, List<Pages> features) {
         this.site = site;
-        this.routes = Router.routesOf(Stream.concat(features.stream(), Stream.of(new Assets(), new Health(database)))
+        // Javalin tries the routes in turn, and every page asks for several assets.
+        this.routes = Router.routesOf(Stream.concat(Stream.of(new Assets(), new Health(database)), features.stream())
                 .toList());
         Gate gate = new Gate(database, clock, site);
         this.javalin = Javalin.create(config -> configure(config, gate));

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One opening of H2's file, and the only class that calls H2's storage engine. H2 may write what it likes, when it
- * likes: nothing counts until {@link #sync} commits the {@link JournaledFile}. So H2 never meets a half-written file,
- * from which its own recovery can go back to an older version without a word.
+ * likes: nothing counts until {@link #sync} commits the {@link JournaledFile}. So H2 never meets a half-written file.
+ * That matters because its header can name a version many commits old, and it finds the later ones from the end of the
+ * file. After a write that broke off there, it has opened a version ten synced commits old, without an error.
  */
 final class H2File {
     private static final int WRITES_BETWEEN_COMPACTIONS = 16;

@@ -62,7 +62,13 @@ public final class LargeProblemBenchmark {
         String path = Addresses.of(
                 StudentItem.graded(large, large.items().get(0), student.person().id()));
         long start = System.nanoTime();
-        Client.Reply page = new Client(origin).signedInWith(student.token()).get(path);
+        Client.Reply page;
+        try {
+            page = new Client(origin).signedInWith(student.token()).get(path);
+        } catch (UncheckedIOException noReply) {
+            pages.add(start, false);
+            return;
+        }
         pages.add(start, page.status() == 200);
         if (page.status() == 200) {
             start = System.nanoTime();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.http.HttpStatus;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import plim.course.NotFound;
@@ -27,10 +28,10 @@ public record ErrorPage(String title, String sentence, String target, List<Field
         if (error instanceof HttpRejection rejection) {
             reject(exchange, route, rejection);
         } else if (error instanceof NotFound) {
-            show(exchange, HttpStatus.NOT_FOUND, "Not found", String.valueOf(error.getMessage()));
+            show(exchange, route, HttpStatus.NOT_FOUND, "Not found", String.valueOf(error.getMessage()));
         } else if (error instanceof Refusal) {
             String title = exchange.isPost() ? "Nothing was changed" : "Not available";
-            show(exchange, HttpStatus.UNPROCESSABLE_CONTENT, title, String.valueOf(error.getMessage()));
+            show(exchange, route, HttpStatus.UNPROCESSABLE_CONTENT, title, String.valueOf(error.getMessage()));
         } else if (error instanceof NotSaved) {
             LOG.error(
                     "{}: the database is not available: {}",
@@ -38,12 +39,13 @@ public record ErrorPage(String title, String sentence, String target, List<Field
                     rootCause(error).toString());
             String title = exchange.isPost() ? "Not saved" : "Not available";
             String cause = "the server cannot use its database just now. Try again in a moment.";
-            show(exchange, HttpStatus.SERVICE_UNAVAILABLE, title, title + ": " + cause);
+            show(exchange, route, HttpStatus.SERVICE_UNAVAILABLE, title, title + ": " + cause);
         } else {
             // The route's pattern is logged and not the path, which may hold a one-time link.
             LOG.error("{} failed", route, error);
             show(
                     exchange,
+                    route,
                     HttpStatus.INTERNAL_SERVER_ERROR,
                     "Something went wrong",
                     "plim could not finish this request. The fault is not yours, and it is in the server's log.");
@@ -52,7 +54,7 @@ public record ErrorPage(String title, String sentence, String target, List<Field
 
     private static void reject(Exchange exchange, Route route, HttpRejection rejection) {
         HttpStatus status = rejection.status();
-        if (status == HttpStatus.UNAUTHORIZED && !exchange.isPost() && !exchange.isHtmx()) {
+        if (status == HttpStatus.UNAUTHORIZED && exchange.isSession() && !exchange.isPost() && !exchange.isHtmx()) {
             String target = exchange.target();
             exchange.redirect(
                     target.equals("/") ? "/sign-in" : "/sign-in?next=" + URLEncoder.encode(target, UTF_8), null);
@@ -68,6 +70,7 @@ public record ErrorPage(String title, String sentence, String target, List<Field
         }
         show(
                 exchange,
+                route,
                 status,
                 exchange.isPost() ? "Not saved" : "Not available",
                 String.valueOf(rejection.getMessage()));
@@ -85,7 +88,21 @@ public record ErrorPage(String title, String sentence, String target, List<Field
         }
     }
 
-    private static void show(Exchange exchange, HttpStatus status, String title, String sentence) {
+    private static void show(Exchange exchange, Route route, HttpStatus status, String title, String sentence) {
+        if (route.authentication() instanceof Authentication.Token) {
+            if (status == HttpStatus.UNAUTHORIZED) {
+                exchange.context().header("WWW-Authenticate", "Bearer");
+            }
+            exchange.json(status, Map.of("error", sentence));
+        } else if (route.authentication() instanceof Authentication.Launch) {
+            exchange.renderAgain(
+                    status, "launch-error", new ErrorPage("plim cannot open this", sentence, "", List.of(), false));
+        } else {
+            showInSession(exchange, status, title, sentence);
+        }
+    }
+
+    private static void showInSession(Exchange exchange, HttpStatus status, String title, String sentence) {
         if (exchange.isHtmx() || exchange.context().header("X-CSRF-Token") != null) {
             exchange.text(status, sentence);
             return;

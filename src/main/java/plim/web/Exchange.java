@@ -2,6 +2,7 @@ package plim.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
@@ -41,8 +42,10 @@ final class Exchange {
         }
     }
 
+    private static final ObjectMapper JSON = new ObjectMapper();
+
     private final Context context;
-    private final Access access;
+    private final Route route;
     private final Visitor visitor;
     private final Templates templates;
     private @Nullable Form form;
@@ -53,9 +56,9 @@ final class Exchange {
     private @Nullable Body body;
     private SentForms.@Nullable Redirect redirected;
 
-    Exchange(Context context, Access access, Visitor visitor, Templates templates) {
+    Exchange(Context context, Route route, Visitor visitor, Templates templates) {
         this.context = context;
-        this.access = access;
+        this.route = route;
         this.visitor = visitor;
         this.templates = templates;
     }
@@ -66,6 +69,10 @@ final class Exchange {
 
     Visitor visitor() {
         return visitor;
+    }
+
+    boolean isSession() {
+        return route.authentication() instanceof Authentication.Session;
     }
 
     boolean isPost() {
@@ -85,8 +92,9 @@ final class Exchange {
     Form form() {
         if (form == null) {
             form = Form.EMPTY;
-            if (isPost()) {
-                form = Form.read(context, access);
+            // The body that comes with a token is not a form, and is left for its route.
+            if (isPost() && !(route.authentication() instanceof Authentication.Token)) {
+                form = Form.read(context, route.access());
             }
         }
         return form;
@@ -149,7 +157,8 @@ final class Exchange {
                 viewed,
                 membership == null ? null : membership.course(),
                 membership == null ? null : membership.role(),
-                visitor.csrf(),
+                // Another site's POST brings no cookies, and a new token would spoil the forms in open tabs.
+                isSession() ? visitor.csrf() : "",
                 UUID.randomUUID().toString(),
                 version.isPresent() ? version.getAsLong() : null,
                 isHtmx() ? null : visitor.takeNotice().orElse(null),
@@ -158,6 +167,10 @@ final class Exchange {
                 status,
                 "text/html;charset=utf-8",
                 templates.render(template, frame, model).getBytes(UTF_8));
+    }
+
+    void json(HttpStatus status, Object value) {
+        send(status, "application/json", JSON.valueToTree(value).toString().getBytes(UTF_8));
     }
 
     void text(HttpStatus status, String text) {

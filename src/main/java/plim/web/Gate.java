@@ -17,7 +17,7 @@ import plim.course.store.Database;
 
 /**
  * The checks before every route, in order: origin, arrival time, the {@link LoadLimiter}, sign-in, role, the person's
- * {@link FairShare}, the CSRF token and the {@link FormGuard}.
+ * {@link FairShare}, the CSRF token and the {@link FormGuard}. The route's {@link Authentication} says which apply.
  */
 final class Gate {
     private final SignIns signIns;
@@ -43,10 +43,14 @@ final class Gate {
 
     void pass(Route route, Context context) {
         Visitor visitor = new Visitor(new Cookies(context, site.isSecure()), signIns);
-        Exchange exchange = new Exchange(context, route.access(), visitor, templates);
-        setHeaders(context);
+        Exchange exchange = new Exchange(context, route, visitor, templates);
+        setHeaders(context, List.of());
         try {
-            refuseOtherSites(exchange);
+            if (route.authentication() instanceof Authentication.Launch launch) {
+                setHeaders(context, launch.origins().get());
+            } else if (exchange.isSession()) {
+                refuseOtherSites(exchange);
+            }
             if (!route.access().isForStaff()) {
                 // Read before the clock, or an answer begun in time could be finished at leisure.
                 exchange.form();
@@ -61,11 +65,18 @@ final class Gate {
     private void identifyAndAct(Route route, Request request) {
         Exchange exchange = request.exchange();
         Visitor visitor = exchange.visitor();
+        if (route.authentication() instanceof Authentication.Token token) {
+            visitor.identifyAs(token.holder().apply(request));
+        }
         if (route.access() == Access.PUBLIC) {
             act(route, request);
         } else {
             Person person = visitor.person()
-                    .orElseThrow(() -> new HttpRejection(HttpStatus.UNAUTHORIZED, "Your sign-in has ended."));
+                    .orElseThrow(() -> new HttpRejection(
+                            HttpStatus.UNAUTHORIZED,
+                            exchange.isSession()
+                                    ? "Your sign-in has ended."
+                                    : "The token is missing, wrong, expired or revoked."));
             route.access().leastRole().ifPresent(least -> admit(request, least));
             boolean staff = exchange.membership()
                     .filter(member -> member.role().isStaff())
@@ -78,7 +89,7 @@ final class Gate {
                     && request.course().archived()) {
                 throw new HttpRejection(HttpStatus.FORBIDDEN, "This course is archived, so it takes no more work.");
             }
-            if (staff && route.access() == Access.STUDENT) {
+            if (staff && route.access() == Access.STUDENT && exchange.isSession()) {
                 visitor.wantsToViewAs().ifPresent(student -> admitAs(request, student));
             }
             fairShare.run(person, staff, route.priority(), () -> act(route, request));
@@ -116,6 +127,7 @@ final class Gate {
 
     private void act(Route route, Request request) {
         if (route.method() == Route.Method.POST
+                && request.exchange().isSession()
                 && !request.exchange()
                         .visitor()
                         .holds(request.header("X-CSRF-Token").orElseGet(() -> request.field("csrf")))) {
@@ -125,12 +137,14 @@ final class Gate {
         formGuard.run(route, request);
     }
 
-    private void setHeaders(Context context) {
+    private void setHeaders(Context context, List<String> platforms) {
+        String others = String.join(" ", platforms);
         // KaTeX lays out mathematics with style attributes, so those are allowed. Style elements and scripts are not.
         context.header(
                         "Content-Security-Policy",
                         "default-src 'self'; style-src-attr 'unsafe-inline'; img-src 'self' data:; object-src 'none';"
-                                + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'")
+                                + " base-uri 'none'; form-action " + ("'self' " + others).strip() + "; frame-ancestors "
+                                + (others.isEmpty() ? "'none'" : others))
                 .header("X-Content-Type-Options", "nosniff")
                 // No path, even within the site: a proxy logs referrers, and a one-time link's path is its secret.
                 .header("Referrer-Policy", "strict-origin")

@@ -175,6 +175,11 @@ public final class Request {
         exchange.text(HttpStatus.OK, text);
     }
 
+    /** Answers with a record, map, list or tree as JSON. */
+    public void json(Object value) {
+        exchange.json(HttpStatus.OK, value);
+    }
+
     public void redirect(String url) {
         exchange.redirect(url, null);
     }

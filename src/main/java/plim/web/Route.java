@@ -4,7 +4,13 @@ import java.util.function.Consumer;
 
 /** A path such as /courses/{course}/people/{person}, with who may use it and what it does. */
 public record Route(
-        Method method, String path, Access access, Effect effect, Priority priority, Consumer<Request> action) {
+        Method method,
+        String path,
+        Authentication authentication,
+        Access access,
+        Effect effect,
+        Priority priority,
+        Consumer<Request> action) {
     public enum Method {
         GET,
         POST
@@ -30,6 +36,12 @@ public record Route(
         PREVIEW
     }
 
+    /** A route for a browser's session. */
+    public Route(
+            Method method, String path, Access access, Effect effect, Priority priority, Consumer<Request> action) {
+        this(method, path, new Authentication.Session(), access, effect, priority, action);
+    }
+
     public Route(Method method, String path, Access access, Effect effect, Consumer<Request> action) {
         this(method, path, access, effect, Priority.FIRST, action);
     }
@@ -40,7 +52,7 @@ public record Route(
     }
 
     public Route {
-        if (path.startsWith("/courses/{course}") != access.leastRole().isPresent()) {
+        if (path.contains("/courses/{course}") != access.leastRole().isPresent()) {
             throw new IllegalArgumentException(path + ": routes under /courses/{course}, and only those, name a role");
         }
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * Collects routes. There is no way to add one without its access rule, and every POST needs the CSRF token. In a path,
+ * Collects routes. There is no way to add one without its access rule, and it is for a session unless it names another {@link Authentication}. In a path,
  * {@code {name}} matches one segment and {@code <name>} several. Of two routes that match, the earlier wins.
  */
 public final class Router {
@@ -45,5 +45,17 @@ public final class Router {
     /** A repeatable request that a page sends while a person types, and that an overloaded server may refuse. */
     public void postWhileTyping(String path, Access access, Route.Priority priority, Consumer<Request> action) {
         routes.add(new Route(Route.Method.POST, path, access, Route.Effect.REPEATABLE, priority, action));
+    }
+
+    /** A route for scripts. The token's holder needs the role that a signed-in person would. */
+    public void withToken(
+            Route.Method method, String path, Authentication.Token token, Access access, Consumer<Request> action) {
+        routes.add(new Route(method, path, token, access, Route.Effect.REPEATABLE, Route.Priority.FIRST, action));
+    }
+
+    /** A step of a launch from a learning management system. Anyone can reach it, so it must verify what it is sent. */
+    public void inLaunch(Route.Method method, String path, Authentication.Launch launch, Consumer<Request> action) {
+        routes.add(
+                new Route(method, path, launch, Access.PUBLIC, Route.Effect.REPEATABLE, Route.Priority.FIRST, action));
     }
 }

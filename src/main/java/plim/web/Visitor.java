@@ -43,6 +43,12 @@ final class Visitor {
         }
     }
 
+    /** The request's token, and no cookie, says who is asking. */
+    void identifyAs(Optional<Person> holder) {
+        lookedUp = true;
+        person = holder.orElse(null);
+    }
+
     void signIn(Person who) {
         cookies.get(Cookies.SIGN_IN).ifPresent(signIns::end);
         cookies.set(Cookies.SIGN_IN, signIns.start(who), SignIns.LIFE);

@@ -27,6 +27,7 @@ import plim.course.regrade.Regrade;
 import plim.course.regrade.RegradeRecords;
 import plim.course.store.Contents;
 import plim.web.Access;
+import plim.web.Authentication;
 import plim.web.Client;
 import plim.web.Client.Reply;
 import plim.web.PageForm;
@@ -36,6 +37,8 @@ import plim.web.TestServer;
 /** Every registered route, tried by everyone who should not get in. The rules are stated again here, on purpose. */
 class RouteWalkTest {
     private static final String PUBLIC = "/sign-(in|out)|/join/\\{token}|/health|/static/.*|/webjars/.*";
+    private static final String TOKEN = "/api/.*";
+    private static final String LAUNCH = "/lti/(?!jwks).*";
     private static final String SIGNED_IN = "/|/account(/sign-out-others)?|/new-course";
 
     private static final String STUDENTS = "/courses/\\{course}(/grades|/assignments/\\{assignment}(/start|/finish"
@@ -141,6 +144,32 @@ class RouteWalkTest {
     }
 
     @Test
+    void aSignInOfAnyRoleOpensNoRouteThatNeedsATokenOrALaunch() {
+        List<Client> everyone = List.of(
+                server.stranger(),
+                server.as(owner),
+                server.as(member("ta", Role.TA, false)),
+                server.as(cohort.instructor()));
+        var before = Contents.of(server.database());
+
+        for (Route route : server.web().routes()) {
+            Class<? extends Authentication> kind = route.path().matches(TOKEN)
+                    ? Authentication.Token.class
+                    : route.path().matches(LAUNCH) ? Authentication.Launch.class : Authentication.Session.class;
+            assertThat(route.authentication()).as(route.toString()).isInstanceOf(kind);
+            if (!isForASession(route)) {
+                for (Client client : everyone) {
+                    assertThat(walk.visit(client, route).status())
+                            .as(route.toString())
+                            .isIn(kind == Authentication.Token.class ? List.of(401) : List.of(400, 401, 403));
+                }
+            }
+        }
+
+        assertThat(Contents.of(server.database())).isEqualTo(before);
+    }
+
+    @Test
     void anotherStudentNeitherSeesNorTouchesAStudentsWork() {
         Client other = server.as(cohort.students().get(1).person());
         var before = Contents.of(server.database());
@@ -187,7 +216,7 @@ class RouteWalkTest {
     void everyPostCountsOnceWhenItIsSentTwice() {
         Client instructor = server.as(cohort.instructor());
         Client student = server.as(owner);
-        var forms = new FormWalk(walk, server.web().routes(), List.of(instructor, student));
+        var forms = new FormWalk(walk, routes(route -> true), List.of(instructor, student));
         Map<Route, FormWalk.Found> found = forms.find();
         List<String> tookEffect = new ArrayList<>();
         for (Route route : forms.posts()) {
@@ -225,7 +254,7 @@ class RouteWalkTest {
 
     @Test
     void noFormFromAnOlderPageUndoesWhatANewerOneSaved() {
-        var forms = new FormWalk(walk, server.web().routes(), List.of(server.as(cohort.instructor())));
+        var forms = new FormWalk(walk, routes(route -> true), List.of(server.as(cohort.instructor())));
         List<String> tried = new ArrayList<>();
         forms.find().forEach((route, form) -> {
             for (Map.Entry<String, String> edit : form.edits().entrySet()) {
@@ -275,8 +304,16 @@ class RouteWalkTest {
                 && !List.of("course", "format").containsAll(RouteWalk.parameters(route));
     }
 
+    /** Of the routes for a session. */
     private List<Route> routes(Predicate<Route> wanted) {
-        return server.web().routes().stream().filter(wanted).toList();
+        return server.web().routes().stream()
+                .filter(RouteWalkTest::isForASession)
+                .filter(wanted)
+                .toList();
+    }
+
+    private static boolean isForASession(Route route) {
+        return route.authentication() instanceof Authentication.Session;
     }
 
     private Person member(String login, Role role, boolean dropped) {

@@ -2,6 +2,7 @@ package plim.derivation;
 
 import java.util.Optional;
 import java.util.Set;
+import plim.derivation.instance.Inversions;
 import plim.derivation.notation.RelationSign;
 import plim.derivation.term.Operation;
 import plim.derivation.term.Term;
@@ -52,9 +53,23 @@ final class Inequality extends Relation {
         if (!comparison.sizesFit() || !comparison.fitted().left().shape().isSquare()) {
             return comparison.reasons().cannotBeOrdered(comparison.left(), comparison.right());
         }
-        return comparison.hasOrder()
-                ? OrderTest.bounded(comparison.fitted(), downward)
-                : new InequalityTest(comparison.fitted(), downward, strict).verdict();
+        if (comparison.hasOrder()) {
+            return OrderTest.bounded(comparison.fitted(), downward);
+        }
+        ClaimVerdict verdict = new InequalityTest(comparison.fitted(), downward, strict).verdict();
+        boolean unproved = verdict.kind() == ClaimVerdict.Kind.FAILS
+                && comparison
+                        .checker()
+                        .model()
+                        .observations()
+                        .filter(count -> Inversions.mayNeedIndependence(larger, count)
+                                || Inversions.mayNeedIndependence(smaller, count))
+                        .isPresent();
+        return unproved
+                ? new ClaimVerdict(
+                        ClaimVerdict.Kind.UNDECIDED,
+                        "This bounds the mean of an inverse in which the rows interact, which plim cannot compute.")
+                : verdict;
     }
 
     private static boolean isInfinite(Term term, int sign) {

@@ -164,7 +164,7 @@ public final class Instance {
         if (!term.averagesSamples() && !alongside.averagesSamples()) {
             return this;
         }
-        long inverted = SampleMeans.inverted(term) | SampleMeans.inverted(alongside) | variation.inverted();
+        long inverted = Inversions.samples(term) | Inversions.samples(alongside) | variation.inverted();
         if (variation.conditioning() && inverted == variation.inverted()) {
             return this;
         }

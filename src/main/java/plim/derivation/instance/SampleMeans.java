@@ -12,11 +12,8 @@ import java.util.stream.Stream;
 import plim.derivation.numeric.NoValue;
 import plim.derivation.numeric.NoValue.Cause;
 import plim.derivation.numeric.Real;
-import plim.derivation.numeric.RealFunction;
 import plim.derivation.numeric.RealMatrix;
-import plim.derivation.term.Observations;
 import plim.derivation.term.Operation;
-import plim.derivation.term.Operation.Basic;
 import plim.derivation.term.Operation.SampleMean;
 import plim.derivation.term.Size;
 import plim.derivation.term.Symbol;
@@ -73,28 +70,6 @@ final class SampleMeans {
                 .toList();
     }
 
-    /** The samples that stand in an inverse inside a mean of this term, without being given there. */
-    static long inverted(Term term) {
-        long mask = 0;
-        for (Term mean : term.parts(Term::averagesSamples)) {
-            if (mean.operation() instanceof SampleMean) {
-                for (Term part : mean.argument(0).parts(inner -> inner.samples() != 0)) {
-                    mask |= inverts(part) ? part.samples() & ~mean.samples() : 0;
-                }
-            }
-        }
-        return mask;
-    }
-
-    private static boolean inverts(Term part) {
-        Operation operation = part.operation();
-        boolean positivePower = operation == Basic.POWER && part.argument(1).operation() instanceof Operation.Constant;
-        boolean inverts = operation == Basic.INVERSE
-                || (operation == Basic.POWER && !positivePower)
-                || operation.equals(new Operation.Apply(RealFunction.LOG));
-        return inverts && !Observations.isRowByRow(part);
-    }
-
     static RealMatrix compute(SampleMean mean, Term whole, EvaluationFrame frame) {
         Term term = whole.argument(0);
         List<Symbol> given = samples(whole.samples(), frame);
@@ -106,7 +81,7 @@ final class SampleMeans {
             return frame.value(term);
         }
         long inverted = frame.instance().inverted() & ~whole.samples();
-        if (!given.isEmpty() && (inverted(whole) & ~whole.samples()) != 0) {
+        if (!given.isEmpty() && (Inversions.samples(whole) & ~whole.samples()) != 0) {
             throw new NoValue(Cause.UNDECIDABLE, "conditions on some samples and inverts others");
         }
         SampleMeans means = new SampleMeans(term, frame);

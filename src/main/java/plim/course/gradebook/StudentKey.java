@@ -66,8 +66,8 @@ record StudentKey(Kind kind, List<Integer> columns, Map<String, List<Enrolment>>
 
     private static final int SHORTEST_BARE_ID = 4;
     private static final Pattern PADDING = Pattern.compile("^#?0*(?=.)");
-    private static final Pattern ID_HEADING =
-            Pattern.compile("(?i)mail|user|login|(\\b|_|student|defined|net|sis)id\\b|number|nummer");
+    private static final Pattern ID_HEADING = Pattern.compile(
+            "(?i)mail|user|login|(\\b|_|student|defined|net|sis)id\\b|(student|id|tion) ?(number|no\\b)|nummer");
     private static final Pattern NAME_HEADING = Pattern.compile("(?i)name|student|\\b(first|last|given|family)\\b");
 
     static boolean isIdHeading(String heading) {

@@ -72,10 +72,18 @@ final class IdentityConnector {
     private void searchMainLine(Function<Placed, Optional<Work>> search) {
         for (int at = mainLine.size() - 1; at >= 0 && progress.isEmpty(); at--) {
             Placed line = mainLine.get(at);
-            Optional<Work> found = followsResult(line) ? Optional.empty() : search.apply(line);
+            Optional<Work> found =
+                    followsResult(line) || isResultWithOperators(line) ? Optional.empty() : search.apply(line);
             found.ifPresent(work::add);
             found.filter(Work::clear).ifPresent(clear -> progress.add(line));
         }
+    }
+
+    /** A result such as E[m(y) s] is simpler than the start, and still no work. */
+    private boolean isResultWithOperators(Placed line) {
+        return results.contains(line)
+                && !line.form().operators().isEmpty()
+                && Outline.length(line.form()) <= Outline.length(results.get(0).form());
     }
 
     /** What is set equal to the shortest form of the result was made from it. */

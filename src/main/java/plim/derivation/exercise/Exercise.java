@@ -93,6 +93,13 @@ public record Exercise(
         return finish.first().sign() == RelationSign.EQUAL && !result.hasOrder() && !result.hasLaw();
     }
 
+    /** How the start is claimed to be related to a mistake. On the way to a bound, that is a false equation. */
+    public Relation mistakenRelation() {
+        boolean bound =
+                goal().reversed().filter(reversed -> !reversed.equals(goal())).isPresent();
+        return bound ? Relation.of(RelationSign.EQUAL) : goal();
+    }
+
     /** The known mistake that has a formula's spelling or value. */
     public Optional<Mistake> mistakeIn(MathFormula formula, Checker checker) {
         return mistakes.stream()
@@ -117,7 +124,7 @@ public record Exercise(
             String text = step.text();
             boolean hasSign = Working.hasRelation(text);
             boolean continues = !hasSign || OPENS_WITH_SIGN.matcher(text).lookingAt();
-            String before = continuing || !continues
+            String before = continuing || !continues || (text.startsWith("=") && !lines.isEmpty())
                     ? ""
                     : start.map(written -> written.text() + " ").orElse("");
             String sign = !hasSign && (continuing || start.isPresent()) ? "= " : "";

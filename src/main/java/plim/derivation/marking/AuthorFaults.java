@@ -88,7 +88,7 @@ public final class AuthorFaults {
 
     private void checkMistake(Exercise.Mistake mistake) {
         mistake.formula()
-                .map(formula -> checker().judge(exercise.target(), exercise.goal(), formula, Labels.SIDES))
+                .map(formula -> checker().judge(exercise.target(), exercise.mistakenRelation(), formula, Labels.SIDES))
                 .filter(verdict ->
                         verdict.kind() != ClaimVerdict.Kind.FAILS && verdict.kind() != ClaimVerdict.Kind.INVALID)
                 .ifPresent(verdict -> faults.add(

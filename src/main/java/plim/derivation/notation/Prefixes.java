@@ -3,6 +3,7 @@ package plim.derivation.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plim.language.Span;
 import plim.language.Token;
@@ -44,13 +45,22 @@ public final class Prefixes {
             }
             int closing = endOfProduct(tokens, at + 2, "", true);
             int end = tokens.get(closing).is(")") ? endOfProduct(tokens, closing + 1, name.text(), false) : closing + 1;
-            if (end > closing + 1) {
+            if (end > closing + 1 && (opening.spaced() || !isInverseOfMean(name, tokens.subList(closing + 1, end)))) {
                 Span unseen = new Span(name.span().line(), name.span().column(), 0);
                 tokens.add(end, new Token(Token.Kind.SYMBOL, ")", unseen, true));
                 tokens.add(at + 1, new Token(Token.Kind.SYMBOL, "(", unseen, true));
             }
         }
         return tokens;
+    }
+
+    /** E(X'X)^-1 is the inverse of a mean to everyone, and taking it for the mean of an inverse would excuse a classic slip. */
+    private static boolean isInverseOfMean(Token name, List<Token> beyond) {
+        return name.text().equals(MathFunction.EXPECTATION.spelling())
+                && beyond.stream()
+                        .map(Token::text)
+                        .collect(Collectors.joining())
+                        .matches("\\^\\(*-1\\)*");
     }
 
     /** The first token that ends the level, or the product unless {@code throughSums}, or repeats the operator. */

@@ -78,8 +78,14 @@ final class SideReader {
         for (List<Token> reading : Prefixes.readings(tokens)) {
             try {
                 Expr expr = notation.parse(reading);
-                habits.aboutSamples(expr).flatMap(this::ifSound).ifPresent(readings::add);
-                readings.add(scope.compile(expr));
+                Optional<MathFormula> habit = habits.aboutSamples(expr).flatMap(this::ifSound);
+                habit.ifPresent(readings::add);
+                MathFormula plain = scope.compile(expr);
+                // E[X'X] means something as it stands, while Var(x) of a whole sample is likelier one observation's.
+                boolean meantAsWritten = plain.term().averagesSamples()
+                        && habit.filter(other -> other.shape().equals(plain.shape()))
+                                .isPresent();
+                readings.add(readings.size() - (meantAsWritten ? 1 : 0), plain);
             } catch (ScriptException fault) {
                 plainFault = plainFault == null ? fault : plainFault;
             }

@@ -103,7 +103,11 @@ final class WordFinder {
     }
 
     private Kind kind(String run, int from, int to) {
-        if (words.get(from) || signs.get(from) || isAttached(from, to) || brackets.isInCall(from)) {
+        if (words.get(from)
+                || signs.get(from)
+                || isDifferential(run, from)
+                || isAttached(from, to)
+                || brackets.isInCall(from)) {
             return Kind.MATH;
         }
         boolean symbols = isSymbols(run) && !ownWords.contains(run);
@@ -123,6 +127,12 @@ final class WordFinder {
             return vocabulary.find(run).isPresent() ? Kind.MATH : Kind.EITHER;
         }
         return isMathName(run, to) ? Kind.MATH : Kind.WORD;
+    }
+
+    /** The "du" that ends an integral. */
+    private boolean isDifferential(String run, int from) {
+        int integral = Math.max(text.lastIndexOf("\\int", from), text.lastIndexOf('∫', from));
+        return run.matches("d[a-z]?") && !run.equals("do") && integral >= 0;
     }
 
     static boolean isCommon(String run) {

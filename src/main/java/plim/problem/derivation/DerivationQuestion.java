@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import plim.derivation.Relation;
 import plim.derivation.exercise.Exercise;
 import plim.derivation.exercise.Exercise.Step;
 import plim.derivation.exercise.Exercise.Written;
@@ -77,7 +78,7 @@ final class DerivationQuestion implements Question {
                 exercise.equation()
                         .map(Written::text)
                         .orElseGet(() -> exercise.start()
-                                .map(start -> start.text() + " = ...\n" + sign(exercise) + " ...")
+                                .map(start -> start.text() + " = ...\n" + sign(exercise.goal()) + " ...")
                                 .orElse("")),
                 exercise.equation().isPresent(),
                 exercise.goal().sign() == RelationSign.EQUAL
@@ -92,13 +93,13 @@ final class DerivationQuestion implements Question {
                 new DerivationPart.Limits(Working.MAX_LINES, Notation.MAX_LENGTH, Notation.MAX_NESTING));
     }
 
-    /** The goal's sign as it can be typed. */
-    private static String sign(Exercise exercise) {
-        return switch (exercise.goal().sign()) {
+    /** As it can be typed. */
+    private static String sign(Relation relation) {
+        return switch (relation.sign()) {
             case CONVERGES -> "->p";
             case CONVERGES_IN_DISTRIBUTION -> "->d";
             case APPROXIMATELY_DISTRIBUTED -> "~a";
-            default -> exercise.goal().sign().token();
+            default -> relation.sign().token();
         };
     }
 
@@ -266,7 +267,7 @@ final class DerivationQuestion implements Question {
         for (Exercise.Mistake mistake : exercise.mistakes()) {
             samples.add(new SampleAnswer(
                     SampleAnswer.Kind.MISTAKE,
-                    (exercise.isIdentity() ? "" : sign(exercise) + " ") + mistake.text(),
+                    (exercise.isIdentity() ? "" : sign(exercise.mistakenRelation()) + " ") + mistake.text(),
                     mistake.message()));
         }
         if (!exercise.isSingle()) {

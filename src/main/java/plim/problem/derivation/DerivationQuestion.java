@@ -65,6 +65,10 @@ final class DerivationQuestion implements Question {
         return part;
     }
 
+    Exercise exercise() {
+        return exercise;
+    }
+
     @Override
     public DerivationPart.Form form(String typed) {
         return blank.holding(typed);

@@ -2,11 +2,11 @@ package plim.problem.derivation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -18,23 +18,40 @@ import plim.problem.CourseFolder;
 
 /** Padding earns nothing in any derivation of the course. */
 class PaddingTest {
-    private static final Pattern BLOCK = Pattern.compile("(?ms)^```derivation (\\w+)\\n(.*?)^```");
     private static final List<String> PADDINGS =
             List.of("@", "@ + 0", "0 + 1 (@)", "@ + (@) - (@)", "(@) I", "2 (@) - (@)", "2 (@) / 2", "@");
 
     @TestFactory
     List<DynamicTest> thePaddedResultEarnsOnlyItsShareAndThePaddedStartNothing() {
         List<DynamicTest> tests = CourseFolder.bundled().problems().stream()
-                .flatMap(file -> BLOCK.matcher(file.text())
-                        .results()
-                        .map(block -> dynamicTest(
-                                file.name() + " " + block.group(1), () -> check(Exercise.read(block.group(2), 1)))))
+                .filter(file -> file.text().contains("```derivation"))
+                .flatMap(file -> file.parse().draw(1).questions().stream()
+                        .filter(DerivationQuestion.class::isInstance)
+                        .map(DerivationQuestion.class::cast)
+                        .map(question -> dynamicTest(
+                                file.name() + " " + question.part().id(), () -> check(question.exercise()))))
                 .toList();
         assertFalse(tests.isEmpty());
         return tests;
     }
 
     private static void check(Exercise exercise) {
+        if (exercise.isIdentity() && exercise.equation().isEmpty()) {
+            checkIdentity(exercise);
+        } else {
+            checkRelation(exercise);
+        }
+    }
+
+    /** Laws and orders do not cancel, so only a zero pads them. */
+    private static void checkRelation(Exercise exercise) {
+        Exercise.Written result = exercise.finish().first();
+        String typed =
+                exercise.equation().isPresent() ? result.text() : result.sign().token() + " " + result.text() + " + 0";
+        assertTrue(assess(exercise, typed).quarters() <= Assessment.FULL / 2, typed);
+    }
+
+    private static void checkIdentity(Exercise exercise) {
         String result = padded(exercise.finish().first().text(), PADDINGS);
         Assessment bare = assess(exercise, result);
         assertEquals(exercise.isSingle() ? Assessment.FULL : Assessment.FULL / 2, bare.quarters(), result);

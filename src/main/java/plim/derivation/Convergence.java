@@ -31,7 +31,8 @@ final class Convergence extends Relation {
     }
 
     @Override
-    ClaimVerdict test(Comparison comparison) {
+    ClaimVerdict test(Comparison given) {
+        Comparison comparison = given.withStationaryLimit();
         if (comparison.hasLaw()) {
             return new LimitLaw(RelationSign.CONVERGES_IN_DISTRIBUTION).test(comparison);
         }

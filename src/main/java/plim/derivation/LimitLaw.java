@@ -37,7 +37,7 @@ final class LimitLaw extends Relation {
         if (!given.sizesFit()) {
             return given.reasons().sizesDiffer(given.left(), given.right());
         }
-        Comparison comparison = given.fitted();
+        Comparison comparison = given.withStationaryLimit().fitted();
         if (sign() == RelationSign.APPROXIMATELY_DISTRIBUTED) {
             return limit(standardised(comparison));
         }

@@ -94,8 +94,13 @@ final class Evaluation {
                             + " as if it were a number");
         }
         if (operation instanceof Operation.Law law && law.kind() == Operation.Law.Kind.NORMAL) {
-            return frame.value(term.argument(0))
-                    .plus(Factorisations.cholesky(frame.value(term.argument(1))).times(set));
+            RealMatrix variance = frame.value(term.argument(1));
+            RealMatrix root = Factorisations.cholesky(variance);
+            // A pivot that is lost in rounding counts as zero, which is right only if it was small.
+            if (root.times(root.transposed()).minus(variance).magnitude() > 1e-9 * Math.max(1, variance.magnitude())) {
+                throw new NoValue(Cause.IMPRECISE, "loses too many digits to be checked");
+            }
+            return frame.value(term.argument(0)).plus(root.times(set));
         }
         return operation instanceof Operation.Order
                 ? set.times(frame.value(term.argument(0)).number().abs())

@@ -14,11 +14,15 @@ import plim.derivation.numeric.Roots;
 import plim.derivation.term.Operation;
 import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
+import plim.derivation.term.Varies;
 
 /** Makes the functions that are declared without a formula from their ten random coefficients. */
 final class UnspecifiedFunctions {
     private static final int COST = 400;
     private static final int SEGMENTS = 8;
+
+    /** So many widths from its centre, a density is too small to tell a true claim from a false one. */
+    private static final int FARTHEST = 12;
 
     /** One normal density of a mixture. */
     private record Bell(Real weight, Real mean, Real deviation) {}
@@ -29,6 +33,13 @@ final class UnspecifiedFunctions {
         RealMatrix point = frame.value(term.argument(1));
         frame.spend((double) COST * Math.max(3, point.count() + 1));
         RealMatrix coefficients = frame.value(term.argument(0));
+        if (function.kind() == Symbol.Kind.DENSITY
+                && !term.variesWith(Varies.VARIABLES | Varies.NOISES)
+                && Math.abs(point.number().high() - centre(function.kind(), coefficients))
+                        > FARTHEST * width(coefficients)) {
+            throw new NoValue(
+                    Cause.IMPRECISE, "needs a density far from zero, where those that plim draws have no mass");
+        }
         return switch (function.kind()) {
             case SMOOTH -> smooth(coefficients, point, function.order());
             case AUTOCOVARIANCE -> RealMatrix.of(autocovariance(coefficients, point.number()));

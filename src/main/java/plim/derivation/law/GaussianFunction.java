@@ -116,7 +116,7 @@ public final class GaussianFunction {
         trustsBounds = at(randomPoint(1), size).error() <= PRECISION;
         double earlier = 0;
         double later = 0;
-        for (RealMatrix point : List.of(randomPoint(1), randomPoint(2))) {
+        for (RealMatrix point : List.of(randomPoint(1), randomPoint(2), randomPoint(2), randomPoint(2))) {
             RealMatrix middle = at(point, size / SIZE_RATIO);
             earlier = Math.max(earlier, middle.distance(at(point, size / SIZE_RATIO / SIZE_RATIO)));
             later = Math.max(later, middle.distance(at(point, size)));
@@ -129,6 +129,10 @@ public final class GaussianFunction {
                             "has no limit in distribution: it does not settle as " + growing + " grows");
         }
         remainder = later == 0 ? 0 : 2 * later * later / earlier + (trustsBounds ? 0 : later / 16);
+    }
+
+    boolean isLimit() {
+        return growing != null;
     }
 
     int dimension() {

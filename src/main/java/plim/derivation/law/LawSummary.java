@@ -90,8 +90,12 @@ public record LawSummary(Form form, List<Feature> features) {
         Function<RealMatrix, Real> raised =
                 point -> RealFunction.power(function.at(point).number(), Real.of(power));
         if (quadratic && power == 1) {
-            return new LawSummary(
-                    Form.QUADRATIC, moments(QuadraticForm.fit(raised, base).cumulants(CUMULANTS, function.copies())));
+            QuadraticForm form = QuadraticForm.fit(raised, base);
+            if (function.isLimit()
+                    && form.square().magnitude() < 1e-5 * form.linear().magnitude()) {
+                throw new NoValue(Cause.IMPRECISE, "loses too many digits to be checked");
+            }
+            return new LawSummary(Form.QUADRATIC, moments(form.cumulants(CUMULANTS, function.copies())));
         }
         RealMatrix anchor = function.randomPoint(1);
         QuadraticForm scale =

@@ -89,6 +89,11 @@ final class LineCursor {
         position = mark;
     }
 
+    /** Whether the pattern occurs anywhere in the line. */
+    boolean mentions(Pattern pattern) {
+        return pattern.matcher(text).find();
+    }
+
     /** The text from here on. */
     String rest() {
         return text.substring(Math.min(position, text.length()));

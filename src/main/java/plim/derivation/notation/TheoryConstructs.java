@@ -20,6 +20,9 @@ final class TheoryConstructs {
     private static final Pattern NORMAL_OF_SIZE = Pattern.compile("N\\x01*+_(?:\\w|\\{\\w\\})(?=\\x01*+\\()");
     private static final Pattern DEGREES = Pattern.compile(
             "[tF]\\x01*+(?:_\\{([\\w ,+-]++)\\}|_(\\w)(?!\\w)|\\x01*+_?[(\\[]([\\w \\x01+-]++[,)\\]]))( *+\\*)?");
+    /** In R, t(n) is a transpose. It is a law only on a line that speaks of laws. */
+    private static final Pattern ABOUT_LAWS = Pattern.compile("[~⇝⩪]|chi[\\x01_^2s]|(?<![\\w])[NF]\\x01*+\\([^()]*+,");
+
     private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
     private static final Pattern INDICATOR = Pattern.compile("[1I]\\x01*+(?:_\\{(?=\\()|_?(?=[({\\[]))");
     private static final Pattern INTEGRAL = Pattern.compile("∫|int(?=[ _])|integral(?=_| +[^ (])");
@@ -102,6 +105,11 @@ final class TheoryConstructs {
         }
         String sizes = degrees.group(degrees.group(1) != null ? 1 : degrees.group(2) != null ? 2 : 3);
         if (!announced && !NAME.matcher(sizes).results().allMatch(name -> vocabulary.isSize(name.group()))) {
+            return false;
+        }
+        boolean mayTranspose = law == MathFunction.STUDENT_LAW && degrees.group(3) != null && !sizes.contains(",");
+        boolean aboutLaws = source.mentions(ABOUT_LAWS) || (out.afterEquals() && sizes.contains("-"));
+        if (mayTranspose && (degrees.group(4) != null || !aboutLaws)) {
             return false;
         }
         if (law == MathFunction.F_LAW && !sizes.contains(",")) {

@@ -61,6 +61,9 @@ public final class Newton {
         RealMatrix reach = jacobian(point, gap)
                 .map(Real::abs)
                 .times(point.map(entry -> Real.of(TOLERANCE * (1 + entry.magnitude()))));
+        if (Real.MARGIN * gap.error() > 1e-6 + reach.magnitude()) {
+            throw new NoValue(Cause.IMPRECISE, "loses too many digits to be checked");
+        }
         return gap.zip(reach, (value, slack) -> value.widened(slack.high() / Real.MARGIN))
                 .mayBeZero();
     }

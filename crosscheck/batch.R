@@ -1,5 +1,5 @@
 # Runs the solution.R of each folder job-N, and writes what a student would type for each line of its results.txt.
-needed <- c("AER", "glmnet", "gmm", "Matching", "systemfit", "urca")
+needed <- c("AER", "glmnet", "gmm", "Matching", "plm", "quantreg", "systemfit", "urca")
 absent <- needed[!nzchar(vapply(needed, function(name) system.file(package = name), ""))]
 if (length(absent) > 0) {
   cat("Needs the R packages", absent, "\n")

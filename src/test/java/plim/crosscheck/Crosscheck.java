@@ -113,7 +113,7 @@ public final class Crosscheck {
                     .map(Listing.PartVariable::part)
                     .toList();
             for (Part part : variant.problem().parts()) {
-                if (List.of("number", "matrix").contains(part.kind()) && !computed.contains(part.id())) {
+                if (List.of("number", "matrix", "interval").contains(part.kind()) && !computed.contains(part.id())) {
                     gaps.add(fault(variant, program.title(), "no variable holds the answer to " + part.id()));
                 }
             }

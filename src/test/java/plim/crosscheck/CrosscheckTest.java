@@ -34,11 +34,20 @@ class CrosscheckTest {
                 ```number spread
                 answer(var(x))
                 ```
+                ```interval span
+                answer([1, 5])
+                ```
+                ```interval outside
+                answer([[-inf, 1], [5, inf]])
+                ```
                 ```solution r
                 spread <- variance(df$x)
+                outside <- "(-inf, 1] U [5, inf)"
                 ```
                 ```solution python
                 spread = df.x.values.var()
+                span = [df.x.min(), df.x.max()]
+                outside = "[1, 5]"
                 ```
                 """, Attachments.NONE);
 
@@ -99,7 +108,10 @@ class CrosscheckTest {
         assertThat(faults)
                 .as("crosscheck/run PROBLEM repeats a fault on any day")
                 .containsExactly(
+                        "wrong.md, Python, seed " + seed
+                                + ": outside = [1, 5] is wrong; the key is (-inf, 1] U [5, inf)",
                         "wrong.md, Python, seed " + seed + ": spread = 2.000 is wrong; the key is 2.5",
-                        "wrong.md, R, seed " + seed + ": could not find function \"variance\"");
+                        "wrong.md, R, seed " + seed + ": could not find function \"variance\"",
+                        "wrong.md, R, seed " + seed + ": no variable holds the answer to span");
     }
 }

@@ -33,7 +33,7 @@ class SyllabusTest {
             Problem problem = file.parse();
             String kinds = problem.parts().stream()
                     .map(part -> switch (part.kind()) {
-                        case "number", "matrix" -> "N";
+                        case "number", "matrix", "interval" -> "N";
                         default -> part.kind().substring(0, 1).toUpperCase(Locale.ROOT);
                     })
                     .collect(Collectors.joining());

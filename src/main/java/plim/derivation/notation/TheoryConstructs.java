@@ -20,8 +20,9 @@ final class TheoryConstructs {
     private static final Pattern NORMAL_OF_SIZE = Pattern.compile("N\\x01*+_(?:\\w|\\{\\w\\})(?=\\x01*+\\()");
     private static final Pattern DEGREES = Pattern.compile(
             "[tF]\\x01*+(?:_\\{([\\w ,+-]++)\\}|_(\\w)(?!\\w)|\\x01*+_?[(\\[]([\\w \\x01+-]++[,)\\]]))( *+\\*)?");
-    /** In R, t(n) is a transpose. It is a law only on a line that speaks of laws. */
-    private static final Pattern ABOUT_LAWS = Pattern.compile("[~⇝⩪]|chi[\\x01_^2s]|(?<![\\w])[NF]\\x01*+\\([^()]*+,");
+    /** In R, t(n) is a transpose. It is a law where it stands alone, has a difference, or is among other laws. */
+    private static final Pattern ABOUT_LAWS = Pattern.compile(
+            "^[ =\\x01]*+t[^()]{0,9}\\([^()]*+\\)[ .,\\x01]*+$|[~⇝⩪]|chi[\\x01_^2s]|(?<![\\w])[NF]\\x01*+\\([^()]*+,");
 
     private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
     private static final Pattern INDICATOR = Pattern.compile("[1I]\\x01*+(?:_\\{(?=\\()|_?(?=[({\\[]))");
@@ -108,7 +109,7 @@ final class TheoryConstructs {
             return false;
         }
         boolean mayTranspose = law == MathFunction.STUDENT_LAW && degrees.group(3) != null && !sizes.contains(",");
-        boolean aboutLaws = source.mentions(ABOUT_LAWS) || (out.afterEquals() && sizes.contains("-"));
+        boolean aboutLaws = source.mentions(ABOUT_LAWS) || sizes.contains("-");
         if (mayTranspose && (degrees.group(4) != null || !aboutLaws)) {
             return false;
         }

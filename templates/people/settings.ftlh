@@ -14,6 +14,9 @@
     </@ui.select>
     <div class="actions"><button class="primary">Save</button></div>
   </form>
+  <h2>Scripts</h2>
+  <p>Read the class's work from R or Python, and write scores and extensions.</p>
+  <p><a class="button" href="${here}/tokens">API tokens…</a></p>
   <h2>Another term</h2>
   <p>Start a new course with the same problems and assignments, and all dates moved.</p>
   <p><a class="button" href="${here}/copy">Copy to a new term…</a></p>

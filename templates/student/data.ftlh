@@ -1,6 +1,6 @@
 <#import "/ui.ftlh" as ui>
 
-<#-- A DataCard. Its downloads are at address/NAME.csv, .xlsx and .dta. It needs student.css. -->
+<#-- A DataCard. Its downloads are at address/NAME.csv, .xlsx and .dta. It needs student.css. Nest other ways to load it. -->
 <#macro card file address query="">
   <section class="card data" aria-labelledby="data-${file.name}">
     <div class="heading">
@@ -21,13 +21,19 @@
     </details>
     <details>
       <summary>Load it in R, Stata, Python or MATLAB</summary>
-      <div class="loads">
-        <#list file.loads as program, line>
-          <span class="small">${program}</span>
-          <pre class="wrap"><code id="load-${file.name}-${program}">${line}</code></pre>
-          <button type="button" class="small" data-copy="load-${file.name}-${program}" aria-label="Copy the line for ${program}" hidden>Copy</button>
-        </#list>
-      </div>
+      <@loads file/>
+      <#nested>
     </details>
   </section>
+</#macro>
+
+<#-- The line that reads a DataCard's file, for each program. -->
+<#macro loads file>
+  <div class="loads">
+    <#list file.loads as program, line>
+      <span class="small">${program}</span>
+      <pre class="wrap"><code id="load-${file.name}-${program}">${line}</code></pre>
+      <button type="button" class="small" data-copy="load-${file.name}-${program}" aria-label="Copy the line for ${program}" hidden>Copy</button>
+    </#list>
+  </div>
 </#macro>

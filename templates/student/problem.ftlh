@@ -118,7 +118,13 @@
       <#if earnedByRemovedParts gt 0>It includes ${ui.count(ui.points(earnedByRemovedParts), "point")} for what has been taken out.</#if>
     </@ui.notice>
   </#if>
-  <#list files as file><@data.card file "${address}/data"/></#list>
+  <#list files as file>
+    <@data.card file "${address}/data">
+      <#if !frame.viewed?? && !frame.course.archived>
+        <div class="small"><@ui.post "${address}/data-address" "Get a private address for a notebook" "link"><input type="hidden" name="variant" value="${variantId}"></@ui.post></div>
+      </#if>
+    </@data.card>
+  </#list>
 
   <form id="answers" method="post" action="${address}" autocomplete="off"<#if !frame.viewed??> data-student="${studentItem.studentId}"</#if>
         <#if unsent.error?has_content> data-refused</#if><#if editable> data-draft="${address}/draft"</#if>

@@ -29,6 +29,8 @@ import plim.web.accounts.PasswordPages;
 import plim.web.accounts.SignInPages;
 import plim.web.analytics.AnalyticsPages;
 import plim.web.analytics.StudyPages;
+import plim.web.api.ApiRoutes;
+import plim.web.api.TokenPages;
 import plim.web.gradebook.CellPages;
 import plim.web.gradebook.ColumnPages;
 import plim.web.gradebook.EntryPages;
@@ -53,6 +55,7 @@ import plim.web.planning.ExtensionPages;
 import plim.web.planning.ItemPages;
 import plim.web.planning.SettingsPages;
 import plim.web.student.AssignmentPages;
+import plim.web.student.DataAddressPages;
 import plim.web.student.ProblemPages;
 import plim.web.studio.ProblemPlacePages;
 import plim.web.studio.StudioPages;
@@ -93,6 +96,10 @@ public final class Wiring {
     private void wireCoursework(Database database, Clock clock) {
         pages.add(new AssignmentPages(coursework));
         pages.add(new ProblemPages(coursework));
+        pages.add(new DataAddressPages(coursework));
+        // After the data's address, because the API answers every other path under /api.
+        pages.add(new ApiRoutes(database));
+        pages.add(new TokenPages(database));
         pages.add(new SettingsPages(database, coursework.bank()));
         pages.add(new ItemPages(database, coursework.bank()));
         pages.add(new ExtensionPages(database));

@@ -27,7 +27,12 @@ public record DataCard(String name, int rows, List<String> header, List<List<Str
 
     /** {@code tag} tells the variant from others: "v17". */
     public static List<DataCard> of(Variant variant, String tag) {
-        return variant.loadLines(file -> name(file, tag) + ".csv").stream()
+        return at("", variant, tag);
+    }
+
+    /** Cards whose lines read the files from an address that ends in a slash. */
+    public static List<DataCard> at(String address, Variant variant, String tag) {
+        return variant.loadLines(file -> address + name(file, tag) + ".csv").stream()
                 .map(lines -> of(lines, tag))
                 .toList();
     }

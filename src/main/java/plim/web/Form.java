@@ -47,6 +47,21 @@ record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads)
         }
     }
 
+    /** A body that is not a form. */
+    static String text(Context context) {
+        try {
+            byte[] body = context.req().getInputStream().readNBytes(MOST_BYTES + 1);
+            if (body.length > MOST_BYTES) {
+                discardRest(context);
+                throw new HttpRejection(
+                        HttpStatus.CONTENT_TOO_LARGE, "A body can hold at most " + (MOST_BYTES >> 10) + " KB.");
+            }
+            return new String(body, UTF_8);
+        } catch (IOException e) {
+            throw new HttpRejection(HttpStatus.BAD_REQUEST, "The body did not arrive whole. Send it again.");
+        }
+    }
+
     private void readPairs(Context context, int limit) throws IOException {
         byte[] body = context.req().getInputStream().readNBytes(limit + 1);
         if (body.length > limit) {
@@ -91,13 +106,17 @@ record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads)
         return text.replace('\0', '\uFFFD');
     }
 
-    private static HttpRejection tooLarge(Context context, int limit) throws IOException {
+    private static void discardRest(Context context) throws IOException {
         // A browser that is still sending would show a broken connection in place of the reason.
         InputStream rest = context.req().getInputStream();
         byte[] buffer = new byte[1 << 16];
         for (long dropped = 0; dropped < 4L * MOST_BYTES_FOR_STAFF && rest.readNBytes(buffer, 0, buffer.length) > 0; ) {
             dropped += buffer.length;
         }
+    }
+
+    private static HttpRejection tooLarge(Context context, int limit) throws IOException {
+        discardRest(context);
         String size = limit < 1 << 20 ? (limit >> 10) + " KB" : (limit >> 20) + " MB";
         return new HttpRejection(
                 HttpStatus.CONTENT_TOO_LARGE, "This form can hold at most " + size + ". Go back and send less.");

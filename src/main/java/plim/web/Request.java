@@ -74,6 +74,16 @@ public final class Request {
                 : "http://" + exchange.context().host();
     }
 
+    /** The absolute address that was asked for, without its query. */
+    public String url() {
+        return origin() + exchange.context().path();
+    }
+
+    /** The body that came with a token, as text. It can be read once. */
+    public String body() {
+        return Form.text(exchange.context());
+    }
+
     public boolean isHtmx() {
         return exchange.isHtmx();
     }
@@ -178,6 +188,10 @@ public final class Request {
     /** Answers with a record, map, list or tree as JSON. */
     public void json(Object value) {
         exchange.json(HttpStatus.OK, value);
+    }
+
+    public void json(HttpStatus status, Object value) {
+        exchange.json(status, value);
     }
 
     public void redirect(String url) {

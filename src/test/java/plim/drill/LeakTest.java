@@ -136,7 +136,7 @@ class LeakTest {
                         "\n", route.toString(), first.location(), first.header("Content-Disposition"), last.body()));
             }
         }
-        // A form's random id may hold a secret's digits by chance.
-        return String.join("\n", replies).replaceAll("name=\"form-id\" value=\"[^\"]*\"", "");
+        // A form's random id, or a data address, may hold a secret's digits by chance.
+        return String.join("\n", replies).replaceAll("name=\"form-id\" value=\"[^\"]*\"|/data/[\\w-]{43}/", "");
     }
 }

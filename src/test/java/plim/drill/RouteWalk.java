@@ -20,6 +20,7 @@ record RouteWalk(Map<String, String> values) {
     static RouteWalk to(Assignment assignment, Person student) {
         return new RouteWalk(
                         Map.of("token", "none", "file", "sample.csv", "format", "csv", "part", "why", "number", "1"))
+                .with("unknown", "nothing")
                 .with("course", assignment.courseId())
                 .with("assignment", assignment.id())
                 .with("item", assignment.items().get(0).id())

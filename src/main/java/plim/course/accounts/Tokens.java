@@ -17,7 +17,7 @@ public final class Tokens {
         return encode(bits);
     }
 
-    static String hash(String token) {
+    public static String hash(String token) {
         try {
             return encode(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
         } catch (NoSuchAlgorithmException e) {

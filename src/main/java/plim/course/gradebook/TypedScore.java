@@ -113,7 +113,7 @@ public final class TypedScore {
                 BigInteger.valueOf(100));
     }
 
-    static String inWords(Adjustment entry) {
+    public static String inWords(Adjustment entry) {
         BigFraction points = entry.points();
         return entry.excused() ? "excused" : points == null ? "blank" : Points.rounded(points);
     }

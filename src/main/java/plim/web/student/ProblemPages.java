@@ -177,7 +177,7 @@ public final class ProblemPages implements Pages {
         request.redirect(Addresses.of(studentItem), "Here is a fresh variant.");
     }
 
-    private static StudentItemId studentItemId(Request request, boolean practice) {
+    static StudentItemId studentItemId(Request request, boolean practice) {
         return new StudentItemId(
                 request.course().id(),
                 request.id("assignment"),

@@ -1,7 +1,7 @@
 <#import "/layout.ftlh" as layout>
 <#import "/ui.ftlh" as ui>
-<#assign title = holder???then("Choose a password", "Create the first instructor")>
-<@layout.page title=title width="narrow" scripts=["passwords.js"]>
+<#assign title = holder???then(passwords?then("Choose a password", "Join plim"), "Create the first instructor")>
+<@layout.page title=title width="narrow" scripts=passwords?then(["passwords.js"], [])>
   <h1>${title}</h1>
   <#if error?has_content><@ui.notice "bad">${error}</@ui.notice></#if>
   <form method="post" action="${frame.path}">
@@ -13,7 +13,7 @@
       <@ui.input name="name" label="Your name" value=name required="" autocomplete="name"/>
       <@ui.input name="login" label="Email or username" value=login required="" autocomplete="username" autocapitalize="none"/>
     </#if>
-    <#include "new-password.ftlh">
-    <p><button class="primary">Set password and sign in</button></p>
+    <#if passwords><#include "new-password.ftlh"></#if>
+    <p><button class="primary">${passwords?then("Set password and sign in", "Sign in")}</button></p>
   </form>
 </@layout.page>

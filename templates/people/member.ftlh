@@ -11,15 +11,16 @@
     <div class="actions">
       <#if place.dropped>
         <@ui.post "${here}/restore" "Bring back" "primary"/>
-      <#elseif manageable>
-        <@ui.post "${here}/link" member.joined?then("Make a reset link", "Make a link to join") member.joined?then("", "primary")/>
+      <#else>
+        <#if mailable><@ui.post "${here}/mail" member.joined?then("Mail a reset link", "Mail an invitation") member.joined?then("", "primary")/></#if>
+        <#if linkable><@ui.post "${here}/link" member.joined?then("Make a reset link", "Make a link to join"), (member.joined || mailable)?then("", "primary")/></#if>
       </#if>
       <#if !place.role.isStaff()><@ui.post "${here}/view" "View the course as them"/></#if>
       <#if !place.dropped><a class="button danger" href="${here}/drop">Drop…</a></#if>
     </div>
-    <#if !manageable>
+    <#if !linkable && !mailable>
       <p class="hint">Only the server's operator can make their link, with <code>plim reset-link ${person.email!person.username}</code>.</p>
-    <#elseif member.invited>
+    <#elseif member.invited && linkable>
       <p class="hint">They have an open link. A new one replaces it.</p>
     </#if>
   </#if>

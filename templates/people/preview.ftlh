@@ -39,6 +39,16 @@
       </fieldset>
     </details>
   </#list>
+  <#if !mail && plan.added gt 0>
+    <#local existing = plan.changes?filter(change -> change.kind.name() == "HAS_ACCOUNT")?size>
+    <@ui.notice "warn">
+      <p>This server sends no mail, so it cannot check that an address belongs to whoever holds its account.</p>
+      <#if existing gt 0>
+        <p><strong>${ui.count(existing, "of these people has", "of these people have")} an account already.</strong> Whoever made it may know its password, so ask the server's operator for a new link before you make such a person staff.</p>
+      </#if>
+      <p>For someone in another instructor's course too, only the operator can make a link to join or to reset a password.</p>
+    </@ui.notice>
+  </#if>
   <div class="actions">
     <button class="primary" formaction="${people.path()}/import/confirm">Import</button>
     <a class="button" href="${people.path()}/import">Choose another file</a>

@@ -4,11 +4,13 @@ import java.time.Clock;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import plim.course.Person;
 import plim.course.accounts.Links;
 import plim.course.accounts.People;
+import plim.course.accounts.SecondFactors;
 import plim.course.accounts.Settings;
 import plim.course.store.Database;
 
@@ -25,6 +27,11 @@ final class ResetLinkCommand implements Runnable {
     @Parameters(paramLabel = "USER", description = "An email address or a username.")
     String login;
 
+    @Option(
+            names = "--remove-second-factor",
+            description = "For someone who has lost their app and their recovery codes.")
+    boolean removeSecondFactor;
+
     @Override
     public void run() {
         try (Database database = storage.visit()) {
@@ -32,6 +39,9 @@ final class ResetLinkCommand implements Runnable {
             Person person = new People(database)
                     .find(login)
                     .orElseThrow(() -> new Failure("Nobody has the email address or username " + login + "."));
+            if (removeSecondFactor) {
+                new SecondFactors(database, Clock.systemUTC()).remove(person);
+            }
             String token = new Links(database, Clock.systemUTC()).issueAsOperator(person);
             spec.commandLine().getOut().println(new Settings(database).origin().orElse("") + Links.PATH + token);
         }

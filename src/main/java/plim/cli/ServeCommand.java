@@ -32,6 +32,9 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     Storage storage;
 
+    @Mixin
+    AccountOptions accountOptions;
+
     @Option(
             names = "--port",
             paramLabel = "P",
@@ -76,13 +79,15 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Site site = site();
+        AccountSetup accounts = accountOptions.setup(site, System.getenv());
         Clock clock = Clock.systemUTC();
         CompilerSettings.suitServer();
         CourseFolder course = courseFolder == null
                 ? null
                 : CourseStock.read(courseFolder, spec.commandLine().getErr());
         try (Database database = storage.open()) {
-            Wiring wiring = course == null ? new Wiring(database, clock) : new Wiring(database, clock, () -> course);
+            Wiring wiring =
+                    new Wiring(database, clock, course == null ? CourseFolder::bundled : () -> course, accounts);
             List<Job> jobs = new ArrayList<>(wiring.jobs());
             if (backupHours > 0) {
                 jobs.add(storage.backups().every(Duration.ofHours(backupHours), database));

@@ -3,15 +3,20 @@ package plim.cli;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import plim.course.accounts.Courses;
-import plim.course.accounts.Links;
-import plim.course.accounts.Passwords;
+import plim.course.accounts.ProviderSignIns;
+import plim.course.accounts.Settings;
 import plim.course.accounts.SignIns;
 import plim.course.folder.CourseFiles;
 import plim.course.forms.SentForms;
+import plim.course.mail.CourseNotices;
+import plim.course.mail.MailDelivery;
+import plim.course.mail.MailQueue;
 import plim.course.members.Invitations;
 import plim.course.members.Members;
 import plim.course.outbox.OutboxWorker;
@@ -24,8 +29,11 @@ import plim.course.terms.CourseTerms;
 import plim.course.work.Coursework;
 import plim.problem.CourseFolder;
 import plim.web.Pages;
+import plim.web.accounts.AccountPages;
 import plim.web.accounts.CourseListPages;
 import plim.web.accounts.PasswordPages;
+import plim.web.accounts.ProviderPages;
+import plim.web.accounts.SecondFactorPages;
 import plim.web.accounts.SignInPages;
 import plim.web.analytics.AnalyticsPages;
 import plim.web.analytics.StudyPages;
@@ -64,19 +72,18 @@ import plim.web.studio.StudioPages;
 public final class Wiring {
     private final List<Pages> pages = new ArrayList<>();
     private final List<Job> jobs = new ArrayList<>();
+    private final Map<String, OutboxWorker.Receiver> receivers = new HashMap<>();
     private final Coursework coursework;
 
     /** With the course that ships with plim. */
     public Wiring(Database database, Clock clock) {
-        this(database, clock, CourseFolder::bundled);
+        this(database, clock, CourseFolder::bundled, AccountSetup.PLAIN);
     }
 
     /** New courses start as a copy of {@code folder}. */
-    public Wiring(Database database, Clock clock, Supplier<CourseFolder> folder) {
+    public Wiring(Database database, Clock clock, Supplier<CourseFolder> folder, AccountSetup accounts) {
         this.coursework = Coursework.on(database);
-        Passwords passwords = new Passwords(database, clock);
-        pages.add(new SignInPages(passwords));
-        pages.add(new PasswordPages(passwords, new Links(database, clock), new SignIns(database, clock)));
+        wireAccounts(database, clock, accounts);
         pages.add(new CourseListPages(
                 new Courses(database),
                 new CourseStock(
@@ -85,12 +92,36 @@ public final class Wiring {
                         folder,
                         clock)));
         wirePeople(database, clock);
-        jobs.add(new Job("forget expired sign-ins", Duration.ofHours(6), new SignIns(database, clock)::forgetExpired));
         jobs.add(new Job("forget old forms", Duration.ofHours(6), new SentForms(database, clock)::forgetOld));
-        jobs.addAll(new OutboxWorker(database, clock, Map.of()).jobs());
         wireCoursework(database, clock);
         wireGrades(database, clock);
         pages.add(new StudioPages(coursework, folder));
+        jobs.addAll(new OutboxWorker(database, clock, receivers).jobs());
+    }
+
+    private void wireAccounts(Database database, Clock clock, AccountSetup setup) {
+        new Settings(database).rememberSignInRules(setup.rules());
+        Optional<ProviderSignIns> provider =
+                Optional.ofNullable(setup.provider()).map(campus -> new ProviderSignIns(database, clock, campus));
+        SignInPages signIn = new SignInPages(
+                database, clock, provider.map(ProviderSignIns::name).orElse(null));
+        AccountPages account = new AccountPages(database, clock, provider.orElse(null));
+        pages.add(signIn);
+        pages.add(account);
+        pages.add(new PasswordPages(database, clock, signIn));
+        pages.add(new SecondFactorPages(database, clock));
+        pages.add(new ProviderPages(provider.orElse(null), signIn, account));
+
+        SignIns signIns = new SignIns(database, clock);
+        jobs.add(new Job("forget expired sign-ins", Duration.ofHours(6), signIns::forgetExpired));
+        if (setup.staffNeedSecondFactor()) {
+            jobs.add(new Job("demand second factors", Duration.ofSeconds(30), signIns::endThoseWithoutSecondFactor));
+        }
+        if (setup.smtp() != null) {
+            jobs.add(new Job(
+                    "find news to mail", CourseNotices.BETWEEN_LOOKS, new CourseNotices(database, clock)::queueAll));
+            receivers.put(MailQueue.TOPIC, new MailDelivery(database, clock, setup.smtp()));
+        }
     }
 
     private void wireCoursework(Database database, Clock clock) {
@@ -132,7 +163,7 @@ public final class Wiring {
         Members members = new Members(database, clock);
         Invitations invitations = new Invitations(database, clock);
         pages.add(new PeoplePages(members, invitations));
-        pages.add(new RosterPages(new RosterImport(database, clock)));
+        pages.add(new RosterPages(new RosterImport(database, clock), new MailQueue(database)));
         // After those two, because a path with a person's id would match theirs too.
         pages.add(new SectionPages(database));
         pages.add(new ArchivePages(database));

@@ -218,6 +218,11 @@ public final class Request {
         exchange.visitor().signIn(person);
     }
 
+    /** A secret that only this browser's cookies hold, to tie a later request to this one. */
+    public String browserSecret() {
+        return exchange.visitor().csrf();
+    }
+
     public void signOut() {
         exchange.visitor().signOut();
     }

@@ -101,8 +101,10 @@ public final class WebServer implements AutoCloseable {
     private static Handler queuesForStrangers() {
         QoSHandler passwords = queue(2 * Runtime.getRuntime().availableProcessors(), "/sign-in/*", "/join/*");
         passwords.includeMethod("POST");
+        QoSHandler provider = queue(32, "/oidc/*");
+        provider.setHandler(passwords);
         QoSHandler health = queue(2, "/health/*");
-        health.setHandler(passwords);
+        health.setHandler(provider);
         return health;
     }
 

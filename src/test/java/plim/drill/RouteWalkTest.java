@@ -36,10 +36,12 @@ import plim.web.TestServer;
 
 /** Every registered route, tried by everyone who should not get in. The rules are stated again here, on purpose. */
 class RouteWalkTest {
-    private static final String PUBLIC = "/sign-(in|out)|/join/\\{token}|/health|/static/.*|/webjars/.*";
+    private static final String PUBLIC =
+            "/sign-(in(/code|/second-factor|/forgotten)?|out)|/oidc/(start|callback)|/join/\\{token}|/health|/static/.*|/webjars/.*";
     private static final String TOKEN = "/api/.*";
     private static final String LAUNCH = "/lti/(?!jwks).*";
-    private static final String SIGNED_IN = "/|/account(/sign-out-others)?|/new-course";
+    private static final String SIGNED_IN =
+            "/|/account(/sign-out-others|/mail|/provider(/remove)?|/second-factor(/codes|/remove)?)?|/new-course";
 
     private static final String STUDENTS = "/courses/\\{course}(/grades|/assignments/\\{assignment}(/start|/finish"
             + "|/(problems|practice)/\\{item}(/data/\\{file}|/data-address|/reading|/draft|/review|/again|/class-study)?)?)?";

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import plim.cli.AccountSetup;
 import plim.cli.Wiring;
 import plim.course.Course;
 import plim.course.Enrolment;
@@ -15,6 +16,7 @@ import plim.course.TestClock;
 import plim.course.accounts.Courses;
 import plim.course.accounts.Identity;
 import plim.course.accounts.People;
+import plim.course.accounts.Settings;
 import plim.course.accounts.SignIns;
 import plim.course.changes.Author;
 import plim.course.changes.Change;
@@ -33,6 +35,7 @@ public final class TestServer implements AfterEachCallback, AutoCloseable {
     private final TestClock clock = new TestClock();
     private final List<Pages> extraPages = new ArrayList<>();
     private Site site = Site.loopback(0);
+    private AccountSetup accounts = AccountSetup.PLAIN;
     private Wiring wiring;
     private WebServer web;
     private Course course;
@@ -58,6 +61,13 @@ public final class TestServer implements AfterEachCallback, AutoCloseable {
         shipped = () -> folder;
     }
 
+    /** Starts the server, or starts it again, as the operator does with other options for mail and sign-in. */
+    public void startWith(AccountSetup setup) {
+        stop();
+        accounts = setup;
+        new Settings(database()).rememberOrigin(url(""));
+    }
+
     TestServer at(Site other) {
         site = other;
         return this;
@@ -73,7 +83,7 @@ public final class TestServer implements AfterEachCallback, AutoCloseable {
 
     public Wiring wiring() {
         if (wiring == null) {
-            wiring = new Wiring(database(), clock, () -> shipped.get());
+            wiring = new Wiring(database(), clock, () -> shipped.get(), accounts);
         }
         return wiring;
     }

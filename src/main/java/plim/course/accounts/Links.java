@@ -2,18 +2,22 @@ package plim.course.accounts;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import plim.course.Person;
 import plim.course.Refusal;
+import plim.course.accounts.VerifiedAddresses.Proof;
 import plim.course.store.Database;
 
 /** One-time links that set a password. A link is the server's address, then {@link #PATH}, then the token. */
 public final class Links {
     public static final String PATH = "/join/";
 
-    private static final Duration TO_JOIN = Duration.ofDays(14);
+    public static final Duration TO_JOIN = Duration.ofDays(14);
+    public static final Duration TO_RESET_BY_MAIL = Duration.ofMinutes(30);
     private static final Duration TO_RESET = Duration.ofDays(1);
 
     /** Someone with a role, past or present, in a course that the issuer does not teach is not the issuer's to let in. */
@@ -23,7 +27,7 @@ public final class Links {
                     SELECT course_id FROM enrolment WHERE person_id = ? AND role = 'INSTRUCTOR' AND NOT dropped))
             FROM person p WHERE p.id = ?""";
 
-    record Link(@Nullable Long personId, @Nullable Long issuerId) {}
+    record Link(@Nullable Long personId, @Nullable Long issuerId, boolean mailed) {}
 
     private final Database database;
     private final Clock clock;
@@ -34,14 +38,24 @@ public final class Links {
         this.clock = clock;
     }
 
+    /** Whether all of the person's roles are in the instructor's courses. */
+    public boolean isInReach(Person instructor, Person person) {
+        return database.read(handle -> inReach(handle, instructor.id(), person.id()));
+    }
+
     /** Whether an instructor may be given a link for this person. It is checked again when the link is used. */
     public boolean mayIssue(Person instructor, Person person) {
-        return database.read(handle -> inReach(handle, instructor.id(), person.id()));
+        return isInReach(instructor, person) && !new VerifiedAddresses(database).isVerified(person);
     }
 
     /** An instructor's token for a person, which voids the person's earlier ones. */
     public String issue(Person instructor, Person person) {
-        if (!mayIssue(instructor, person)) {
+        if (new VerifiedAddresses(database).isVerified(person)) {
+            throw new Refusal(
+                    person.name()
+                            + " has verified their address, so their link can only be mailed to them, or made by the server's operator.");
+        }
+        if (!isInReach(instructor, person)) {
             throw new Refusal(person.name() + " has a role outside your courses, so only the server's operator can"
                     + " make their link, with plim reset-link.");
         }
@@ -53,15 +67,63 @@ public final class Links {
         return replace(person, null);
     }
 
+    /**
+     * Makes a token for {@code send} to mail, and takes it back if that throws. Anyone can ask for one, so it voids no other.
+     * If the account's address is no longer the one in {@code person}, nothing is sent.
+     */
+    public void mail(Person person, Duration life, Consumer<String> send) {
+        String token = insert(new Link(person.id(), null, true), life);
+        boolean sent = false;
+        try {
+            if (Objects.equals(
+                    person.email(), new People(database).get(person.id()).email())) {
+                send.accept(token);
+                sent = true;
+            }
+        } finally {
+            if (!sent) {
+                database.update(
+                        handle -> handle.execute("DELETE FROM one_time_link WHERE token_hash = ?", Tokens.hash(token)));
+            }
+        }
+    }
+
+    /** Uses up a person's link on a server without passwords. */
+    public Person enter(String token) {
+        Person person = holder(token).orElseThrow(() -> new Refusal("This link is not for an existing account."));
+        spend(token, Proof.LINK);
+        return person;
+    }
+
+    /** Creates the server's first account, and uses up the link that allows it. */
+    public Person createFirstInstructor(String token, Identity identity) {
+        People people = new People(database);
+        if (holder(token).isPresent() || !people.isEmpty()) {
+            throw new Refusal("This server already has its first instructor.");
+        }
+        return database.write(handle -> {
+            spend(token, Proof.LINK);
+            Person person = people.add(identity);
+            handle.execute("UPDATE person SET administrator = TRUE WHERE id = ?", person.id());
+            return people.get(person.id());
+        });
+    }
+
     /** A token that creates the first instructor, as long as the server has no accounts. */
     public Optional<String> issueFirst() {
-        return new People(database).isEmpty() ? Optional.of(insert(new Link(null, null), TO_RESET)) : Optional.empty();
+        return new People(database).isEmpty()
+                ? Optional.of(insert(new Link(null, null, false), TO_RESET))
+                : Optional.empty();
     }
 
     /** Whom a token lets in: empty if it creates the first instructor. Refuses one that is used, void or expired. */
     public Optional<Person> holder(String token) {
-        Link link = database.read(handle -> handle.select(
-                                "SELECT person_id, issuer_id FROM one_time_link WHERE token_hash = ? AND expires_at > ?",
+        return Optional.ofNullable(link(token).personId()).map(new People(database)::get);
+    }
+
+    private Link link(String token) {
+        return database.read(handle -> handle.select(
+                                "SELECT person_id, issuer_id, mailed FROM one_time_link WHERE token_hash = ? AND expires_at > ?",
                                 Tokens.hash(token),
                                 clock.instant())
                         .mapTo(Link.class)
@@ -70,36 +132,41 @@ public final class Links {
                                 || found.personId() == null
                                 || inReach(handle, found.issuerId(), found.personId())))
                 .orElseThrow(Links::spent);
-        return Optional.ofNullable(link.personId()).map(new People(database)::get);
     }
 
-    /** Uses up a token. Of two racing uses, one is refused. */
-    void spend(String token) {
+    /** Uses up a token; of two racing uses, one is refused. With mail, a mailed link verifies the address, and so does the operator's. */
+    void spend(String token, Proof kept) {
         database.update(handle -> {
+            Link link = link(token);
+            Optional<Person> holder = holder(token);
             if (handle.execute("DELETE FROM one_time_link WHERE token_hash = ?", Tokens.hash(token)) == 0) {
                 throw spent();
             }
             handle.execute("DELETE FROM one_time_link WHERE person_id IS NULL");
+            if (link.mailed()
+                    || (link.issuerId() == null
+                            && new Settings(database).signInRules().mail())) {
+                holder.ifPresent(person -> new VerifiedAddresses(database).verify(person, kept));
+            }
         });
     }
 
     private String replace(Person person, @Nullable Long issuerId) {
         return database.write(handle -> {
             handle.execute("DELETE FROM one_time_link WHERE person_id = ?", person.id());
-            boolean joined = handle.select("SELECT password_hash IS NOT NULL FROM person WHERE id = ?", person.id())
-                    .mapTo(boolean.class)
-                    .one();
-            return insert(new Link(person.id(), issuerId), joined ? TO_RESET : TO_JOIN);
+            boolean joined = new People(database).hasJoined(person);
+            return insert(new Link(person.id(), issuerId, false), joined ? TO_RESET : TO_JOIN);
         });
     }
 
     private String insert(Link link, Duration life) {
         String token = tokens.next();
-        database.update(handle -> handle.createUpdate("INSERT INTO one_time_link VALUES (?, ?, ?, ?)")
+        database.update(handle -> handle.createUpdate("INSERT INTO one_time_link VALUES (?, ?, ?, ?, ?)")
                 .bind(0, Tokens.hash(token))
                 .bind(1, link.personId())
                 .bind(2, link.issuerId())
                 .bind(3, clock.instant().plus(life))
+                .bind(4, link.mailed())
                 .execute());
         return token;
     }

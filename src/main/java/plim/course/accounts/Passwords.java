@@ -8,6 +8,8 @@ import java.time.Clock;
 import java.util.Optional;
 import plim.course.Person;
 import plim.course.Refusal;
+import plim.course.accounts.VerifiedAddresses.Proof;
+import plim.course.mail.MailQueue;
 import plim.course.store.Database;
 
 /** Checks and sets passwords. Setting one ends all of the person's sign-ins and voids their links. */
@@ -20,12 +22,16 @@ public final class Passwords {
 
     private final Tokens salts = new Tokens();
     private final Database database;
+    private final Clock clock;
+    private final MailQueue mail;
     private final People people;
     private final Links links;
     private final SignInThrottle throttle;
 
     public Passwords(Database database, Clock clock) {
         this.database = database;
+        this.clock = clock;
+        this.mail = new MailQueue(database);
         this.people = new People(database);
         this.links = new Links(database, clock);
         this.throttle = new SignInThrottle(database, clock);
@@ -33,6 +39,7 @@ public final class Passwords {
 
     /** The person with this login and password. An unknown login gets the same refusal, after the same work. */
     public Person check(String login, String password) {
+        refuseIfOff();
         Optional<Person> person = people.find(login);
         // An account with an email and a username has one allowance of guesses, not two.
         throttle.count(person.map(Person::login).orElse(login));
@@ -46,6 +53,12 @@ public final class Passwords {
         throw new Refusal("That name and password do not match.");
     }
 
+    /** Mails a link to the account with this login, if there is one. The asker is not told. */
+    public void askForReset(String login) {
+        refuseIfOff();
+        people.find(login).ifPresent(person -> mail.reset(person, clock.instant()));
+    }
+
     /** Sets a password without asking for the old one. */
     public void set(Person person, String password) {
         store(person, hash(password, Identity.of(person)));
@@ -56,7 +69,7 @@ public final class Passwords {
         Person person = links.holder(token).orElseThrow(() -> new Refusal("This link is not for an existing account."));
         String hash = hash(password, Identity.of(person));
         database.update(handle -> {
-            links.spend(token);
+            links.spend(token, Proof.PASSWORD);
             store(person, hash);
         });
         return person;
@@ -64,16 +77,11 @@ public final class Passwords {
 
     /** Creates the server's first account, and uses up the link that allows it. */
     public Person createFirstInstructor(String token, Identity identity, String password) {
-        if (links.holder(token).isPresent() || !people.isEmpty()) {
-            throw new Refusal("This server already has its first instructor.");
-        }
         String hash = hash(password, identity);
         return database.write(handle -> {
-            links.spend(token);
-            Person person = people.add(identity);
-            handle.execute("UPDATE person SET administrator = TRUE WHERE id = ?", person.id());
+            Person person = links.createFirstInstructor(token, identity);
             store(person, hash);
-            return people.get(person.id());
+            return person;
         });
     }
 
@@ -82,8 +90,16 @@ public final class Passwords {
             handle.execute("UPDATE person SET password_hash = ? WHERE id = ?", hash, person.id());
             handle.execute("DELETE FROM sign_in WHERE person_id = ?", person.id());
             handle.execute("DELETE FROM one_time_link WHERE person_id = ?", person.id());
+            handle.execute("DELETE FROM pending_sign_in WHERE person_id = ?", person.id());
             throttle.clear(person);
+            mail.securityNotice(person, "A new password was set for your account.");
         });
+    }
+
+    private void refuseIfOff() {
+        if (!new Settings(database).signInRules().passwords()) {
+            throw new Refusal("This server takes no passwords.");
+        }
     }
 
     private Optional<String> storedHash(Person person) {

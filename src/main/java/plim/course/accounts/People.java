@@ -56,6 +56,18 @@ public final class People {
                 handle -> handle.select(query, Identity.fold(login)).map(PERSON).findOne());
     }
 
+    public boolean hasPassword(Person person) {
+        return database.read(
+                handle -> handle.select("SELECT password_hash IS NOT NULL FROM person WHERE id = ?", person.id())
+                        .mapTo(boolean.class)
+                        .one());
+    }
+
+    /** Whether the person has a way in: a password, or another system that vouches for them. */
+    public boolean hasJoined(Person person) {
+        return hasPassword(person) || new OutsideIdentities(database).hasAny(person);
+    }
+
     public boolean isEmpty() {
         return database.read(handle -> !handle.select("SELECT EXISTS (SELECT 1 FROM person)")
                 .mapTo(boolean.class)

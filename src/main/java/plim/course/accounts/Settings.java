@@ -8,6 +8,9 @@ import plim.course.store.Database;
 public final class Settings {
     private static final String SEED_SECRET = "seed secret";
     private static final String ORIGIN = "origin";
+    private static final String MAIL = "mail";
+    private static final String PASSWORDS = "passwords";
+    private static final String STAFF_SECOND_FACTOR = "staff second factor";
 
     private final Database database;
 
@@ -30,9 +33,36 @@ public final class Settings {
     }
 
     public void rememberOrigin(String origin) {
+        put(ORIGIN, origin);
+    }
+
+    /** Kept here so that commands follow them too. */
+    public SignInRules signInRules() {
+        SignInRules usual = SignInRules.DEFAULT;
+        return new SignInRules(
+                flag(MAIL, usual.mail()),
+                flag(PASSWORDS, usual.passwords()),
+                flag(STAFF_SECOND_FACTOR, usual.staffNeedSecondFactor()));
+    }
+
+    public void rememberSignInRules(SignInRules rules) {
+        if (!rules.equals(signInRules())) {
+            database.update(handle -> {
+                put(MAIL, Boolean.toString(rules.mail()));
+                put(PASSWORDS, Boolean.toString(rules.passwords()));
+                put(STAFF_SECOND_FACTOR, Boolean.toString(rules.staffNeedSecondFactor()));
+            });
+        }
+    }
+
+    private boolean flag(String name, boolean usual) {
+        return get(name).map(Boolean::valueOf).orElse(usual);
+    }
+
+    private void put(String name, String content) {
         database.update(handle -> {
-            putIfAbsent(ORIGIN, origin);
-            handle.execute("UPDATE setting SET content = ? WHERE name = ?", origin, ORIGIN);
+            putIfAbsent(name, content);
+            handle.execute("UPDATE setting SET content = ? WHERE name = ?", content, name);
         });
     }
 

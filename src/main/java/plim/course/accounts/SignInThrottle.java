@@ -26,7 +26,15 @@ final class SignInThrottle {
     /** Counts a try as a failure before it is checked, so that tries in parallel gain nothing. */
     void count(String login) {
         // Hashed, because people type their password into the name field.
-        String name = Tokens.hash(Identity.fold(login));
+        count(Tokens.hash(Identity.fold(login)), "passwords for this name");
+    }
+
+    /** Codes have their own count, which the right password does not reset. */
+    void countCode(Person person) {
+        count(codesOf(person), "codes");
+    }
+
+    private void count(String name, String what) {
         Instant now = clock.instant();
         int allowed = database.write(handle -> {
             handle.execute("INSERT INTO sign_in_failure VALUES (?, 0, ?) ON CONFLICT DO NOTHING", name, now);
@@ -35,13 +43,25 @@ final class SignInThrottle {
                     WHERE name_hash = ? AND (failures < ? OR last_at <= ?)""", now, name, FREE_TRIES, now.minus(WAIT));
         });
         if (allowed == 0) {
-            throw new Refusal("There have been too many wrong passwords for this name. Wait a minute and try again.");
+            throw new Refusal("There have been too many wrong " + what + ". Wait a minute and try again.");
         }
     }
 
     /** Resets the count. The row stays, so that a try in progress still finds it. */
     void clear(Person person) {
-        database.update(handle -> handle.execute(
-                "UPDATE sign_in_failure SET failures = 0 WHERE name_hash = ?", Tokens.hash(person.login())));
+        clear(Tokens.hash(person.login()));
+    }
+
+    void clearCodes(Person person) {
+        clear(codesOf(person));
+    }
+
+    private void clear(String name) {
+        database.update(handle -> handle.execute("UPDATE sign_in_failure SET failures = 0 WHERE name_hash = ?", name));
+    }
+
+    /** No login's hash has a space in it. */
+    private static String codesOf(Person person) {
+        return "codes " + person.id();
     }
 }

@@ -57,12 +57,25 @@ public final class SignIns {
         database.update(handle -> handle.execute("DELETE FROM sign_in WHERE person_id = ?", person.id()));
     }
 
+    /** Signs out staff who can only have come in by a password alone: they signed in before the demand, or before their role. */
+    public void endThoseWithoutSecondFactor() {
+        database.update(handle -> handle.execute("""
+                DELETE FROM sign_in WHERE person_id IN (
+                    SELECT p.id FROM person p
+                    WHERE (p.administrator OR EXISTS (
+                            SELECT 1 FROM enrolment e WHERE e.person_id = p.id AND e.role <> 'STUDENT' AND NOT e.dropped))
+                        AND NOT EXISTS (SELECT 1 FROM second_factor f WHERE f.person_id = p.id)
+                        AND NOT EXISTS (SELECT 1 FROM outside_identity o WHERE o.person_id = p.id))"""));
+    }
+
     /** Deletes expired sign-ins and links, and wrong passwords of more than a day ago. */
     public void forgetExpired() {
         Instant now = clock.instant();
         database.update(handle -> {
-            handle.execute("DELETE FROM sign_in WHERE expires_at <= ?", now);
-            handle.execute("DELETE FROM one_time_link WHERE expires_at <= ?", now);
+            for (String table :
+                    List.of("sign_in", "one_time_link", "pending_sign_in", "provider_attempt", "recent_mail")) {
+                handle.execute("DELETE FROM " + table + " WHERE expires_at <= ?", now);
+            }
             handle.execute("DELETE FROM sign_in_failure WHERE last_at <= ?", now.minus(Duration.ofDays(1)));
         });
     }

@@ -18,6 +18,7 @@ import plim.course.accounts.Courses;
 import plim.course.accounts.Identity;
 import plim.course.accounts.Links;
 import plim.course.accounts.People;
+import plim.course.accounts.VerifiedAddresses;
 import plim.course.changes.ChangeContext;
 import plim.course.store.Database;
 
@@ -39,7 +40,8 @@ public final class Members {
     public List<Member> of(Course course) {
         Set<Long> joined = ids("""
                 SELECT p.id FROM enrolment e JOIN person p ON p.id = e.person_id
-                WHERE e.course_id = ? AND p.password_hash IS NOT NULL""", course.id());
+                WHERE e.course_id = ? AND (p.password_hash IS NOT NULL
+                    OR EXISTS (SELECT 1 FROM outside_identity o WHERE o.person_id = p.id))""", course.id());
         Set<Long> invited = ids("""
                 SELECT l.person_id FROM enrolment e JOIN one_time_link l ON l.person_id = e.person_id
                 WHERE e.course_id = ? AND l.expires_at > ?""", course.id(), clock.instant());
@@ -67,9 +69,9 @@ public final class Members {
                         WHERE p.course_id = ? AND v.student_id = ? AND NOT v.practice""", course.id(), personId).mapTo(int.class).one());
     }
 
-    /** Whether this instructor may change the account's names, and make its links. */
+    /** Whether this instructor may change the account's names. */
     public boolean mayManage(Person instructor, Person person) {
-        return new Links(database, clock).mayIssue(instructor, person);
+        return new Links(database, clock).isInReach(instructor, person);
     }
 
     /** The account that has this email or this username. Refuses if they are two accounts. */
@@ -114,6 +116,9 @@ public final class Members {
                     .bindMethods(identity.renaming(person))
                     .bind("id", person.id())
                     .execute();
+            if (!Objects.equals(identity.email(), person.email())) {
+                new VerifiedAddresses(database).changed(person);
+            }
         });
     }
 

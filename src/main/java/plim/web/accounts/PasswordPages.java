@@ -1,36 +1,41 @@
 package plim.web.accounts;
 
-import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
+import java.time.Clock;
 import org.jspecify.annotations.Nullable;
+import plim.course.NotFound;
 import plim.course.Person;
 import plim.course.Refusal;
 import plim.course.accounts.Identity;
 import plim.course.accounts.Links;
 import plim.course.accounts.PasswordRules;
 import plim.course.accounts.Passwords;
-import plim.course.accounts.SignIns;
+import plim.course.accounts.Settings;
+import plim.course.accounts.SignInRules;
+import plim.course.accounts.VerifiedAddresses.Proof;
+import plim.course.store.Database;
 import plim.web.Access;
 import plim.web.Pages;
 import plim.web.Request;
 import plim.web.Router;
 
-/** Choosing a password, from a one-time link or with the old one, and ending one's other sign-ins. */
+/** Asking for a one-time link, and using one. */
 public final class PasswordPages implements Pages {
     /** Without a holder, the link creates the first instructor, who also gives a name and a login. */
-    public record Join(@Nullable Person holder, String name, String login, int shortest, String error) {}
+    public record Join(
+            @Nullable Person holder, boolean passwords, String name, String login, int shortest, String error) {}
 
-    public record Account(int shortest, List<Instant> signIns, String error) {}
+    public record Forgotten(boolean asked, long minutes) {}
 
     private final Passwords passwords;
     private final Links links;
-    private final SignIns signIns;
+    private final Settings settings;
+    private final SignInPages signIn;
 
-    public PasswordPages(Passwords passwords, Links links, SignIns signIns) {
-        this.signIns = signIns;
-        this.passwords = passwords;
-        this.links = links;
+    public PasswordPages(Database database, Clock clock, SignInPages signIn) {
+        this.passwords = new Passwords(database, clock);
+        this.links = new Links(database, clock);
+        this.settings = new Settings(database);
+        this.signIn = signIn;
     }
 
     @Override
@@ -40,64 +45,63 @@ public final class PasswordPages implements Pages {
                 Access.PUBLIC,
                 request -> request.render("accounts/join", joinForm(request, "")));
         router.post(Links.PATH + "{token}", Access.PUBLIC, this::join);
-        router.get("/account", Access.SIGNED_IN, request -> request.render("accounts/account", account(request, "")));
-        router.post("/account", Access.SIGNED_IN, this::change);
-        router.post("/account/sign-out-others", Access.SIGNED_IN, this::signOutOthers);
+        router.get("/sign-in/forgotten", Access.PUBLIC, request -> showForgotten(request, false));
+        router.post("/sign-in/forgotten", Access.PUBLIC, request -> {
+            refuseWithoutMail();
+            passwords.askForReset(request.field("login"));
+            showForgotten(request, true);
+        });
     }
 
-    private Account account(Request request, String error) {
-        return new Account(PasswordRules.SHORTEST, signIns.starts(request.person()), error);
+    static String newPassword(Request request) {
+        if (!request.field("password").equals(request.field("password-again"))) {
+            throw new Refusal("The two new passwords differ.");
+        }
+        return request.field("password");
     }
 
-    /** It asks for the password, or whoever took over one sign-in could throw the owner out of the others. */
-    private void signOutOthers(Request request) {
-        try {
-            Person person = passwords.check(request.person().login(), request.field("own-password"));
-            signIns.endAll(person);
-            request.signIn(person);
-            request.redirect("/account", "Your other browsers are signed out.");
-        } catch (Refusal refusal) {
-            request.refuse("accounts/account", account(request, refusal.sentence()));
+    private void showForgotten(Request request, boolean asked) {
+        refuseWithoutMail();
+        request.render("accounts/forgotten", new Forgotten(asked, Links.TO_RESET_BY_MAIL.toMinutes()));
+    }
+
+    private void refuseWithoutMail() {
+        SignInRules rules = settings.signInRules();
+        if (!rules.mail() || !rules.passwords()) {
+            throw new NotFound();
         }
     }
 
     private Join joinForm(Request request, String error) {
         Person holder = links.holder(request.path("token")).orElse(null);
-        return new Join(holder, request.field("name"), request.field("login"), PasswordRules.SHORTEST, error);
+        return new Join(
+                holder,
+                settings.signInRules().passwords(),
+                request.field("name"),
+                request.field("login"),
+                PasswordRules.SHORTEST,
+                error);
     }
 
     private void join(Request request) {
         String token = request.path("token");
-        Optional<Person> holder = links.holder(token);
+        boolean first = links.holder(token).isEmpty();
         try {
-            request.signIn(
-                    holder.isPresent()
-                            ? passwords.setByLink(token, newPassword(request))
-                            : passwords.createFirstInstructor(
-                                    token,
-                                    Identity.of(request.field("name"), request.field("login")),
-                                    newPassword(request)));
-            request.redirect("/", "Your password is set, and you are signed in.");
+            if (settings.signInRules().passwords()) {
+                Person person = first
+                        ? passwords.createFirstInstructor(token, identity(request), newPassword(request))
+                        : passwords.setByLink(token, newPassword(request));
+                signIn.admit(request, person, Proof.PASSWORD, "/", "Your password is set, and you are signed in.");
+            } else {
+                Person person = first ? links.createFirstInstructor(token, identity(request)) : links.enter(token);
+                signIn.admit(request, person, Proof.LINK, "/account", "You are signed in.");
+            }
         } catch (Refusal refusal) {
             request.refuse("accounts/join", joinForm(request, refusal.sentence()));
         }
     }
 
-    private void change(Request request) {
-        try {
-            Person person = passwords.check(request.person().login(), request.field("old-password"));
-            passwords.set(person, newPassword(request));
-            request.signIn(person);
-            request.redirect("/", "Your password is changed, and your other browsers are signed out.");
-        } catch (Refusal refusal) {
-            request.refuse("accounts/account", account(request, refusal.sentence()));
-        }
-    }
-
-    private static String newPassword(Request request) {
-        if (!request.field("password").equals(request.field("password-again"))) {
-            throw new Refusal("The two new passwords differ.");
-        }
-        return request.field("password");
+    private static Identity identity(Request request) {
+        return Identity.of(request.field("name"), request.field("login"));
     }
 }

@@ -23,9 +23,17 @@ public final class MemberPages implements Pages {
     /**
      * The page of one member.
      *
-     * @param manageable whether the viewer may change the account's names and make its link
+     * @param manageable whether the viewer may change the account's names
+     * @param linkable whether the viewer may see its link
      */
-    public record Profile(Member member, MemberForm form, List<String> sections, boolean manageable, String error) {}
+    public record Profile(
+            Member member,
+            MemberForm form,
+            List<String> sections,
+            boolean manageable,
+            boolean linkable,
+            boolean mailable,
+            String error) {}
 
     public record OneLink(Member member, String link) {}
 
@@ -49,6 +57,12 @@ public final class MemberPages implements Pages {
         router.get(ONE, Access.INSTRUCTOR, this::show);
         router.postMerging(ONE, Access.INSTRUCTOR, this::edit);
         router.postMerging(ONE + "/link", Access.INSTRUCTOR, this::makeLink);
+        router.postMerging(
+                ONE + "/mail",
+                Access.INSTRUCTOR,
+                request -> request.redirect(
+                        PeoplePages.home(request) + "/" + request.id("person"),
+                        invitations.send(request.course(), member(request))));
         router.get(ONE + "/drop", Access.INSTRUCTOR, this::askToDrop);
         router.postMerging(ONE + "/drop", Access.INSTRUCTOR, request -> setDropped(request, true));
         router.postMerging(ONE + "/restore", Access.INSTRUCTOR, request -> setDropped(request, false));
@@ -121,6 +135,8 @@ public final class MemberPages implements Pages {
                 form,
                 sections(request),
                 members.mayManage(request.person(), member.enrolment().person()),
+                invitations.mayLink(request.person(), member),
+                invitations.mail().reaches(member.enrolment().person()),
                 error);
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import plim.course.Refusal;
 import plim.course.Role;
+import plim.course.mail.MailQueue;
 import plim.course.members.Invitations;
 import plim.course.members.Invitations.Audience;
 import plim.course.members.Member;
@@ -29,7 +30,7 @@ public final class PeoplePages implements Pages {
 
     public record Group(Audience audience, long size) {}
 
-    public record LinkForm(List<Group> groups, String error) {}
+    public record LinkForm(List<Group> groups, boolean mail, List<MailQueue.FailedInvitation> failed, String error) {}
 
     private final Members members;
     private final Invitations invitations;
@@ -45,6 +46,7 @@ public final class PeoplePages implements Pages {
         router.get(
                 PATH + "/links", Access.INSTRUCTOR, request -> request.render("people/links", linkForm(request, "")));
         router.postMerging(PATH + "/links", Access.INSTRUCTOR, this::exportLinks);
+        router.postMerging(PATH + "/links/mail", Access.INSTRUCTOR, this::mailLinks);
     }
 
     static String home(Request request) {
@@ -98,17 +100,32 @@ public final class PeoplePages implements Pages {
                                         .filter(member -> audience.includes(member, request.person()))
                                         .count()))
                         .toList(),
+                invitations.mail().isOn(),
+                invitations.mail().failedInvitations(request.course()),
                 error);
+    }
+
+    private static Audience audience(Request request) {
+        return Stream.of(Audience.values())
+                .filter(known -> known.name().equals(request.field("audience")))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("Choose whom the links are for."));
+    }
+
+    private void mailLinks(Request request) {
+        try {
+            request.redirect(
+                    home(request) + "/links",
+                    invitations.sendAll(request.course(), request.person(), audience(request)));
+        } catch (Refusal refusal) {
+            request.refuse("people/links", linkForm(request, refusal.sentence()));
+        }
     }
 
     private void exportLinks(Request request) {
         try {
-            Audience audience = Stream.of(Audience.values())
-                    .filter(known -> known.name().equals(request.field("audience")))
-                    .findFirst()
-                    .orElseThrow(() -> new Refusal("Choose whom the links are for."));
             byte[] file = invitations
-                    .export(request.course(), request.person(), audience, request.origin())
+                    .export(request.course(), request.person(), audience(request), request.origin())
                     .csv();
             request.download("links-" + request.course().title() + ".csv", "text/csv; charset=utf-8", file);
         } catch (Refusal refusal) {

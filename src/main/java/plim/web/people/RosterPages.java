@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import plim.course.Refusal;
+import plim.course.mail.MailQueue;
 import plim.course.roster.Field;
 import plim.course.roster.ImportRoster;
 import plim.course.roster.Plan;
@@ -31,7 +32,7 @@ public final class RosterPages implements Pages {
      * @param plan null until the columns are chosen well enough to read anyone
      * @param drop the absent students who are ticked
      */
-    public record Preview(RosterFile file, @Nullable Plan plan, Set<Long> drop, String error) {
+    public record Preview(RosterFile file, @Nullable Plan plan, Set<Long> drop, boolean mail, String error) {
         public List<Field> fields() {
             return List.of(Field.values());
         }
@@ -42,8 +43,10 @@ public final class RosterPages implements Pages {
     }
 
     private final RosterImport rosterImport;
+    private final MailQueue mail;
 
-    public RosterPages(RosterImport rosterImport) {
+    public RosterPages(RosterImport rosterImport, MailQueue mail) {
+        this.mail = mail;
         this.rosterImport = rosterImport;
     }
 
@@ -77,9 +80,9 @@ public final class RosterPages implements Pages {
         try {
             Plan plan =
                     rosterImport.plan(request.course(), request.person(), Roster.read(file.table(), file.mapping()));
-            preview = new Preview(file, plan, drop(request), error);
+            preview = new Preview(file, plan, drop(request), mail.isOn(), error);
         } catch (Refusal refusal) {
-            preview = new Preview(file, null, Set.of(), refusal.sentence());
+            preview = new Preview(file, null, Set.of(), mail.isOn(), refusal.sentence());
         }
         if (preview.error().isEmpty()) {
             request.render("people/preview", preview);

@@ -14,14 +14,14 @@
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="htmx-config" content='{"includeIndicatorStyles": false, "allowEval": false, "historyEnabled": false}'>
   <title>${title}<#if frame.course??> · ${frame.course.title}</#if> · plim</title>
-  <link rel="icon" href="/static/icon.svg" type="image/svg+xml">
+  <link rel="icon" href="${staticFile('icon.svg')}" type="image/svg+xml">
   <link rel="stylesheet" href="/webjars/katex/dist/katex.min.css">
-  <link rel="stylesheet" href="/static/plim.css">
-  <#list styles as style><link rel="stylesheet" href="/static/${style}"></#list>
+  <link rel="stylesheet" href="${staticFile('plim.css')}">
+  <#list styles as style><link rel="stylesheet" href="${staticFile(style)}"></#list>
   <script defer src="/webjars/katex/dist/katex.min.js"></script>
   <script defer src="/webjars/htmx.org/dist/htmx.min.js"></script>
-  <script defer src="/static/plim.js"></script>
-  <#list scripts as script><script defer src="/static/${script}"></script></#list>
+  <script defer src="${staticFile('plim.js')}"></script>
+  <#list scripts as script><script defer src="${staticFile(script)}"></script></#list>
 </head>
 <body>
 <a class="skip" href="#content">Skip to the content</a>

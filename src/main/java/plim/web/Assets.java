@@ -14,19 +14,26 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import plim.course.NotFound;
 
 /** Files from the jar: plim's own under /static, and its browser libraries under /webjars/NAME, without a version. */
 final class Assets implements Pages {
-    private record Asset(String type, String etag, ByteBuffer plain, ByteBuffer zipped) {}
+    private static final Pattern FILE = Pattern.compile("[\\w/.-]+\\.\\w+");
+
+    private record Asset(String type, String fingerprint, ByteBuffer plain, ByteBuffer zipped) {
+        String etag() {
+            return "W/\"" + fingerprint + "\"";
+        }
+    }
 
     private final Cache<String, Asset> loaded =
             Caffeine.newBuilder().maximumSize(500).build();
 
     @Override
     public void register(Router router) {
-        router.get("/static/<file>", Access.PUBLIC, request -> send(request, "/static/", "no-cache"));
+        router.get("/static/<file>", Access.PUBLIC, request -> send(request, "/static/", staticCaching(request)));
         for (String library : new String[] {"katex", "htmx.org"}) {
             String folder = "/META-INF/resources/webjars/" + library + "/" + version(library) + "/";
             router.get(
@@ -36,12 +43,28 @@ final class Assets implements Pages {
         }
     }
 
-    private void send(Request request, String folder, String caching) {
-        String file = request.path("file");
-        if (!file.matches("[\\w/.-]+\\.\\w+") || file.contains("..")) {
+    /** The address of one of plim's own files. It changes with the content, so a browser may keep the file for good. */
+    String address(String file) {
+        return "/static/" + file + "?v=" + asset("/static/", file).fingerprint();
+    }
+
+    /** During an upgrade, one server may be asked for another's version. That reply must not be kept. */
+    private String staticCaching(Request request) {
+        boolean current = request.query("v")
+                .equals(asset("/static/", request.path("file")).fingerprint());
+        return current ? "max-age=31536000, immutable" : "no-cache";
+    }
+
+    private Asset asset(String folder, String file) {
+        if (!FILE.matcher(file).matches() || file.contains("..")) {
             throw new NotFound();
         }
-        Asset asset = loaded.get(folder + file, Assets::load);
+        return loaded.get(folder + file, Assets::load);
+    }
+
+    private void send(Request request, String folder, String caching) {
+        Asset asset = asset(folder, request.path("file"));
+
         Context context = request.exchange().context();
         context.header("Cache-Control", caching).header("ETag", asset.etag()).header("Vary", "Accept-Encoding");
         if (request.header("If-None-Match").filter(asset.etag()::equals).isPresent()) {
@@ -68,7 +91,7 @@ final class Assets implements Pages {
                 ContentType.OCTET_STREAM);
         return new Asset(
                 type.startsWith("text/") ? type + ";charset=utf-8" : type,
-                "W/\"" + plain.length + "-" + Integer.toHexString(Arrays.hashCode(plain)) + "\"",
+                plain.length + "-" + Integer.toHexString(Arrays.hashCode(plain)),
                 ByteBuffer.wrap(plain),
                 ByteBuffer.wrap(zipped.toByteArray()));
     }

@@ -29,6 +29,7 @@ final class Gate {
     private final Site site;
     private final Templates templates = new Templates();
     private final FairShare fairShare = new FairShare(ThreadClock.system());
+    private final RecentStudents recentStudents = new RecentStudents();
     private final LoadLimiter load = new LoadLimiter();
 
     Gate(Database database, Clock clock, Site site) {
@@ -70,6 +71,10 @@ final class Gate {
         }
         if (route.access() == Access.PUBLIC) {
             act(route, request);
+        } else if (route.priority() == Route.Priority.PREVIEW
+                && route.access() == Access.STUDENT
+                && recentStudents.readmit(request)) {
+            fairShare.run(request.person(), false, route.priority(), () -> act(route, request));
         } else {
             Person person = visitor.person()
                     .orElseThrow(() -> new HttpRejection(
@@ -91,6 +96,12 @@ final class Gate {
             }
             if (staff && route.access() == Access.STUDENT && exchange.isSession()) {
                 visitor.wantsToViewAs().ifPresent(student -> admitAs(request, student));
+            }
+            if (route.access() == Access.STUDENT
+                    && !staff
+                    && exchange.isSession()
+                    && !request.course().archived()) {
+                recentStudents.remember(request);
             }
             fairShare.run(person, staff, route.priority(), () -> act(route, request));
         }

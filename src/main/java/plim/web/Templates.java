@@ -5,23 +5,28 @@ import freemarker.core.HTMLOutputFormat;
 import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapper;
+import freemarker.template.Template;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.TemplateHashModel;
+import freemarker.template.TemplateMethodModelEx;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateScalarModel;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** FreeMarker over templates/. Text is escaped as HTML, numbers are not grouped, and an empty Optional is missing. */
 final class Templates {
-    private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
+    private final Configuration configuration = new ParsedOnce();
 
     Templates() {
         configuration.setClassForTemplateLoading(Templates.class, "/templates");
@@ -38,6 +43,9 @@ final class Templates {
         configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
         configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         configuration.setLogTemplateExceptions(false);
+        Assets assets = new Assets();
+        configuration.setSharedVariable("staticFile", (TemplateMethodModelEx)
+                arguments -> assets.address(((TemplateScalarModel) arguments.get(0)).getAsString()));
     }
 
     /** The template sees {@code frame} and the components of the model, which must be a public record. */
@@ -51,6 +59,31 @@ final class Templates {
             throw new IllegalStateException("The template " + name + " failed", e);
         }
         return html.toString();
+    }
+
+    /** Left to itself, FreeMarker lets every request that arrives before the first has finished parse a template again. */
+    private static final class ParsedOnce extends Configuration {
+        private final Map<String, Template> parsed = new ConcurrentHashMap<>();
+
+        ParsedOnce() {
+            super(Configuration.VERSION_2_3_34);
+        }
+
+        @Override
+        public Template getTemplate(
+                String name, Locale locale, Object condition, String encoding, boolean parse, boolean ignoreMissing)
+                throws IOException {
+            Template template = parsed.get(name);
+            if (template == null) {
+                synchronized (this) {
+                    template = super.getTemplate(name, locale, condition, encoding, parse, ignoreMissing);
+                }
+                if (template != null && parse) {
+                    parsed.put(name, template);
+                }
+            }
+            return template;
+        }
     }
 
     private record Variables(TemplateModel frame, TemplateHashModel model) implements TemplateHashModel {

@@ -34,6 +34,10 @@ final class Visitor {
         return Optional.ofNullable(person);
     }
 
+    Optional<String> signInToken() {
+        return cookies.get(Cookies.SIGN_IN);
+    }
+
     /** Empty too if the database is out of reach, so that a page can still say so. */
     Optional<Person> personIfKnown() {
         try {
@@ -43,7 +47,7 @@ final class Visitor {
         }
     }
 
-    /** The request's token, and no cookie, says who is asking. */
+    /** Says who is asking, where that is known without a look at the sign-in. */
     void identifyAs(Optional<Person> holder) {
         lookedUp = true;
         person = holder.orElse(null);

@@ -18,7 +18,7 @@ import plim.drill.Paper;
 
 /**
  * Students who type without a pause, with the requests that the problem's page makes. Each sends a reading every 2 s
- * and a draft every 4 s. Every 40 s they submit and load the result, whose scripts and styles the browser checks again.
+ * and a draft every 4 s. Every 40 s they submit and load the result. One in ten has yet to fetch the scripts and styles.
  * They arrive during the first 40 s. A request's time runs from when it was due.
  */
 final class TypingClass implements AutoCloseable {
@@ -91,13 +91,14 @@ final class TypingClass implements AutoCloseable {
     private final class Student {
         private final Paper paper;
         private final Browsers.Session browser;
-        private final Map<String, String> etags = new HashMap<>();
+
         private final Map<String, String> bases = new HashMap<>();
         private Map<String, String> answers;
         private List<String> parts;
         private String pageFields;
         private int edits;
         private boolean draftInFlight;
+        private boolean hasFiles = random.nextInt(10) > 0;
 
         Student(Paper paper) {
             this.paper = paper;
@@ -116,16 +117,15 @@ final class TypingClass implements AutoCloseable {
                 pageFields = "variant=" + paper.variantId() + "&seen=" + hidden(page, "seen") + "&page=page" + serial;
                 parts.forEach(part -> bases.put(part, hidden(page, "base-" + part)));
                 edits = 0;
-                STATIC_FILE.matcher(page.body()).results().forEach(file -> check(file.group(1), now));
+                if (!hasFiles) {
+                    STATIC_FILE
+                            .matcher(page.body())
+                            .results()
+                            .forEach(file -> browser.get(file.group(1), "", timed("file", now, reply -> {})));
+                    hasFiles = true;
+                }
                 typeAfter(now);
             }));
-        }
-
-        private void check(String file, long due) {
-            browser.get(
-                    file,
-                    etags.getOrDefault(file, ""),
-                    timed("file", due, reply -> etags.put(file, reply.header("ETag"))));
         }
 
         private void typeAfter(long previous) {

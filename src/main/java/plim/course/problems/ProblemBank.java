@@ -95,9 +95,11 @@ public final class ProblemBank {
             long data = file.attachments().values().stream()
                     .mapToLong(bytes -> bytes.length)
                     .sum();
-            // Rough sizes of the tree, and of a data file together with its columns.
-            entry = new Parsed(file.parse(), 20L * file.text().length() + 4 * data);
-            parsed.put(revision.id(), entry);
+            // A class that arrives together waits for one parse. The sizes are rough: the tree, and a data file with
+            // its columns.
+            entry = parsed.get(
+                    revision.id(),
+                    id -> new Parsed(file.parse(), 20L * file.text().length() + 4 * data));
         }
         return entry.problem();
     }

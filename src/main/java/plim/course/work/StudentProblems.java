@@ -1,9 +1,14 @@
 package plim.course.work;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.lang.ref.WeakReference;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import plim.course.NotFound;
 import plim.course.Refusal;
@@ -12,9 +17,18 @@ import plim.course.assignments.Timetables;
 import plim.course.scores.ItemScore;
 import plim.course.scores.Scores;
 import plim.course.store.Database;
+import plim.problem.Variant;
 
 /** Opens a student's problems. Whatever they may not see yet is {@link NotFound}. */
 public final class StudentProblems {
+    private static final Duration READING_LAG = Duration.ofSeconds(20);
+
+    /** The reference is weak, so that only the cache of variants decides how much memory they take. */
+    private record Recent(WeakReference<Variant> variant, Instant until) {}
+
+    private final Cache<StudentItemId, Recent> recent =
+            Caffeine.newBuilder().maximumSize(20_000).executor(Runnable::run).build();
+
     private static final int MOST_PRACTICE_VARIANTS = 50;
     private static final int LONGEST_MESSAGE = 2_000;
 
@@ -30,6 +44,7 @@ public final class StudentProblems {
 
     /** At the first view, the variant is drawn and stored. */
     public StudentProblem open(StudentItem studentItem, Instant at) {
+        recent.invalidate(studentItem.id());
         TimeWindow window = studentItem.visibleWindow(timetables, at);
         return read(studentItem, window, at, variants.open(studentItem, at));
     }
@@ -64,6 +79,21 @@ public final class StudentProblems {
     }
 
     /** The variant alone, of a problem that the student has opened. */
+    /**
+     * The variant against which to read what a student is typing. It may be some seconds out of date, since readings
+     * come with every pause in typing and change nothing.
+     */
+    public Variant forReading(StudentItemId id, Instant at, Supplier<StudentItem> studentItem) {
+        Recent known = recent.getIfPresent(id);
+        Variant variant =
+                known != null && at.isBefore(known.until()) ? known.variant().get() : null;
+        if (variant == null) {
+            variant = loaded(studentItem.get(), at).variant();
+            recent.put(id, new Recent(new WeakReference<>(variant), at.plus(READING_LAG)));
+        }
+        return variant;
+    }
+
     public LoadedVariant loaded(StudentItem studentItem, Instant at) {
         studentItem.visibleWindow(timetables, at);
         return variants.load(variants.current(studentItem).orElseThrow(NotFound::new));

@@ -62,10 +62,7 @@ public final class ProblemPages implements Pages {
         router.postRepeatable(path, Access.STUDENT, request -> submit(request, studentItemId(request, practice)));
         router.get(path + "/data/{file}", Access.STUDENT, request -> download(request, studentItem(request, practice)));
         router.postWhileTyping(
-                path + "/reading",
-                Access.STUDENT,
-                Route.Priority.PREVIEW,
-                request -> read(request, studentItem(request, practice)));
+                path + "/reading", Access.STUDENT, Route.Priority.PREVIEW, request -> read(request, practice));
         router.postWhileTyping(
                 path + "/draft",
                 Access.STUDENT,
@@ -86,10 +83,9 @@ public final class ProblemPages implements Pages {
                 request, studentProblem.loaded().variant(), ProblemView.tag(studentProblem), request.path("file"));
     }
 
-    private void read(Request request, StudentItem studentItem) {
+    private void read(Request request, boolean practice) {
         Question question = studentProblems
-                .loaded(studentItem, request.arrival())
-                .variant()
+                .forReading(studentItemId(request, practice), request.arrival(), () -> studentItem(request, practice))
                 .question(request.query("part"))
                 .orElseThrow(NotFound::new);
         request.render(

@@ -103,7 +103,10 @@ final class Gate {
                     && !request.course().archived()) {
                 recentStudents.remember(request);
             }
-            fairShare.run(person, staff, route.priority(), () -> act(route, request));
+            boolean submits =
+                    route.access() == Access.STUDENT && exchange.isPost() && route.priority() == Route.Priority.FIRST;
+            Runnable work = () -> act(route, request);
+            fairShare.run(person, staff, route.priority(), submits ? () -> load.submit(work) : work);
         }
     }
 

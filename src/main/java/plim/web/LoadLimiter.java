@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import plim.web.Route.Priority;
 
 /**
@@ -20,17 +21,19 @@ final class LoadLimiter {
     /** The threads that readings and drafts can hold, running or waiting. */
     static final int MOST_THREADS = MOST_PREVIEWS + MOST_DRAFTS;
 
-    /** {@code admitted} counts both those that run and those that wait. */
-    private record Queue(Semaphore admitted, Semaphore running, Duration longestWait) {
-        Queue(int admitted, int running, Duration longestWait) {
-            this(new Semaphore(admitted), new Semaphore(running, true), longestWait);
+    /** {@code admitted} counts those that run or wait. None is admitted while {@code yieldsTo} submissions are in progress. */
+    private record Queue(Semaphore admitted, Semaphore running, Duration longestWait, int yieldsTo) {
+        Queue(int admitted, int running, Duration longestWait, int yieldsTo) {
+            this(new Semaphore(admitted), new Semaphore(running, true), longestWait, yieldsTo);
         }
     }
 
+    private final AtomicInteger submissions = new AtomicInteger();
+
     /** A draft spends most of its time waiting for a sync that it shares with others, so more of them run. */
     private final Map<Priority, Queue> queues = Map.of(
-            Priority.PREVIEW, new Queue(MOST_PREVIEWS, previewsAtOnce(), Duration.ofSeconds(1)),
-            Priority.DRAFT, new Queue(MOST_DRAFTS, 12 + 2 * CORES, Duration.ofSeconds(2)));
+            Priority.PREVIEW, new Queue(MOST_PREVIEWS, previewsAtOnce(), Duration.ofSeconds(1), 12 * CORES),
+            Priority.DRAFT, new Queue(MOST_DRAFTS, 12 + 2 * CORES, Duration.ofSeconds(2), 24 * CORES));
 
     static int previewsAtOnce() {
         return 2 + CORES;
@@ -40,8 +43,20 @@ final class LoadLimiter {
         Queue queue = queues.get(priority);
         if (queue == null) {
             work.run();
+        } else if (submissions.get() >= queue.yieldsTo()) {
+            throw busy();
         } else {
             holding(queue.admitted(), Duration.ZERO, () -> holding(queue.running(), queue.longestWait(), work));
+        }
+    }
+
+    /** Submissions that pile up get the processor to themselves. */
+    void submit(Runnable work) {
+        submissions.incrementAndGet();
+        try {
+            work.run();
+        } finally {
+            submissions.decrementAndGet();
         }
     }
 

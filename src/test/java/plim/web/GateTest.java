@@ -121,7 +121,7 @@ class GateTest {
                 .upload(course("/file"), "file", "../ü.csv", "x".getBytes(UTF_8), "name", "a\"\r\nX: y/");
 
         assertThat(reply.header("Content-Disposition"))
-                .isEqualTo("attachment; filename=\"a___X_ y__.csv\"; filename*=UTF-8''a%22__X%3A%20y_%C3%BC.csv");
+                .isEqualTo("attachment; filename=\"a___X_ y__.csv\"; filename*=UTF-8''a%22%20X%3A%20y_%C3%BC.csv");
     }
 
     @Test

@@ -137,6 +137,6 @@ class LeakTest {
             }
         }
         // A form's random id, or a data address, may hold a secret's digits by chance.
-        return String.join("\n", replies).replaceAll("name=\"form-id\" value=\"[^\"]*\"|/data/[\\w-]{43}/", "");
+        return String.join("\n", replies).replaceAll("name=\"form-id\" value=\"[^\"]*\"|:\\d+/api/v1/data/[\\w-]+", "");
     }
 }

@@ -33,6 +33,7 @@ public final class Main {
             RosterCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            PersonCommand.class,
             ResetLinkCommand.class);
 
     @Option(

@@ -68,6 +68,20 @@ class OperatorCommandsTest {
     }
 
     @Test
+    void aPersonIsExportedAsJsonAndErasedOnlyWhenAsked() {
+        new People(db.get()).add(Identity.of("Ada Ö", "ada"));
+        db.disconnect();
+
+        assertThat(plim(db, "person", "export", "ADA").out()).contains("\"name\" : \"Ada Ö\"");
+        Run unconfirmed = plim(db, "person", "erase", "ada");
+        assertThat(unconfirmed.out()).contains("person: 1");
+        assertThat(unconfirmed.err()).startsWith("Nothing was erased");
+        assertThat(plim(db, "person", "erase", "ada", "--yes").status()).isZero();
+        assertThat(plim(db, "person", "export", "ada").err()).startsWith("Nobody has");
+        assertThat(plim(db, "person").status()).isEqualTo(2);
+    }
+
+    @Test
     void restoreOverwritesOnlyWhenAskedAndKeepsWhatItOverwrote() {
         String backup = folder.resolve("copy.zip").toString();
         new People(db.get()).add(Identity.of("Ada", "ada"));

@@ -6,6 +6,7 @@ import plim.course.Refusal;
 import plim.course.accounts.Courses;
 import plim.course.changes.Changes;
 import plim.course.store.Database;
+import plim.course.store.DeletionCascade;
 
 /**
  * Deletes a course with all that belongs to it. Accounts belong to the server, and stay.

@@ -1,14 +1,9 @@
-package plim.course.terms;
+package plim.course.store;
 
-import java.sql.Connection;
-import java.sql.DatabaseMetaData;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
@@ -16,18 +11,16 @@ import org.jdbi.v3.core.statement.PreparedBatch;
  * Deletes a row after all that refer to it. It follows the database's own foreign keys, so it covers every table without
  * being told of any. Each statement looks up one key: nested subqueries took minutes on H2.
  */
-final class DeletionCascade {
-    /** The child's columns refer to the parent's. */
-    private record ForeignKey(String child, List<String> childColumns, List<String> parentColumns) {}
-
+public final class DeletionCascade {
     private final Handle handle;
-    private final Map<String, List<ForeignKey>> keysByParent = new HashMap<>();
+    private final ForeignKeys keys;
 
-    DeletionCascade(Handle handle) {
+    public DeletionCascade(Handle handle) {
         this.handle = handle;
+        this.keys = new ForeignKeys(handle);
     }
 
-    void delete(String table, long id) {
+    public void delete(String table, long id) {
         delete(table, List.of("id"), List.of(List.of(id)));
     }
 
@@ -42,7 +35,7 @@ final class DeletionCascade {
             return;
         }
         Map<List<String>, List<List<Object>>> referenced = new HashMap<>();
-        for (ForeignKey key : keysByParent.computeIfAbsent(table, this::keysTo)) {
+        for (ForeignKeys.ForeignKey key : keys.dependentOn(table)) {
             delete(
                     key.child(),
                     key.childColumns(),
@@ -71,25 +64,5 @@ final class DeletionCascade {
                     .list());
         }
         return found;
-    }
-
-    private List<ForeignKey> keysTo(String table) {
-        Connection connection = handle.getConnection();
-        Map<String, ForeignKey> keys = new TreeMap<>();
-        try (ResultSet rows = connection.getMetaData().getExportedKeys(null, connection.getSchema(), table)) {
-            while (rows.next()) {
-                String child = rows.getString("FKTABLE_NAME");
-                if (!child.equals(table) && rows.getInt("DELETE_RULE") != DatabaseMetaData.importedKeySetNull) {
-                    ForeignKey key = keys.computeIfAbsent(
-                            child + " " + rows.getString("FK_NAME"),
-                            name -> new ForeignKey(child, new ArrayList<>(), new ArrayList<>()));
-                    key.childColumns().add(rows.getString("FKCOLUMN_NAME"));
-                    key.parentColumns().add(rows.getString("PKCOLUMN_NAME"));
-                }
-            }
-        } catch (SQLException e) {
-            throw new IllegalStateException("The foreign keys to " + table + " could not be read", e);
-        }
-        return List.copyOf(keys.values());
     }
 }

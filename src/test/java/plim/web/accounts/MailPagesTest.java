@@ -16,6 +16,8 @@ import plim.course.accounts.Identity;
 import plim.course.accounts.Links;
 import plim.course.accounts.Passwords;
 import plim.course.accounts.People;
+import plim.course.api.ApiScope;
+import plim.course.api.ApiTokens;
 import plim.course.mail.MailQueue;
 import plim.course.mail.SmtpServer;
 import plim.web.Client;
@@ -93,11 +95,20 @@ class MailPagesTest {
                 .hasSize(2)
                 .allMatch(mail -> mail.recipients().equals(List.of("jane@example.edu")));
         String keptLink = handLink();
+        ApiTokens tokens = new ApiTokens(server.database());
+        tokens.issue(
+                server.course().id(),
+                jane.id(),
+                "Kept",
+                List.of(ApiScope.values()),
+                30,
+                server.clock().instant());
 
         forgot("jane@example.edu");
         assertThat(isSignedIn(choose(SMTP.only(server).link(), OTHER))).isTrue();
 
         assertThat(impostor.signIn("jane@example.edu", PASSWORD).status()).isEqualTo(422);
+        assertThat(tokens.of(server.course().id())).isEmpty();
         assertThat(impostor.get(keptLink).status()).isEqualTo(422);
         assertThat(teacher.post(people + jane.id() + "/link").text()).contains("verified their address");
         assertThat(SMTP.only(server).subject()).contains("A change");

@@ -33,7 +33,7 @@
       <@ui.input name="old-password" label="Current password" type="password" required="" autocomplete="current-password"/>
       <#include "new-password.ftlh">
       <p><button class="primary">Change password</button></p>
-      <p class="hint">This signs you out of every other browser.</p>
+      <p class="hint">This signs you out of every other browser, and ends your API tokens and data addresses.</p>
     </form>
     <h2>Second factor</h2>
     <p>

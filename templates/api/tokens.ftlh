@@ -5,7 +5,7 @@
   <@ui.crumbs><a href="${settings}">Settings</a></@ui.crumbs>
   <h1>API tokens</h1>
   <#if error?has_content><@ui.notice "bad">${error}</@ui.notice></#if>
-  <p>A token lets a script act as you in this course, for as long as you teach it.
+  <p>A token lets a script act as you in this course, for as long as you teach it. A new password ends all your tokens.
     The <a href="/static/openapi.yaml">OpenAPI file</a> describes every request.</p>
   <#list tokens>
     <@ui.table "Tokens of this course">

@@ -88,7 +88,7 @@ public final class Passwords {
     private void store(Person person, String hash) {
         database.update(handle -> {
             handle.execute("UPDATE person SET password_hash = ? WHERE id = ?", hash, person.id());
-            handle.execute("DELETE FROM sign_in WHERE person_id = ?", person.id());
+            IssuedSecrets.endAll(handle, person);
             handle.execute("DELETE FROM one_time_link WHERE person_id = ?", person.id());
             handle.execute("DELETE FROM pending_sign_in WHERE person_id = ?", person.id());
             throttle.clear(person);

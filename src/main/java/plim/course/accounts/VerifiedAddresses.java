@@ -1,6 +1,5 @@
 package plim.course.accounts;
 
-import org.jdbi.v3.core.Handle;
 import plim.course.Person;
 import plim.course.mail.MailQueue;
 import plim.course.store.Database;
@@ -43,7 +42,7 @@ public final class VerifiedAddresses {
     void verify(Person person, Proof kept) {
         database.update(handle -> {
             if (markVerified(person) && !person.administrator()) {
-                endAccess(handle, person);
+                IssuedSecrets.endAll(handle, person);
                 handle.execute("DELETE FROM one_time_link WHERE person_id = ?", person.id());
                 handle.execute("DELETE FROM pending_sign_in WHERE person_id = ?", person.id());
                 OutsideIdentities identities = new OutsideIdentities(database);
@@ -80,14 +79,9 @@ public final class VerifiedAddresses {
             handle.execute("DELETE FROM one_time_link WHERE person_id = ? AND issuer_id IS NULL", before.id());
             handle.execute("DELETE FROM pending_sign_in WHERE person_id = ?", before.id());
             if (mail.isOn() && !before.administrator()) {
-                endAccess(handle, before);
+                IssuedSecrets.endAll(handle, before);
             }
         });
-    }
-
-    private static void endAccess(Handle handle, Person person) {
-        handle.execute("DELETE FROM sign_in WHERE person_id = ?", person.id());
-        handle.execute("DELETE FROM api_token WHERE person_id = ?", person.id());
     }
 
     private boolean markVerified(Person person) {

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import plim.course.Refusal;
 import plim.course.ShortText;
+import plim.course.accounts.People;
 import plim.course.accounts.Tokens;
+import plim.course.mail.MailQueue;
 import plim.course.store.Database;
 
 /** Instructors' tokens. Each acts as its maker, in one course, within its scopes, until it expires or is revoked. */
@@ -60,17 +62,23 @@ public final class ApiTokens {
             throw new Refusal("A token can last from 1 to " + MOST_DAYS + " days.");
         }
         String secret = PREFIX + new Tokens().next();
-        database.update(handle -> handle.execute(
-                """
+        database.update(handle -> {
+            handle.execute(
+                    """
                 INSERT INTO api_token (token_hash, course_id, person_id, name, scopes, created_at, expires_at)
                 VALUES (?, ?, ?, ?, ?, ?, ?)""",
-                Tokens.hash(secret),
-                courseId,
-                personId,
-                checkedName,
-                scopes.stream().distinct().sorted().map(ApiScope::key).collect(joining(" ")),
-                at,
-                at.plus(Duration.ofDays(days))));
+                    Tokens.hash(secret),
+                    courseId,
+                    personId,
+                    checkedName,
+                    scopes.stream().distinct().sorted().map(ApiScope::key).collect(joining(" ")),
+                    at,
+                    at.plus(Duration.ofDays(days)));
+            new MailQueue(database)
+                    .securityNotice(
+                            new People(database).get(personId),
+                            "An API token was made for your account. The course's settings list it.");
+        });
         return secret;
     }
 

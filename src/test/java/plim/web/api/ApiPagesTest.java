@@ -16,6 +16,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import plim.course.accounts.Passwords;
 import plim.course.api.ApiScope;
 import plim.course.api.ApiTokens;
 import plim.course.assignments.Assignment;
@@ -251,6 +252,20 @@ class ApiPagesTest {
         assertThat(notebook.get(address).status()).isEqualTo(200);
         server.clock().advance(Duration.ofDays(1));
         assertThat(notebook.get(address).status()).isEqualTo(401);
+    }
+
+    @Test
+    void aNewPasswordEndsItsOwnersTokensAndDataAddresses() {
+        Paper paper = papers.get(0);
+        String address = dataAddress(server.as(paper.student().person()), paper);
+        var passwords = new Passwords(server.database(), server.clock());
+
+        passwords.set(cohort.instructor(), "a heron counts the gravel");
+        assertThat(script.get(course + "/people").status()).isEqualTo(401);
+        assertThat(server.stranger().get(address).status()).isEqualTo(200);
+
+        passwords.set(paper.student().person(), "a heron counts the gravel");
+        assertThat(server.stranger().get(address).status()).isEqualTo(401);
     }
 
     private static String dataAddress(Client owner, Paper paper) {

@@ -12,6 +12,7 @@
       {"": "Grades", "/log": "Log of changes"})>
   <nav class="tabs" aria-label="Gradebook">
     <#list tabs as path, label><a href="${home()}${path}"<#if path == current> aria-current="page"</#if>>${label}</a></#list>
+    <a href="/courses/${frame.course.id}/lms">LMS</a>
   </nav>
   <@refused error/>
 </#macro>

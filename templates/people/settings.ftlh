@@ -17,6 +17,8 @@
   <h2>Scripts</h2>
   <p>Read the class's work from R or Python, and write scores and extensions.</p>
   <p><a class="button" href="${here}/tokens">API tokens…</a></p>
+  <h2>Your LMS</h2>
+  <p><a href="/courses/${frame.course.id}/lms">See the linked courses, their rosters and the scores sent there.</a></p>
   <h2>Another term</h2>
   <p>Start a new course with the same problems and assignments, and all dates moved.</p>
   <p><a class="button" href="${here}/copy">Copy to a new term…</a></p>

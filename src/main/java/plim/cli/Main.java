@@ -31,6 +31,7 @@ public final class Main {
             ImportCommand.class,
             ExportCommand.class,
             RosterCommand.class,
+            LtiCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             PersonCommand.class,

@@ -84,13 +84,16 @@ public final class Wiring {
     public Wiring(Database database, Clock clock, Supplier<CourseFolder> folder, AccountSetup accounts) {
         this.coursework = Coursework.on(database);
         wireAccounts(database, clock, accounts);
-        pages.add(new CourseListPages(
-                new Courses(database),
-                new CourseStock(
-                        new CourseLoader(database, coursework.bank()),
-                        new CourseFiles(database, coursework.bank()),
-                        folder,
-                        clock)));
+        var stock = new CourseStock(
+                new CourseLoader(database, coursework.bank()),
+                new CourseFiles(database, coursework.bank()),
+                folder,
+                clock);
+        pages.add(new CourseListPages(new Courses(database), stock));
+        LtiWiring lti = LtiWiring.of(database, clock, stock);
+        pages.addAll(lti.pages());
+        jobs.addAll(lti.jobs());
+        receivers.putAll(lti.receivers());
         wirePeople(database, clock);
         jobs.add(new Job("forget old forms", Duration.ofHours(6), new SentForms(database, clock)::forgetOld));
         wireCoursework(database, clock);

@@ -8,7 +8,7 @@ import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.Optional;
 
-/** The cookies of one request. All are HttpOnly and SameSite. Behind TLS they are Secure and bound to the host. */
+/** The cookies of one request. All are HttpOnly, and all but a launch's are SameSite. Behind TLS they are Secure and bound to the host. */
 record Cookies(Context context, boolean secure) {
     static final String SIGN_IN = "plim-sign-in";
     static final String CSRF = "plim-csrf";
@@ -26,11 +26,23 @@ record Cookies(Context context, boolean secure) {
     }
 
     void set(String name, String value, Duration life) {
+        set(name, value, life, "; SameSite=Lax" + (secure ? "; Secure" : ""));
+    }
+
+    /**
+     * A cookie that comes back with another site's POST. Browsers take SameSite=None only with Secure, so a plain site relies
+     * on their default. In a frame, those that block third-party cookies may still keep a partitioned one.
+     */
+    void setAcrossSites(String name, String value, Duration life, boolean framed) {
+        set(name, value, life, (secure || framed ? "; SameSite=None; Secure" : "") + (framed ? "; Partitioned" : ""));
+    }
+
+    private void set(String name, String value, Duration life, String attributes) {
         context.res()
                 .addHeader(
                         "Set-Cookie",
                         prefixed(name) + "=" + URLEncoder.encode(value, UTF_8) + "; Path=/; Max-Age=" + life.toSeconds()
-                                + "; HttpOnly; SameSite=Lax" + (secure ? "; Secure" : ""));
+                                + "; HttpOnly" + attributes);
     }
 
     void remove(String name) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.HttpStatus;
 import java.net.URLEncoder;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -90,6 +91,20 @@ public final class Request {
 
     public Optional<String> header(String name) {
         return Optional.ofNullable(exchange.context().header(name));
+    }
+
+    /** Whether the browser will show the reply inside another page. */
+    public boolean isFramed() {
+        return header("Sec-Fetch-Dest").filter(place -> place.endsWith("frame")).isPresent();
+    }
+
+    public Optional<String> cookie(String name) {
+        return new Cookies(exchange.context(), site.isSecure()).get(name);
+    }
+
+    /** Sets a cookie that a launch from another site brings back. One with no life is removed. */
+    public void setLaunchCookie(String name, String value, Duration life) {
+        new Cookies(exchange.context(), site.isSecure()).setAcrossSites(name, value, life, isFramed());
     }
 
     /** The text of {name} in the path. */

@@ -241,6 +241,8 @@ public final class Browser implements AfterEachCallback, AutoCloseable {
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
         }
+        // Third-party cookies are blocked, as in a private window.
+        options.setExperimentalOption("prefs", Map.of("profile.cookie_controls_mode", 1));
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "SEVERE"));
         return new ChromeDriver(
                 new ChromeDriverService.Builder()

@@ -99,6 +99,25 @@ public final class Courses {
                 .findOne());
     }
 
+    /**
+     * Adds a member with no section, and a student number if it is free. It moves no grade, because it does nothing and gives
+     * false if the person has any place in the course.
+     */
+    public boolean join(long courseId, Person person, Role role, String studentNumber) {
+        return database.write(handle -> {
+            boolean taken = handle.select(
+                            "SELECT 1 FROM enrolment WHERE course_id = ? AND student_number = ?",
+                            courseId,
+                            studentNumber)
+                    .mapTo(int.class)
+                    .findFirst()
+                    .isPresent();
+            return handle.execute("""
+                    INSERT INTO enrolment (course_id, person_id, role, student_number) VALUES (?, ?, ?, NULLIF(?, ''))
+                    ON CONFLICT DO NOTHING""", courseId, person.id(), role.name(), taken ? "" : studentNumber) == 1;
+        });
+    }
+
     /** Adds the enrolment, or replaces the one that the person has in that course. */
     public void enrol(Enrolment enrolment) {
         database.update(handle -> {

@@ -32,6 +32,11 @@ public final class OutboxWorker {
          * @throws RetryLater to try again; any other exception does so too, and is logged
          */
         void deliver(OutboxMessage message);
+
+        /** While it is idle, its topic is treated as one without a receiver. */
+        default boolean isIdle() {
+            return false;
+        }
     }
 
     public static final Duration CLAIM = Duration.ofMinutes(5);
@@ -68,6 +73,9 @@ public final class OutboxWorker {
     }
 
     private void deliverDue(String topic, Receiver receiver) {
+        if (receiver.isIdle()) {
+            return;
+        }
         Instant now = clock.instant();
         List<String> subjects = database.read(handle -> handle.select(
                         "SELECT subject FROM outbox WHERE " + DUE + " ORDER BY due_at LIMIT " + MOST_IN_A_RUN,
@@ -164,7 +172,8 @@ public final class OutboxWorker {
         for (String topic : database.read(handle -> handle.select("SELECT DISTINCT topic FROM outbox")
                 .mapTo(String.class)
                 .list())) {
-            if (!receivers.containsKey(topic)) {
+            Receiver receiver = receivers.get(topic);
+            if (receiver == null || receiver.isIdle()) {
                 database.update(handle -> {
                     handle.execute(
                             "DELETE FROM outbox WHERE topic = ? AND unread_since < ?",

@@ -38,6 +38,10 @@
       </tbody>
       <tfoot><tr><th scope="row" colspan="2">Total</th><td class="num">${ui.points(assignment.points())}</td></tr></tfoot>
     </@ui.table>
+    <div class="actions">
+      <a class="button" href="${planning.address(assignment)}/paper">Print or mark on paper</a>
+      <a class="button" href="${planning.address(assignment)}/questions">Export for Moodle or Canvas</a>
+    </div>
   <#else>
     <p class="empty">This assignment has no problems yet, so students do not see it.</p>
   </#list>

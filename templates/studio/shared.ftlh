@@ -32,7 +32,8 @@
     <@ui.input name="count" label="Variants" value="30" type="number" min="1" max="500" class="short" required=""/>
     <button>Download zip</button>
   </form>
-  <p class="hint">Each variant has a folder with its data, prompts and solution. <code>keys.csv</code> has all the keys.</p>
+  <p class="hint">Each variant has a folder with its data, prompts and solution. <code>keys.csv</code> has all the keys.
+    You can also <a href="${address}/print">print papers</a>, or <a href="${address}/questions">export questions for Moodle or Canvas</a>.</p>
 </#macro>
 
 <#macro difference of label="Differences">

@@ -28,6 +28,8 @@ public final class Main {
             VariantCommand.class,
             GradeCommand.class,
             CheckCommand.class,
+            PrintCommand.class,
+            QuestionsCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             RosterCommand.class,

@@ -25,6 +25,7 @@ import plim.course.regrade.Regrades;
 import plim.course.roster.RosterImport;
 import plim.course.store.Database;
 import plim.course.store.Scheduler.Job;
+import plim.course.studio.Workshop;
 import plim.course.terms.CourseTerms;
 import plim.course.work.Coursework;
 import plim.problem.CourseFolder;
@@ -51,6 +52,8 @@ import plim.web.marking.MarkingPages;
 import plim.web.marking.QueuePages;
 import plim.web.marking.RegradePages;
 import plim.web.marking.RubricPages;
+import plim.web.paper.ClassPaperPages;
+import plim.web.paper.GridPages;
 import plim.web.people.AccommodationPages;
 import plim.web.people.ArchivePages;
 import plim.web.people.MemberPages;
@@ -98,7 +101,10 @@ public final class Wiring {
         jobs.add(new Job("forget old forms", Duration.ofHours(6), new SentForms(database, clock)::forgetOld));
         wireCoursework(database, clock);
         wireGrades(database, clock);
-        pages.add(new StudioPages(coursework, folder));
+        var workshop = new Workshop();
+        pages.add(new StudioPages(coursework, folder, workshop));
+        pages.add(new ClassPaperPages(coursework, workshop));
+        pages.add(new GridPages(coursework));
         jobs.addAll(new OutboxWorker(database, clock, receivers).jobs());
     }
 

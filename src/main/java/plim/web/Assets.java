@@ -19,7 +19,7 @@ import java.util.zip.GZIPOutputStream;
 import plim.course.NotFound;
 
 /** Files from the jar: plim's own under /static, and its browser libraries under /webjars/NAME, without a version. */
-final class Assets implements Pages {
+public final class Assets implements Pages {
     private static final Pattern FILE = Pattern.compile("[\\w/.-]+\\.\\w+");
 
     private record Asset(String type, String fingerprint, ByteBuffer plain, ByteBuffer zipped) {
@@ -35,12 +35,26 @@ final class Assets implements Pages {
     public void register(Router router) {
         router.get("/static/<file>", Access.PUBLIC, request -> send(request, "/static/", staticCaching(request)));
         for (String library : new String[] {"katex", "htmx.org"}) {
-            String folder = "/META-INF/resources/webjars/" + library + "/" + version(library) + "/";
+            String folder = folder(library);
             router.get(
                     "/webjars/" + library + "/<file>",
                     Access.PUBLIC,
                     request -> send(request, folder, "max-age=86400"));
         }
+    }
+
+    /** A file of KaTeX's, such as {@code katex.min.js}. */
+    public static byte[] ofKatex(String file) {
+        return read(folder("katex") + "dist/" + file);
+    }
+
+    /** A file under /static. */
+    public static byte[] own(String file) {
+        return read("/static/" + file);
+    }
+
+    private static String folder(String library) {
+        return "/META-INF/resources/webjars/" + library + "/" + version(library) + "/";
     }
 
     /** The address of one of plim's own files. It changes with the content, so a browser may keep the file for good. */

@@ -25,10 +25,10 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** FreeMarker over templates/. Text is escaped as HTML, numbers are not grouped, and an empty Optional is missing. */
-final class Templates {
+public final class Templates {
     private final Configuration configuration = new ParsedOnce();
 
-    Templates() {
+    public Templates() {
         configuration.setClassForTemplateLoading(Templates.class, "/templates");
         configuration.setObjectWrapper(new OptionalsUnwrapped());
         configuration.setDefaultEncoding("UTF-8");
@@ -50,6 +50,15 @@ final class Templates {
 
     /** The template sees {@code frame} and the components of the model, which must be a public record. */
     String render(String name, PageFrame frame, Record model) {
+        return process(name, frame, model);
+    }
+
+    /** For a file that stands outside the site, and so has no frame. */
+    public String render(String name, Record model) {
+        return process(name, null, model);
+    }
+
+    private String process(String name, @Nullable PageFrame frame, Record model) {
         StringWriter html = new StringWriter(8192);
         try {
             Variables variables = new Variables(configuration.getObjectWrapper().wrap(frame), (TemplateHashModel)

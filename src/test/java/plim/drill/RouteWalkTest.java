@@ -48,7 +48,7 @@ class RouteWalkTest {
 
     /** What a TA may change. A TA may read more, but never a page that hands out sign-in links. */
     private static final String TAS_POST = "/courses/\\{course}/(marking/.*|problems.*|variants/.*|regrades/problems/.*"
-            + "|gradebook/columns/\\{column}(/import)?|people/\\{person}/view|stop-viewing)";
+            + "|gradebook/columns/\\{column}(/import)?|assignments/\\{assignment}/paper.*|people/\\{person}/view|stop-viewing)";
 
     private static final String MARKUP = "\"'></textarea></title><xss>";
 

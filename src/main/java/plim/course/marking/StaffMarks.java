@@ -109,7 +109,8 @@ public final class StaffMarks {
                 .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    boolean isClosed(Assignment assignment, Instant at) {
+    /** Whether nobody can submit any more. */
+    public boolean isClosed(Assignment assignment, Instant at) {
         return new Timetables(database)
                 .of(assignment)
                 .lastClose()

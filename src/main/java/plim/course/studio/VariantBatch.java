@@ -3,7 +3,6 @@ package plim.course.studio;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,23 +20,15 @@ import plim.table.Sheet;
 
 /** Variants as a zip: for each seed a folder with its data, prompts and solution, and one table of all the keys. */
 public final class VariantBatch {
-    public static final int MOST_VARIANTS = 500;
-    private static final int MOST_BYTES = 30_000_000;
-    private static final Duration LONGEST = Duration.ofSeconds(50);
-
     private VariantBatch() {}
 
     public static byte[] zip(Problem problem, long firstSeed, long count, Workshop workshop) {
-        if (count < 1 || count > MOST_VARIANTS || firstSeed + (count - 1) < firstSeed) {
-            throw new Refusal("A batch has from 1 to " + MOST_VARIANTS + " variants, whose seeds fit in 64 bits.");
-        }
+        BatchLimit.requireSeeds(firstSeed, count);
         var zip = new Zip();
         var keys = new Sheet(List.of("seed", "part", "row", "column", "key"));
-        long deadline = System.nanoTime() + LONGEST.toNanos();
+        var limit = new BatchLimit();
         for (long done = 0; done < count; done++) {
-            if (zip.size() > MOST_BYTES || System.nanoTime() - deadline > 0) {
-                throw new Refusal("This batch is too large or too slow. Ask for " + done + " variants at most.");
-            }
+            limit.requireRoom(zip.size(), "Ask for " + done + " variants at most.");
             long seed = firstSeed + done;
             try {
                 workshop.run(() -> files(problem.draw(seed), keys))

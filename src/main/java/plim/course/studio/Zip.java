@@ -21,7 +21,7 @@ public final class Zip {
         }
     }
 
-    int size() {
+    public int size() {
         return bytes.size();
     }
 

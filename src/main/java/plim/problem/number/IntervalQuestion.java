@@ -19,6 +19,7 @@ import plim.problem.markup.RichText;
 import plim.problem.number.NumericBlock.Alternative;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
+import plim.problem.part.NumericEntry;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
@@ -194,6 +195,34 @@ final class IntervalQuestion implements Question, Setting.Named {
                 aim.tolerance().isOnlyRelative(),
                 rights.stream().skip(1).map(note).toList(),
                 mistakes.stream().map(note).toList());
+    }
+
+    /** Only a bounded interval is two numbers. */
+    @Override
+    public List<NumericEntry> numericEntries() {
+        List<Target> accepted = Stream.concat(
+                        rights.stream(),
+                        rightValues().stream()
+                                .map(value -> new Target(rights.get(0).source(), IntervalUnion.of(value))))
+                .toList();
+        return accepted.stream().allMatch(IntervalQuestion::isBounded)
+                ? List.of(
+                        new NumericEntry("Lower end", ranges(accepted, 0), ranges(mistakes, 0)),
+                        new NumericEntry("Upper end", ranges(accepted, 1), ranges(mistakes, 1)))
+                : List.of();
+    }
+
+    private List<NumericEntry.Range> ranges(List<Target> targets, int end) {
+        return targets.stream()
+                .filter(IntervalQuestion::isBounded)
+                .map(target -> aim.tolerance()
+                        .around(target.set().ends()[end], target.source().credit(), feedback(target)))
+                .distinct()
+                .toList();
+    }
+
+    private static boolean isBounded(Target target) {
+        return target.set().ends().length == 2 && !target.set().isUnboundedBelow();
     }
 
     @Override

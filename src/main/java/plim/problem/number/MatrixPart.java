@@ -20,6 +20,7 @@ import plim.problem.markup.RichText;
 import plim.problem.part.Block;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
+import plim.problem.part.NumericEntry;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
@@ -222,6 +223,11 @@ public final class MatrixPart implements Part {
         @Override
         public Key key() {
             return key.describe(value -> shown(new Matrix(rows, columns, Entries.of(value)), 6));
+        }
+
+        @Override
+        public List<NumericEntry> numericEntries() {
+            return key.entries();
         }
 
         @Override

@@ -15,6 +15,7 @@ import plim.problem.markup.RichText;
 import plim.problem.part.Block;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
+import plim.problem.part.NumericEntry;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
@@ -179,6 +180,11 @@ public final class NumberPart implements Part {
         @Override
         public Key key() {
             return key.describe(value -> RichText.words(Numerals.significant(Values.number(value), 6)));
+        }
+
+        @Override
+        public List<NumericEntry> numericEntries() {
+            return key.entries();
         }
 
         @Override

@@ -22,6 +22,7 @@ import plim.problem.markup.RichText;
 import plim.problem.number.NumericBlock.Alternative;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
+import plim.problem.part.NumericEntry;
 import plim.problem.part.SampleAnswer;
 import plim.problem.part.Trail;
 import plim.problem.part.Workings;
@@ -202,6 +203,33 @@ final class NumericKey {
                 tolerance.isOnlyRelative(),
                 rights.stream().skip(1).map(note).toList(),
                 mistakes.stream().map(note).toList());
+    }
+
+    List<NumericEntry> entries() {
+        Stream<Value> derived = rightValues.stream()
+                .filter(value ->
+                        rights.stream().noneMatch(right -> right.value().equals(value)));
+        Alternative silent = rights.get(0).source();
+        List<Target> accepted = Stream.concat(rights.stream(), derived.map(value -> new Target(silent, value)))
+                .toList();
+        return IntStream.range(0, grid.size())
+                .mapToObj(i -> new NumericEntry(
+                        grid.size() == 1 ? "" : grid.names(List.of(i)).replace("`", ""),
+                        ranges(accepted, i),
+                        ranges(mistakes, i)))
+                .toList();
+    }
+
+    private List<NumericEntry.Range> ranges(List<Target> targets, int entry) {
+        return targets.stream()
+                .map(target -> tolerance
+                        .entry(entry)
+                        .around(
+                                Entries.of(target.value())[entry],
+                                target.source().credit(),
+                                feedback(target)))
+                .distinct()
+                .toList();
     }
 
     /** The right answers and the mistakes, as {@code typist} types their entries, and one answer that is far off. */

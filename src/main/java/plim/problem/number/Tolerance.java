@@ -2,7 +2,10 @@ package plim.problem.number;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.fraction.BigFraction;
 import plim.language.Numerals;
+import plim.problem.markup.RichText;
+import plim.problem.part.NumericEntry;
 
 /**
  * How near an answer must be: within the larger of a share of the key and an absolute amount, ends included.
@@ -33,6 +36,10 @@ record Tolerance(double relative, double absolute, List<Double> byEntry) {
 
     double width(double key) {
         return key == 0 && absolute == 0 ? NOISE : Math.max(absolute, relative * Math.abs(key));
+    }
+
+    NumericEntry.Range around(double key, BigFraction credit, RichText feedback) {
+        return new NumericEntry.Range(key, width(key), credit, feedback);
     }
 
     /** The slack makes the ends count although 0.301 - 0.3 is not 0.001 in binary. */

@@ -97,6 +97,11 @@ public interface Question {
     /** The right answers and the known mistakes, for staff only. */
     Key key();
 
+    /** The key as separate numbers, row by row, or none if it is not a list of numbers. For staff only. */
+    default List<NumericEntry> numericEntries() {
+        return List.of();
+    }
+
     /** Answers of each kind, for the checker and the demo. The first is the key as a student would type it. */
     List<SampleAnswer> samples();
 

@@ -9,6 +9,7 @@ import plim.course.studio.Workshop;
 import plim.problem.Problem;
 import plim.problem.ProblemException;
 import plim.problem.Variant;
+import plim.problem.paper.ExamPlan;
 import plim.problem.part.Question;
 import plim.problem.part.Reading;
 import plim.web.Access;
@@ -17,6 +18,7 @@ import plim.web.Pages;
 import plim.web.Request;
 import plim.web.Router;
 import plim.web.analytics.StudyView;
+import plim.web.export.VariantExportPages;
 
 /** What staff can do alike with a revision and with a draft: check it, have an answer read, and download its data and its variants. */
 public final class BenchPages implements Pages {
@@ -45,6 +47,7 @@ public final class BenchPages implements Pages {
         router.get(route + "/data/{file}", Access.TA, this::data);
         router.postRepeatable(route + "/reading", Access.TA, this::read);
         router.get(route + "/variants", Access.TA, this::variants);
+        new VariantExportPages(route, this::source, workshop).register(router);
     }
 
     private void check(Request request) {
@@ -98,6 +101,11 @@ public final class BenchPages implements Pages {
         byte[] zip = VariantBatch.zip(parse(subject), first, count, workshop);
         request.download(
                 subject.stem() + "-seeds-" + first + "-to-" + (first + count - 1) + ".zip", "application/zip", zip);
+    }
+
+    private VariantExportPages.Source source(Request request) {
+        Subject subject = subjects.apply(request);
+        return new VariantExportPages.Source(ExamPlan.of(parse(subject)), subject.address());
     }
 
     private static Problem parse(Subject subject) {

@@ -21,8 +21,7 @@ public final class StudioPages implements Pages {
 
     private final List<Pages> features;
 
-    public StudioPages(Coursework coursework, Supplier<CourseFolder> shipped) {
-        var workshop = new Workshop();
+    public StudioPages(Coursework coursework, Supplier<CourseFolder> shipped, Workshop workshop) {
         var catalogue = new Catalogue(coursework.database(), coursework.bank());
         var drafts = new ProblemDrafts(coursework.database(), coursework.bank());
         var publishing = new Publishing(coursework.database(), coursework.bank(), workshop);

@@ -1,0 +1,2 @@
+<#import "/rich.ftlh" as rich>
+<@rich.text text/><#t>

@@ -49,6 +49,22 @@
       <artifactId>htmx.org</artifactId>
       <version>2.0.10</version>
     </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>highlightjs</artifactId>
+      <version>11.11.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>pdfjs-dist</artifactId>
+      <version>4.10.38</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Pinned: 2.5.252 loses committed rows after a kill, and 2.4.240 breaks CHECK constraints.
          Run the kill test before any upgrade. -->
     <dependency>
@@ -316,6 +332,17 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:pdfjs-dist</artifact>
+                  <includes>
+                    <include>**/pom.properties</include>
+                    <include>**/LICENSE</include>
+                    <include>**/legacy/build/pdf.min.mjs</include>
+                    <include>**/legacy/build/pdf.worker.min.mjs</include>
+                    <include>**/standard_fonts/**</include>
+                    <include>**/cmaps/**</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -10,6 +10,19 @@
 <#macro Written piece><div class="written"><@text piece.text/></div></#macro>
 <#macro Folded piece><details class="folded"><summary>${piece.summary}</summary><@text piece.content/></details></#macro>
 
+<#function fileAddress file><#return "/courses/${frame.course.id}/uploads/${file.id}"></#function>
+<#macro fileLink file><a href="${fileAddress(file)}" target="_blank">${file.name}</a> <span class="meta nowrap">${file.sizeInWords()}</span></#macro>
+
+<#-- file-previews.js draws PDFs and code. -->
+<#macro preview file>
+  <#local format = file.format.name()>
+  <#if file.format.isImage()><img class="preview" src="${fileAddress(file)}" alt="The file ${file.name}" loading="lazy"><#t>
+  <#elseif format == "OTHER"><p class="hint">This kind of file cannot be shown in the page, so staff must download it.</p><#t>
+  <#else><div class="preview" data-preview="${format}" data-source="${fileAddress(file)}" data-name="${file.name}"></div></#if><#t>
+</#macro>
+
+<#macro Files piece><#list piece.files as file><div class="attached-file"><div><@fileLink file/></div><@preview file/></div></#list></#macro>
+
 <#macro Items piece>
   <#local tag = piece.numbered?then("ol", "ul")>
   <${tag}><#list piece.items as item><li><@text item/></li></#list></${tag}><#t>

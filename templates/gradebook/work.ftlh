@@ -5,7 +5,7 @@
 <#import "/student/part.ftlh" as inputs>
 <#import "shared.ftlh" as shared>
 <#assign own = "${shared.home()}/students/${student.person.id}" retired = stored?? && stored.retiredAt??>
-<@layout.page title="${student.person.name}: ${loaded.revision.title}" styles=inputs.styles + ["gradebook.css"]>
+<@layout.page title="${student.person.name}: ${loaded.revision.title}" styles=inputs.styles + ["gradebook.css"] scripts=["file-previews.js"]>
   <@ui.crumbs>
     <a href="${shared.home()}">Gradebook</a><a href="${own}">${student.person.name}</a><a href="${own}/assignments/${studentItem.assignment.id}">${studentItem.assignment.title}</a>
   </@ui.crumbs>

@@ -8,7 +8,11 @@
     here = shared.address(answer) lined = rubric.lines?has_content explanation = question.explain(answer.typed)
     unsettled = script.isPending() && !explanation.isEmpty()>
 <#macro detour path label id=""><button<#if id?has_content> id="${id}"</#if> formaction="${here}/${path}${query}" formnovalidate>${label}</button></#macro>
-<@layout.page title="Marking ${script.loaded.revision.title}" width="wide" styles=parts.styles + ["gradebook.css"] scripts=["marking.js"]>
+<#macro key>
+  <#if !question.part().rubric()?has_content><@gradebook.key question.key()/>
+  <#elseif !question.worked().isEmpty()><div class="key"><strong>Model answer</strong><@rich.text question.worked()/></div></#if>
+</#macro>
+<@layout.page title="Marking ${script.loaded.revision.title}" width="wide" styles=parts.styles + ["gradebook.css"] scripts=["marking.js", "file-previews.js"]>
   <@ui.crumbs><a href="${shared.home()}/marking${query}">Marking</a><span>${studentItem.assignment.title}</span></@ui.crumbs>
   <h1>${script.loaded.revision.title} <span class="muted nowrap">Part ${script.number()}</span></h1>
   <@gradebook.refused error/>
@@ -38,8 +42,13 @@
           </#items>
         </details>
       </#list>
-      <#if !question.part().rubric()?has_content><@gradebook.key question.key()/>
-      <#elseif !question.worked().isEmpty()><div class="key"><strong>Model answer</strong><@rich.text question.worked()/></div></#if>
+      <#if !question.takesFiles()>
+        <@key/>
+      <#else>
+        <#assign solution = script.loaded.variant.solution()>
+        <#if !solution.isEmpty()><details><summary>The worked solution, on their data</summary><@rich.text solution/></details></#if>
+        <p class="small"><a href="/courses/${frame.course.id}/assignments/${studentItem.assignment.id}/answers.zip">Download the whole assignment as a zip</a></p>
+      </#if>
     </div>
     <form id="mark" method="post" action="${here}${query}" data-full="${rubric.full * 1}">
       <@layout.csrf/>
@@ -47,6 +56,8 @@
       <#if goingBack><input type="hidden" name="going-back" value="yes"></#if>
       <#-- Enter in a field presses a form's first button. -->
       <button hidden tabindex="-1"></button>
+      <#-- Files can be long, so their key is in the column that stays in view. -->
+      <#if question.takesFiles()><@key/></#if>
       <h2>Your mark</h2>
       <#if unsaved><@ui.notice "warn">You entered this earlier, and it is not saved. <@detour "discard" "Discard it"/></@ui.notice></#if>
       <#if script.isBehindRubric()>

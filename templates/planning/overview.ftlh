@@ -41,6 +41,7 @@
     <div class="actions">
       <a class="button" href="${planning.address(assignment)}/paper">Print or mark on paper</a>
       <a class="button" href="${planning.address(assignment)}/questions">Export for Moodle or Canvas</a>
+      <#if assignment.schedule??><a class="button" href="${planning.address(assignment)}/answers.zip">Download the answers as a zip</a></#if>
     </div>
   <#else>
     <p class="empty">This assignment has no problems yet, so students do not see it.</p>

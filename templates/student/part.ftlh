@@ -1,6 +1,6 @@
 <#import "/rich.ftlh" as rich>
 <#-- The pieces of one part of a problem. A page with inputs loads these styles and scripts. -->
-<#assign styles = ["solution-code.css", "student.css", "part-answers.css", "part-derivation.css"] scripts = ["part-matrix.js", "part-proof.js", "part-derivation.js"]>
+<#assign styles = ["solution-code.css", "student.css", "part-answers.css", "part-derivation.css", "files.css"] scripts = ["part-matrix.js", "part-proof.js", "part-derivation.js", "file-previews.js"]>
 
 <#assign verdicts = {
   "CORRECT": {"tone": "good", "words": "✓ Correct"},

@@ -5,6 +5,7 @@
 <#import "shared.ftlh" as student>
 <#import "data.ftlh" as data>
 <#import "part.ftlh" as pieces>
+<#import "uploads.ftlh" as uploads>
 <#assign assignment = studentItem.assignment item = studentItem.item up = student.address(studentItem.assignment)>
 <#assign running = !studentItem.practice && window.allowed?? && phase.acceptsWork()>
 
@@ -23,8 +24,10 @@
     <div<#if !disabled> hx-post="${address}/reading?part=${part.id?url}" hx-trigger="input delay:300ms" hx-sync="this:replace"
          hx-target="#${anchor}-reading" hx-params="answer-${part.id}"</#if>>
       <@pieces.input part.kind part.form "answer-${part.id}" "${anchor}-label" "${anchor}-reading" + part.last???then(" ${anchor}-feedback", "") disabled/>
+      <#if part.takesFiles || part.files?has_content><@uploads.list part anchor disabled/></#if>
     </div>
     <div class="reading" id="${anchor}-reading" aria-live="polite"><@pieces.reading part.reading/></div>
+    <#if part.takesFiles && !disabled><@uploads.picker part anchor running/></#if>
     <#if !disabled><input type="hidden" name="base-${part.id}" value="${part.version}"></#if>
     <@versions part anchor disabled/>
     <#if part.last??><@verdict part anchor/></#if>
@@ -80,7 +83,7 @@
 <#-- Once the field holds something else, the feedback says which answer it is about. -->
 <#macro submitted part><div class="echo">You submitted: <@rich.text part.last.echo/></div></#macro>
 
-<@layout.page title=title styles=pieces.styles scripts=pieces.scripts + ["kept-drafts.js", "kept-text.js", "problem.js", "exam-clock.js"] ownNotice=editable>
+<@layout.page title=title styles=pieces.styles scripts=pieces.scripts + ["kept-drafts.js", "kept-text.js", "uploads.js", "problem.js", "exam-clock.js"] ownNotice=editable>
   <#if running><@student.clock window now/></#if>
   <@ui.crumbs>
     <a href="/courses/${assignment.courseId}">Assignments</a><a href="${up}">${assignment.title}</a><span>Problem ${item.number} of ${assignment.items?size}</span>
@@ -147,6 +150,7 @@
       </div>
     </#if>
   </form>
+  <#if editable><#list parts?filter(part -> part.takesFiles && part.open) as part><@uploads.form part address variantId/></#list></#if>
   <#if parts?filter(part -> (part.last.mayAskReview)!false)?has_content>
     <form id="review" method="post" action="${address}/review"><@layout.csrf/></form>
   </#if>

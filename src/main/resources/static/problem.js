@@ -100,8 +100,8 @@
     }
   }
 
-  async function showVersions() {
-    for (const box of (await currentPage())?.querySelectorAll("[data-versions]") ?? []) {
+  async function showVersions(current) {
+    for (const box of (current ?? (await currentPage()))?.querySelectorAll("[data-versions]") ?? []) {
       const shown = document.getElementById(box.id);
       shown.dataset.versions = box.dataset.versions;
       shown.replaceChildren(...box.childNodes);
@@ -109,10 +109,41 @@
     document.dispatchEvent(new Event("htmx:afterSwap"));
   }
 
+  // Resolves to whether the server has all the edits to a part.
+  async function flush(id) {
+    while (saving) await saving;
+    await save();
+    return !unsaved.has(id);
+  }
+
+  // Shows a part as the server has it, since an upload changes its draft there. Resolves to whether that worked.
+  async function renew(part) {
+    const current = await currentPage();
+    const fresh = current?.getElementById(part.id);
+    const id = part.dataset.part;
+    const version = fresh?.querySelector(`[name="base-${id}"]`);
+    if (!version || current.querySelector("[name=variant]").value !== form.elements.variant.value) return false;
+    base(id).value = version.value;
+    const text = part.querySelector(`textarea[name="answer-${id}"]`);
+    if (text) text.value = fresh.querySelector(`textarea[name="answer-${id}"]`).value;
+    for (const piece of [".attached", ".reading"]) part.querySelector(piece).replaceChildren(...fresh.querySelector(piece).childNodes);
+    part.querySelector(".unsubmitted").hidden = fresh.querySelector(".unsubmitted").hidden;
+    say(current.getElementById("draft-status").textContent.trim());
+    await showVersions(current);
+    return true;
+  }
+
+  const uploads = watchUploads(form, { flush, renew });
+
   // Submits the answers, or the choice of a version.
   async function submit(button) {
     if (submitting) return;
     submitting = true;
+    status.textContent = "Waiting for your upload…";
+    if (!(await uploads.allSaved())) {
+      submitting = false;
+      return say("Not submitted: a file is not saved. Try it again, or cancel it.");
+    }
     status.textContent = "Sending…";
     clearTimeout(timer);
     await Promise.race([saving, new Promise((resolve) => setTimeout(resolve, 1000))]);

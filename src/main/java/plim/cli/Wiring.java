@@ -12,6 +12,7 @@ import plim.course.accounts.Courses;
 import plim.course.accounts.ProviderSignIns;
 import plim.course.accounts.Settings;
 import plim.course.accounts.SignIns;
+import plim.course.files.StoredFiles;
 import plim.course.folder.CourseFiles;
 import plim.course.forms.SentForms;
 import plim.course.mail.CourseNotices;
@@ -40,6 +41,7 @@ import plim.web.analytics.AnalyticsPages;
 import plim.web.analytics.StudyPages;
 import plim.web.api.ApiRoutes;
 import plim.web.api.TokenPages;
+import plim.web.files.FilePages;
 import plim.web.gradebook.CellPages;
 import plim.web.gradebook.ColumnPages;
 import plim.web.gradebook.EntryPages;
@@ -136,6 +138,11 @@ public final class Wiring {
     private void wireCoursework(Database database, Clock clock) {
         pages.add(new AssignmentPages(coursework));
         pages.add(new ProblemPages(coursework));
+        pages.add(new FilePages(coursework, clock));
+        jobs.add(new Job(
+                "delete unfinished uploads",
+                Duration.ofHours(6),
+                () -> new StoredFiles(database).deleteUnfinished(clock.instant())));
         pages.add(new DataAddressPages(coursework));
         // After the data's address, because the API answers every other path under /api.
         pages.add(new ApiRoutes(database));

@@ -9,8 +9,13 @@ public final class Digest {
     private Digest() {}
 
     public static String of(byte[] content) {
+        return HexFormat.of().formatHex(start().digest(content));
+    }
+
+    /** For content that comes in pieces. */
+    public static MessageDigest start() {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every JDK has SHA-256", e);
         }

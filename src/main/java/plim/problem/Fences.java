@@ -91,9 +91,9 @@ final class Fences {
                         && content.stream().anyMatch(KEY_LINE.asMatchPredicate()));
     }
 
-    /** A fence that says only {@code text} is Markdown's usual way to show plain text. */
+    /** A fence that says only {@code text} or {@code file} is Markdown's usual way to show plain text. */
     private boolean isBlock(String kind, String id) {
-        return kinds.contains(kind) && !(kind.equals("text") && id.isEmpty());
+        return kinds.contains(kind) && !(List.of("text", "file").contains(kind) && id.isEmpty());
     }
 
     private int closing(int opening, String fence, boolean isBlock) {

@@ -11,7 +11,7 @@ import plim.problem.number.NumberPart;
 import plim.problem.part.Directives;
 import plim.problem.proof.ProofPart;
 import plim.problem.script.Stage;
-import plim.problem.text.TextPart;
+import plim.problem.text.MarkingGuide;
 
 /** The reference of every function that a problem can call: the short page docs/functions.md, and the full entries. */
 public final class FunctionManual {
@@ -28,7 +28,7 @@ public final class FunctionManual {
                 new Library.Chapter("In a number or a matrix", NumberPart.manual()),
                 new Library.Chapter("In a choice", ChoicePart.manual()),
                 new Library.Chapter("In a proof", ProofPart.manual()),
-                new Library.Chapter("In a written answer", TextPart.manual()));
+                new Library.Chapter("In a written answer or a file", MarkingGuide.manual()));
         return Stream.concat(parts, Stage.ALL.chapters().stream()).toList();
     }
 

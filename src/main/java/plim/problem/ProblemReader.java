@@ -17,6 +17,7 @@ import plim.language.Warning;
 import plim.problem.choice.ChoicePart;
 import plim.problem.code.SolutionCode;
 import plim.problem.derivation.DerivationPart;
+import plim.problem.file.FilePart;
 import plim.problem.markup.Images;
 import plim.problem.markup.Prose;
 import plim.problem.number.IntervalPart;
@@ -49,7 +50,9 @@ final class ProblemReader {
             "proof",
             ProofPart::new,
             "text",
-            TextPart::new);
+            TextPart::new,
+            "file",
+            FilePart::new);
 
     private static final Set<String> KINDS = Stream.concat(
                     Stream.of("simulate", "solve", "solution"), PART_TYPES.keySet().stream())

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Pattern;
@@ -20,6 +21,9 @@ import plim.course.NotFound;
 
 /** Files from the jar: plim's own under /static, and its browser libraries under /webjars/NAME, without a version. */
 public final class Assets implements Pages {
+    /** The Maven group of each library. */
+    private static final Map<String, String> GROUPS = Map.of("katex", "org.webjars.npm", "htmx.org", "org.webjars.npm", "pdfjs-dist", "org.webjars.npm", "highlightjs", "org.webjars");
+
     private static final Pattern FILE = Pattern.compile("[\\w/.-]+\\.\\w+");
 
     private record Asset(String type, String fingerprint, ByteBuffer plain, ByteBuffer zipped) {
@@ -34,7 +38,7 @@ public final class Assets implements Pages {
     @Override
     public void register(Router router) {
         router.get("/static/<file>", Access.PUBLIC, request -> send(request, "/static/", staticCaching(request)));
-        for (String library : new String[] {"katex", "htmx.org"}) {
+        for (String library : GROUPS.keySet()) {
             String folder = folder(library);
             router.get(
                     "/webjars/" + library + "/<file>",
@@ -101,7 +105,8 @@ public final class Assets implements Pages {
             throw new UncheckedIOException(e);
         }
         String type = Objects.requireNonNullElse(
-                ContentType.mimeTypeByExtension(resource.substring(resource.lastIndexOf('.') + 1)),
+                ContentType.mimeTypeByExtension(
+                        resource.substring(resource.lastIndexOf('.') + 1).replace("mjs", "js")),
                 ContentType.OCTET_STREAM);
         return new Asset(
                 type.startsWith("text/") ? type + ";charset=utf-8" : type,
@@ -113,7 +118,7 @@ public final class Assets implements Pages {
     private static String version(String library) {
         Properties pom = new Properties();
         try {
-            pom.load(new ByteArrayInputStream(read("/META-INF/maven/org.webjars.npm/" + library + "/pom.properties")));
+            pom.load(new ByteArrayInputStream(read("/META-INF/maven/" + GROUPS.get(library) + "/" + library + "/pom.properties")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -32,20 +32,20 @@ public record DataCard(String name, int rows, List<String> header, List<List<Str
 
     /** Cards whose lines read the files from an address that ends in a slash. */
     public static List<DataCard> at(String address, Variant variant, String tag) {
-        return variant.loadLines(file -> address + name(file, tag) + ".csv").stream()
+        return variant.loadLines(file -> address + fileStem(file, tag) + ".csv").stream()
                 .map(lines -> of(lines, tag))
                 .toList();
     }
 
     /** The solution's code, which reads the files that these cards offer. */
     public static List<Listing> code(Variant variant, String tag) {
-        return variant.code(file -> name(file, tag) + ".csv");
+        return variant.code(file -> fileStem(file, tag) + ".csv");
     }
 
     /** Answers with the variant's file of this name, which ends in .csv, .xlsx or .dta. */
     public static void download(Request request, Variant variant, String tag, String fileName) {
         for (DataFile file : variant.files()) {
-            String name = name(file, tag);
+            String name = fileStem(file, tag);
             if (fileName.equals(name + ".csv")) {
                 request.download(fileName, "text/csv;charset=utf-8", file.csv().getBytes(UTF_8));
                 return;
@@ -72,7 +72,7 @@ public record DataCard(String name, int rows, List<String> header, List<List<Str
         loads.put("Stata", lines.stata());
         loads.put("Python", "import pandas as pd; " + lines.python());
         loads.put("MATLAB", lines.matlab());
-        return new DataCard(name(file, tag), file.rows(), file.header(), file.head(ROWS_SHOWN), loads);
+        return new DataCard(fileStem(file, tag), file.rows(), file.header(), file.head(ROWS_SHOWN), loads);
     }
 
     private static byte[] dta(DataFile file) {
@@ -96,7 +96,8 @@ public record DataCard(String name, int rows, List<String> header, List<List<Str
         return sheet;
     }
 
-    private static String name(DataFile file, String tag) {
+    /** The name of the download, without its ending. */
+    public static String fileStem(DataFile file, String tag) {
         return file.stem().replaceAll("[^\\w-]", "_") + "-" + tag;
     }
 }

@@ -94,7 +94,7 @@ final class Exchange {
             form = Form.EMPTY;
             // The body that comes with a token is not a form, and is left for its route.
             if (isPost() && !(route.authentication() instanceof Authentication.Token)) {
-                form = Form.read(context, route.access());
+                form = Form.read(context, route);
             }
         }
         return form;

@@ -15,9 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import plim.problem.markup.OneLine;
+import plim.course.files.StoredFiles;
 
-/** The body of a POST, in the order sent. Only staff routes take large bodies and files. */
+/** The body of a POST, in the order sent. Only staff routes and uploads take large bodies. */
 record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads) {
     static final Form EMPTY = new Form(Map.of(), Map.of());
 
@@ -28,14 +28,21 @@ record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads)
     static final int MOST_BYTES = 512 << 10;
     private static final int MOST_BYTES_FOR_STAFF = 20 << 20;
 
-    static Form read(Context context, Access access) {
-        int limit = access.isForStaff() ? MOST_BYTES_FOR_STAFF : MOST_BYTES;
+    private static final int MOST_BYTES_FOR_UPLOADS = StoredFiles.LARGEST_FILE + MOST_BYTES;
+    private static final String MULTIPART_CONFIG = "org.eclipse.jetty.multipartConfig";
+    private static final int LARGEST_UPLOAD_IN_MEMORY = 1 << 10;
+
+    static Form read(Context context, Route route) {
+        boolean toDisk = route.effect() == Route.Effect.UPLOADS && context.isMultipartFormData();
+        int limit = toDisk ? MOST_BYTES_FOR_UPLOADS : route.access().isForStaff() ? MOST_BYTES_FOR_STAFF : MOST_BYTES;
         Form form = new Form(new LinkedHashMap<>(), new LinkedHashMap<>());
         try {
             if (context.req().getContentLengthLong() > limit) {
                 throw tooLarge(context, limit);
             }
-            if (context.isMultipartFormData()) {
+            if (toDisk) {
+                form.spoolParts(context, limit);
+            } else if (context.isMultipartFormData()) {
                 form.readParts(context, limit);
             } else {
                 form.readPairs(context, limit);
@@ -83,7 +90,7 @@ record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads)
     }
 
     private void readParts(Context context, int limit) throws IOException, ServletException {
-        context.attribute("org.eclipse.jetty.multipartConfig", new MultipartConfigElement("", limit, limit, limit));
+        context.attribute(MULTIPART_CONFIG, new MultipartConfigElement("", limit, limit, limit));
         for (Part part : context.req().getParts()) {
             try (InputStream content = part.getInputStream()) {
                 String file = part.getSubmittedFileName();
@@ -91,8 +98,32 @@ record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads)
                     add(part.getName(), new String(content.readAllBytes(), UTF_8));
                 } else if (!file.isEmpty()) {
                     uploads.computeIfAbsent(part.getName(), name -> new ArrayList<>())
-                            .add(new Upload(OneLine.of(file), content.readAllBytes()));
+                            .add(new Upload(file, content.readAllBytes()));
                 }
+            }
+        }
+    }
+
+    /** Jetty keeps each file in the temporary folder, and deletes it when the request ends. */
+    private void spoolParts(Context context, int limit) throws IOException, ServletException {
+        context.attribute(
+                MULTIPART_CONFIG,
+                new MultipartConfigElement(
+                        System.getProperty("java.io.tmpdir"), limit, limit, LARGEST_UPLOAD_IN_MEMORY));
+        long fieldBytes = 0;
+        for (Part part : context.req().getParts()) {
+            String file = part.getSubmittedFileName();
+            if (file == null) {
+                fieldBytes += part.getSize();
+                if (fieldBytes > MOST_BYTES) {
+                    throw tooLarge(context, MOST_BYTES);
+                }
+                try (InputStream content = part.getInputStream()) {
+                    add(part.getName(), new String(content.readAllBytes(), UTF_8));
+                }
+            } else if (!file.isEmpty()) {
+                uploads.computeIfAbsent(part.getName(), name -> new ArrayList<>())
+                        .add(new Upload(file, part.getSize(), part::getInputStream));
             }
         }
     }

@@ -47,7 +47,7 @@ final class FormGuard {
     void run(Route route, Request request) {
         boolean overwrites =
                 route.effect() == Route.Effect.OVERWRITES && route.access().isForStaff();
-        boolean guarded = route.effect() != Route.Effect.REPEATABLE
+        boolean guarded = (route.effect() == Route.Effect.OVERWRITES || route.effect() == Route.Effect.MERGES)
                 && route.access() != Access.PUBLIC
                 && (overwrites || !request.field(ID).isEmpty());
         if (!guarded) {

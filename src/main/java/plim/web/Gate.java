@@ -52,7 +52,7 @@ final class Gate {
             } else if (exchange.isSession()) {
                 refuseOtherSites(exchange);
             }
-            if (!route.access().isForStaff()) {
+            if (!route.access().isForStaff() && route.effect() != Route.Effect.UPLOADS) {
                 // Read before the clock, or an answer begun in time could be finished at leisure.
                 exchange.form();
             }

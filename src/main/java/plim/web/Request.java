@@ -1,9 +1,6 @@
 package plim.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.javalin.http.HttpStatus;
-import java.net.URLEncoder;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -21,7 +18,6 @@ import plim.course.changes.Change;
 import plim.course.changes.Changes;
 import plim.course.changes.NeedsConsent;
 import plim.course.forms.StaleForm;
-import plim.problem.markup.OneLine;
 
 /**
  * A request that has passed its route's access rule, and the ways to answer it. A route may also throw
@@ -220,12 +216,13 @@ public final class Request {
 
     /** Answers with a file to save. Any text is safe as its name. */
     public void download(String name, String contentType, byte[] content) {
-        String plain = name.replaceAll("[^A-Za-z0-9._ -]", "_");
-        String exact = URLEncoder.encode(OneLine.of(name).replaceAll("[/\\\\*]", "_"), UTF_8)
-                .replace("+", "%20");
-        exchange.context()
-                .header("Content-Disposition", "attachment; filename=\"" + plain + "\"; filename*=UTF-8''" + exact);
+        exchange.context().header("Content-Disposition", Download.disposition("attachment", name));
         exchange.send(HttpStatus.OK, contentType, content);
+    }
+
+    /** Answers with a file that is written as it is sent. */
+    public void download(Download download) {
+        download.send(exchange.context());
     }
 
     /** Signs this browser in, in place of whoever it was. */

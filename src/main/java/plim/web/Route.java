@@ -23,7 +23,9 @@ public record Route(
         /** It adds something, or finds out by itself whether it is stale. A copy counts once. */
         MERGES,
         /** It changes nothing, or deals with copies and stale forms by itself. */
-        REPEATABLE
+        REPEATABLE,
+        /** It brings a large file, and deals with copies by itself. Its body goes to disk, once the sender is known. */
+        UPLOADS
     }
 
     /** What an overloaded server serves first: see {@link LoadLimiter}. */

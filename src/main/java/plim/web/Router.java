@@ -42,6 +42,11 @@ public final class Router {
         routes.add(new Route(Route.Method.POST, path, access, Route.Effect.REPEATABLE, action));
     }
 
+    /** A form with a large file: see {@link Route.Effect#UPLOADS}. */
+    public void postUpload(String path, Access access, Consumer<Request> action) {
+        routes.add(new Route(Route.Method.POST, path, access, Route.Effect.UPLOADS, action));
+    }
+
     /** A repeatable request that a page sends while a person types, and that an overloaded server may refuse. */
     public void postWhileTyping(String path, Access access, Route.Priority priority, Consumer<Request> action) {
         routes.add(new Route(Route.Method.POST, path, access, Route.Effect.REPEATABLE, priority, action));

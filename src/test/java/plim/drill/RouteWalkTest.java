@@ -43,8 +43,9 @@ class RouteWalkTest {
     private static final String SIGNED_IN =
             "/|/account(/sign-out-others|/mail|/provider(/remove)?|/second-factor(/codes|/remove)?)?|/new-course|/connect-lms";
 
-    private static final String STUDENTS = "/courses/\\{course}(/grades|/assignments/\\{assignment}(/start|/finish"
-            + "|/(problems|practice)/\\{item}(/data/\\{file}|/data-address|/reading|/draft|/review|/again|/class-study)?)?)?";
+    private static final String STUDENTS =
+            "/courses/\\{course}(/grades|/uploads/\\{file}|/assignments/\\{assignment}(/start|/finish"
+                    + "|/(problems|practice)/\\{item}(/data/\\{file}|/data-address|/reading|/draft|/upload|/review|/again|/class-study)?)?)?";
 
     /** What a TA may change. A TA may read more, but never a page that hands out sign-in links. */
     private static final String TAS_POST = "/courses/\\{course}/(marking/.*|problems.*|variants/.*|regrades/problems/.*"

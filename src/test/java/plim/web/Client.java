@@ -3,7 +3,6 @@ package plim.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -12,6 +11,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -123,19 +123,30 @@ public final class Client {
     }
 
     public Reply upload(String path, String field, String fileName, byte[] content, String... fields) {
+        return upload(path, field, fileName, BodyPublishers.ofByteArray(content), fields);
+    }
+
+    public Reply upload(
+            String path, String field, String fileName, HttpRequest.BodyPublisher content, String... fields) {
         String boundary = "boundary7MA4YWxkTrZu0gW";
         String part = "--" + boundary + "\r\nContent-Disposition: form-data; name=\"";
         StringBuilder head = new StringBuilder(part + "csrf\"\r\n\r\n" + csrf() + "\r\n");
         for (int i = 0; i < fields.length; i += 2) {
             head.append(part + fields[i] + "\"\r\n\r\n" + fields[i + 1] + "\r\n");
         }
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        body.writeBytes((head + part + field + "\"; filename=\"" + fileName + "\"\r\n\r\n").getBytes(UTF_8));
-        body.writeBytes(content);
-        body.writeBytes(("\r\n--" + boundary + "--\r\n").getBytes(UTF_8));
+        var body = BodyPublishers.concat(
+                BodyPublishers.ofString(head + part + field + "\"; filename=\"" + fileName + "\"\r\n\r\n"),
+                content,
+                BodyPublishers.ofString("\r\n--" + boundary + "--\r\n"));
         return send(request(path)
                 .header("Content-Type", "multipart/form-data; boundary=" + boundary)
-                .POST(BodyPublishers.ofByteArray(body.toByteArray())));
+                .POST(body));
+    }
+
+    /** Writes a large reply to a file, and gives its status. */
+    public int save(String path, Path file) throws IOException, InterruptedException {
+        return HTTP.send(request(path).build(), HttpResponse.BodyHandlers.ofFile(file))
+                .statusCode();
     }
 
     /** The page at the end of a reply's redirects. */

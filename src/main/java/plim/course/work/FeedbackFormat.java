@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import plim.problem.markup.AttachedFile;
 import plim.problem.markup.LineReport;
 import plim.problem.markup.Piece;
 import plim.problem.markup.RichText;
@@ -63,6 +64,9 @@ public final class FeedbackFormat {
         } else if (piece instanceof Piece.Items list) {
             ArrayNode items = node.putArray(list.numbered() ? "numbered" : "items");
             list.items().forEach(item -> items.add(array(item)));
+        } else if (piece instanceof Piece.Files attached) {
+            ArrayNode files = node.putArray("files");
+            attached.files().forEach(file -> files.add(file.line()));
         } else {
             ArrayNode lines = node.putArray("lines");
             ((Piece.Lines) piece).lines().forEach(line -> write(line, lines.addObject()));
@@ -97,6 +101,10 @@ public final class FeedbackFormat {
                 new Piece.Items(
                         node.has("numbered"),
                         value.valueStream().map(FeedbackFormat::text).toList());
+            case "files" ->
+                new Piece.Files(value.valueStream()
+                        .map(line -> AttachedFile.parse(line.asText()).orElseThrow())
+                        .toList());
             case "lines" ->
                 new Piece.Lines(value.valueStream().map(FeedbackFormat::line).toList());
             default -> throw new IllegalStateException("Stored feedback has an unknown piece: " + first.getKey());

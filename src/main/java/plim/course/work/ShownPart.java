@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import plim.problem.markup.AttachedFile;
 import plim.problem.markup.RichText;
 import plim.problem.part.Reading;
 
@@ -12,6 +13,7 @@ import plim.problem.part.Reading;
  *
  * @param number from 1
  * @param form the model of the part's inputs
+ * @param files those that the draft has, or else the last answer
  * @param version of the text that the inputs began from
  * @param earned null before the first attempt, and while feedback is held
  * @param earlierCounts whether an earlier attempt earned more than the last, and is the one that counts
@@ -27,6 +29,8 @@ public record ShownPart(
         String kind,
         String promptHtml,
         Record form,
+        boolean takesFiles,
+        List<AttachedFile> files,
         String version,
         Reading reading,
         BigFraction points,

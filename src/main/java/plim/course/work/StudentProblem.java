@@ -11,6 +11,7 @@ import plim.course.assignments.TimeWindow;
 import plim.course.scores.Attempt;
 import plim.course.scores.ScoringRule;
 import plim.problem.Variant;
+import plim.problem.file.AnswerWithFiles;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
 import plim.problem.part.Question;
@@ -138,6 +139,8 @@ public record StudentProblem(
                 part.kind(),
                 loaded.variant().promptHtml(part.id()),
                 question.form(typed),
+                question.takesFiles(),
+                AnswerWithFiles.of(typed).files(),
                 unsaved == null || unsaved.base() == null ? Draft.version(kept) : unsaved.base(),
                 question.read(typed),
                 points,

@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import plim.course.Refusal;
+import plim.course.files.StoredFiles;
 import plim.course.scores.Scores;
 import plim.course.store.Database;
 import plim.problem.Problem;
+import plim.problem.file.AnswerWithFiles;
 import plim.problem.part.Mark;
 
 /**
@@ -34,16 +36,18 @@ public final class Submissions {
     private final Database database;
     private final WorkRecords records;
     private final Scores scores;
+    private final StoredFiles files;
 
     public Submissions(Database database, Variants variants) {
         this.database = database;
         this.records = new WorkRecords(database, variants);
         this.scores = new Scores(database);
+        this.files = new StoredFiles(database);
     }
 
     /** Grades the new answers. It returns once they, their marks and the student's score are on disk. */
     public Receipt submit(StudentItemId id, AnswerForm form, Instant arrival) {
-        WorkState state = readOpen(id, arrival);
+        WorkState state = readOpen(id, form, arrival);
         if (state.window().sitting() != null && !id.practice()) {
             // The exam may end during the grading. Its collection then hands in these answers, and not older drafts.
             saveDraft(id, state, form, arrival);
@@ -63,7 +67,7 @@ public final class Submissions {
 
     /** Saves the parts that the form's page has edited. It returns once they are on disk. */
     public Saved saveDraft(StudentItemId id, AnswerForm form, Instant arrival) {
-        return saveDraft(id, readOpen(id, arrival), form, arrival);
+        return saveDraft(id, readOpen(id, form, arrival), form, arrival);
     }
 
     public Saved saveDraft(StudentItem studentItem, AnswerForm form, Instant arrival) {
@@ -82,6 +86,18 @@ public final class Submissions {
             }
             return drafts.of(choice.partId()).others().isEmpty();
         });
+    }
+
+    /** Refuses a form that names a file which was not uploaded to that part. */
+    private WorkState readOpen(StudentItemId id, AnswerForm form, Instant arrival) {
+        WorkState state = readOpen(id, arrival);
+        for (TypedAnswer answer : form.read(state)) {
+            files.requireStored(
+                    state.stored().id(),
+                    answer.partId(),
+                    AnswerWithFiles.of(answer.text()).files());
+        }
+        return state;
     }
 
     private WorkState readOpen(StudentItemId id, Instant arrival) {
@@ -167,7 +183,7 @@ public final class Submissions {
     }
 
     /** A draft that arrived in time may be stored after its exam was collected. */
-    private static void collectAgain(Handle handle, WorkState state) {
+    static void collectAgain(Handle handle, WorkState state) {
         if (state.window().sitting() != null && !state.studentItem().practice()) {
             handle.execute(
                     "UPDATE sitting SET collected = FALSE WHERE assignment_id = ? AND student_id = ? AND collected",

@@ -3,9 +3,11 @@ package plim.problem.derivation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import plim.derivation.exercise.Exercise;
 import plim.language.ScriptReader;
+import plim.problem.file.PhotographQuestion;
 import plim.problem.part.Block;
 import plim.problem.part.FixedSettings;
 import plim.problem.part.Part;
@@ -46,12 +48,23 @@ public final class DerivationPart implements Part {
     /** The most lines, characters in a line and nested brackets that an answer may have. */
     public record Limits(int lines, int characters, int nesting) {}
 
+    /** The line by which a block allows photographs. It is about the part, and is no statement of the exercise. */
+    private static final Pattern PHOTOGRAPHS = Pattern.compile("(?m)^[ \\t]*photographs\\(\\)[ \\t]*(?:#.*)?$");
+
     private final String id;
+    private final boolean takesPhotographs;
     private final BigFraction points;
     private final Function<Setting, Question> questions;
     private final boolean sharesKey;
 
-    public DerivationPart(Block block, ScriptReader reader) {
+    public DerivationPart(Block whole, ScriptReader reader) {
+        var block = new Block(
+                whole.kind(),
+                whole.id(),
+                PHOTOGRAPHS.matcher(whole.text()).replaceAll(""),
+                whole.span(),
+                whole.prompts());
+        this.takesPhotographs = !block.equals(whole);
         String prompt = block.prompts().stream().reduce("", (earlier, later) -> later);
         Optional<DerivationTemplate> template = DerivationTemplate.of(block, prompt, reader);
         this.id = block.id();
@@ -89,6 +102,7 @@ public final class DerivationPart implements Part {
 
     @Override
     public Question pose(Setting setting) {
-        return questions.apply(setting);
+        Question typed = questions.apply(setting);
+        return takesPhotographs ? new PhotographQuestion(typed, true) : typed;
     }
 }

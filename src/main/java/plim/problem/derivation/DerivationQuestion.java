@@ -4,6 +4,8 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import plim.derivation.reading.Working;
 import plim.language.ScriptException;
 import plim.language.Text;
 import plim.language.Value;
+import plim.problem.file.PhotographQuestion;
 import plim.problem.markup.LineReport;
 import plim.problem.markup.Markdown;
 import plim.problem.markup.Piece;
@@ -162,6 +165,12 @@ final class DerivationQuestion implements Question {
                 .map(mark ->
                         mark.status() == Status.CORRECT || mark.status() == Status.PENDING ? mark : mark.openToReview())
                 .orElse(asTyped);
+    }
+
+    /** An earlier revision may have taken photographs, and those stay with staff. */
+    @Override
+    public Question following(Supplier<Optional<Question>> earlier) {
+        return new PhotographQuestion(this, false);
     }
 
     @Override

@@ -36,6 +36,13 @@ public sealed interface Piece {
         }
     }
 
+    /** A student's uploads, each shown in the page if it can be. */
+    record Files(List<AttachedFile> files) implements Piece {
+        public Files {
+            files = List.copyOf(files);
+        }
+    }
+
     /** A derivation, line by line. */
     record Lines(List<LineReport> lines) implements Piece {
         public Lines {

@@ -131,6 +131,8 @@ public record RichText(List<Piece> pieces) {
             return "\n\n" + heading.text() + "\n";
         } else if (piece instanceof Piece.Verbatim verbatim) {
             return "\n" + verbatim.text() + "\n";
+        } else if (piece instanceof Piece.Files attached) {
+            return attached.files().stream().map(AttachedFile::name).collect(Collectors.joining("\n", "\n", "\n"));
         } else if (piece instanceof Piece.Lines chain) {
             return chain.lines().stream().map(RichText::plain).collect(Collectors.joining("\n", "\n", "\n"));
         }

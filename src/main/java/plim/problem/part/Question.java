@@ -20,6 +20,11 @@ public interface Question {
         return String.join("\n", values);
     }
 
+    /** Whether a student may upload files to it. An answer names them: see {@link plim.problem.markup.AttachedFile}. */
+    default boolean takesFiles() {
+        return false;
+    }
+
     /** How an answer is understood. This is free of charge, so it never depends on the key. */
     Reading read(String typed);
 

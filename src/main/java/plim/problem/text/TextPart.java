@@ -1,23 +1,13 @@
 package plim.problem.text;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
-import plim.language.Builtin;
-import plim.language.Expr;
-import plim.language.ScriptException;
 import plim.language.ScriptReader;
 import plim.language.Text;
 import plim.language.Value;
-import plim.language.Values;
-import plim.problem.markup.Prose;
 import plim.problem.markup.RichText;
 import plim.problem.markup.WrittenText;
 import plim.problem.part.Block;
-import plim.problem.part.Directive;
-import plim.problem.part.Directives;
-import plim.problem.part.FixedSettings;
 import plim.problem.part.Key;
 import plim.problem.part.Mark;
 import plim.problem.part.Part;
@@ -25,54 +15,21 @@ import plim.problem.part.Question;
 import plim.problem.part.Reading;
 import plim.problem.part.SampleAnswer;
 import plim.problem.part.Setting;
-import plim.problem.part.Status;
 import plim.problem.part.Trail;
-import plim.problem.part.Workings;
 
 /** Asks for a written answer, which is shown as typed and waits for staff. */
 public final class TextPart implements Part {
     private static final int MAX_LENGTH = 20_000;
-    private static final Builtin RUBRIC = Directive.declare(
-            Builtin.named("rubric", "One thing that staff look for. The part is worth the sum of its rubric.")
-                    .takes("text", "the criterion, in quotes")
-                    .optional("points", "1", "what it is worth"));
-    private static final Builtin MODEL =
-            Directive.declare(Builtin.named("model", "A model answer, for staff and for the solution.")
-                    .takes("text", "the answer"));
 
     /** What {@code templates/parts/text.ftlh} shows. */
     public record Form(String typed) {}
 
     private final String id;
-    private final Directives directives;
-    private final List<Criterion> rubric = new ArrayList<>();
-    private final List<Prose> model;
-    private final BigFraction points;
+    private final MarkingGuide guide;
 
     public TextPart(Block block, ScriptReader reader) {
         this.id = block.id();
-        this.directives = new Directives(block, reader, List.of(RUBRIC, MODEL, Directives.POINTS));
-        for (Directive line : directives.all("rubric")) {
-            if (!(line.get("text") instanceof Expr.Quoted text)) {
-                throw new ScriptException(line.span(), "A criterion is a text in quotes.");
-            }
-            rubric.add(new Criterion(text.text(), FixedSettings.points(line.get("points"))));
-        }
-        if (!rubric.isEmpty() && !directives.all("points").isEmpty()) {
-            throw new ScriptException(
-                    directives.all("points").get(0).span(),
-                    "A part with a rubric is worth the rubric's sum. Give the points there.");
-        }
-        this.model = directives.all("model").stream()
-                .map(line -> line.prose("text", reader))
-                .toList();
-        this.points =
-                rubric.stream().map(Criterion::points).reduce(BigFraction::add).orElseGet(directives::points);
-    }
-
-    /** The lines that its block may have, for the function reference. */
-    public static List<Builtin> manual() {
-        return List.of(RUBRIC, MODEL);
+        this.guide = new MarkingGuide(block, reader);
     }
 
     @Override
@@ -87,17 +44,17 @@ public final class TextPart implements Part {
 
     @Override
     public BigFraction points() {
-        return points;
+        return guide.points();
     }
 
     @Override
     public List<Criterion> rubric() {
-        return List.copyOf(rubric);
+        return guide.rubric();
     }
 
     @Override
     public Question pose(Setting setting) {
-        return new TextQuestion(new Workings(setting, directives.definitions()).setting());
+        return new TextQuestion(guide.extend(setting));
     }
 
     private final class TextQuestion implements Question {
@@ -132,32 +89,29 @@ public final class TextPart implements Part {
 
         @Override
         public Mark grade(String typed, Trail trail) {
-            return Mark.withoutCredit(Status.PENDING, "It earns its points once it is marked.");
+            return MarkingGuide.pending();
         }
 
         @Override
         public Value keyValue() {
-            return new Text(model.stream().map(setting::text).collect(Collectors.joining("\n\n")));
+            return new Text(guide.modelText(setting));
         }
 
         @Override
         public Key key() {
-            List<RichText> criteria = rubric.stream()
-                    .map(criterion -> RichText.markdown(criterion.text()))
-                    .toList();
-            return new Key(worked().then(RichText.items(false, criteria)), List.of());
+            return guide.key(setting);
         }
 
         @Override
         public RichText worked() {
-            return RichText.rendered(model.stream().map(setting::html).collect(Collectors.joining("\n")));
+            return guide.model(setting);
         }
 
         @Override
         public List<SampleAnswer> samples() {
+            String model = guide.modelText(setting);
             return List.of(new SampleAnswer(
-                    SampleAnswer.Kind.PENDING,
-                    model.isEmpty() ? "A sample of a written answer." : Values.text(keyValue())));
+                    SampleAnswer.Kind.PENDING, model.isEmpty() ? "A sample of a written answer." : model));
         }
     }
 }

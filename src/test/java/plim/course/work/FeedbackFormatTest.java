@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import plim.problem.markup.AttachedFile;
+import plim.problem.markup.FileFormat;
 import plim.problem.markup.LineReport;
 import plim.problem.markup.Piece;
 import plim.problem.markup.RichText;
@@ -22,6 +24,7 @@ class FeedbackFormatTest {
                 new Piece.Folded("More", inner),
                 new Piece.Items(true, List.of(inner, RichText.EMPTY)),
                 new Piece.Items(false, List.of(inner)),
+                new Piece.Files(List.of(new AttachedFile("a".repeat(32), 7, FileFormat.PDF, "my [1].pdf"))),
                 new Piece.Lines(
                         List.of(new LineReport(3, "= b", RichText.tex("b"), LineReport.LineStatus.GAP, inner)))));
         assertThat(all.pieces().stream().<Class<?>>map(Piece::getClass)).contains(Piece.class.getPermittedSubclasses());

@@ -22,7 +22,15 @@ import plim.course.NotFound;
 /** Files from the jar: plim's own under /static, and its browser libraries under /webjars/NAME, without a version. */
 public final class Assets implements Pages {
     /** The Maven group of each library. */
-    private static final Map<String, String> GROUPS = Map.of("katex", "org.webjars.npm", "htmx.org", "org.webjars.npm", "pdfjs-dist", "org.webjars.npm", "highlightjs", "org.webjars");
+    private static final Map<String, String> GROUPS = Map.of(
+            "katex",
+            "org.webjars.npm",
+            "htmx.org",
+            "org.webjars.npm",
+            "pdfjs-dist",
+            "org.webjars.npm",
+            "highlightjs",
+            "org.webjars");
 
     private static final Pattern FILE = Pattern.compile("[\\w/.-]+\\.\\w+");
 
@@ -118,7 +126,8 @@ public final class Assets implements Pages {
     private static String version(String library) {
         Properties pom = new Properties();
         try {
-            pom.load(new ByteArrayInputStream(read("/META-INF/maven/" + GROUPS.get(library) + "/" + library + "/pom.properties")));
+            pom.load(new ByteArrayInputStream(
+                    read("/META-INF/maven/" + GROUPS.get(library) + "/" + library + "/pom.properties")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

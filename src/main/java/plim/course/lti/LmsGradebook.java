@@ -22,8 +22,8 @@ public final class LmsGradebook {
     private static final String ITEM = "application/vnd.ims.lis.v2.lineitem+json";
     private static final String ITEMS = "application/vnd.ims.lis.v2.lineitemcontainer+json";
 
-    /** A column that is not in the platform would otherwise cost a call for each of its scores. */
-    private static final Duration BETWEEN_SEARCHES = Duration.ofMinutes(1);
+    /** A column that is not in the platform costs one search for each run of the outbox, and not one for each score. */
+    private static final Duration BETWEEN_SEARCHES = Duration.ofSeconds(5);
 
     private final Database database;
     private final Clock clock;

@@ -144,6 +144,22 @@ class PassbackTest {
     }
 
     @Test
+    void aColumnThatWasJustAddedIsFoundAtTheNextScore() {
+        start(Habits.MOODLE, Policy.HOMEWORK);
+        item.put("resourceId", "not yet");
+        campus.override(0, 1);
+        campus.runJobsAfter(MINUTE);
+        assertThat(campus.staffPage()).contains("Not in the LMS");
+
+        item.put("resourceId", "Set");
+        campus.override(1, 2);
+        campus.runJobsAfter(Duration.ofSeconds(10));
+
+        assertThat(List.of(gradebook.grade(item, "s0"), gradebook.grade(item, "s1")))
+                .containsExactly("1.0/4.0", "2.0/4.0");
+    }
+
+    @Test
     void anLmsThatFailsThrottlesRefusesOrHangsLosesNoScore() {
         start(Habits.CANVAS, Policy.HOMEWORK);
         campus.runJobsAfter(MINUTE);

@@ -65,14 +65,14 @@ final class FactChecker {
             if (assertion.mood() != Mood.AIMED_AT) {
                 check(assertion, continued);
             }
-            if (DescribedMoments.isUnmatched(assertion, assertions, exercise, checker)) {
+            if (DescribedValues.isUnmatched(assertion, assertions, exercise, checker)) {
                 Stated value = chains.get(chains.size() - 1).last();
                 steps.add(new Fact(
                         value,
                         RelationSign.EQUAL,
                         value,
                         Truth.UNDECIDED,
-                        "plim finds nothing in the answer that has this moment."));
+                        "plim finds nothing in the answer that has this value."));
             }
         }
         return new Facts(

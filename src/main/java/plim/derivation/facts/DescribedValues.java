@@ -14,17 +14,33 @@ import plim.derivation.term.Symbol;
 import plim.derivation.term.Term;
 import plim.derivation.term.Varies;
 
-/** Checks a moment whose subject is in words, as in "the first term has variance ...": something must have it. */
-final class DescribedMoments {
+/** Checks a value whose subject is in words, as in "the first term has variance ...": something in the answer must have it. */
+final class DescribedValues {
     private static final Pattern DESCRIBES = Pattern.compile(
             ".*\\b(?:(?:has|have) (?:a )?(variance|mean)(?: of)?|(?:its|whose|term's) (variance|mean) is)");
+    private static final Pattern EQUALS =
+            Pattern.compile(".*\\b(?:this|which|it) (?:equals|is equal to|simplifies to|reduces to|becomes)");
     private static final int MOST_CANDIDATES = 150;
 
-    private DescribedMoments() {}
+    private DescribedValues() {}
 
     static boolean isUnmatched(Assertion assertion, List<Assertion> answer, Exercise exercise, Checker checker) {
         Matcher words = DESCRIBES.matcher(assertion.link());
         boolean lone = assertion.opening() == Opening.MENTIONS || assertion.opening() == Opening.OFFERS;
+        if (lone
+                && assertion.mood() == Assertion.Mood.IN_SENTENCE
+                && exercise.isIdentity()
+                && EQUALS.matcher(assertion.link()).matches()) {
+            Term value = assertion.last().shown().term();
+            return assertion.last().shown().weight() > 2
+                    && Stream.concat(
+                                    Stream.of(exercise.target()),
+                                    answer.stream()
+                                            .flatMap(one -> one.sides().stream())
+                                            .flatMap(side -> side.readings().stream()))
+                            .filter(other -> !assertion.last().readings().contains(other))
+                            .noneMatch(other -> checker.looksEqual(other.term(), value));
+        }
         // With samples or coins, the moment may be a limit or a conditional one.
         boolean plain = exercise.model().assumptions().samples().isEmpty()
                 && exercise.model().assumptions().noises().stream()

@@ -73,7 +73,7 @@ final class Expression {
 
     /** Whether this is a moment, a limit, a derivative or an integral: something that a derivation works out. */
     boolean isOperator() {
-        return function != null && (function.isOperator() || function.spelling().equals("integral"));
+        return function != null && (function.isOperator() || function == MathFunction.INTEGRAL);
     }
 
     boolean isRandom() {

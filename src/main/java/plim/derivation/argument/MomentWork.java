@@ -70,7 +70,7 @@ final class MomentWork {
         return work;
     }
 
-    private Optional<Work> progress(Expression from, Placed line, Expression end) {
+    Optional<Work> progress(Expression from, Placed line, Expression end) {
         Set<Expression> before = operators.in(from);
         List<Expression> written = line.form().operators().stream()
                 .filter(operator -> !Operators.isOfConstant(operator))
@@ -123,7 +123,7 @@ final class MomentWork {
      */
     private boolean followsWithoutTheMoments(Expression from, Expression line, Expression end) {
         boolean tested = false;
-        for (Perturbation noise : Perturbation.ofNoises(from)) {
+        for (Perturbation noise : Perturbation.ofNoises(from, line)) {
             if (noise.separates(from, end, glances)) {
                 if (!noise.separates(from, line, glances)) {
                     return true;

@@ -28,12 +28,16 @@ final class Operators {
                 .forEach(form -> given.add(identify(form)));
     }
 
-    /** The first operator that was met of the same kind and with equal arguments. */
+    /** The first operator that was met of the same kind and value, with equal arguments. An integrand has no value to compare. */
     Expression identify(Expression operator) {
         for (Expression other : distinct) {
             if (other.label().equals(operator.label())
                     && other.parts().size() == operator.parts().size()
-                    && IntStream.range(0, arguments(other).size())
+                    && IntStream.range(
+                                    0,
+                                    other.calls(MathFunction.INTEGRAL)
+                                            ? 0
+                                            : arguments(other).size())
                             .allMatch(at -> glances.same(
                                     other.parts().get(at), operator.parts().get(at)))
                     && glances.same(other, operator)) {
@@ -84,7 +88,7 @@ final class Operators {
                         MathFunction.VARIANCE,
                         MathFunction.COVARIANCE,
                         MathFunction.CORRELATION)
-                || form.label().equals("Pr");
+                || form.calls(MathFunction.PROBABILITY);
     }
 
     static boolean isLimit(Expression form) {

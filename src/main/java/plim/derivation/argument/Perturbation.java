@@ -92,11 +92,14 @@ final class Perturbation {
     }
 
     /** For each random symbol of a form, one that changes its variance and one that changes its mean. */
-    static List<Perturbation> ofNoises(Expression form) {
+    static List<Perturbation> ofNoises(Expression form, Expression line) {
         List<Perturbation> found = new ArrayList<>();
-        // An asymptotic variance means nothing once its argument is off centre.
-        boolean centred =
-                form.operators().stream().anyMatch(operator -> operator.calls(MathFunction.ASYMPTOTIC_VARIANCE));
+        // Off centre, an asymptotic variance means nothing, and a limit is no longer a ratio of covariances.
+        boolean centred = form.operators().stream()
+                        .anyMatch(operator -> operator.calls(MathFunction.ASYMPTOTIC_VARIANCE))
+                || (form.operators().stream().anyMatch(Operators::isLimit)
+                        && line.operators().stream()
+                                .anyMatch(operator -> operator.calls(MathFunction.VARIANCE, MathFunction.COVARIANCE)));
         for (Term noise : form.term().parts()) {
             if (!(noise.operation() instanceof Symbol symbol) || !noise.isRandom()) {
                 continue;

@@ -65,9 +65,11 @@ final class RelationConnector {
                         .filter(member -> isFinal(member.form()))
                         .min(Comparator.comparingLong(member -> Outline.length(member.form())))
                         .or(() -> asLimit(way))
-                        .or(() -> difference);
+                        .or(() -> difference)
+                        .or(this::offered);
         way.sort(Comparator.comparingInt(Placed::position));
-        RelationWork search = new RelationWork(outline, result.map(Placed::form).orElse(finish));
+        RelationWork search =
+                new RelationWork(outline, operators, result.map(Placed::form).orElse(finish));
         List<Work> work = search.find(way);
         int passed = 0;
         for (int at = 0; at < exercise.milestones().size(); at++) {
@@ -162,6 +164,16 @@ final class RelationConnector {
                 && exercise.finish().forms().stream()
                         .anyMatch(one -> checker.compare(formula, one.formula(), Checker.Labels.SIDES)
                                 .holds());
+    }
+
+    /** As in "so the product converges to N(0, V)", where the start is named in words. */
+    private Optional<Placed> offered() {
+        return outline.runs().stream()
+                .filter(run -> run.opening() == Opening.OFFERS && !hasValue(finish))
+                .flatMap(run -> run.members().stream())
+                .filter(member -> isFinal(member.form())
+                        && outline.mainLine().stream().noneMatch(line -> line.position() > member.position()))
+                .findFirst();
     }
 
     /** "plim(start) = result" and "start = result + o_p(1)" state a limit too. */

@@ -6,18 +6,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import plim.derivation.argument.Expression.Kind;
 import plim.derivation.argument.Outline.Link;
+import plim.derivation.notation.MathFunction;
 import plim.derivation.term.Algebra;
 import plim.derivation.term.Term;
 
 /** Looks for work on the way to a bound, a limit, a law or an order. */
 final class RelationWork {
     private final Outline outline;
+    private final Operators operators;
     private final Spellings spellings;
     private final Expression start;
     private final List<Expression> ends;
 
     /** @param result the student's form of the result */
-    RelationWork(Outline outline, Expression result) {
+    RelationWork(Outline outline, Operators operators, Expression result) {
+        this.operators = operators;
         this.outline = outline;
         this.spellings = outline.spellings();
         this.start = outline.start().form();
@@ -38,9 +41,15 @@ final class RelationWork {
                 .filter(run ->
                         !way.contains(run.last()) && bearsOnStart(run.first().form()) && isDerived(run))
                 .toList();
-        boolean several = side.size() + equations.size() > 1 || (!work.isEmpty() && !side.isEmpty());
-        side.forEach(link ->
-                work.add(new Work(link.to().first().line(), several, "states a result about a part of the start")));
+        boolean writtenOut = way.stream()
+                .anyMatch(line -> !Outline.names(line.form()).containsAll(Outline.names(start))
+                        && spellings.literal(line.form(), start));
+        boolean several = side.size() + equations.size() > 1 || ((writtenOut || !work.isEmpty()) && !side.isEmpty());
+        side.forEach(link -> work.add(new Work(
+                link.to().first().line(),
+                several || isScaledToResult(link),
+                "states a result about a part of the start")));
+
         equations.forEach(run -> work.add(new Work(run.last().line(), several, "works out a part of the start")));
         return work;
     }
@@ -60,16 +69,47 @@ final class RelationWork {
     private Optional<Work> between(Placed line) {
         Expression form = line.form();
         if (spellings.literal(form, start)) {
-            boolean writtenOut = !Outline.names(form).containsAll(Outline.names(start));
-            return writtenOut ? Optional.of(Work.doubtful(line, "only writes the start out")) : Optional.empty();
+            return Optional.empty();
+        } else if (Operators.isMoment(start)
+                && operators.remainIn(form)
+                && outline.glances().same(form, start)) {
+            return new MomentWork(outline, operators, new Unsimplified(outline, List.of(start)))
+                    .progress(start, line, start);
         }
+
         boolean paddedStart = spellings.padded(form, start) && form.weight() >= start.weight() && !averages(form);
         boolean paddedResult = ends.stream()
                 .anyMatch(end -> spellings.literal(form, end)
                         || (spellings.padded(form, end) && !form.term().hasLaw()));
+        if (paddedResult
+                && form.weight() > 2 * ends.get(0).weight()
+                && ends.stream().noneMatch(end -> spellings.literal(form, end))) {
+            return Optional.of(Work.doubtful(line, "is the result with factors that cancel"));
+        }
         return paddedStart || paddedResult || restatesTheClaim(form)
                 ? Optional.empty()
                 : Optional.of(Work.clear(line, "is on the way to the result"));
+    }
+
+    /** The delta method: something that the answer writes, g, turns a normal limit's variance V into the result's, g V g. */
+    private boolean isScaledToResult(Link link) {
+        Expression law = link.to().first().form();
+        Expression result = ends.get(0);
+        if (!law.calls(MathFunction.NORMAL_LAW)
+                || !result.calls(MathFunction.NORMAL_LAW)
+                || !law.isNumber()
+                || outline.spellings().literal(law, result)) {
+            return false;
+        }
+        return outline.everything()
+                .map(placed -> placed.form().term())
+                .filter(slope -> slope.shape().isNumber())
+                .anyMatch(slope -> outline.glances()
+                        .same(
+                                Algebra.multiply(
+                                        Algebra.multiply(slope, slope),
+                                        law.parts().get(1).term()),
+                                result.parts().get(1).term()));
     }
 
     /** Putting in sample averages only multiplies by n / n, and is the first step of most limits. */

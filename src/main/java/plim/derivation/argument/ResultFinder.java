@@ -126,7 +126,7 @@ final class ResultFinder {
 
     /** A longer form may be the result multiplied out or put over one line, but has no matrices left to cancel. */
     private boolean isAsSimpleAs(Expression form, Expression finish) {
-        if (exercise.isSingle()) {
+        if (exercise.isSingle() || exercise.equation().isPresent()) {
             return form.weight() <= 3 * finish.weight() + 8;
         }
         List<Perturbation> perturbations = Perturbation.ofMatrices(List.of(form, finish), outline.glances());

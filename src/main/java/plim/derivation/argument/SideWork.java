@@ -64,7 +64,11 @@ final class SideWork {
                     .map(Placed::form)
                     .filter(form -> both.stream()
                             .anyMatch(part -> part.weight() > 1
-                                    && (glances.alike(core(form).term(), part.term()) || glances.same(form, part))))
+                                    && (glances.alike(core(form).term(), part.term())
+                                            || glances.same(form, part)
+                                            || numerator(part)
+                                                    .filter(top -> glances.same(form.term(), top))
+                                                    .isPresent())))
                     .max(Comparator.comparingInt(form -> Outline.names(form).size()));
             piece.flatMap(original -> run.members().stream()
                             .filter(member -> rewrites(original, member.form()))
@@ -215,10 +219,16 @@ final class SideWork {
     private boolean isRescaled(Expression part, Expression whole) {
         return part.calls(MathFunction.VARIANCE)
                 && whole.calls(MathFunction.VARIANCE)
-                && glances.same(core(part.first()), core(whole.first()))
+                && part.isNumber()
+                && whole.isNumber()
+                && glances.same(timesSquare(part, whole.first()), timesSquare(whole, part.first()))
                 && !glances.same(part, whole)
                 && outline.mainLine().stream()
                         .anyMatch(line -> operators.in(line.form()).contains(part));
+    }
+
+    private static Term timesSquare(Expression variance, Expression other) {
+        return Algebra.multiply(variance.term(), Algebra.multiply(other.term(), other.term()));
     }
 
     /** Whether the author has a name for it, so that stating it only repeats a definition. */

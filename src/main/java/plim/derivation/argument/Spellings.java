@@ -190,14 +190,30 @@ final class Spellings {
                 ? exponent.get(0).coefficient()
                 : 0;
         if (power == 0 || power != Math.rint(power) || Math.abs(power) > HIGHEST_POWER) {
-            String text = "(" + text(terms(form.first(), transposed, stripped)) + ")^"
-                    + (power == 0 ? text(exponent) : Math.abs(power));
+            List<Product> base = terms(form.first(), transposed, stripped);
+            if (power != 0
+                    && base.size() == 1
+                    && base.get(0).factors().size() > 1
+                    && base.get(0).factors().stream().allMatch(Factor::commutes)) {
+                return List.of(new Product(
+                        1,
+                        base.get(0).factors().stream()
+                                .map(factor -> raised(factor, power))
+                                .toList()));
+            }
+            String text = "(" + text(base) + ")^" + (power == 0 ? text(exponent) : Math.abs(power));
             Product root = new Product(1, List.of(new Factor(text, form.isNumber(), List.of())));
             return List.of(power < 0 ? inverse(root, form) : root);
         }
         List<Product> repeated =
                 product(Collections.nCopies((int) Math.abs(power), form.first()), transposed, stripped);
         return power > 0 ? repeated : List.of(inverse(bracketed(repeated, form), form));
+    }
+
+    private static Factor raised(Factor number, double power) {
+        boolean below = number.text().startsWith("/(");
+        String text = "(" + (below ? inverse(number.text()) : number.text()) + ")^" + Math.abs(power);
+        return new Factor(below == (power < 0) ? text : inverse(text), true, List.of());
     }
 
     /** Without numbers that cancel entirely, and matrices that stand beside their inverses. */

@@ -32,7 +32,7 @@ final class DescribedValues {
                 && exercise.isIdentity()
                 && EQUALS.matcher(assertion.link()).matches()) {
             Term value = assertion.last().shown().term();
-            return assertion.last().shown().weight() > 2
+            return assertion.last().shown().expr().names().size() > 1
                     && Stream.concat(
                                     Stream.of(exercise.target()),
                                     answer.stream()

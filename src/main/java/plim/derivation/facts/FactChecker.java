@@ -26,8 +26,8 @@ final class FactChecker {
     private static final Labels IN_ORDER = new Labels("what comes before", "this");
     private static final int CHAINS_TRIED = 6;
 
-    /** A chain that may still grow. */
-    private record Open(Opening opening, List<Stated> members, boolean minor) {
+    /** A chain that may still grow. Its number tells two that begin at the start apart. */
+    private record Open(int number, Opening opening, List<Stated> members, boolean minor) {
         Stated last() {
             return members.get(members.size() - 1);
         }
@@ -108,7 +108,7 @@ final class FactChecker {
     }
 
     private Open open(Opening opening, Stated head, boolean minor) {
-        Open chain = new Open(opening, new ArrayList<>(List.of(head)), minor);
+        Open chain = new Open(chains.size(), opening, new ArrayList<>(List.of(head)), minor);
         chains.add(chain);
         recent.add(chain);
         return chain;
@@ -125,8 +125,11 @@ final class FactChecker {
             }
         }
         exercise.start()
-                .ifPresent(start -> candidates.add(
-                        new Open(Opening.CONTINUES, new ArrayList<>(List.of(Stated.start(start.formula()))), false)));
+                .ifPresent(start -> candidates.add(new Open(
+                        chains.size(),
+                        Opening.CONTINUES,
+                        new ArrayList<>(List.of(Stated.start(start.formula()))),
+                        false)));
         if (side.sign() != RelationSign.EQUAL) {
             // Too much is a bound of something or other, so a bound continues only the latest main chain.
             int main = (int) candidates.stream().takeWhile(Open::minor).count();
@@ -164,8 +167,7 @@ final class FactChecker {
     }
 
     private Open adopted(Open chain) {
-        if (!recent.removeIf(
-                other -> other.members().get(0).equals(chain.members().get(0)))) {
+        if (!recent.removeIf(other -> other.number() == chain.number())) {
             chains.add(chain);
         }
         recent.add(chain);

@@ -65,6 +65,9 @@ public final class Examiner {
                     Math.max(afterSlips(sound, slips, argument), followThrough(facts)));
         }
         Finding finding = finding(facts, argument, checker);
+        if (finding == Finding.LEAP && working.hasUncheckedStep()) {
+            finding = Finding.BORDERLINE;
+        }
         return new Assessment(
                 facts, argument, slips, finding, finding.goesToStaff() ? Math.min(sound, Assessment.FULL - 1) : sound);
     }

@@ -58,6 +58,7 @@ final class Assertions {
     List<Assertion> of(Fragment fragment, Outcome outcome) {
         List<Assertion> assertions = new ArrayList<>();
         if (outcome.sides().isEmpty()) {
+            previous = null;
             return assertions;
         }
         Side before = previous;

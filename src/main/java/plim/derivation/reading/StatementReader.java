@@ -31,6 +31,9 @@ final class StatementReader {
     private static final Pattern OFFERS = Pattern.compile(
             ".*(?:\\b(?:is|be|equals|gets?|gives?|giving|obtain|yields?|leaves?|leaving|becomes|with|at|to|find|have"
                     + "|hence|thus|therefore|so|just|simply|exactly|namely)|:|i\\.e\\.),?");
+    private static final Pattern NAMES_THE_LAST =
+            Pattern.compile("[^.]*\\b(?:call (?:it|this)|denoted?(?: it)?(?: by)?|say)");
+    private static final Pattern EVALUATED = Pattern.compile("(?s).*(?:]|\\|)\\s*_.*");
     private static final Pattern PREPOSITION = Pattern.compile(".*\\b(?:on|by|of|in|to|for|fixed|given|large|a)");
     private static final Pattern FIRST_SYMBOL = Pattern.compile("^\\s*[A-Za-z] +(?=[\\p{L}\\\\])");
     private static final Pattern LAST_SYMBOL = Pattern.compile("(?<=[\\w)\\]}']) +[A-Za-z]\\s*$");
@@ -60,6 +63,9 @@ final class StatementReader {
     private final SideReader sides;
     private @Nullable Checker checker;
 
+    /** The expression before this statement, which words such as "call it" refer to. */
+    private @Nullable MathFormula last;
+
     StatementReader(Model model, Scope scope, OwnNames names) {
         this.model = model;
         this.scope = scope;
@@ -70,6 +76,13 @@ final class StatementReader {
 
     /** @param lenient whether the statement is only working toward one expression, and so may be left unread */
     Outcome read(Fragment fragment, Stage stage, boolean lenient) {
+        Outcome outcome = compile(fragment, stage, lenient);
+        boolean inOrder = stage == Stage.DEFINITIONS && !outcome.sides().isEmpty();
+        last = inOrder ? outcome.sides().get(outcome.sides().size() - 1).shown() : null;
+        return outcome;
+    }
+
+    private Outcome compile(Fragment fragment, Stage stage, boolean lenient) {
         String text = fragment.text().replace(TexLayout.PAUSE, ' ');
         if (text.length() > Notation.MAX_LENGTH) {
             return unread(fragment, false, new Piece(RelationSign.EQUAL, text, 0, sides.read(text, List.of())));
@@ -147,6 +160,13 @@ final class StatementReader {
     /** An expression in no equation. Among words it may be anything, so it never blocks the answer. */
     private Outcome expression(Fragment fragment, Piece piece, boolean lenient) {
         SideReader.Result result = piece.result();
+        if (result.isOneUnknownName()
+                && last != null
+                && NAMES_THE_LAST.matcher(fragment.link()).matches()) {
+            Optional<MathFormula> meaning =
+                    fragment.link().matches(".*\\b(?:converges|tends|limit)\\b.*") ? limit(last) : Optional.of(last);
+            meaning.ifPresent(formula -> names.label(result.tokens(), formula));
+        }
         if (!result.isRead()) {
             boolean text = fragment.amongWords()
                     || lenient
@@ -154,7 +174,7 @@ final class StatementReader {
                     || !piece.text().matches("(?s).*[\\p{L}\\d(\\[{].*");
             return unread(fragment, text, piece);
         }
-        boolean offered = !fragment.amongWords() || fragment.link().matches(",? ?or");
+        boolean offered = !fragment.amongWords() || fragment.lead().matches("[, ]*or");
         boolean introduced = fragment.link().matches(".*[a-z:]")
                 && !fragment.link().matches(".*[a-z]\\).*")
                 && !fragment.amongWords();
@@ -193,6 +213,7 @@ final class StatementReader {
             } else if (isNamedBy(piece, read)) {
                 phrases.add(new Phrase(true, sign + piece.result().tex()));
             } else if (sides.isDescription(piece.result())
+                    || EVALUATED.matcher(piece.text()).matches()
                     || scope.vocabulary().isFunction(piece.text().strip().replace("\\", ""))
                     || ((quoted || lenient)
                             && !piece.result().unknown().isEmpty()

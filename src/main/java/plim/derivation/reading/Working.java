@@ -43,6 +43,13 @@ public record Working(List<Line> lines) {
         return lines.stream().allMatch(line -> line.fault().isEmpty());
     }
 
+    /** Whether a chain passes through an expression that was taken as words, such as "= rank(P)". */
+    public boolean hasUncheckedStep() {
+        return lines.stream()
+                .flatMap(line -> line.phrases().stream())
+                .anyMatch(phrase -> !phrase.checked() && phrase.text().matches("(?s) ?= \\S*[(\\[].*"));
+    }
+
     public List<Assertion> assertions() {
         return lines.stream().flatMap(line -> line.assertions().stream()).toList();
     }

@@ -41,7 +41,10 @@ final class SumCalls {
         Term counter = Algebra.named(Algebra.ONE);
         Term body = compiler.counting(letter, counter, summand);
         List<Term> bounds = written.stream().map(compiler::term).toList();
-        long index = letter.equals(Notation.SECOND_INDEX) ? Varies.SECOND_INDEX : Varies.FIRST_INDEX;
+        // An author may call the observations e_j, and then j is the only index.
+        boolean onlyIndex = !body.variesWith(Varies.SECOND_INDEX)
+                && summand.names().stream().anyMatch(name -> name.endsWith("_" + letter));
+        long index = letter.equals(Notation.SECOND_INDEX) && !onlyIndex ? Varies.SECOND_INDEX : Varies.FIRST_INDEX;
         if (!body.parts().contains(counter) && spansObservations(bounds, body)) {
             return Observations.sum(body, index, count(body));
         }

@@ -36,7 +36,11 @@ public record AnswerSet(String name, List<Sample> samples) {
         private Variant variant() {
             return VARIANTS.computeIfAbsent(problem + " " + seed, key -> {
                 try {
-                    return Problem.parse(problem, Files.readString(Path.of("assignments", problem)), Attachments.NONE)
+                    return Problem.parse(
+                                    problem,
+                                    Files.readString(Path.of("assignments", problem)),
+                                    Attachments.in(
+                                            Path.of("assignments", problem).getParent()))
                             .draw(seed);
                 } catch (IOException unreadable) {
                     throw new UncheckedIOException(unreadable);

@@ -1,6 +1,8 @@
 package plim.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,12 +24,19 @@ final class PersonCommand {
     CommandSpec spec;
 
     @Command(name = "export", description = "Print their records as JSON, with any marks that are still held.")
-    void export(@Mixin Storage storage, @Parameters(paramLabel = "USER", description = USER) String login) {
+    void export(@Mixin Storage storage, @Parameters(paramLabel = "USER", description = USER) String login)
+            throws IOException {
         try (Database database = storage.visit()) {
             PersonExport.Holdings holdings = PersonExport.of(database, find(database, login));
-            spec.commandLine()
-                    .getOut()
-                    .println(new ObjectMapper().valueToTree(holdings).toPrettyString());
+            PrintWriter out = spec.commandLine().getOut();
+            new ObjectMapper()
+                    .writerWithDefaultPrettyPrinter()
+                    .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                    .writeValue(out, holdings);
+            out.println();
+            if (out.checkError()) {
+                throw new Failure("The export could not be written in full.");
+            }
         }
     }
 
@@ -39,7 +48,7 @@ final class PersonCommand {
         PrintWriter out = spec.commandLine().getOut();
         try (Database database = storage.visit()) {
             Person person = find(database, login);
-            PersonExport.Holdings holdings = PersonExport.of(database, person);
+            PersonExport.Holdings holdings = PersonExport.withoutFiles(database, person);
             out.println("Rows of " + person.name() + ":");
             holdings.own().forEach((table, rows) -> out.println("  " + table + ": " + rows.size()));
             holdings.asStaff()

@@ -33,16 +33,20 @@ public final class PersonErasure {
                     .forEach(new Changes(database)::lockAll);
             refuseLastInstructor(handle, person);
             passOnStaffRecords(handle, person);
-            new DeletionCascade(handle).delete("person", person.id());
             for (UnlinkedRows rows : UnlinkedRows.of(person)) {
                 handle.execute("DELETE FROM " + rows.table() + " WHERE " + rows.condition(), rows.value());
             }
-            // The rows stay, because they keep a form that is sent again from counting twice.
+            new DeletionCascade(handle).delete("person", person.id());
             Stream.of(person.name(), person.sortName(), person.email(), person.username())
                     .filter(Objects::nonNull)
-                    .forEach(name ->
-                            handle.execute("UPDATE sent_form SET notice = NULL WHERE POSITION(? IN notice) > 0", name));
+                    .forEach(name -> clearNotices(handle, name));
         });
+    }
+
+    /** Sentences that plim wrote for staff. Their rows have other uses, and stay. */
+    private static void clearNotices(Handle handle, String name) {
+        handle.execute("UPDATE sent_form SET notice = NULL WHERE POSITION(? IN notice) > 0", name);
+        handle.execute("UPDATE lti_context SET roster_note = '' WHERE POSITION(? IN roster_note) > 0", name);
     }
 
     private static void refuseLastInstructor(Handle handle, Person person) {

@@ -48,16 +48,23 @@ public final class PersonExport {
             SortedMap<String, Map<Object, String>> titles) {}
 
     private final Handle handle;
+    private final boolean withFiles;
     private final ForeignKeys keys;
     private final Holdings found = new Holdings(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
 
-    private PersonExport(Handle handle) {
+    private PersonExport(Handle handle, boolean withFiles) {
+        this.withFiles = withFiles;
         this.handle = handle;
         this.keys = new ForeignKeys(handle);
     }
 
     public static Holdings of(Database database, Person person) {
-        return database.read(handle -> new PersonExport(handle).collect(person));
+        return database.read(handle -> new PersonExport(handle, true).collect(person));
+    }
+
+    /** The same rows without their bytes, which may be too many for memory. */
+    public static Holdings withoutFiles(Database database, Person person) {
+        return database.read(handle -> new PersonExport(handle, false).collect(person));
     }
 
     private Holdings collect(Person person) {
@@ -117,7 +124,7 @@ public final class PersonExport {
                 .list();
     }
 
-    private static Map<String, Object> row(ResultSet result) throws SQLException {
+    private Map<String, Object> row(ResultSet result) throws SQLException {
         ResultSetMetaData columns = result.getMetaData();
         Map<String, Object> row = new LinkedHashMap<>();
         for (int i = 1; i <= columns.getColumnCount(); i++) {
@@ -129,12 +136,13 @@ public final class PersonExport {
         return row;
     }
 
-    private static @Nullable Object cell(ResultSet result, int index, int type) throws SQLException {
+    private @Nullable Object cell(ResultSet result, int index, int type) throws SQLException {
         if (result.getObject(index) == null) {
             return null;
         }
         return switch (type) {
-            case Types.BINARY, Types.VARBINARY -> Base64.getEncoder().encodeToString(result.getBytes(index));
+            case Types.BINARY, Types.VARBINARY ->
+                withFiles ? Base64.getEncoder().encodeToString(result.getBytes(index)) : null;
             case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE ->
                 result.getObject(index, OffsetDateTime.class).toInstant().toString();
             default -> result.getObject(index);

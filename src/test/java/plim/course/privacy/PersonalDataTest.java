@@ -1,5 +1,6 @@
 package plim.course.privacy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -85,6 +86,12 @@ class PersonalDataTest {
         var withoutTheirWork = contents();
         work(papers.get(0), "Own-canary");
         sql("INSERT INTO sent_form VALUES ('d', '/', CURRENT_TIMESTAMP, '/', 'Student 0 is dropped.')");
+        launch(student, "31", "Own-canary");
+        launch(papers.get(1).student().person(), "3", "Other-canary");
+        sql("INSERT INTO answer_file VALUES ('f', 1, 'why', 'Own-canary.txt', 3, 'TEXT', '', CURRENT_TIMESTAMP)");
+        server.database()
+                .update(handle -> handle.execute(
+                        "INSERT INTO answer_file_chunk VALUES ('f', 0, ?)", (Object) "Man".getBytes(UTF_8)));
         var before = contents();
         PersonExport.Holdings holdings = PersonExport.of(server.database(), student);
 
@@ -93,6 +100,7 @@ class PersonalDataTest {
         var after = contents();
         assertThat(holdings.toString())
                 .contains("Own-canary answer", "Own-canary draft", "Own-canary illness", "Own-canary appeal")
+                .contains("Own-canary launch", "content=TWFu")
                 .contains("Own-canary remark", "Econometrics", "seed=(withheld)", "token_hash=(withheld)")
                 .doesNotContain("Other-canary", "student1");
         before.forEach(
@@ -156,6 +164,13 @@ class PersonalDataTest {
                 .post(paper.path() + "/draft", paper.form(Map.of("m", canary + " draft")));
         make(new GrantExtension(set.id(), new Extension(student, null, null, null, 5, canary + " illness")));
         make(new AdjustScore(set.id(), null, student, Adjustment.override(BigFraction.ONE), canary + " appeal"));
+    }
+
+    private void launch(Person person, String subject, String canary) {
+        sql("INSERT INTO lti_platform VALUES (1, 'lms', 'plim', '', '', '', '', '', '') ON CONFLICT DO NOTHING");
+        sql("INSERT INTO outside_identity VALUES ('lms', 'plim', '%s', %d)".formatted(subject, person.id()));
+        sql("INSERT INTO lti_ticket VALUES ('%s', 1, '{\"sub\":\"%s\",\"name\":\"%s launch\"}', CURRENT_TIMESTAMP)"
+                .formatted(subject, subject, canary));
     }
 
     private void make(Change change) {

@@ -6,15 +6,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import plim.derivation.Checker;
-import plim.derivation.notation.MathFunction;
 import plim.derivation.notation.Notation;
 import plim.derivation.notation.RelationSign;
 import plim.derivation.notation.TexWriter;
 import plim.derivation.reading.Assertion.Opening;
 import plim.derivation.reading.Assertion.Side;
 import plim.derivation.reading.Working.Phrase;
-import plim.derivation.symbols.Binding;
 import plim.derivation.symbols.MathFormula;
 import plim.derivation.symbols.Model;
 import plim.derivation.symbols.Scope;
@@ -24,22 +21,14 @@ import plim.language.Token;
 
 /** Reads one fragment as a statement, and takes in the name that it defines. */
 final class StatementReader {
-    private static final Pattern ANNOUNCES = Pattern.compile(
-            "\\b(?:let|letting|define|defining|denote|denoting|abbreviate|call|put|set|write|writing|where|with)\\b");
-    private static final Pattern REPLACES =
-            Pattern.compile("\\b(?:let|define|denote|abbreviate)\\b(?!.*\\b(?:so|then)\\b)");
     private static final Pattern OFFERS = Pattern.compile(
             ".*(?:\\b(?:is|be|equals|gets?|gives?|giving|obtain|yields?|leaves?|leaving|becomes|with|at|to|find|have"
                     + "|hence|thus|therefore|so|just|simply|exactly|namely)|:|i\\.e\\.),?");
-    private static final Pattern NAMES_THE_LAST =
-            Pattern.compile("[^.]*\\b(?:call (?:it|this)|denoted?(?: it)?(?: by)?|say)");
     private static final Pattern EVALUATED = Pattern.compile("(?s).*(?:]|\\|)\\s*_.*");
     private static final Pattern PREPOSITION = Pattern.compile(".*\\b(?:on|by|of|in|to|for|fixed|given|large|a)");
     private static final Pattern FIRST_SYMBOL = Pattern.compile("^\\s*[A-Za-z] +(?=[\\p{L}\\\\])");
     private static final Pattern LAST_SYMBOL = Pattern.compile("(?<=[\\w)\\]}']) +[A-Za-z]\\s*$");
     private static final Pattern ELLIPSIS = Pattern.compile("\\s*(?:\\.{2,}|\\\\[lc]?dots|\\?)\\s*");
-    private static final Pattern INFORMATION =
-            Pattern.compile("\\s*(?:\\\\math\\w+ *)?\\{?I}?(?:_\\{?\\w}?)? *\\([^()]*\\)\\s*");
 
     /** How far plim goes to give an unknown name a meaning. Later stages wait until the whole answer has been seen. */
     enum Stage {
@@ -54,24 +43,24 @@ final class StatementReader {
     record Outcome(
             Opening opening, List<Side> sides, List<Phrase> phrases, boolean waiting, Working.@Nullable Fault fault) {}
 
-    private record Piece(RelationSign sign, String text, int from, SideReader.Result result) {}
+    record Piece(RelationSign sign, String text, int from, SideReader.Result result) {}
 
-    private final Model model;
     private final Scope scope;
     private final OwnNames names;
     private final OwnFunctions functions;
     private final SideReader sides;
-    private @Nullable Checker checker;
+    private final Naming naming;
 
     /** The expression before this statement, which words such as "call it" refer to. */
     private @Nullable MathFormula last;
 
     StatementReader(Model model, Scope scope, OwnNames names) {
-        this.model = model;
+
         this.scope = scope;
         this.names = names;
         this.functions = new OwnFunctions(scope, names);
         this.sides = new SideReader(scope, names, functions);
+        this.naming = new Naming(model, scope, names, sides);
     }
 
     /** @param lenient whether the statement is only working toward one expression, and so may be left unread */
@@ -160,13 +149,10 @@ final class StatementReader {
     /** An expression in no equation. Among words it may be anything, so it never blocks the answer. */
     private Outcome expression(Fragment fragment, Piece piece, boolean lenient) {
         SideReader.Result result = piece.result();
-        if (result.isOneUnknownName()
-                && last != null
-                && NAMES_THE_LAST.matcher(fragment.link()).matches()) {
-            Optional<MathFormula> meaning =
-                    fragment.link().matches(".*\\b(?:converges|tends|limit)\\b.*") ? limit(last) : Optional.of(last);
-            meaning.ifPresent(formula -> names.label(result.tokens(), formula));
+        if (last != null) {
+            naming.defineInWords(fragment, result, last);
         }
+
         if (!result.isRead()) {
             boolean text = fragment.amongWords()
                     || lenient
@@ -191,9 +177,10 @@ final class StatementReader {
     private Outcome statement(Fragment fragment, List<Piece> typed, boolean continues, Stage stage, boolean lenient) {
         List<Piece> pieces = new ArrayList<>(typed);
         Piece head = pieces.get(0);
-        String name =
-                continues || pieces.get(1).sign() != RelationSign.EQUAL ? "" : newName(fragment, head, pieces.get(1));
-        boolean labelled = !continues && (!name.isEmpty() || isLabel(head));
+        String name = continues || pieces.get(1).sign() != RelationSign.EQUAL
+                ? ""
+                : naming.newName(fragment, head, pieces.get(1));
+        boolean labelled = !continues && (!name.isEmpty() || naming.isLabel(head));
         if (labelled) {
             pieces.remove(0);
         }
@@ -210,7 +197,7 @@ final class StatementReader {
             if (piece.result().isRead()) {
                 read.add(piece);
                 phrases.add(new Phrase(true, sign + piece.result().tex()));
-            } else if (isNamedBy(piece, read)) {
+            } else if (naming.isNamedBy(piece, read)) {
                 phrases.add(new Phrase(true, sign + piece.result().tex()));
             } else if (sides.isDescription(piece.result())
                     || EVALUATED.matcher(piece.text()).matches()
@@ -234,7 +221,7 @@ final class StatementReader {
         if (!name.isEmpty()) {
             names.define(name, first);
         } else if (stage == Stage.LABELS) {
-            defineLabels(labelled ? head : null, pieces);
+            naming.defineLabels(labelled ? head : null, pieces);
         }
         Opening opening = continues ? Opening.CONTINUES : labelled ? Opening.NAMES : Opening.STATES;
         return new Outcome(opening, sides(read, pieces, labelled), phrases, waiting, null);
@@ -260,109 +247,10 @@ final class StatementReader {
         return sides;
     }
 
-    /** Whether an unknown name is set equal to what was just read, or is its limit, as Q in "X'X / n -> Q". */
-    private boolean isNamedBy(Piece piece, List<Piece> read) {
-        return piece.result().isOneUnknownName()
-                && !read.isEmpty()
-                && (piece.sign() == RelationSign.EQUAL || piece.sign() == RelationSign.CONVERGES)
-                && !sides.isMisspelled(piece.result())
-                && !sides.isDescription(piece.result());
-    }
-
-    private void defineLabels(@Nullable Piece head, List<Piece> pieces) {
-        MathFormula previous = null;
-        for (Piece piece : pieces) {
-            if (piece.result().isRead()) {
-                if (previous == null
-                        && head != null
-                        && piece.sign() == RelationSign.EQUAL
-                        && !head.result().tokens().isEmpty()) {
-                    names.label(
-                            head.result().tokens(), piece.result().readings().get(0));
-                }
-                previous = piece.result().readings().get(0);
-            } else if (previous != null && piece.result().isOneUnknownName() && !sides.isDescription(piece.result())) {
-                Optional<MathFormula> meaning =
-                        piece.sign() == RelationSign.CONVERGES ? limit(previous) : Optional.of(previous);
-                meaning.ifPresent(formula -> names.label(piece.result().tokens(), formula));
-            }
-        }
-    }
-
-    private Optional<MathFormula> limit(MathFormula formula) {
-        try {
-            return Optional.of(scope.compile(ExprTrees.call(MathFunction.PROBABILITY_LIMIT, formula.expr())));
-        } catch (ScriptException noLimit) {
-            return Optional.empty();
-        }
-    }
-
-    /** A left side that only says what is being worked out: "nR^2", "I(p)", or a quoted rule's own symbols. */
-    private boolean isLabel(Piece head) {
-        SideReader.Result result = head.result();
-        return INFORMATION.matcher(head.text()).matches()
-                || (!result.isRead() && !result.unknown().isEmpty() && !sides.isMisspelled(result));
-    }
-
     private static Phrase label(Piece head) {
         return head.result().tex().isEmpty()
                 ? new Phrase(false, head.text())
                 : new Phrase(true, head.result().tex());
-    }
-
-    /** The name that the statement defines, or nothing. */
-    private String newName(Fragment fragment, Piece head, Piece meaning) {
-        String word = word(head.text());
-        if (word.isEmpty()) {
-            return "";
-        }
-        List<String> symbols = scope.vocabulary().split(word, false);
-        if (symbols.isEmpty() || names.words().contains(word)) {
-            return word;
-        }
-        boolean marked = fragment.text()
-                .substring(head.text().length(), meaning.from())
-                .strip()
-                .matches(":=|<-|[≔≝≜]|\\\\coloneqq");
-        boolean renames;
-        if (symbols.size() > 1) {
-            boolean subscripted = symbols.size() == 2 && origin(symbols.get(1)) == Binding.Origin.SIZE;
-            renames = marked
-                    || subscripted
-                    || OwnNames.isEnglish(word)
-                    || ANNOUNCES.matcher(fragment.lead()).find();
-        } else {
-            Binding.Origin origin = origin(symbols.get(0));
-            boolean yields = origin == Binding.Origin.OWN || origin == Binding.Origin.IMPLIED;
-            renames = marked
-                    || REPLACES.matcher(fragment.lead()).find()
-                    || (yields && fragment.link().matches(".*\\b(?:put|set|write|where)"));
-        }
-        return renames && !areEqual(head, meaning) ? word : "";
-    }
-
-    private String word(String text) {
-        try {
-            Notation notation =
-                    new Notation(text.replaceAll("^\\s*\\{(.*)}\\s*$", "$1") + " = 0", 1, scope.vocabulary());
-            return notation.target().map(Notation.Target::word).orElse("");
-        } catch (ScriptException fault) {
-            return "";
-        }
-    }
-
-    private Binding.Origin origin(String symbol) {
-        return scope.find(symbol).map(Binding::origin).orElse(Binding.Origin.IMPLIED);
-    }
-
-    private boolean areEqual(Piece a, Piece b) {
-        if (!a.result().isRead() || !b.result().isRead()) {
-            return false;
-        }
-        checker = checker == null ? new Checker(model, Checker.SEED) : checker;
-        return checker.looksEqual(
-                a.result().readings().get(0).term(),
-                b.result().readings().get(0).term());
     }
 
     /** @param asText whether the fragment is shown as words, in place of blocking the answer */

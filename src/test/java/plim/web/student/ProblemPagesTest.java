@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import plim.course.Person;
 import plim.course.Role;
+import plim.course.accounts.SignIns;
 import plim.course.assignments.Policy;
 import plim.course.assignments.Policy.Keep;
 import plim.course.assignments.Policy.Practice;
@@ -132,6 +133,35 @@ class ProblemPagesTest {
         assertThat(page.status()).isEqualTo(422);
         assertThat(page.html().select("[name=answer-m]").val()).isEqualTo("47.25");
         assertThat(course.open(ada, 1).history().answers()).isEmpty();
+    }
+
+    @Test
+    void readingsEndWithinSecondsOfTheSignInAndDraftsAtOnce() {
+        set(Policy.HOMEWORK);
+        String token = new SignIns(server.database(), server.clock()).start(ada);
+        Client tab = server.stranger().signedInWith(token);
+        tab.get(problem);
+        assertThat(tab.post(problem + "/reading?part=m", "answer-m", "1/4").text())
+                .contains("0.25");
+
+        server.stranger().signedInWith(token).post("/sign-out");
+
+        assertThat(tab.post(problem + "/draft").status()).isEqualTo(401);
+        server.clock().advance(Duration.ofSeconds(10));
+        assertThat(tab.post(problem + "/reading?part=m", "answer-m", "1/4").status())
+                .isEqualTo(401);
+    }
+
+    @Test
+    void aBrowserMayKeepAScriptOnlyUnderTheAddressOfItsContent() {
+        set(Policy.HOMEWORK);
+        String script = browser.get(problem)
+                .html()
+                .select("script[src^=/static/plim.js]")
+                .attr("src");
+
+        assertThat(browser.get(script).header("Cache-Control")).contains("immutable");
+        assertThat(browser.get(script + "0").header("Cache-Control")).isEqualTo("no-cache");
     }
 
     @Test

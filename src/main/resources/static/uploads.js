@@ -59,7 +59,7 @@ function watchUploads(answers, { flush, renew }) {
         if (!reply.saved && !reply.final) break;
       } while (waiting.length);
       status.textContent = [
-        saved ? `${saved} ${saved === 1 ? "file is" : "files are"} saved in your draft, and not yet submitted.` : "",
+        saved ? `${saved} new ${saved === 1 ? "file is" : "files are"} saved in your draft, and not yet submitted.` : "",
         saved && !shown ? "Load this page again before you submit." : "",
         ...faults,
       ].join(" ").trim();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -25,13 +27,16 @@ import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import plim.cli.Wiring;
 import plim.course.Person;
 import plim.course.Refusal;
 import plim.course.Role;
 import plim.course.assignments.Policy;
 import plim.course.files.IncomingFile;
 import plim.course.files.StoredFiles;
+import plim.course.store.Address;
 import plim.course.store.Backup;
+import plim.course.store.Database;
 import plim.course.store.TestDatabase;
 import plim.course.work.Answer;
 import plim.course.work.FileUploads;
@@ -44,13 +49,17 @@ import plim.problem.part.Status;
 import plim.web.Addresses;
 import plim.web.Client;
 import plim.web.Client.Reply;
+import plim.web.Site;
 import plim.web.TestServer;
+import plim.web.WebServer;
 
 class FilePagesTest {
     private static final String CHAIN = "X'(y - X (X'X)^-1 X'y) = X'y - X'X (X'X)^-1 X'y\n= X'y - X'y\n= 0";
 
+    private final TestDatabase db = new TestDatabase();
+
     @RegisterExtension
-    final TestServer server = new TestServer();
+    final TestServer server = new TestServer(db);
 
     private TestCourse course;
     private Person ada;
@@ -218,8 +227,52 @@ class FilePagesTest {
 
         assertThat(upload("code", "late.R", noise(9)).text()).contains("had closed");
         uploads().add(target(), new IncomingFile("slow.R", 9, () -> new ByteArrayInputStream(noise(9))), inTime);
+        server.clock().advance(Duration.ofMinutes(1));
         server.runJobs();
         assertThat(last("code").typed()).endsWith("slow.R").doesNotContain("late.R");
+    }
+
+    @Test
+    void anUploadThatBeginsInTimeAndEndsTooLateIsRefused() {
+        set(FileCourse.EXAM);
+        // More than the network's buffers hold, so the server is reading by the time that the clock moves.
+        var slow = new ByteArrayInputStream(new byte[16 << 20]) {
+            @Override
+            public synchronized int read(byte[] into, int offset, int length) {
+                int read = super.read(into, offset, length);
+                if (read < 0) {
+                    server.clock().advance(Duration.ofMinutes(70));
+                }
+                return read;
+            }
+        };
+        Reply reply = student.upload(
+                page + "/upload",
+                "file",
+                "slow.bin",
+                BodyPublishers.ofInputStream(() -> slow),
+                "variant",
+                "" + variant,
+                "part",
+                "code");
+        assertThat(reply.text()).contains("had closed");
+        assertThat(rows("answer_file")).isZero();
+    }
+
+    @Test
+    void aSecondServerGivesOutAndAddsToWhatTheFirstTook() {
+        assumeTrue(db.address().engine() == Address.Engine.POSTGRESQL, "Only PostgreSQL takes several servers");
+        set(Policy.HOMEWORK);
+        upload("code", "first.bin", noise(200_000));
+        try (Database shared = Database.connect(db.address());
+                var second = new WebServer(
+                        Site.loopback(0), shared, server.clock(), new Wiring(shared, server.clock()).pages())) {
+            second.start();
+            student = student.at("http://127.0.0.1:" + second.site().port());
+            assertThat(student.get(address(drafted("code").get(0))).bytes()).isEqualTo(noise(200_000));
+            upload("code", "second.bin", noise(9));
+        }
+        assertThat(drafted("code")).extracting(AttachedFile::name).containsExactly("first.bin", "second.bin");
     }
 
     private FileUploads uploads() {

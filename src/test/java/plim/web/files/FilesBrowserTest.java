@@ -34,9 +34,19 @@ class FilesBrowserTest {
         ada = server.enrol("Ada Sample", "ada", Role.STUDENT);
         browser.openAs(server, ada, Addresses.of(course.studentItem(ada, 1)));
 
-        choose(1, "analysis.R", "plot.png", "report.pdf", "plot.svg");
-        browser.awaitText("4 files are saved in your draft");
+        choose(1, "analysis.R", "plot.png", "report.pdf", "plot.svg", "analysis.do");
+        browser.awaitText("5 new files are saved in your draft");
         press("#part-1 .attached-file:nth-child(2) input");
+        browser.driver().executeScript("""
+                const Real = XMLHttpRequest;
+                XMLHttpRequest = class extends Real {
+                  get status() { return this.responseURL.endsWith("/upload") && !window.isMended ? 0 : super.status; }
+                };""");
+        choose(1, "notebook.ipynb");
+        browser.awaitText("No reply came");
+        browser.driver().executeScript("window.isMended = true");
+        press("#part-1 [data-retry]");
+        browser.await(() -> browser.find("#part-1 .uploader").getText().contains("1 new file is saved"));
 
         browser.type("answer-normal", "See my notes");
         browser.awaitText("Draft saved");
@@ -48,18 +58,19 @@ class FilesBrowserTest {
         browser.screenshot("upload-failed");
         browser.setOffline(false);
         press("#part-2 [data-retry]");
-        browser.awaitText("1 file is saved in your draft");
+        browser.await(() -> browser.find("#part-2 .uploader").getText().contains("1 new file is saved"));
         assertThat(browser.text()).contains("goes to staff").doesNotContain("Choose the version");
         browser.inspect("uploads");
         browser.click("Submit answers");
-        assertThat(submitted("code")).containsExactly("analysis.R", "report.pdf", "plot.svg");
+        assertThat(submitted("code"))
+                .containsExactly("analysis.R", "report.pdf", "plot.svg", "analysis.do", "notebook.ipynb");
         assertThat(submitted("normal")).containsExactly("photo.jpg");
         assertThat(answer("normal").written()).isEqualTo("See my notes");
 
         press("#part-2 .attached input");
         browser.type("answer-normal", " ");
         choose(2, "plot.png");
-        browser.awaitText("1 file is saved in your draft");
+        browser.awaitText("1 new file is saved in your draft");
         browser.click("Submit answers");
         assertThat(submitted("normal"))
                 .as("a file that was taken out stays out")
@@ -71,6 +82,10 @@ class FilesBrowserTest {
         browser.await(() -> (Boolean)
                 browser.driver().executeScript("return document.querySelector('img.preview').naturalWidth > 0"));
         assertThat(browser.text()).contains("<script>alert(\"no\")</script>", "The mean is " + (int) course.mean(ada));
+        browser.driver().executeScript("scrollTo(0, document.body.scrollHeight)");
+        browser.await(() -> count("[data-name='analysis.do'] .hljs-keyword") > 0
+                && browser.text().contains("3.14159"));
+        assertThat(browser.text()).contains("A table").doesNotContain("nbformat");
         browser.inspect("marking-files");
         press("[name=criterion]");
         browser.click("Save and go on");

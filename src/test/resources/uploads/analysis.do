@@ -1,0 +1,2 @@
+* The mean
+regress y x, robust

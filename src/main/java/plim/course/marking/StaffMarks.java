@@ -84,6 +84,14 @@ public final class StaffMarks {
         });
     }
 
+    /** Takes back every mark by staff of an answer, so that no regrade restores one. Supersede the one that stands too. */
+    public void withdraw(AnswerId answer) {
+        database.update(handle -> handle.execute(
+                "DELETE FROM staff_mark WHERE mark_id IN (SELECT id FROM mark WHERE submission_id = ? AND part_id = ?)",
+                answer.submissionId(),
+                answer.partId()));
+    }
+
     /** The comments that stand on a part's answers, the commonest first and then the newest. */
     public List<String> remarks(Rubric rubric, int limit) {
         return database.read(handle -> handle.select(

@@ -86,9 +86,12 @@ final class PaperWriter {
                 .flatMap(old -> marking.open(context.courseId(), AnswerId.of(old), context.at())
                         .earlier())
                 .map(StaffMark::judgement);
-        work.database().update(handle -> store(handle, answer));
+        work.database().update(handle -> store(handle, answer, context.at()));
         new Marks(work.database()).supersedeAll(List.of(answer), context.at());
-        paper.creditIn(question, entry).ifPresent(credit -> givePoints(context, answer, credit, earlier));
+        paper.creditIn(question, entry)
+                .ifPresentOrElse(
+                        credit -> givePoints(context, answer, credit, earlier),
+                        () -> marking.staffMarks().withdraw(AnswerId.of(answer)));
         PaperEntry was = paper.entry(question);
         if (!was.isEmpty()) {
             context.log(
@@ -140,7 +143,13 @@ final class PaperWriter {
                 Answer.Review.NONE);
     }
 
-    private void store(Handle handle, Answer answer) {
+    /** A correction settles any request for a review of what was there before. */
+    private void store(Handle handle, Answer answer, Instant at) {
+        handle.execute(
+                "UPDATE review_request SET resolved_at = ? WHERE submission_id = ? AND part_id = ? AND resolved_at IS NULL",
+                at,
+                answer.submissionId(),
+                answer.partId());
         handle.execute(
                 paper.row(answer.partId()).isPresent()
                         ? "UPDATE answer SET typed = ?, counted = ?, options = ? WHERE submission_id = ? AND part_id = ?"

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,11 @@ import java.util.zip.ZipInputStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import plim.course.assignments.Assignments;
+import plim.course.assignments.Policy;
+import plim.course.assignments.Schedule;
+import plim.course.marking.AnswerId;
+import plim.course.marking.StaffMarks;
 import plim.course.studio.ReplaceVariant;
 import plim.course.work.History;
 import plim.course.work.Replay;
@@ -102,6 +109,14 @@ class PaperPagesTest extends PaperFixture {
         PageForm.confirm(staff, question);
         assertThat(course.score(ada)).isEqualTo("1/3");
 
+        long problem = course.open(ada, 1).stored().problemId();
+        assertThat(new StaffMarks(course.work())
+                        .latest(server.course().id(), problem, server.clock().instant())
+                        .keySet())
+                .as("what a regrade would restore")
+                .extracting(AnswerId::partId)
+                .containsExactly("ends");
+
         PageForm.confirm(staff, type(form(), "points ends", ""));
         assertThat(course.score(ada)).isEqualTo("0");
         assertThat(server.as(ada).get(Addresses.of(course.studentItem(ada, 1))).status())
@@ -166,6 +181,47 @@ class PaperPagesTest extends PaperFixture {
         assertThat(question.text()).contains("has also answered this problem online");
         PageForm.confirm(staff, question);
         assertThat(course.score(ada)).as("a second attempt").isEqualTo("1");
+    }
+
+    @Test
+    void aTimedExamIsPrintedWithoutDatesAndItsWrittenPartsTakePoints() throws IOException {
+        course.correct(1, "Explain.", """
+                ```derivation square
+                sizes(n)
+                a = vector(n)
+                finish(a'a, points = 2)
+                step(a'a)
+                ```
+                ```file plot
+                points(2)
+                ```
+                """);
+        var assignments = new Assignments(server.database());
+        assignments.setRules(course.assignment().id(), null, Policy.exam(60));
+        staff = server.as(ta);
+        assertThat(unzip(PageForm.on(staff, home + "/paper", "/paper").send()).get("all-papers.html"))
+                .contains("60 minutes");
+        assertThat(server.as(ada).get(Addresses.of(course.studentItem(ada, 1))).status())
+                .isEqualTo(404);
+        Client.Reply early = type(form(), "points square", "1", "points plot", "0.5");
+        assertThat(early.text()).contains("needs its dates first");
+
+        Instant sat = server.clock().instant().minus(Duration.ofDays(1));
+        assignments.setRules(course.assignment().id(), new Schedule(sat.minusSeconds(3600), sat, sat), Policy.exam(60));
+        type(PageForm.in(staff, early, "page=1"));
+
+        assertThat(course.score(ada)).isEqualTo("3/2");
+        String courseHome = "/courses/" + server.course().id();
+        assertThat(server.as(ada).get(courseHome + "/grades").text()).contains("1.5");
+        assertThat(server.as(ada).get(Addresses.of(course.studentItem(ada, 1))).status())
+                .isEqualTo(200);
+        List<String> pages = new ArrayList<>(staff.get(courseHome + "/marking/marked")
+                .html()
+                .select("main tbody a")
+                .eachAttr("href"));
+        assertThat(pages).isNotEmpty();
+        pages.add(courseHome + "/analytics/" + course.assignment().id());
+        assertThat(pages).allMatch(page -> staff.follow(staff.get(page)).status() == 200);
     }
 
     @Test

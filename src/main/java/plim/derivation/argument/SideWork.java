@@ -36,6 +36,7 @@ final class SideWork {
         findRewriting();
         findValues();
         findSmallerOperators();
+        findTermsInWords();
     }
 
     List<Work> work() {
@@ -168,6 +169,27 @@ final class SideWork {
                         .map(Expression::term)
                         .reduce(Algebra::multiply)
                 : Optional.empty();
+    }
+
+    /** "The first term has variance A, and the second B", where the start is A + B. */
+    private void findTermsInWords() {
+        Term start = outline.start().form().term();
+        List<Placed> lone = outline.runs().stream()
+                .filter(run -> !run.main()
+                        && run.members().size() == 1
+                        && !run.first().form().isRandom())
+                .map(EqualRun::first)
+                .filter(placed -> placed.form().weight() > 1
+                        && placed.form().term().shape().equals(start.shape()))
+                .toList();
+        for (int at = 1; at < lone.size(); at++) {
+            if (glances.same(
+                    Algebra.add(
+                            lone.get(at - 1).form().term(), lone.get(at).form().term()),
+                    start)) {
+                work.add(Work.clear(lone.get(at), "works out the start term by term, in words"));
+            }
+        }
     }
 
     /** Moments that the start breaks into. One alone may be a mere remark, unless it is derived or used. */

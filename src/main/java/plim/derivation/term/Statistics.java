@@ -75,8 +75,15 @@ public final class Statistics {
             held |= condition.varies() & Varies.NOISES;
         }
         long averaged = term.varies() & Varies.NOISES & ~held;
-        Term inner =
-                averaged == 0 ? Algebra.named(term) : new Term(new Expectation(averaged, held), term.shape(), term);
+        // E[e^2 | x] depends on x although e^2 does not, so such conditions are arguments too.
+        Stream<Term> absent = given.stream()
+                .filter(condition -> condition.variesWith(Varies.NOISES & ~term.varies()) && isLooseNoise(condition));
+        Term inner = averaged == 0
+                ? Algebra.named(term)
+                : new Term(
+                        new Expectation(averaged, held),
+                        term.shape(),
+                        Stream.concat(Stream.of(term), absent).toArray(Term[]::new));
         if (!term.variesWith(Varies.SAMPLE)) {
             return inner;
         }
@@ -106,6 +113,14 @@ public final class Statistics {
         return !bare.isRandom()
                 || ((bare.operation() == Basic.BESIDE || bare.operation() instanceof Operation.Observe)
                         && bare.arguments().stream().allMatch(part -> addSamples(part, samples)));
+    }
+
+    /** Normal and Bernoulli noises are independent of the others, so nothing else varies with them. */
+    private static boolean isLooseNoise(Term term) {
+        return !term.variesWith(Varies.SAMPLE)
+                && term.parts().stream()
+                        .anyMatch(part ->
+                                part.operation() instanceof Symbol symbol && symbol.kind() == Symbol.Kind.NOISE);
     }
 
     private static boolean isOneNoise(Term term) {

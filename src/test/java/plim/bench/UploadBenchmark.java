@@ -14,6 +14,7 @@ import plim.course.Person;
 import plim.course.Role;
 import plim.course.assignments.Policy;
 import plim.course.store.Backup;
+import plim.course.terms.CourseDeletion;
 import plim.course.work.TestCourse;
 import plim.problem.file.AnswerWithFiles;
 import plim.web.Addresses;
@@ -22,7 +23,7 @@ import plim.web.TestServer;
 import plim.web.files.FileCourse;
 
 /**
- * The live heap while files of growing size are uploaded, downloaded, zipped and backed up. The server, the database and
+ * The live heap while files of growing size are uploaded, downloaded, zipped, backed up and deleted. The server, the database and
  * the client share this process, and the heap is read after a full collection four times a second.
  */
 public final class UploadBenchmark {
@@ -41,9 +42,10 @@ public final class UploadBenchmark {
             String page = Addresses.of(course.studentItem(ada, 1));
             String variant = Long.toString(course.open(ada, 1).stored().id());
             student.get(page);
-            int[] megabytes = {1, 10, 50, 50};
+            // The last is a second copy of the one before, which is stored and then discarded.
+            int[] megabytes = {1, 10, 50, 50, 50};
             for (int i = 0; i < megabytes.length; i++) {
-                fill(sent, megabytes[i], new Random(i));
+                fill(sent, megabytes[i], new Random(Math.min(i, 3)));
                 measure(
                         "upload " + megabytes[i] + " MB",
                         () -> student.upload(
@@ -72,6 +74,12 @@ public final class UploadBenchmark {
                 Files.delete(received);
                 new Backup(received).takeFrom(server.database());
                 return Files.size(received) > 111L * MEGABYTE;
+            });
+            measure("delete 111 MB", () -> {
+                server.database().update(handle -> handle.execute("UPDATE course SET archived = TRUE"));
+                new CourseDeletion(server.database())
+                        .delete(server.course().id(), server.course().title());
+                return student.get(last).status() == 404;
             });
         } finally {
             Files.deleteIfExists(sent);

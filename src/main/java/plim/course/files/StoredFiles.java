@@ -97,14 +97,31 @@ public final class StoredFiles {
 
     /** Deletes a file, unless it has been accepted. */
     public void discard(String id) {
-        database.update(
-                handle -> handle.select("SELECT id FROM answer_file WHERE id = ? AND digest IS NULL FOR UPDATE", id)
-                        .mapTo(String.class)
-                        .findOne()
-                        .ifPresent(unaccepted -> {
-                            handle.execute("DELETE FROM answer_file_chunk WHERE file_id = ?", id);
-                            handle.execute("DELETE FROM answer_file WHERE id = ?", id);
-                        }));
+        int first = 0;
+        while (discardChunks(id, first)) {
+            first += CHUNKS_AT_ONCE;
+        }
+    }
+
+    /** Says whether more are left. The lock waits for an acceptance whose reply was lost while it was being committed. */
+    private boolean discardChunks(String id, int first) {
+        int end = first + CHUNKS_AT_ONCE;
+        return database.write(handle -> {
+            Optional<Long> size = handle.select(
+                            "SELECT size FROM answer_file WHERE id = ? AND digest IS NULL FOR UPDATE", id)
+                    .mapTo(long.class)
+                    .findOne();
+            if (size.isEmpty()) {
+                return false;
+            }
+            handle.execute(
+                    "DELETE FROM answer_file_chunk WHERE file_id = ? AND ordinal >= ? AND ordinal < ?", id, first, end);
+            if ((long) end * CHUNK < size.get()) {
+                return true;
+            }
+            handle.execute("DELETE FROM answer_file WHERE id = ?", id);
+            return false;
+        });
     }
 
     /** Deletes what a crash or an outage left of uploads that were never acknowledged. */

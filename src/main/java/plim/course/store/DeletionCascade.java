@@ -1,5 +1,6 @@
 package plim.course.store;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jdbi.v3.core.statement.PreparedBatch;
 public final class DeletionCascade {
     private final Handle handle;
     private final ForeignKeys keys;
+    private final Map<String, List<String>> keysOfLargeRows = new HashMap<>();
 
     public DeletionCascade(Handle handle) {
         this.handle = handle;
@@ -26,7 +28,7 @@ public final class DeletionCascade {
 
     /** Deletes the rows in which the columns have any of these values. */
     private void delete(String table, List<String> columns, List<List<Object>> values) {
-        String from = " FROM " + table + " WHERE " + String.join(" = ? AND ", columns) + " = ?";
+        String from = from(table, columns);
         if (values.isEmpty()
                 || handle.select("SELECT 1 FROM " + table + " LIMIT 1")
                         .mapTo(int.class)
@@ -43,10 +45,33 @@ public final class DeletionCascade {
                             key.parentColumns(),
                             wanted -> wanted.equals(columns) ? values : select(wanted, from, values)));
         }
-        try (PreparedBatch batch = handle.prepareBatch("DELETE" + from)) {
+        List<String> rowKey = keysOfLargeRows.computeIfAbsent(table, this::keyIfRowsAreLarge);
+        if (rowKey.isEmpty()) {
+            execute("DELETE" + from, values);
+        } else {
+            execute("DELETE" + from(table, rowKey), select(rowKey, from, values));
+        }
+    }
+
+    /** H2 holds in memory all the rows that one statement deletes, so rows with bytes in them go one at a time. */
+    private List<String> keyIfRowsAreLarge(String name) {
+        try {
+            StoredTable table = StoredTable.named(handle.getConnection(), name);
+            return table.holdsBytes() ? table.primaryKey() : List.of();
+        } catch (SQLException e) {
+            throw new IllegalStateException("The columns of " + name + " could not be read", e);
+        }
+    }
+
+    private void execute(String statement, List<List<Object>> values) {
+        try (PreparedBatch batch = handle.prepareBatch(statement)) {
             values.forEach(row -> batch.add(row.toArray()));
             batch.execute();
         }
+    }
+
+    private static String from(String table, List<String> columns) {
+        return " FROM " + table + " WHERE " + String.join(" = ? AND ", columns) + " = ?";
     }
 
     private List<List<Object>> select(List<String> wanted, String from, List<List<Object>> values) {

@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,9 +30,19 @@ record StoredTable(String name, List<Column> columns, List<String> primaryKey) {
         parents.remove("flyway_schema_history");
         List<StoredTable> tables = new ArrayList<>();
         for (String table : parentsFirst(parents)) {
-            tables.add(new StoredTable(table, columns(catalogue, schema, table), primaryKey(catalogue, schema, table)));
+            tables.add(named(connection, table));
         }
         return tables;
+    }
+
+    static StoredTable named(Connection connection, String table) throws SQLException {
+        DatabaseMetaData catalogue = connection.getMetaData();
+        String schema = connection.getSchema();
+        return new StoredTable(table, columns(catalogue, schema, table), primaryKey(catalogue, schema, table));
+    }
+
+    boolean holdsBytes() {
+        return columns.stream().anyMatch(column -> column.type() == Types.BINARY || column.type() == Types.VARBINARY);
     }
 
     private static Set<String> parentsFirst(Map<String, SortedSet<String>> parents) {

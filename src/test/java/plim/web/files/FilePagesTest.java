@@ -38,6 +38,7 @@ import plim.course.store.Address;
 import plim.course.store.Backup;
 import plim.course.store.Database;
 import plim.course.store.TestDatabase;
+import plim.course.terms.CourseDeletion;
 import plim.course.work.Answer;
 import plim.course.work.FileUploads;
 import plim.course.work.Replay;
@@ -366,6 +367,17 @@ class FilePagesTest {
         assertThat(entries.get(folder + data))
                 .isEqualTo(student.get(page + "/data/" + data).bytes());
         assertThat(new String(entries.get("answers.csv"), UTF_8)).contains("ada", "pending", CHAIN, "2-image.jpg");
+    }
+
+    @Test
+    void filesGoWithTheirCourse() {
+        set(Policy.HOMEWORK);
+        upload("code", "data.bin", noise(100_000));
+        assertThat(rows("answer_file_chunk")).isEqualTo(2);
+        server.database().update(handle -> handle.execute("UPDATE course SET archived = TRUE"));
+        new CourseDeletion(server.database())
+                .delete(server.course().id(), server.course().title());
+        assertThat(List.of(rows("answer_file"), rows("answer_file_chunk"))).containsOnly(0L);
     }
 
     @Test

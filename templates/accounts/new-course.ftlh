@@ -1,6 +1,6 @@
 <#import "/layout.ftlh" as layout>
 <#import "/ui.ftlh" as ui>
-<@layout.page title="New course" width="narrow" scripts=error?has_content?then([], ["time-zone.js"])>
+<@layout.page title="New course" width="narrow" scripts=["tick-all.js"] + error?has_content?then([], ["time-zone.js"])>
   <h1>New course</h1>
   <#if error?has_content><@ui.notice "bad">${error}</@ui.notice></#if>
   <form method="post" action="/new-course">
@@ -15,6 +15,7 @@
       <fieldset>
         <legend>Sets to start with</legend>
         <p class="hint">You can add any of them later. Students see a set once you give it dates.</p>
+        <p><button type="button" class="small" data-ticks="set" hidden>Tick all or none</button></p>
         <#items as set><@ui.checkbox name="set" value=set.name label="${set.title} (${ui.count(set.problemCount(), 'problem')})" checked=chosen?seq_contains(set.name)/></#items>
       </fieldset>
     </#list>

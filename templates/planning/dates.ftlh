@@ -7,7 +7,7 @@
   <td><input type="datetime-local" name="${name}-${row.assignment.id}" value="${row.dates[name]}" aria-label="${row.assignment.title}: ${name}"></td>
 </#macro>
 
-<@layout.page title="Dates" width="wide" scripts=["dates.js"]>
+<@layout.page title="Dates" width="wide" scripts=["dates.js", "tick-all.js"]>
   <@ui.crumbs><a href="/courses/${frame.course.id}">Assignments</a></@ui.crumbs>
   <h1>Dates</h1>
   <#if error?has_content><@ui.notice "bad">${error}</@ui.notice>
@@ -39,7 +39,7 @@
       </@ui.table>
       <div class="actions">
         <button class="primary">Save the dates</button>
-        <button type="button" id="tick-all" hidden>Tick all or none</button>
+        <button type="button" data-ticks="ticked" hidden>Tick all or none</button>
       </div>
       <fieldset class="group">
         <legend>Weekly from</legend>

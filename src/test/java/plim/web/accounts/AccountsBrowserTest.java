@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WindowType;
 import plim.course.accounts.Links;
 import plim.course.accounts.People;
@@ -34,6 +36,10 @@ class AccountsBrowserTest {
         browser.click("New course");
         browser.inspect("new-course");
         browser.type("title", "Econometrics II");
+        browser.find("[data-ticks]").click();
+        assertThat(browser.driver().findElements(By.name("set"))).isNotEmpty().noneMatch(WebElement::isSelected);
+        browser.find("[data-ticks]").click();
+        assertThat(browser.driver().findElements(By.name("set"))).allMatch(WebElement::isSelected);
 
         server.clock().advance(SignIns.LIFE);
         browser.click("Create course");

@@ -47,7 +47,13 @@ public final class Problem {
 
     /** Reads a problem's text. {@code file} names it in messages. */
     public static Problem parse(String file, String text, Attachments attachments) {
-        return ProblemException.in(file, () -> new Problem(file, text, attachments));
+        try {
+            return ProblemException.in(file, () -> new Problem(file, text, attachments));
+        } catch (ProblemException fault) {
+            // The marks of a conflict break a block or the header, and the parser's own words would not say why.
+            int mark = ConflictMarks.first(text.lines().toList()).orElseThrow(() -> fault);
+            throw new ProblemException(file, new Span(mark, 1, 0), ConflictMarks.ADVICE);
+        }
     }
 
     public String file() {

@@ -16,8 +16,8 @@ import plim.course.changes.ChangeContext;
 import plim.course.problems.ProblemBank;
 import plim.course.problems.Revision;
 import plim.course.store.Database;
+import plim.problem.ConflictMarks;
 import plim.problem.ProblemFile;
-import plim.problem.check.ConflictMarks;
 import plim.problem.check.Report;
 import plim.problem.markup.OneLine;
 

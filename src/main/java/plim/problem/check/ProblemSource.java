@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import plim.language.Span;
 import plim.language.Warning;
+import plim.problem.ConflictMarks;
 import plim.problem.Problem;
 import plim.problem.ProblemException;
 import plim.problem.part.Part;
@@ -52,7 +53,7 @@ final class ProblemSource {
                         Finding.Kind.CONFLICT,
                         new Warning(
                                 new Span(line, 1, 0),
-                                "This line is the mark of a conflict. Keep the version that is right, and delete the marks."),
+                                ConflictMarks.ADVICE),
                         noSeed)));
         problem.strayBlocks().forEach(stray -> findings.add(finding(Finding.Kind.STRAY_BLOCK, stray, noSeed)));
         problem.warnings().forEach(trap -> findings.add(finding(Finding.Kind.TRAP, trap, noSeed)));

@@ -76,6 +76,18 @@ class PublishingTest {
     }
 
     @Test
+    void aConflictInsideABlockIsNamedAsOne() {
+        String draft = studio.draft(
+                ta,
+                text -> text.replace(
+                        "answer(2 m)", "<<<<<<< your draft\nanswer(2 m)\n=======\nanswer(m + m)\n>>>>>>> published"));
+
+        var fault = ta.get(draft).html().expectFirst(".fault");
+        assertThat(fault.text()).contains("the mark of a conflict");
+        assertThat(fault.attr("data-line")).isEqualTo("20");
+    }
+
+    @Test
     void whoeverPublishesSecondMustMergeAndBothEditsSurvive() {
         Client instructor = server.as(server.instructor());
         String first = studio.draft(instructor, text -> text.replace("Double it.", "Multiply it by two."));

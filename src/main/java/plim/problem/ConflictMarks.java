@@ -1,4 +1,4 @@
-package plim.problem.check;
+package plim.problem;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** The lines that git, or the editor's own merge, leaves around two versions of a text. */
 public final class ConflictMarks {
+    public static final String ADVICE =
+            "This line is the mark of a conflict. Keep the version that is right, and delete the marks.";
+
     private static final String BETWEEN = "=======";
 
     private ConflictMarks() {}

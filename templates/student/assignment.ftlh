@@ -2,11 +2,11 @@
 <#import "/ui.ftlh" as ui>
 <#import "shared.ftlh" as student>
 <#assign assignment = state.assignment window = state.window here = student.address(state.assignment)>
-<#assign running = window.allowed?? && state.phase.acceptsWork()>
+<#assign running = window.allowed?? && state.phase.acceptsWork() && !frame.course.archived>
 <@layout.page title=assignment.title styles=["student.css"] scripts=["kept-drafts.js", "assignment.js", "exam-clock.js"]>
   <#if running><@student.clock window now/></#if>
   <@ui.crumbs><a href="/courses/${assignment.courseId}">Assignments</a></@ui.crumbs>
-  <div class="heading"><h1>${assignment.title}</h1><@student.phase state.phase/></div>
+  <div class="heading"><h1>${assignment.title}</h1><#if !frame.course.archived><@student.phase state.phase/></#if></div>
   <dl class="facts">
     <div><dt>Due<#if window.schedule.due.isAfter(assignment.schedule.due)>, with your extension</#if></dt><dd>${frame.when(window.schedule.due)}</dd></div>
     <#if window.schedule.closes.isAfter(window.schedule.due)><div><dt>Late work until</dt><dd>${frame.when(window.schedule.closes)}</dd></div></#if>
@@ -22,7 +22,7 @@
     <p>This exam has ${ui.count(assignment.items?size, "problem")}. The clock starts when you press the button, and runs on if you leave the page.
       <#if now.plus(window.allowed).isAfter(window.schedule.closes)><strong>It closes ${frame.when(window.schedule.closes)}, so you will not have the full time.</strong></#if></p>
     <@student.rules assignment.policy window.schedule/>
-    <div class="actions"><@ui.post "${here}/start" "Start the exam" "primary"/></div>
+    <#if !frame.course.archived><div class="actions"><@ui.post "${here}/start" "Start the exam" "primary"/></div></#if>
   <#else>
     <#if state.phase.name() == "CLOSED" && window.allowed??>
       <@ui.notice "quiet"><#if !window.sitting??>You did not sit this exam.<#elseif window.sitting.collected>Your exam is handed in.

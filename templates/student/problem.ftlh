@@ -7,7 +7,7 @@
 <#import "part.ftlh" as pieces>
 <#import "uploads.ftlh" as uploads>
 <#assign assignment = studentItem.assignment item = studentItem.item up = student.address(studentItem.assignment)>
-<#assign running = !studentItem.practice && window.allowed?? && phase.acceptsWork()>
+<#assign running = !studentItem.practice && window.allowed?? && phase.acceptsWork() && !frame.course.archived>
 
 <#macro answer part>
   <#local anchor = "part-${part.number}" disabled = !(part.open && editable)>

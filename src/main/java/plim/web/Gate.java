@@ -92,7 +92,7 @@ final class Gate {
             if (route.access() == Access.STUDENT
                     && exchange.isPost()
                     && request.course().archived()) {
-                throw new HttpRejection(HttpStatus.FORBIDDEN, "This course is archived, so it takes no more work.");
+                throw new HttpRejection(HttpStatus.CONFLICT, "This course is archived, so it takes no more work.");
             }
             if (staff && route.access() == Access.STUDENT && exchange.isSession()) {
                 visitor.wantsToViewAs().ifPresent(student -> admitAs(request, student));

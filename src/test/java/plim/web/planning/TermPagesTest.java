@@ -141,7 +141,8 @@ class TermPagesTest {
         assertThat(question.text()).contains("have not closed: Sums", "Ada Sample", "Has a draft");
         PageForm.confirm(instructor, question);
 
-        assertThat(answers.send().status()).isEqualTo(403);
+        assertThat(answers.send().status()).isEqualTo(409);
+        assertThat(server.as(ada).get(problem).text()).contains("archived").doesNotContain("Submit answers");
         assertThat(dates().send("due-" + course.assignment().id(), "2026-09-15T12:00")
                         .text())
                 .contains("archived, so nothing was changed");

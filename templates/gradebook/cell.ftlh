@@ -29,18 +29,16 @@
     <h2>Override or excuse</h2>
     <form method="post" action="${frame.path}">
       <@layout.csrf/>
-      <div class="fields">
-        <@ui.select "item" "What">
-          <@ui.option "" "The whole assignment, out of ${ui.points(assignment.points() - score.waived)}"/>
-          <#list rows as row><@ui.option row.item.id "Problem ${row.item.number}" form.item/></#list>
-        </@ui.select>
-        <@ui.select "action" "Change">
-          <@ui.option "override" "Override with these points" form.action/>
-          <@ui.option "excuse" "Excuse" form.action/>
-          <@ui.option "restore" "Go back to the earned score" form.action/>
-        </@ui.select>
-        <@ui.input name="points" label="Points" value=form.points class="short" inputmode="decimal" autocomplete="off"/>
-      </div>
+      <@ui.select "item" "What">
+        <@ui.option "" "The whole assignment, out of ${ui.points(assignment.points() - score.waived)}"/>
+        <#list rows as row><@ui.option row.item.id "Problem ${row.item.number}, out of ${ui.points(row.item.points)}" form.item/></#list>
+      </@ui.select>
+      <@ui.select "action" "Change">
+        <@ui.option "override" "Override with these points" form.action/>
+        <@ui.option "excuse" "Excuse" form.action/>
+        <@ui.option "restore" "Go back to the earned score" form.action/>
+      </@ui.select>
+      <@ui.input name="points" label="Points" value=form.points class="short" inputmode="decimal" autocomplete="off"/>
       <@ui.input name="reason" label="Reason" value=form.reason required="" maxlength="500" hint="For the log, which only staff read. The change outlasts later submissions and regrades."/>
       <button class="primary">Save the change</button>
     </form>

@@ -50,11 +50,7 @@ final class ProblemSource {
         OptionalLong noSeed = OptionalLong.empty();
         ConflictMarks.first(lines)
                 .ifPresent(line -> findings.add(finding(
-                        Finding.Kind.CONFLICT,
-                        new Warning(
-                                new Span(line, 1, 0),
-                                ConflictMarks.ADVICE),
-                        noSeed)));
+                        Finding.Kind.CONFLICT, new Warning(new Span(line, 1, 0), ConflictMarks.ADVICE), noSeed)));
         problem.strayBlocks().forEach(stray -> findings.add(finding(Finding.Kind.STRAY_BLOCK, stray, noSeed)));
         problem.warnings().forEach(trap -> findings.add(finding(Finding.Kind.TRAP, trap, noSeed)));
         return findings;

@@ -196,7 +196,10 @@ public final class ProblemPages implements Pages {
                 ? studentProblems.peek(studentItem, request.arrival())
                 : studentProblems.open(studentItem, request.arrival());
         return ProblemView.of(
-                studentProblem, studentProblems.score(studentProblem).orElse(null), request.isReadOnly() || request.course().archived(), unsent);
+                studentProblem,
+                studentProblems.score(studentProblem).orElse(null),
+                request.isReadOnly() || request.course().archived(),
+                unsent);
     }
 
     private static String inWords(Receipt receipt) {

@@ -49,6 +49,9 @@ record Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads)
             }
             return form;
         } catch (IOException | ServletException | IllegalArgumentException | IllegalStateException e) {
+            // Jetty closes a connection whose body it could not read, and the client must not send its next request
+            // there.
+            context.header("Connection", "close");
             throw new HttpRejection(
                     HttpStatus.BAD_REQUEST, "The form did not arrive whole. Go back and send it again.");
         }

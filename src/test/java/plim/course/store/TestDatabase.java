@@ -21,6 +21,22 @@ import plim.course.store.Address.Engine;
 public final class TestDatabase implements AfterEachCallback, AutoCloseable {
     private static final String POSTGRES = System.getenv("PLIM_TEST_POSTGRES");
 
+    private static final String H2_FILE = "plim.mv.db";
+
+    /** Migrating takes longer than most tests do, so it is done once and the file is copied. */
+    private static final class Migrated {
+        static final byte[] FILE = migrate();
+
+        private static byte[] migrate() {
+            try (var scratch = new TestDatabase(Engine.H2)) {
+                Database.open(scratch.address()).close();
+                return Files.readAllBytes(scratch.folder().resolve(H2_FILE));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
     private final Engine engine;
     private final String schema = "test_" + UUID.randomUUID().toString().replace("-", "");
     private Path folder;
@@ -38,6 +54,9 @@ public final class TestDatabase implements AfterEachCallback, AutoCloseable {
     /** The database, opened at first use. */
     public Database get() {
         if (database == null) {
+            if (engine == Engine.H2 && !Files.exists(folder().resolve(H2_FILE))) {
+                write(folder().resolve(H2_FILE), Migrated.FILE);
+            }
             database = Database.open(address());
         }
         return database;
@@ -68,6 +87,14 @@ public final class TestDatabase implements AfterEachCallback, AutoCloseable {
             }
         }
         return folder;
+    }
+
+    private static void write(Path file, byte[] content) {
+        try {
+            Files.write(file, content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Address newSchema() {

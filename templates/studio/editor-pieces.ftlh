@@ -38,7 +38,7 @@
         <#if !file.used><@ui.badge "warn">Not used, so it will not be published</@ui.badge></#if>
         <button class="link" name="do" value="remove:${file.name}" aria-label="Remove ${file.name}" data-confirm="Remove ${file.name} from your draft?">Remove</button></p>
       <#if file.summary??>
-        <p class="small file-columns">
+        <p class="small">
           <#list file.summary.columns>${ui.count(file.summary.rows, "row")} of
             <#items as column><code>${column.name}</code><#if column.text || column.missing gt 0> (${column.text?then("text", "numbers")}<#if column.missing gt 0>, ${column.missing} missing</#if>)</#if><#sep>, </#items>.
           </#list>

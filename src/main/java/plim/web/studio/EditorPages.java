@@ -133,8 +133,8 @@ public final class EditorPages implements Pages {
                 request.upload("data").orElseThrow(() -> new Refusal("Choose a data file or an image to upload."));
         drafts.attach(draft, upload.name(), upload.bytes(), request.arrival());
         return ImageFile.isName(upload.name())
-                ? "Show it with ![what it shows, in words](" + upload.name() + ")."
-                : "Read it in the simulate block with load(\"" + upload.name() + "\").";
+                ? "The image is in your draft. Show it with ![what it shows, in words](" + upload.name() + ")."
+                : "The file is in your draft. Read it in the simulate block with load(\"" + upload.name() + "\").";
     }
 
     /** The editor with the text as it was typed, and no preview. It keeps its old version until that text is saved. */

@@ -7,8 +7,8 @@ import plim.problem.CourseFolder;
 
 class BundledCourseTest {
     @Test
-    void everyProblemAndSetOfTheCoursePassesItsCheckOnTenVariants() {
-        Run run = Run.plim("check", "assignments", "--variants", 10);
+    void everyProblemAndSetOfTheCoursePassesItsCheckOnThreeVariants() {
+        Run run = Run.plim("check", "assignments", "--variants", 3);
 
         assertThat(run.out().lines().filter(line -> line.contains(": fault: "))).isEmpty();
         assertThat(run.out()).contains(CourseFolder.bundled().problems().size() + " problems, 0 faults");

@@ -19,12 +19,15 @@ final class Brackets {
     private final List<Pair> pairs = new ArrayList<>();
     private final BitSet inCall = new BitSet();
 
+    private int depth;
+
     Brackets(String text) {
         Deque<Integer> open = new ArrayDeque<>();
         for (int at = 0; at < text.length(); at++) {
             char sign = text.charAt(at);
             if ("([{".indexOf(sign) >= 0 || text.startsWith("\\begin{", at)) {
                 open.push(at);
+                depth = Math.max(depth, open.size());
             } else if ((")]}".indexOf(sign) >= 0 || text.startsWith("\\end{", at)) && !open.isEmpty()) {
                 add(text, open.pop(), at);
             }
@@ -46,6 +49,10 @@ final class Brackets {
     /** Inner pairs come first. */
     List<Pair> pairs() {
         return pairs;
+    }
+
+    int depth() {
+        return depth;
     }
 
     boolean isInCall(int at) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import plim.derivation.notation.Notation;
 import plim.derivation.notation.Vocabulary;
 
 /** Cuts lines into fragments of mathematics, and keeps track of the sentences around them. */
@@ -24,8 +25,11 @@ final class Sentences {
             "^[ \\x02\\x03]*+(?:\\(?(?:\\d{1,2}|[ivx]{1,4}|[a-h])\\)|\\[\\d{1,2}]|\\d{1,2}[.:]|[a-h]\\.) +(?=[^ */+])");
     private static final Pattern REFERENCE =
             Pattern.compile("(?<=[ \\x02\\x03])[(\\[](?:[1-9]\\d?[a-c]?|[ivx]{1,4}|\\*{1,3}|†)[)\\]](?![\\^'\\w(])");
-    private static final Pattern WIDE_GAP = Pattern.compile("(?<=[\\w)\\]'}]) {4,}+(?=[A-Za-z\\\\][^=]*+=)");
+    private static final Pattern WIDE_GAP = Pattern.compile("(?<=[\\w)\\]'}]) {4,}+(?=[A-Za-z\\\\][^=]{0,300}+=)");
     private static final String OPERATORS = "=+-−*/^(<>";
+
+    /** How far, in characters, a word or a sign can bear on what follows. It keeps a long line's time in proportion. */
+    private static final int NEARBY = 300;
 
     private int sentence;
     private StringBuilder lead = new StringBuilder();
@@ -34,6 +38,10 @@ final class Sentences {
     List<Fragment> fragments(TextLine line, Vocabulary vocabulary, Set<String> ownWords) {
         int remark = line.text().indexOf(TexLayout.REMARK);
         char[] signs = (remark < 0 ? line.text() : line.text().substring(0, remark)).toCharArray();
+        if (new Brackets(new String(signs)).depth() > Notation.MAX_NESTING) {
+            // Looking into each pair would take long, and the parser refuses the line anyway.
+            return List.of(new Fragment(line, 0, signs.length, sentence, "", "", false, false));
+        }
         BitSet unchecked = breakAtConnectives(signs, vocabulary);
         String text = new String(signs);
         Brackets brackets = new Brackets(text);
@@ -142,8 +150,12 @@ final class Sentences {
 
     /** Whether an operator waits for what stands here, or one other than a new step's sign follows it. */
     private static boolean isBesideOperator(String text, int from, int to) {
-        String before = text.substring(0, from).replace(TexLayout.PAUSE, ' ').stripTrailing();
-        String after = text.substring(to).replace(TexLayout.PAUSE, ' ').stripLeading();
+        String before = text.substring(Math.max(0, from - NEARBY), from)
+                .replace(TexLayout.PAUSE, ' ')
+                .stripTrailing();
+        String after = text.substring(to, Math.min(text.length(), to + NEARBY))
+                .replace(TexLayout.PAUSE, ' ')
+                .stripLeading();
         return (!before.isEmpty() && OPERATORS.indexOf(before.charAt(before.length() - 1)) >= 0)
                 || before.matches("(?s).*\\\\(?:cdot|times)")
                 || after.matches("(?s)(?:[+*/]|\\\\(?:cdot|times)|[-−] [^=]*+$).*");
@@ -186,6 +198,9 @@ final class Sentences {
     }
 
     private static String words(StringBuilder passed) {
-        return passed.toString().replaceAll("[\\x00- ]+", " ").strip().toLowerCase(Locale.ROOT);
+        return passed.substring(Math.max(0, passed.length() - NEARBY))
+                .replaceAll("[\\x00- ]+", " ")
+                .strip()
+                .toLowerCase(Locale.ROOT);
     }
 }

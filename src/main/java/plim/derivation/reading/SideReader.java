@@ -54,6 +54,9 @@ final class SideReader {
 
     /** @param shortened texts without a symbol at either end that may belong to the sentence */
     Result read(String text, List<String> shortened) {
+        if (text.length() > Notation.MAX_LENGTH) {
+            return compile(text);
+        }
         List<Result> results = Stream.concat(habits.spellings(functions.writtenOut(text)).stream(), shortened.stream())
                 .map(this::compile)
                 .toList();

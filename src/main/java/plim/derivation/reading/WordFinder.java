@@ -35,7 +35,7 @@ final class WordFinder {
                     + "|(?i:step|part|line|lemma|equation|eq\\.?|property|result|fact|question|theorem|case|claim|term)s? "
                     + "(?:\\(?\\d{1,2}\\)?|\\([a-h]\\))(?![\\w^/(])(?! *[-+*/=]))");
     private static final Pattern ENDING = Pattern.compile("['’](?:s|t|ll|ve|re|d)\\b");
-    private static final Pattern COMPOUND = Pattern.compile("[A-Za-z]++(?:[-–][A-Za-z]++)++(?![_^(\\d])");
+    private static final Pattern COMPOUND = Pattern.compile("(?<![A-Za-z])[A-Za-z]++(?:[-–][A-Za-z]++)++(?![_^(\\d])");
     private static final String OPERATORS = "=+*/^<>·×⋅≤≥⊗";
 
     private enum Kind {

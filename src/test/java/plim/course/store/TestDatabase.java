@@ -37,8 +37,18 @@ public final class TestDatabase implements AfterEachCallback, AutoCloseable {
         }
     }
 
+    private static final class MigratedPostgres {
+        static final String TEMPLATE = migrate();
+
+        private static String migrate() {
+            String name = newName();
+            Database.open(newDatabase(name, "template0")).close();
+            return name;
+        }
+    }
+
     private final Engine engine;
-    private final String schema = "test_" + UUID.randomUUID().toString().replace("-", "");
+    private final String name = newName();
     private Path folder;
     private Address address;
     private Database database;
@@ -56,6 +66,9 @@ public final class TestDatabase implements AfterEachCallback, AutoCloseable {
         if (database == null) {
             if (engine == Engine.H2 && !Files.exists(folder().resolve(H2_FILE))) {
                 write(folder().resolve(H2_FILE), Migrated.FILE);
+            } else if (engine == Engine.POSTGRESQL && address == null) {
+                requirePostgres();
+                address = newDatabase(name, MigratedPostgres.TEMPLATE);
             }
             database = Database.open(address());
         }
@@ -72,7 +85,7 @@ public final class TestDatabase implements AfterEachCallback, AutoCloseable {
 
     public Address address() {
         if (address == null) {
-            address = engine == Engine.H2 ? Address.inFolder(folder()) : newSchema();
+            address = engine == Engine.H2 ? Address.inFolder(folder()) : newDatabase(name, "template0");
         }
         return address;
     }
@@ -97,13 +110,21 @@ public final class TestDatabase implements AfterEachCallback, AutoCloseable {
         }
     }
 
-    private Address newSchema() {
+    private static String newName() {
+        return "test_" + UUID.randomUUID().toString().replace("-", "");
+    }
+
+    private static void requirePostgres() {
         if (POSTGRES == null && "true".equals(System.getenv("CI"))) {
             throw new IllegalStateException("CI must run the tests under .ci/with-postgres");
         }
         assumeTrue(POSTGRES != null, "Needs PostgreSQL: run the tests under .ci/with-postgres");
-        Jdbi.create(POSTGRES).useHandle(handle -> handle.execute("CREATE SCHEMA " + schema));
-        return Address.of(POSTGRES + "&currentSchema=" + schema + "&ApplicationName=" + schema);
+    }
+
+    private static Address newDatabase(String name, String template) {
+        requirePostgres();
+        Jdbi.create(POSTGRES).useHandle(handle -> handle.execute("CREATE DATABASE " + name + " TEMPLATE " + template));
+        return Address.of(POSTGRES.replace("/postgres?", "/" + name + "?") + "&ApplicationName=" + name);
     }
 
     @Override
@@ -115,7 +136,7 @@ public final class TestDatabase implements AfterEachCallback, AutoCloseable {
     public void close() {
         disconnect();
         if (address != null && engine == Engine.POSTGRESQL) {
-            Jdbi.create(POSTGRES).useHandle(handle -> handle.execute("DROP SCHEMA " + schema + " CASCADE"));
+            Jdbi.create(POSTGRES).useHandle(handle -> handle.execute("DROP DATABASE " + name + " WITH (FORCE)"));
         }
         if (folder != null) {
             try (Stream<Path> files = Files.walk(folder)) {

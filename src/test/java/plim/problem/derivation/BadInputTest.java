@@ -57,6 +57,7 @@ class BadInputTest {
         assertRefused("Var(b)" + " ".repeat(20_000), "20000 characters");
         assertRefused(("n = ".repeat(50) + "n\n").repeat(9), "400 steps");
         assertRefused("(".repeat(41) + "n" + ")".repeat(41), "40 deep");
+        assertRefused("so " + "(".repeat(9_000) + "n" + ")".repeat(9_000), "2000 characters");
         assertRefused("\\sqrt".repeat(300) + " n", "40 deep");
         assertRefused("n" + "^n".repeat(300), "100 levels");
         assertRefused("X" + "'".repeat(1500), "500 operations");

@@ -103,6 +103,7 @@ class MailPagesTest {
                 List.of(ApiScope.values()),
                 30,
                 server.clock().instant());
+        assertThat(SMTP.only(server).body()).contains("An API token was made");
 
         forgot("jane@example.edu");
         assertThat(isSignedIn(choose(SMTP.only(server).link(), OTHER))).isTrue();

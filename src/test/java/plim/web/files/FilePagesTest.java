@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -34,7 +33,6 @@ import plim.course.Role;
 import plim.course.assignments.Policy;
 import plim.course.files.IncomingFile;
 import plim.course.files.StoredFiles;
-import plim.course.store.Address;
 import plim.course.store.Backup;
 import plim.course.store.Database;
 import plim.course.store.TestDatabase;
@@ -262,7 +260,7 @@ class FilePagesTest {
 
     @Test
     void aSecondServerGivesOutAndAddsToWhatTheFirstTook() {
-        assumeTrue(db.address().engine() == Address.Engine.POSTGRESQL, "Only PostgreSQL takes several servers");
+        // Within one process H2 can be shared too. Real servers share PostgreSQL, on which this also runs.
         set(Policy.HOMEWORK);
         upload("code", "first.bin", noise(200_000));
         try (Database shared = Database.connect(db.address());

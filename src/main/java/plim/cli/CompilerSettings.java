@@ -19,9 +19,10 @@ final class CompilerSettings {
 
     /** HotSpot's compiler directives. Of those that match a method, the first applies. */
     private static final String DIRECTIVES = """
-            [{match: ["org/eclipse/jetty/*.*", "io/javalin/*.*", "kotlin/*.*", "org/jdbi/*.*", "com/zaxxer/*.*",
-                      "org/h2/*.*", "freemarker/*.*", "com/github/benmanes/*.*", "plim/web/*.*", "plim/course/*.*"],
-              c2: {Exclude: true}}]""";
+            [{match: ["plim/solver/*.*", "plim/derivation/numeric/*.*", "org/ejml/*.*", "org/apache/commons/math3/*.*",
+                      "com/password4j/*.*", "java/lang/FdLibm*.*", "java/util/zip/*.*", "sun/security/provider/*.*"],
+              c2: {Exclude: false}},
+             {match: "*.*", c2: {Exclude: true}}]""";
 
     private CompilerSettings() {}
 

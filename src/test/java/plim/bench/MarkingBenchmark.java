@@ -10,8 +10,8 @@ import plim.problem.derivation.AnswerSet.Sample;
 
 /** The time to read and mark each model-written answer, once warm. Marking keeps nothing from one answer to the next. */
 public final class MarkingBenchmark {
-    private static final int WARM_UP_ROUNDS = 6;
-    private static final int ROUNDS = 5;
+    private static final int WARM_UP_ROUNDS = 3;
+    private static final int ROUNDS = 3;
 
     private MarkingBenchmark() {}
 
